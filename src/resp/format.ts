@@ -1,0 +1,95 @@
+import { type Bytes, escapeBytes, quoteBytes } from "./bytes.js";
+import { type Command, type Reply, typeNames } from "./reply.js";
+
+const shownBytes = 96;
+const shownItems = 24;
+const shownDepth = 6;
+
+/** The mark of a cut stands outside the quotes, so that nobody takes it for data. */
+function cut(bytes: Bytes, write: (bytes: Bytes) => string): string {
+  if (bytes.length <= shownBytes) return write(bytes);
+  return `${write(bytes.slice(0, shownBytes / 2))}… (${bytes.length} bytes)`;
+}
+
+function some<Item>(items: readonly Item[], write: (item: Item) => string): string[] {
+  const shown = items.slice(0, shownItems).map(write);
+  return items.length > shownItems ? [...shown, `… ${items.length - shownItems} more`] : shown;
+}
+
+const quoteArgument = (argument: Bytes): string =>
+  /^[!#-&(-[\]-~]+$/.test(argument) ? argument : quoteBytes(argument);
+
+/** A whole command, as it can be pasted into redis-cli. */
+export const commandLine = (command: Command): string => command.map(quoteArgument).join(" ");
+
+/** A command for people to read: long ones are cut. */
+export const formatCommand = (command: Command): string =>
+  some(command, (argument) => cut(argument, quoteArgument)).join(" ");
+
+export const formatBytes = (bytes: Bytes): string => cut(bytes, quoteBytes);
+
+/** Bytes as they stood on the wire, without quotes. */
+export const formatWire = (bytes: Bytes): string => cut(bytes, escapeBytes);
+
+export const pairsOf = <Item>(items: readonly Item[]): [Item, Item][] =>
+  items.flatMap((item, index) => (index % 2 === 1 ? [[items[index - 1] as Item, item] as [Item, Item]] : []));
+
+/** A reply on one line of printable ASCII, in a notation that keeps wire types apart. */
+export function formatReply(reply: Reply, depth = 0): string {
+  if (depth > shownDepth) return "…";
+  const inner = (item: Reply): string => formatReply(item, depth + 1);
+  switch (reply.type) {
+    case "simple":
+      return `+${formatWire(reply.value)}`;
+    case "error":
+    case "bulkError":
+      return `-${escapeBytes(reply.value.slice(0, 200))}${reply.value.length > 200 ? "…" : ""}`;
+    case "bulk":
+      return formatBytes(reply.value);
+    case "verbatim":
+      return `=${formatBytes(reply.value)}`;
+    case "double":
+      return `,${formatWire(reply.value)}`;
+    case "bigNumber":
+      return `(${formatWire(reply.value)}`;
+    case "integer":
+      return `:${reply.value}`;
+    case "boolean":
+      return reply.value ? "#t" : "#f";
+    case "nullBulk":
+    case "null":
+      return "(null)";
+    case "nullArray":
+      return "(null array)";
+    case "map": {
+      const pairs = pairsOf(reply.items.slice(0, 2 * shownItems + 2));
+      return `{${some(pairs, ([key, value]) => `${inner(key)}: ${inner(value)}`).join(", ")}}`;
+    }
+    default:
+      return `${{ array: "", set: "~", push: ">" }[reply.type]}[${some(reply.items, inner).join(", ")}]`;
+  }
+}
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** A reply's wire type and size: "bulk string of 5 bytes". */
+export function describeType(reply: Reply): string {
+  const name = typeNames[reply.type];
+  if (reply.type === "bulk") return `${name} of ${counted(reply.value.length, "byte")}`;
+  if (reply.type === "map") return `${name} of ${counted(reply.items.length / 2, "pair")}`;
+  return "items" in reply ? `${name} of ${counted(reply.items.length, "item")}` : name;
+}
+
+/** A reply as it reads in a sentence: `the bulk string "pear"`. */
+export function describeReply(reply: Reply): string {
+  const name = typeNames[reply.type];
+  if (reply.type === "integer") return `the integer ${reply.value}`;
+  if (reply.type === "bulk" && reply.value === "") return "an empty bulk string";
+  if ("items" in reply) {
+    return reply.items.length === 0 ? `an empty ${name}` : `the ${name} ${shorten(formatReply(reply))}`;
+  }
+  return "value" in reply ? `the ${name} ${formatReply(reply)}` : `the ${name}`;
+}
+
+export const shorten = (text: string, length = 160): string =>
+  text.length > length ? `${text.slice(0, length)}…` : text;

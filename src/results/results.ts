@@ -1,0 +1,108 @@
+/** The results of a run: what `--report json` writes, and what every other report is drawn from. */
+
+/** `failed` is the candidate's fault. `errored` is the harness's or the machine's, and never costs points. */
+export type Status = "passed" | "failed" | "skipped" | "errored";
+
+export type Level = "course" | "strict";
+
+export type Summary = Record<Status, number>;
+
+export type FailureKind =
+  | "mismatch"
+  | "unsupported"
+  | "malformed"
+  | "timeout"
+  | "too-early"
+  | "stray-bytes"
+  | "closed"
+  | "crashed"
+  | "limit"
+  | "no-script"
+  | "build-failed"
+  | "exited-early"
+  | "not-listening"
+  | "port-taken"
+  | "toolchain-missing"
+  | "harness";
+
+/** One side of a comparison. */
+export interface Shown {
+  /** The bytes on the wire, escaped to printable ASCII and cut around the difference. */
+  bytes?: string;
+  description: string;
+}
+
+export interface Failure {
+  kind: FailureKind;
+  /** The fact, as one plain sentence. */
+  message: string;
+  file?: string;
+  line?: number;
+  /** The failing step as its file has it. */
+  step?: string;
+  expected?: Shown;
+  received?: Shown;
+  /** The first wrong byte: its offset in the reply, and its column in `received.bytes`. */
+  difference?: { offset: number; column: number };
+  /** Likely causes, the most specific first. */
+  hints?: string[];
+  /** The last lines that the build or the servers printed, with control characters made visible. */
+  output?: string[];
+  /** The respcheck command that repeats the failure. */
+  repeat?: string;
+  /** The commands up to the failure, as lines to type into redis-cli. */
+  reproduce?: string[];
+}
+
+export interface TranscriptEntry {
+  /** Since the start of the case. */
+  atMs: number;
+  /** The connection, or for `log` the server. */
+  source: string;
+  kind: "sent" | "received" | "note" | "log";
+  text: string;
+}
+
+export interface CaseResult {
+  name: string;
+  level: Level;
+  status: Status;
+  durationMs: number;
+  /** Why it was skipped. */
+  reason?: string;
+  /** Set when it failed or errored. */
+  failure?: Failure;
+  /** Set when a baseline lists the case as a known difference. */
+  known?: { reason?: string };
+  /** Empty for a passed case, unless the run was asked to keep those. */
+  transcript: TranscriptEntry[];
+}
+
+export interface StageResult {
+  slug: string;
+  aliases: string[];
+  name: string;
+  extension: string;
+  /** Follows the `course` cases alone. */
+  status: Status;
+  durationMs: number;
+  /** Why it was skipped. */
+  reason?: string;
+  cases: CaseResult[];
+}
+
+export interface RunReport {
+  schema: 1;
+  suite: string;
+  seed: number;
+  /** Counts stages. */
+  summary: Summary;
+  /** Counts strict cases; present if any were selected. */
+  strictSummary?: Summary;
+  /** The directory, command or address that was checked. Never holds a password. */
+  candidate: string;
+  /** The version that the server was held to, such as `redis-7.0`. */
+  profile?: string;
+  durationMs: number;
+  stages: StageResult[];
+}

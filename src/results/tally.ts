@@ -1,0 +1,15 @@
+import type { CaseResult, StageResult, Status, Summary } from "./results.js";
+
+export function tally(results: readonly { status: Status }[]): Summary {
+  const summary: Summary = { passed: 0, failed: 0, skipped: 0, errored: 0 };
+  for (const { status } of results) summary[status]++;
+  return summary;
+}
+
+/** A proven fault outweighs a doubt, and a doubt outweighs any number of passes. */
+export function overallStatus(results: readonly { status: Status }[]): Status {
+  const summary = tally(results);
+  return (["failed", "errored", "passed"] as const).find((status) => summary[status] > 0) ?? "skipped";
+}
+
+export const casesOf = (stages: readonly StageResult[]): CaseResult[] => stages.flatMap(({ cases }) => cases);

@@ -1,0 +1,11 @@
+// Control characters, line separators, direction overrides, lone surrogates and non-characters.
+const invisible = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+
+function escapeCharacter(character: string): string {
+  const code = character.charCodeAt(0);
+  return code < 256 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16)}`;
+}
+
+/** Outside text as one line that cannot move a cursor, change a colour or spoil an XML file. */
+export const visible = (text: string): string =>
+  text.replaceAll("\t", "  ").replace(invisible, escapeCharacter);
