@@ -1,0 +1,20 @@
+import type { CaseResult } from "../results/results.js";
+
+export const outcomes = ["passed", "wrong", "unsupported", "known", "skipped", "errored"] as const;
+
+/** A case's status as reports show it: a failure is a known difference, a missing feature or a wrong answer. */
+export type Outcome = (typeof outcomes)[number];
+
+export type Counts = Record<Outcome, number>;
+
+export function outcomeOf({ status, known, failure }: CaseResult): Outcome {
+  if (status !== "failed") return status;
+  if (known) return "known";
+  return failure?.kind === "unsupported" ? "unsupported" : "wrong";
+}
+
+export function countOutcomes(cases: readonly CaseResult[]): Counts {
+  const counts: Counts = { passed: 0, wrong: 0, unsupported: 0, known: 0, skipped: 0, errored: 0 };
+  for (const result of cases) counts[outcomeOf(result)]++;
+  return counts;
+}
