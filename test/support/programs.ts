@@ -1,0 +1,1 @@
+export { type ProgramName, program } from "../../scripts/programs.js";
