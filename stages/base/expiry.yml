@@ -1,0 +1,52 @@
+description_md: |
+  `SET key value PX milliseconds` stores a value that lasts only so long. Until then `GET` returns it. Afterwards the
+  key is gone, and `GET` answers as for any missing key: with the null bulk string, `$-1\r\n`.
+
+  You need no timer. Store the time at which the key ends, and look at the clock when someone asks for it.
+
+groups:
+  lives for its lifetime:
+    - send: $set $key $value $option 200
+      expect: +OK
+      mark: set
+    - GET $key: $value
+      before: set + 200ms
+      hint: PX counts milliseconds from the moment of the SET.
+    - wait: set + 220ms
+    - GET $key: null
+      hint: Check the key's end against the clock on every GET.
+
+cases:
+  - name: a key is gone after its lifetime
+    vars: { key: word, value: word, lasting: word }
+    steps:
+      - SET $lasting $value PX 60000: +OK
+      - use: lives for its lifetime
+        with: { set: SET, option: PX }
+      - GET $lasting: $value
+        hint: Each key has a lifetime of its own.
+
+  - name: the option is understood in any letter case
+    level: strict
+    vars: { key: word, value: word }
+    steps:
+      - use: lives for its lifetime
+        with: { set: set, option: pX }
+
+  - name: a plain SET clears the lifetime
+    level: strict
+    vars: { key: word, old: word, new: word }
+    steps:
+      - SET $key $old PX 100: +OK
+      - SET $key $new: +OK
+      - wait: 130ms
+      - GET $key: $new
+        hint: A new value replaces the old one together with its lifetime.
+
+  - name: a bad lifetime is refused
+    level: strict
+    vars: { key: word, value: word }
+    steps:
+      - SET $key $value PX $lifetime: -ERR
+        each: { lifetime: [soon, 0, -5, 9223372036854775808, ""] }
+      - GET $key: null

@@ -1,0 +1,45 @@
+slug: compat
+name: Redis compatibility
+settings: { server: reused, errors: code }
+
+extensions:
+  - { slug: protocol, name: Protocol }
+  - { slug: connection, name: Connection }
+  - { slug: keys, name: Keys }
+  - { slug: strings, name: Strings }
+  - { slug: bitmaps, name: Bitmaps }
+  - { slug: hashes, name: Hashes }
+  - { slug: lists, name: Lists }
+  - { slug: sets, name: Sets }
+  - { slug: sorted-sets, name: Sorted sets }
+  - { slug: hyperloglog, name: HyperLogLog }
+  - { slug: geo, name: Geo }
+  - { slug: streams, name: Streams }
+  - { slug: pub-sub, name: Pub/sub }
+  - { slug: transactions, name: Transactions }
+  - { slug: scripting, name: Scripts and functions }
+  - { slug: acl, name: ACL }
+  - { slug: tracking, name: Client tracking }
+  - { slug: server, name: Server }
+
+# A stage is a command. The cases that all commands share come last, from one table.
+stages:
+  - include: protocol
+  - include: connection
+  - include: keys
+  - include: strings
+  - include: bitmaps
+  - include: hashes
+  - include: lists
+  - include: sets
+  - include: sorted-sets
+  - include: hyperloglog
+  - include: geo
+  - include: streams
+  - include: pub-sub
+  - include: transactions
+  - include: scripting
+  - include: acl
+  - include: tracking
+  - include: server
+  - include: signatures.yml
