@@ -1,7 +1,8 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { ClassResult, Grade } from "../results/class.js";
 import type { RunReport } from "../results/results.js";
-import { UsageError } from "../text/errors.js";
+import { MachineError, messageOf, UsageError } from "../text/errors.js";
 import { checkWritable, writeAtomically } from "../text/files.js";
 import { didYouMean } from "../text/suggest.js";
 import type { Format } from "./format.js";
@@ -9,6 +10,12 @@ import type { Format } from "./format.js";
 // A format is loaded only when it is asked for, so that a plain run starts quickly.
 const formats = {
   json: { example: "report.json", load: () => import("./json.js") },
+  html: { example: "report.html", load: () => import("./html.js") },
+  junit: { example: "junit.xml", load: () => import("./junit.js") },
+  tap: { example: "report.tap", load: () => import("./tap.js") },
+  gradescope: { example: "results.json", load: () => import("./gradescope.js") },
+  markdown: { example: "report.md", load: () => import("./markdown.js") },
+  github: { example: "-", load: () => import("./github.js") },
 } satisfies Record<string, { example: string; load: () => Promise<Format> }>;
 
 export type FormatName = keyof typeof formats;
@@ -31,7 +38,7 @@ export function parseReportOption(text: string): ReportTarget {
         `--report takes FORMAT=PATH, with one of: ${formatNames.join(", ")}.`,
     );
   }
-  const file = rest.join("=");
+  const file = rest.join("=") || (format === "github" ? "-" : "");
   if (file === "") {
     throw new UsageError(
       `--report ${format} needs a path, as in --report ${format}=${formats[format].example}.`,
@@ -43,16 +50,36 @@ export function parseReportOption(text: string): ReportTarget {
 
 /** Whether a report needs standard output to itself, so that the terminal report must go elsewhere. */
 export const takesStandardOutput = (targets: readonly ReportTarget[]): boolean =>
-  targets.some((target) => target.path === "-");
+  targets.some((target) => target.path === "-" && target.format !== "github");
+
+/** Finds out before a class is graded that a format cannot hold it. */
+export function checkClassTargets(targets: readonly { format: FormatName }[], submissions: number): void {
+  if (submissions !== 1 && targets.some(({ format }) => format === "gradescope")) {
+    throw new UsageError(`A gradescope report holds one submission, but there are ${submissions}.`);
+  }
+}
+
+function appendJobSummary(file: string, markdown: string): void {
+  try {
+    fs.appendFileSync(file, `\n${markdown}`);
+  } catch (error) {
+    throw new MachineError(`Cannot write the job summary: ${messageOf(error)}.`);
+  }
+}
 
 async function write(
   targets: readonly ReportTarget[],
   render: (format: Format, folder: string) => string,
 ): Promise<void> {
-  for (const target of targets) {
-    const text = render(await formats[target.format].load(), path.dirname(target.path));
-    if (target.path === "-") await new Promise((resolve) => process.stdout.write(text, resolve));
-    else writeAtomically(target.path, text);
+  const summaryFile = process.env.GITHUB_STEP_SUMMARY;
+  for (const { format, path: file } of targets) {
+    const text = render(await formats[format].load(), path.dirname(file));
+    // GitHub reads annotations from either stream, so they make way for another report.
+    const stream = format === "github" && takesStandardOutput(targets) ? process.stderr : process.stdout;
+    if (file === "-") await new Promise((resolve) => stream.write(text, resolve));
+    else writeAtomically(file, text);
+    if (format === "github" && summaryFile)
+      appendJobSummary(summaryFile, render(await formats.markdown.load(), "."));
   }
 }
 

@@ -1,4 +1,4 @@
-import type { CaseResult } from "../results/results.js";
+import type { CaseResult, FailureKind } from "../results/results.js";
 
 export const outcomes = ["passed", "wrong", "unsupported", "known", "skipped", "errored"] as const;
 
@@ -18,3 +18,14 @@ export function countOutcomes(cases: readonly CaseResult[]): Counts {
   for (const result of cases) counts[outcomeOf(result)]++;
   return counts;
 }
+
+/** Such as "12 passed, 1 wrong", without the outcomes that no case had. */
+export const describeCounts = (counts: Counts, shown: readonly Outcome[] = outcomes): string =>
+  shown
+    .filter((outcome) => counts[outcome] > 0)
+    .map((outcome) => `${counts[outcome]} ${outcome}`)
+    .join(", ");
+
+/** Whether there is no server to ask, so that the failure says nothing about any one stage. */
+export const stopsEveryCase = (kind: FailureKind): boolean =>
+  kind === "no-script" || kind === "build-failed" || kind === "toolchain-missing";

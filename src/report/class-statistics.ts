@@ -1,0 +1,121 @@
+import type { ClassResult, ClassStage, StageScore, StudentResult } from "../results/class.js";
+import { groupBy } from "./command-table.js";
+import { pointsText } from "./headline.js";
+import { stopsEveryCase } from "./outcome.js";
+
+const mostListed = 10;
+
+/** Those with a final score. An errored score may still rise, and would drag the figures down. */
+export const gradedOf = ({ students }: ClassResult): StudentResult[] =>
+  students.filter(({ status }) => status === "graded");
+
+/** Named figures, such as ["Median", "71 of 115"]. */
+export function classFigures(result: ClassResult): [name: string, value: string][] {
+  const { students } = result;
+  const scores = gradedOf(result)
+    .map(({ score }) => score)
+    .sort((a, b) => a - b);
+  const mean = (values: number[]): string =>
+    values.length === 0 ? "none" : pointsText(values.reduce((sum, value) => sum + value) / values.length);
+  const count = (wanted: (student: StudentResult) => boolean): string =>
+    String(students.filter(wanted).length);
+  return [
+    ["Graded", `${scores.length} of ${students.length}`],
+    ["Median", mean(scores.slice(Math.floor((scores.length - 1) / 2), Math.floor(scores.length / 2) + 1))],
+    ["Mean", mean(scores)],
+    ["Errored", count(({ status }) => status === "errored")],
+    ["Refused", count(({ status }) => status === "refused")],
+    ["Missing", count(({ status }) => status === "missing")],
+    ["Flagged", count(({ flags }) => flags.length > 0)],
+  ];
+}
+
+/** How many students scored in each tenth of the maximum. The last includes full marks and beyond. */
+export function distribution(result: ClassResult): number[] {
+  const tenths = gradedOf(result).map(({ score, maximum }) =>
+    maximum > 0 ? Math.min(9, Math.floor((10 * score) / maximum + 1e-9)) : 0,
+  );
+  return Array.from({ length: 10 }, (_, tenth) => tenths.filter((each) => each === tenth).length);
+}
+
+export interface StageRate {
+  stage: ClassStage;
+  passed: number;
+  failed: number;
+}
+
+export const stageRates = ({ stages, students }: ClassResult): StageRate[] =>
+  stages.map((stage, index) => {
+    const count = (status: string): number =>
+      students.filter((student) => student.stages[index]?.status === status).length;
+    return { stage, passed: count("passed"), failed: count("failed") };
+  });
+
+export const hardestStages = (result: ClassResult): StageRate[] =>
+  stageRates(result)
+    .filter(({ failed }) => failed > 0)
+    .sort((a, b) => b.failed - a.failed)
+    .slice(0, mostListed);
+
+export interface Stumble {
+  student: StudentResult;
+  stage: ClassStage;
+  failure: NonNullable<StageScore["failure"]>;
+}
+
+/** The first failure in each extension, or in `base` alone: the later ones mostly follow from it. */
+function stumblesOf(student: StudentResult, stages: readonly ClassStage[]): Stumble[] {
+  const failures = stages.flatMap((stage, index) => {
+    const { status, failure } = student.stages[index] ?? {};
+    return status === "failed" && failure ? [{ student, stage, failure }] : [];
+  });
+  const [first] = failures;
+  if (first && (first.stage.extension === "base" || stopsEveryCase(first.failure.kind))) return [first];
+  return [...groupBy(failures, ({ stage }) => stage.extension).values()].flatMap((group) =>
+    group.slice(0, 1),
+  );
+}
+
+/** The failures that stopped most students, each with those it stopped. One seed makes like bugs read alike. */
+export function commonFailures({
+  stages,
+  students,
+}: ClassResult): (Stumble & { students: StudentResult[] })[] {
+  const stumbles = students.flatMap((student) => stumblesOf(student, stages));
+  return [
+    ...groupBy(
+      stumbles,
+      ({ stage, failure }) => `${stage.slug}\n${failure.case}\n${failure.message}`,
+    ).values(),
+  ]
+    .sort((a, b) => b.length - a.length)
+    .slice(0, mostListed)
+    .flatMap((group) =>
+      group.slice(0, 1).map((first) => ({ ...first, students: group.map(({ student }) => student) })),
+    );
+}
+
+export interface Concern {
+  student: StudentResult;
+  kind: "errored" | "flagged" | "refused" | "missing";
+  text: string;
+  evidence: string[];
+}
+
+/** What the instructor has to look at, the most pressing first. */
+export function concernsOf({ students }: ClassResult): Concern[] {
+  const withStatus = (kind: Concern["kind"], fallback: string): Concern[] =>
+    students
+      .filter(({ status }) => status === kind)
+      .map((student) => ({ student, kind, text: student.reason ?? fallback, evidence: [] }));
+  return [
+    ...withStatus("errored", "The grader could not judge every stage."),
+    ...students.flatMap((student) =>
+      student.flags.map(
+        ({ label, evidence }): Concern => ({ student, kind: "flagged", text: label, evidence }),
+      ),
+    ),
+    ...withStatus("refused", "The submission could not be unpacked."),
+    ...withStatus("missing", "Nothing was handed in."),
+  ];
+}

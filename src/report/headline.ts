@@ -1,0 +1,53 @@
+import type { Grade, StudentResult } from "../results/class.js";
+import type { Level, RunReport } from "../results/results.js";
+import { casesOf } from "../results/tally.js";
+import { countOutcomes, describeCounts } from "./outcome.js";
+import { findingsOf, isRed, nowPasses, type Section, sectionOutcome } from "./sections.js";
+
+export const pointsText = (points: number): string => String(Math.round(points * 100) / 100);
+
+export const scoreText = ({ score, maximum }: StudentResult): string =>
+  `${pointsText(score)} of ${pointsText(maximum)} points`;
+
+/** Rounded down, so that 100% means all. */
+export const percent = (part: number, whole: number): string =>
+  `${whole > 0 ? Math.floor((100 * part) / whole) : 0}%`;
+
+export const isGreen = (sections: readonly Section[]): boolean =>
+  !sections.some((section) => isRed(sectionOutcome(section)) || section.cases.some(nowPasses));
+
+const ofLevel = (sections: readonly Section[], level: Level): Section[] =>
+  sections.filter((section) => section.level === level);
+
+/** The result in a few words: points for a student, stages for the course, cases for any other suite. */
+export function headline(report: RunReport, sections: readonly Section[], grade?: Grade): string {
+  if (grade) return scoreText(grade.student);
+  const course = ofLevel(sections, "course");
+  const counted =
+    report.suite === "course" ? course : casesOf(course).filter(({ status }) => status !== "skipped");
+  const passed = counted.filter(({ status }) => status === "passed").length;
+  return `${passed} of ${counted.length} ${report.suite === "course" ? "stages" : "cases"} passed`;
+}
+
+/** What a reader must know beside the headline, one sentence each. */
+export function remarks(sections: readonly Section[], grade?: Grade): string[] {
+  const [course, strict] = (["course", "strict"] as const).map((level) =>
+    describeCounts(countOutcomes(casesOf(ofLevel(sections, level)))),
+  );
+  const errored = findingsOf(sections, ({ status }) => status === "errored").length > 0;
+  return [
+    grade?.student.reason,
+    grade?.student.extraCredit &&
+      `The score includes ${pointsText(grade.student.extraCredit)} for extra credit.`,
+    course && `Cases: ${course}.`,
+    strict && `Strict cases: ${strict}.`,
+    errored &&
+      "This result is not final: an errored case is a fault of respcheck or the machine, not of the server.",
+  ].filter((remark): remark is string => Boolean(remark));
+}
+
+/** What was run, for whoever wants to repeat it. */
+export const runFacts = ({ suite, profile, seed, durationMs }: RunReport): string =>
+  [`suite ${suite}`, profile && `profile ${profile}`, `seed ${seed}`, `${(durationMs / 1000).toFixed(1)} s`]
+    .filter(Boolean)
+    .join(" · ");

@@ -1,0 +1,2 @@
+export { classPage as renderClass } from "./html/class-page.js";
+export { runPage as renderRun } from "./html/run-page.js";

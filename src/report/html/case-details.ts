@@ -1,0 +1,52 @@
+import type { CaseResult, Failure, Shown, TranscriptEntry } from "../../results/results.js";
+import { arrows, factsOf, lastEntries } from "../explain.js";
+import { type Content, html, Markup } from "./markup.js";
+
+const mostEntries = 200;
+
+const lineBreak = new Markup("\n");
+
+const timeLine = (transcript: readonly TranscriptEntry[]): Markup =>
+  html`<table class="transcript" aria-label="Transcript">${lastEntries(transcript, mostEntries).map(
+    ({ atMs, source, kind, text }) =>
+      html`<tr class="${kind}"><td>${Math.round(atMs)} ms<td>${source}<td title="${kind}">${arrows[kind]}<td>${text}`,
+  )}</table>`;
+
+function side(label: string, shown: Shown | undefined, difference?: Failure["difference"]): Content {
+  if (!shown) return undefined;
+  const { bytes = "", description } = shown;
+  const column = difference?.column ?? bytes.length;
+  const marked = column < bytes.length && html`<mark>${bytes.slice(column)}</mark>`;
+  const where = difference && `; first difference at offset ${difference.offset}`;
+  return html`<dt>${label}<dd>${bytes !== "" && html`<pre class="${label}">${bytes.slice(0, column)}${marked}</pre>`}
+    <span class="${bytes === "" ? "" : "dim"}">${description}${where}</span>`;
+}
+
+const facts = (failure: Failure): Markup =>
+  html`<dl>${side("expected", failure.expected)}${side("received", failure.received, failure.difference)}${factsOf(
+    failure,
+  ).map(({ label, lines }) =>
+    label === "hint"
+      ? html`<dt>${label}<dd>${lines.map((line) => html`<p>${line}</p>`)}`
+      : html`<dt>${label}<dd><pre class="${label}">${lines.map((line) => [line, lineBreak])}</pre>`,
+  )}</dl>`;
+
+/** The conversation of a case, and what went wrong in it. */
+export const caseDetails = ({ transcript, failure }: CaseResult): Markup =>
+  html`${transcript.length > 0 && timeLine(transcript)}${failure && facts(failure)}`;
+
+export const caseStyle = `
+.transcript { margin: .6rem 0; background: var(--code); border-radius: 6px; font: 13px/1.5 ui-monospace, "SF Mono", Consolas, monospace; }
+.transcript td { padding: 1px .4rem; border: 0; color: var(--dim); white-space: nowrap; }
+.transcript tr:first-child td { padding-top: .5rem; } .transcript tr:last-child td { padding-bottom: .5rem; }
+.transcript td:first-child { padding-left: .8rem; text-align: right; }
+.transcript td:last-child { width: 100%; white-space: pre-wrap; overflow-wrap: anywhere; }
+.transcript tr.sent td:last-child { color: var(--link); } .transcript tr.received td:last-child { color: var(--text); }
+dl { display: grid; grid-template-columns: 5.5rem minmax(0, 1fr); gap: .4rem .5rem; margin: .6rem 0; align-items: baseline; }
+dt { color: var(--dim); } dd, dd p { margin: 0; overflow-wrap: anywhere; }
+pre.expected, pre.received { display: inline; margin-right: .75rem; }
+pre.expected { color: var(--passed); }
+pre.output { padding-left: .6rem; border-left: 2px solid var(--line); }
+pre.reproduce, pre.repeat { padding: .3rem .6rem; background: var(--code); border-radius: 6px; user-select: all; }
+mark { background: none; color: var(--wrong); font-weight: 700; text-decoration: underline; text-underline-offset: 3px; }
+`;
