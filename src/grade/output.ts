@@ -1,0 +1,107 @@
+/** The output directory: one folder a submission, and the files of the whole class. */
+import fs from "node:fs";
+import path from "node:path";
+import { writeClassReports, writeReports } from "../report/formats.js";
+import { type ClassResult, type StudentResult, submissionFiles } from "../results/class.js";
+import { readReport } from "../results/read-report.js";
+import type { RunReport } from "../results/results.js";
+import { UsageError } from "../text/errors.js";
+import { writeAtomically } from "../text/files.js";
+import { gradebookFile, type LayoutName, layoutNames, renderGradebook } from "./gradebook.js";
+import { noScore, type Rubric, scoreOf } from "./score.js";
+import {
+  type Manifest,
+  manifestFile,
+  type Receipt,
+  readReceipt,
+  receiptFile,
+  writeManifest,
+  writeReceipt,
+} from "./store.js";
+import type { Seat } from "./students.js";
+
+const classPage = "index.html";
+const classFiles = [classPage, ...layoutNames.map(gradebookFile)];
+
+/** No submission's folder may take one of these names. */
+export const reservedNames: string[] = [manifestFile, ...classFiles];
+
+/** What grading one submission came to. It has a report unless its receipt says why not. */
+export interface Outcome {
+  receipt: Receipt;
+  report?: RunReport;
+}
+
+export function readOutcome(folder: string, rubric: Rubric): Outcome | undefined {
+  const receipt = readReceipt(folder);
+  if (!receipt || receipt.notRun) return receipt && { receipt };
+  try {
+    const report = readReport(path.join(folder, submissionFiles.report));
+    const slugsOf = ({ stages }: Rubric | RunReport) => stages.map(({ slug }) => slug).join();
+    return slugsOf(report) === slugsOf(rubric) ? { receipt, report } : undefined;
+  } catch (error) {
+    if (error instanceof UsageError) return undefined;
+    throw error;
+  }
+}
+
+export function scoreSeat(seat: Seat, outcome: Outcome | undefined, rubric: Rubric): StudentResult {
+  const { status, reason } = outcome?.receipt.notRun ?? {
+    status: "missing",
+    reason: "Nothing was handed in.",
+  };
+  const score = outcome?.report ? scoreOf(outcome.report.stages, rubric) : noScore(status, reason, rubric);
+  return { ...seat, ...score, flags: [...(outcome?.receipt.flags ?? []), ...seat.flags] };
+}
+
+/** Removes only what respcheck wrote. The receipt goes first, so that it never vouches for anything else. */
+function clearFolder(folder: string): void {
+  for (const file of [receiptFile, ...Object.values(submissionFiles)])
+    fs.rmSync(path.join(folder, file), { force: true });
+}
+
+export async function writeFeedback(
+  folder: string,
+  report: RunReport,
+  student: StudentResult,
+  rubric: Rubric,
+): Promise<void> {
+  const target = { format: "html", path: path.join(folder, submissionFiles.feedback) } as const;
+  await writeReports([target], report, { stages: rubric.stages, student });
+}
+
+export async function writeOutcome(
+  folder: string,
+  { receipt, report }: Outcome,
+  student: StudentResult,
+  rubric: Rubric,
+): Promise<void> {
+  clearFolder(folder);
+  if (report) {
+    await writeReports([{ format: "json", path: path.join(folder, submissionFiles.report) }], report);
+    await writeFeedback(folder, report, student, rubric);
+  }
+  writeReceipt(folder, receipt);
+}
+
+/** Records what is about to be done, and removes the gradebooks that it puts out of date. */
+export function beginOutput(directory: string, manifest: Manifest, previous: Manifest | undefined): void {
+  writeManifest(directory, { ...manifest, finished: false });
+  if (previous) for (const file of classFiles) fs.rmSync(path.join(directory, file), { force: true });
+}
+
+export async function finishOutput(
+  directory: string,
+  manifest: Manifest,
+  students: StudentResult[],
+  layouts: readonly LayoutName[],
+): Promise<ClassResult> {
+  const { suite, seed, rubric } = manifest;
+  const result: ClassResult = { schema: 1, suite, seed, directory, stages: rubric.stages, students };
+  for (const layout of new Set<LayoutName>(["plain", ...layouts])) {
+    writeAtomically(path.join(directory, gradebookFile(layout)), renderGradebook(layout, students, rubric));
+  }
+  await writeClassReports([{ format: "html", path: path.join(directory, classPage) }], result);
+  writeManifest(directory, { ...manifest, finished: true });
+  return result;
+}
