@@ -4,6 +4,9 @@ description_md: |
 
   You need no timer. Store the time at which the key ends, and look at the clock when someone asks for it.
 
+  With `--strict`, the option comes in any letter case, a plain `SET` takes a key's lifetime away, and a lifetime that
+  is not a positive 64-bit integer gets an error.
+
 groups:
   lives for its lifetime:
     - send: $set $key $value $option 200
@@ -32,6 +35,7 @@ cases:
     steps:
       - use: lives for its lifetime
         with: { set: set, option: pX }
+        hint: Bring the option to one letter case before you compare it.
 
   - name: a plain SET clears the lifetime
     level: strict
@@ -49,4 +53,6 @@ cases:
     steps:
       - SET $key $value PX $lifetime: -ERR
         each: { lifetime: [soon, 0, -5, 9223372036854775808, ""] }
+        hint: PX must be followed by a positive integer that fits in 64 bits.
       - GET $key: null
+        hint: A command that is refused changes nothing.

@@ -1,0 +1,24 @@
+description_md: |
+  The flag `--replicaof` makes a server a replica. Its value is the master's host and port, as **one argument** with a
+  space in it:
+
+  ```
+  --port 6380 --replicaof "localhost 6379"
+  ```
+
+  With that flag, `INFO replication` shows `role:slave`, the protocol's old word for a replica. Without it, the role
+  is still `master`. You need not connect to the master yet.
+
+cases:
+  - name: INFO replication shows the role slave
+    steps:
+      - listen: master
+        port: 6379
+        handshake: true
+        lenient: The replica may connect to its master or not, and its handshake is not judged.
+      - start: replica
+        port: 6380
+        args: [--replicaof, localhost $master.port]
+      - INFO replication: { info: { role: slave } }
+        within: 6s
+        hint: If --replicaof is among the arguments, the line is role:slave.

@@ -1,0 +1,70 @@
+description_md: |
+  After the snapshot, the master keeps its replica up to date by forwarding every command that changes data. So far
+  that is `SET`. Commands that only read, such as `GET`, `ECHO` and `PING`, are not forwarded.
+
+  Remember the connection on which `PSYNC` came. Write each `SET` to it as an array of bulk strings, just as a client
+  would send it, in the order in which you ran them. The replica does not answer, so do not wait for it. The client
+  gets its `+OK` as before.
+
+import: [groups.yml, ../base/groups.yml]
+
+groups:
+  forward a write:
+    - SET $key $value: +OK
+      on: master
+      hint: Answer the client without waiting for the replica, which sends no reply.
+    - receive: SET $key $value
+      on: replica
+
+cases:
+  - name: writes reach the replica, and reads do not
+    vars: { word: word }
+    steps:
+      - use: start a master with a replica
+      - repeat: 3
+        hint: Send each SET, as an array, on the connection that PSYNC came from.
+        steps:
+          - let: { key: word, value: word }
+          - use: forward a write
+      - beyondHosted: true
+        hint: Forward only the commands that change data.
+        steps:
+          - GET $key: $value
+          - ECHO $word: $word
+          - let: { value: word }
+          - use: forward a write
+
+  - name: writes are forwarded whole and in order
+    level: strict
+    vars: { key: word, values: { words: 3 } }
+    steps:
+      - use: start a master with a replica
+      - pipeline:
+          - SET $key $values.0: +OK
+          - GET $key: $values.0
+          - SET $key $values.1: +OK
+          - SET $key $values.2: +OK
+      - repeat: $values
+        as: value
+        steps:
+          - receive: SET $key $value
+            on: replica
+            hint: Forward command by command, not read by read, and from one place, so that none overtakes another.
+      - use: draw awkward values
+      - repeat: $awkward
+        as: value
+        steps:
+          - use: forward a write
+            hint: Lengths count bytes. A large write to a socket may need several calls.
+
+  - name: only PSYNC makes a connection a replica
+    level: strict
+    vars: { key: word, value: word }
+    steps:
+      - use: start a master with a replica
+      - PING: +PONG
+        on: bystander
+      - use: forward a write
+      - silence: 20ms
+        on: bystander
+        hint: Ordinary clients send PING too. Add a connection to the replicas when it sends PSYNC.
