@@ -29,13 +29,19 @@ export interface ReportTarget {
 }
 
 /** Reads `FORMAT=PATH`, and finds out now whether the path can be written. */
-export function parseReportOption(text: string): ReportTarget {
+export const parseReportOption = (text: string): ReportTarget => parseTarget(text, formatNames);
+
+/** The same, for a command that has only some of the formats. */
+export function parseTarget<Name extends FormatName>(
+  text: string,
+  names: readonly Name[],
+): { format: Name; path: string } {
   const [name = "", ...rest] = text.split("=");
-  const format = formatNames.find((known) => known === name.toLowerCase());
+  const format = names.find((known) => known === name.toLowerCase());
   if (format === undefined) {
     throw new UsageError(
-      `There is no report format "${name}".${didYouMean(name, formatNames)} ` +
-        `--report takes FORMAT=PATH, with one of: ${formatNames.join(", ")}.`,
+      `There is no report format "${name}".${didYouMean(name, names)} ` +
+        `--report takes FORMAT=PATH, with one of: ${names.join(", ")}.`,
     );
   }
   const file = rest.join("=") || (format === "github" ? "-" : "");
@@ -59,6 +65,15 @@ export function checkClassTargets(targets: readonly { format: FormatName }[], su
   }
 }
 
+export async function writeTarget(
+  file: string,
+  text: string,
+  stream: NodeJS.WriteStream = process.stdout,
+): Promise<void> {
+  if (file === "-") await new Promise((resolve) => stream.write(text, resolve));
+  else writeAtomically(file, text);
+}
+
 function appendJobSummary(file: string, markdown: string): void {
   try {
     fs.appendFileSync(file, `\n${markdown}`);
@@ -76,8 +91,7 @@ async function write(
     const text = render(await formats[format].load(), path.dirname(file));
     // GitHub reads annotations from either stream, so they make way for another report.
     const stream = format === "github" && takesStandardOutput(targets) ? process.stderr : process.stdout;
-    if (file === "-") await new Promise((resolve) => stream.write(text, resolve));
-    else writeAtomically(file, text);
+    await writeTarget(file, text, stream);
     if (format === "github" && summaryFile)
       appendJobSummary(summaryFile, render(await formats.markdown.load(), "."));
   }
