@@ -1,0 +1,178 @@
+import type { Bytes } from "../resp/bytes.js";
+import type { Protocol } from "../resp/reply.js";
+import { CallMaker } from "./call-maker.js";
+import type { CommandSpec } from "./catalogue.js";
+import { type Call, type Conversation, call, hasWord, keysOf } from "./conversation.js";
+import { type Dice, seededDice } from "./dice.js";
+import { keysOfGroup } from "./keys.js";
+import { ruleFor, unsettles } from "./rules.js";
+
+/** What conversations are made of. */
+export interface Vocabulary {
+  /** The commands to try. */
+  specs: readonly CommandSpec[];
+  /** Every command that both servers have. Some serve to set the scene. */
+  available: ReadonlySet<string>;
+  protocols: readonly Protocol[];
+}
+
+const length = 96;
+const odds = {
+  opening: 0.75,
+  lifetime: 0.25,
+  transaction: 0.015,
+  watch: 0.4,
+  discard: 0.1,
+  otherConnection: 0.1,
+};
+
+/** A call that times out costs as much as thousands of others, so only one conversation in so many has one. */
+const waitEvery = 100;
+
+/** Values to start from, so that a conversation does not spend itself on missing keys. */
+const openings: Record<string, string[][]> = {
+  string: [["SET @ 10"], ["SET @ abcdef"], ["SET @ 1.5"]],
+  list: [["RPUSH @ a b c a d"], ["RPUSH @ 10 1 2"], ["RPUSH @ a"]],
+  set: [["SADD @ a b c"], ["SADD @ 1 10 2"], ["SADD @ a"]],
+  hash: [["HSET @ a 1 b c d 1.5"], ["HSET @ a 10"]],
+  zset: [["ZADD @ 1 a 2 b 2 c 3.5 d"], ["ZADD @ 0 a 0 b 0 c 0 d"], ["ZADD @ 1 a"]],
+  geo: [["GEOADD @ 13.361389 38.115556 a", "GEOADD @ 15.087269 37.502669 b", "GEOADD @ 2.3 48.8 c"]],
+  hll: [["PFADD @ a b c"]],
+  stream: [
+    [
+      "XADD @ 1-1 a b",
+      "XADD @ 1-2 c d",
+      "XADD @ 5-3 a 1",
+      "XGROUP.CREATE @ g 0",
+      "XREADGROUP GROUP g alice COUNT 2 STREAMS @ >",
+    ],
+    ["XADD @ 1-1 a b", "XADD @ 2-0 c d", "XGROUP.CREATE @ g 0"],
+    ["XADD @ 1-1 a b"],
+  ],
+};
+
+function fromTemplate(template: string, key: Bytes): Call {
+  const [name = "", ...words] = template.replace("@", key).split(" ");
+  return call(name.replace(".", " "), ...words);
+}
+
+const blocks = ({ traits, arguments: grammar }: CommandSpec, { command }: Call): boolean =>
+  traits.has("blocking") && (hasWord(command, "BLOCK") || !grammar.some(({ token }) => token === "BLOCK"));
+
+/** The conversation with this number. It depends on the seed and the vocabulary, and on nothing else. */
+export type Generator = (number: number) => Conversation;
+
+export function createGenerator(vocabulary: Vocabulary, seed: number): Generator {
+  // MULTI, EXEC and DISCARD come as parts of whole transactions.
+  const specs = vocabulary.specs.filter(({ name }) => name !== "MULTI" && name !== "WATCH");
+  const typed = specs.filter(({ group }) => keysOfGroup(group).length > 0);
+  const untyped = specs.filter((spec) => !typed.includes(spec));
+  return (number) => {
+    const dice = seededDice(seed, number);
+    const protocol = dice.pick(vocabulary.protocols);
+    const calls = new Composer(dice, vocabulary, typed, untyped, number % waitEvery === 0).compose();
+    return { protocol, pipelined: true, calls };
+  };
+}
+
+/** Writes one conversation: an opening, calls from two groups and the general ones, and perhaps a last call. */
+class Composer {
+  private readonly calls: Call[] = [];
+  private readonly keys: Bytes[];
+  private readonly topic: CommandSpec[];
+  private readonly general: CommandSpec[];
+  private readonly maker: CallMaker;
+  private last: Call | undefined;
+
+  constructor(
+    private readonly dice: Dice,
+    private readonly vocabulary: Vocabulary,
+    typed: CommandSpec[],
+    untyped: CommandSpec[],
+    private mayWait: boolean,
+  ) {
+    const groups = typed.length > 0 ? [dice.pick(typed).group, dice.pick(typed).group] : [];
+    const stranger = dice.pick(["string", "string", "list", "set", "hash", "sorted-set", "stream"]);
+    this.keys = [...new Set([...groups, stranger].flatMap(keysOfGroup))];
+    this.topic = typed.filter(({ group }) => groups.includes(group));
+    // The commands that empty or leave the database would spoil every conversation if they were in all.
+    const sweeping = dice.chance(0.1);
+    const calm = untyped.filter(({ group }) => sweeping || group === "generic");
+    this.general = calm.length > 0 ? calm : untyped;
+    this.maker = new CallMaker(dice, this.keys);
+  }
+
+  compose(): Call[] {
+    const { dice, calls } = this;
+    for (const key of this.keys) if (dice.chance(odds.opening)) this.open(key);
+    const transactions = this.vocabulary.specs.some(({ name }) => name === "MULTI") && this.has("EXEC");
+    for (let turn = 0; turn < length && calls.length < length; turn++) {
+      if (transactions && dice.chance(odds.transaction)) this.addTransaction();
+      else this.addCall();
+    }
+    return this.last ? [...calls, this.last] : calls;
+  }
+
+  private open(key: Bytes): void {
+    const templates = this.dice.pick(openings[key.slice(0, -1)] ?? [[]]);
+    const lifetime = this.dice.chance(odds.lifetime)
+      ? [{ ...call("EXPIRE", key, "500"), bounded: true }]
+      : [];
+    this.addAvailable(...templates.map((template) => fromTemplate(template, key)), ...lifetime);
+  }
+
+  private addCall(): void {
+    const [spec, made] = this.draw();
+    if (unsettles(made)) this.last ??= made;
+    else if (spec && blocks(spec, made)) this.addBlocking(made);
+    else this.calls.push(made);
+  }
+
+  private draw(): [CommandSpec | undefined, Call] {
+    const { dice, topic, general } = this;
+    const specs = general.length === 0 || (topic.length > 0 && dice.chance(0.78)) ? topic : general;
+    if (specs.length === 0) return [undefined, fromTemplate("SET @ a", dice.pick(this.keys))];
+    const spec = dice.pick(specs);
+    return [spec, this.maker.make(spec)];
+  }
+
+  private addBlocking(blocking: Call): void {
+    const [key] = keysOf(blocking);
+    const feed = key === undefined ? undefined : ruleFor(blocking.name).feed?.(key);
+    if (this.mayWait) {
+      this.mayWait = false;
+      this.calls.push(blocking);
+    } else if (feed && this.has(feed.name) && this.dice.chance(0.7)) this.calls.push(feed, blocking);
+    // Nothing blocks in a transaction.
+    else if (this.has("MULTI") && this.has("EXEC")) this.calls.push(call("MULTI"), blocking, call("EXEC"));
+  }
+
+  private addTransaction(): void {
+    const { dice, calls } = this;
+    if (dice.chance(odds.watch)) this.addAvailable(call("WATCH", dice.pick(this.keys), dice.pick(this.keys)));
+    if (calls.at(-1)?.name === "WATCH") for (let more = dice.below(3); more > 0; more--) this.addAside();
+    calls.push(call("MULTI"));
+    for (let more = dice.below(5); more > 0; more--) {
+      const [spec, made] = this.draw();
+      if (dice.chance(odds.otherConnection)) this.addAside();
+      if (dice.chance(0.02))
+        this.addAvailable(dice.pick([call("MULTI"), call("WATCH", dice.pick(this.keys))]));
+      if (!unsettles(made) && spec?.group !== "transactions") calls.push(made);
+    }
+    calls.push(call(dice.chance(odds.discard) && this.has("DISCARD") ? "DISCARD" : "EXEC"));
+  }
+
+  /** A call on the second connection, which may trip a WATCH and must not see a queued write. */
+  private addAside(): void {
+    const [spec, made] = this.draw();
+    if (!unsettles(made) && !(spec && blocks(spec, made))) this.calls.push({ ...made, second: true });
+  }
+
+  private addAvailable(...calls: Call[]): void {
+    this.calls.push(...calls.filter(({ name }) => this.has(name)));
+  }
+
+  private has(name: string): boolean {
+    return this.vocabulary.available.has(name);
+  }
+}

@@ -1,0 +1,199 @@
+import type { Bytes } from "../resp/bytes.js";
+import type { Command } from "../resp/reply.js";
+import type { CommandSpec } from "./catalogue.js";
+import { type Call, call, hasWord } from "./conversation.js";
+import {
+  type Expectation,
+  each,
+  fields,
+  inAnyOrder,
+  itemAt,
+  pairsInAnyOrder,
+  positive,
+  type Reading,
+  same,
+  sameShape,
+  sameType,
+} from "./expectation.js";
+import { farFutureSeconds } from "./pools.js";
+
+/** What COMMAND DOCS does not say about a command. Most commands need no rule. */
+export interface Rule {
+  /** Why it is never sent. */
+  leftOut?: string;
+  /** How to read its reply where Redis leaves something open. By default, `same`. */
+  reading?: (command: Command, earlier: readonly Call[]) => Reading;
+  /** Whether right servers may hold different data after it. Such a call can only end a conversation. */
+  unsettles?: (command: Command) => boolean;
+  /** A write that saves this blocking command from waiting. */
+  feed?: (key: Bytes) => Call;
+  /** What it changes that FLUSHALL does not undo. */
+  leaves?: "connection" | "scripts" | "functions";
+  /** It looks at every key, so it needs a server that can be flushed. */
+  global?: boolean;
+}
+
+const int64Max = 2n ** 63n - 1n;
+const always = (): boolean => true;
+
+/** Time left. A lifetime loses a few seconds in a run; the time to a fixed date shrinks for as long as a stage is kept. */
+const timeLeft = (perSecond: bigint): Reading =>
+  positive((left) =>
+    left > 10_000_000n * perSecond
+      ? [1n, left + 10n * perSecond]
+      : [left - 10n * perSecond, left + 10n * perSecond],
+  );
+
+/** A date is exact if it was given as one. If it came from a lifetime, it moves with the clock. */
+const date = (perSecond: bigint): Reading =>
+  positive((value) => (value >= BigInt(farFutureSeconds) * perSecond ? [value, value] : [1n, int64Max]));
+
+/** A server may cut its keys into pages as it likes, so only a first page that is also the last is known. */
+const page =
+  (content: Reading): Reading =>
+  (reply) => {
+    const [cursor] = reply.type === "array" ? reply.items : [];
+    if (cursor?.type !== "bulk") return same(reply);
+    const pageAt = (pattern: string): Expectation => ({
+      kind: "ordered",
+      type: "array",
+      items: [
+        { kind: "matches", pattern },
+        { kind: "any", type: "array" },
+      ],
+    });
+    if (cursor.value !== "0") return pageAt("^\\d+$");
+    return { kind: "oneOf", choices: [itemAt(1, content)(reply), pageAt("^[1-9]\\d*$")] };
+  };
+
+const isNames = (command: Command): boolean => hasWord(command, "NOVALUES") || hasWord(command, "NOSCORES");
+
+/** Ties under BY come in any order, and so does a set that is not sorted at all. */
+const sorted = (command: Command): Reading =>
+  hasWord(command, "BY")
+    ? each(() => ({ kind: "oneOf", choices: [{ kind: "any", type: "bulk" }, ...nulls] }))
+    : same;
+const nulls = (["nullBulk", "null"] as const).map((type) => same({ type }));
+
+function nearby(command: Command): Reading {
+  if (hasWord(command, "ANY")) return sameShape;
+  return ["ASC", "DESC", "COUNT"].some((word) => hasWord(command, word)) ? same : inAnyOrder;
+}
+
+const pendingEntries = (timeAt: number): Reading => each(itemAt(timeAt, sameType));
+const consumerInfo = fields({
+  idle: sameType,
+  inactive: sameType,
+  "seen-time": sameType,
+  "active-time": sameType,
+  pending: pendingEntries(1),
+});
+const streamInfo = fields({
+  "radix-tree-keys": sameType,
+  "radix-tree-nodes": sameType,
+  groups: each(fields({ pending: pendingEntries(2), consumers: each(consumerInfo) })),
+});
+
+const isApproximate = (command: Command): boolean => command.includes("~");
+const hasClockId = (command: Command): boolean => command.includes("*");
+const streamId: Reading = (reply) =>
+  reply.type === "bulk" ? { kind: "matches", pattern: "^\\d+-\\d+$" } : same(reply);
+
+/** A key that was written with a date in the past counts until the server gets round to it. */
+const keyCount = (_: Command, earlier: readonly Call[]): Reading =>
+  earlier.some(({ command }) => hasWord(command, "EXAT") || hasWord(command, "PXAT")) ? sameType : same;
+
+/** The one table of exceptions. Each entry names its commands, with commas between them. */
+const table: Record<string, Rule> = {
+  // Undefined order
+  "SMEMBERS, SINTER, SUNION, SDIFF, HKEYS, HVALS": { reading: () => inAnyOrder },
+  KEYS: { reading: () => inAnyOrder, global: true },
+  HGETALL: { reading: () => pairsInAnyOrder },
+  SCAN: { reading: () => page(inAnyOrder), global: true },
+  SSCAN: { reading: () => page(inAnyOrder) },
+  "HSCAN, ZSCAN": { reading: (command) => page(isNames(command) ? inAnyOrder : pairsInAnyOrder) },
+  "SORT, SORT_RO": {
+    reading: sorted,
+    unsettles: (command) => hasWord(command, "BY") && hasWord(command, "STORE"),
+  },
+  "GEOSEARCH, GEOSEARCHSTORE, GEORADIUS, GEORADIUS_RO, GEORADIUSBYMEMBER, GEORADIUSBYMEMBER_RO": {
+    reading: nearby,
+    unsettles: (command) => hasWord(command, "ANY"),
+  },
+
+  // Random picks and approximations
+  "SRANDMEMBER, HRANDFIELD, ZRANDMEMBER": { reading: () => sameShape },
+  RANDOMKEY: { reading: () => sameShape, global: true },
+  SPOP: { reading: () => sameShape, unsettles: always },
+  XTRIM: { reading: (command) => (isApproximate(command) ? sameType : same), unsettles: isApproximate },
+
+  // Clocks
+  TTL: { reading: () => timeLeft(1n) },
+  PTTL: { reading: () => timeLeft(1000n) },
+  HTTL: { reading: () => each(timeLeft(1n)) },
+  HPTTL: { reading: () => each(timeLeft(1000n)) },
+  EXPIRETIME: { reading: () => date(1n) },
+  PEXPIRETIME: { reading: () => date(1000n) },
+  HEXPIRETIME: { reading: () => each(date(1n)) },
+  HPEXPIRETIME: { reading: () => each(date(1000n)) },
+  TIME: { reading: () => sameShape },
+  DBSIZE: { reading: keyCount, global: true },
+  XADD: {
+    reading: (command) => (hasClockId(command) ? streamId : same),
+    unsettles: (command) => hasClockId(command) || isApproximate(command),
+  },
+  // The summary form is [count, first, last, consumers], and its consumers hold no third item.
+  XPENDING: { reading: (command) => (command.length > 3 ? pendingEntries(2) : same) },
+  "XCLAIM, XAUTOCLAIM": {},
+  "XINFO CONSUMERS": { reading: () => each(consumerInfo) },
+  "XINFO STREAM": { reading: () => streamInfo },
+  XREADGROUP: { reading: (command) => (hasWord(command, "CLAIM") ? sameType : same) },
+
+  // Blocking
+  "BLPOP, BRPOP, BLMOVE, BRPOPLPUSH, BLMPOP": { feed: (key) => call("RPUSH", key, "a") },
+  "BZPOPMIN, BZPOPMAX, BZMPOP": { feed: (key) => call("ZADD", key, "1", "a") },
+
+  // State beside the keyspace
+  "WATCH, SELECT, CLIENT SETNAME": { leaves: "connection" },
+  "EVAL, EVAL_RO, EVALSHA, EVALSHA_RO, SCRIPT LOAD, SCRIPT EXISTS": { leaves: "scripts" },
+  "FUNCTION LOAD, FUNCTION DELETE, FCALL, FCALL_RO": { leaves: "functions" },
+
+  // From groups that are otherwise left out
+  "PING, ECHO, CLIENT GETNAME, FLUSHALL, FLUSHDB, SWAPDB, PUBLISH, SPUBLISH, SCRIPT FLUSH, FUNCTION FLUSH":
+    {},
+
+  MIGRATE: { leftOut: "it connects to another server" },
+  "WAIT, WAITAOF": { leftOut: "it waits for replicas" },
+  "DUMP, RESTORE, ARINFO, OBJECT ENCODING, OBJECT FREQ, OBJECT IDLETIME, OBJECT REFCOUNT": {
+    leftOut: "it is about how a server stores values",
+  },
+};
+
+const rules = new Map(
+  Object.entries(table).flatMap(([names, rule]) => names.split(", ").map((name) => [name, rule] as const)),
+);
+const noRule: Rule = {};
+
+export const ruleFor = (name: string): Rule => rules.get(name) ?? noRule;
+
+export const unsettles = ({ name, command }: Call): boolean => ruleFor(name).unsettles?.(command) ?? false;
+
+/** Of these groups, only the commands that the table names are sent. */
+const closedGroups: Record<string, string> = {
+  server: "it is about the server, not its data",
+  cluster: "it is about the server, not its data",
+  sentinel: "it is about the server, not its data",
+  scripting: "it is about the server, not its data",
+  connection: "it changes or describes the connection",
+  pubsub: "it changes or describes the connection",
+  module: "a module's commands do not say which replies are random",
+};
+
+/** Why a command is never sent, if it is not. */
+export function whyLeftOut({ name, group, traits }: CommandSpec): string | undefined {
+  if (traits.has("admin") || traits.has("syscmd")) return "it administers the server";
+  if (rules.has(name)) return ruleFor(name).leftOut;
+  if (name.endsWith(" HELP")) return "its reply is prose";
+  if ([...traits].some((trait) => trait.startsWith("nondeterministic_output"))) return "its reply varies";
+  return closedGroups[group];
+}

@@ -1,0 +1,70 @@
+import { escapeBytes } from "../resp/bytes.js";
+import { encodeReply } from "../resp/encode.js";
+import { type Command, type Reply, typeNames } from "../resp/reply.js";
+import { type Difference, isQueued } from "./compare.js";
+import { errorCode } from "./expectation.js";
+import type { Breakdown } from "./link.js";
+
+const breakdowns: Record<Breakdown, string> = {
+  crashed: "does not crash the server",
+  timeout: "does not hang",
+  closed: "does not close the connection",
+  malformed: "answers in valid RESP",
+  "stray-bytes": "answers only once",
+};
+
+/** An error's first words, without those that it quotes from the command. */
+function gist(message: string, command: Command): string {
+  const words = message.replace(/'[^']*'|"[^"]*"/g, "").split(/[ ,.:]+/);
+  const own = words.slice(1).filter((word) => /^[A-Za-z-]+$/.test(word) && !command.includes(word));
+  return [codeOf(message), ...own.slice(0, 7)].join(" ").slice(0, 80);
+}
+
+const codeOf = (message: string): string =>
+  /^[A-Z]{1,20}$/.test(errorCode(message)) ? `-${errorCode(message)}` : "an error without a code";
+
+function kindOf(reply: Reply, command: Command): string {
+  if (reply.type === "error") return gist(reply.value, command);
+  if (reply.type === "simple" && /^\w{1,12}$/.test(reply.value)) return `+${escapeBytes(reply.value)}`;
+  const name = typeNames[reply.type];
+  return `${/^[aeiou]/.test(name) ? "an" : "a"} ${name}`;
+}
+
+/** The first items that are not of one type, where both sides have the same outline. */
+function firstTypeClash(expected: Reply, received: Reply): [Reply, Reply] | undefined {
+  if (expected.type !== received.type) return [expected, received];
+  if (!("items" in expected && "items" in received) || expected.items.length !== received.items.length)
+    return undefined;
+  for (const [index, item] of expected.items.entries()) {
+    const other = received.items[index] as Reply;
+    const clash = encodeReply(item) === encodeReply(other) ? undefined : firstTypeClash(item, other);
+    if (clash) return clash;
+  }
+  return undefined;
+}
+
+/** What a call should have done, in words that leave out the values: "answers an integer, not a bulk string". */
+export function requirement({ call: { command }, expected, received }: Difference): string {
+  if (typeof received === "string") return breakdowns[received];
+  if (expected.type === "error" && received.type === "error") {
+    return `answers ${codeOf(expected.value)}, not ${codeOf(received.value)}`;
+  }
+  if (isQueued(expected))
+    return `is queued, not answered with ${received.type === "error" ? "an error" : "its result"}`;
+  if (isQueued(received)) return "is refused at once, not queued";
+  const clash = expected.type === "simple" ? [expected, received] : firstTypeClash(expected, received);
+  if (!clash) return `answers the right ${typeNames[expected.type]}`;
+  const [wanted, given] = clash.map((reply) => kindOf(reply, command));
+  return `answers ${clash[0] === expected ? "" : "with an item that is "}${wanted}, not ${given}`;
+}
+
+/**
+ * Differences with one symptom are probably one fault. A breakdown in a pipeline takes
+ * earlier replies with it, so its symptom names no command.
+ */
+export function symptomOf(difference: Difference): string {
+  const { call, expected, received } = difference;
+  if (typeof received === "string") return received;
+  const subject = isQueued(expected) || isQueued(received) ? "a command" : call.name;
+  return `${subject} ${requirement(difference)}`;
+}

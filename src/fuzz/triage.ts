@@ -1,0 +1,41 @@
+import type { Difference } from "./compare.js";
+import { keysOf } from "./conversation.js";
+import type { Round } from "./duel.js";
+import { symptomOf } from "./symptom.js";
+
+/** The differences of a round, without those on keys that an earlier one may have left in different states. */
+export function independent({ conversation, differences }: Round, writes: ReadonlySet<string>): Difference[] {
+  const spoiled = new Set<string>();
+  const byIndex = new Map(differences.map((difference) => [difference.index, difference]));
+  return conversation.calls.flatMap((call, index) => {
+    const difference = byIndex.get(index);
+    const keys = keysOf(difference?.call ?? call);
+    const isEcho = keys.some((key) => spoiled.has(key)) && typeof difference?.received !== "string";
+    if (writes.has((difference?.call ?? call).name) && (isEcho || (difference && !bothRefused(difference)))) {
+      for (const key of keys) spoiled.add(key);
+    }
+    return difference && !isEcho ? [difference] : [];
+  });
+}
+
+const bothRefused = ({ expected, received }: Difference): boolean =>
+  expected.type === "error" && typeof received !== "string" && received.type === "error";
+
+/**
+ * Decides which differences are worth shrinking. One symptom can have several causes,
+ * so a familiar one is still looked into, but half as often each time that it brings nothing new.
+ */
+export class Triage {
+  private readonly symptoms = new Map<string, { skip: number; gap: number }>();
+
+  isDue(difference: Difference): boolean {
+    const entry = this.symptoms.get(symptomOf(difference));
+    return !entry || entry.skip-- <= 0;
+  }
+
+  record(difference: Difference, wasNew: boolean): void {
+    const symptom = symptomOf(difference);
+    const gap = wasNew ? 1 : 2 * (this.symptoms.get(symptom)?.gap ?? 1);
+    this.symptoms.set(symptom, { skip: gap - 1, gap });
+  }
+}
