@@ -1,0 +1,34 @@
+groups:
+  choose names:
+    - let:
+        folder: word
+        name: word
+        log: $folder/$(name).aof.1.incr.aof
+        manifest: $folder/$(name).aof.manifest
+
+  start with the log on:
+    - start: server
+      port: 6379
+      portFlag: false
+      args: [--dir, $dir, --appendonly, "yes", --appenddirname, $folder, --appendfilename, $(name).aof, --appendfsync, always]
+
+  start afresh:
+    - use: choose names
+    - use: start with the log on
+
+  # The log gets another name than the flags suggest, so that only the manifest leads to it.
+  start on a prepared log:
+    - use: choose names
+    - let: { other: word, log: $folder/$(other).aof.1.incr.aof }
+    - write: $manifest
+      content: "file $(other).aof.1.incr.aof seq 1 type i\n"
+    - write: $log
+      commands: $commands
+    - use: start with the log on
+
+  the log holds:
+    - file: $log
+      commands: $commands
+      ignore: [SELECT]
+      eventually: 2s
+      lenient: Real Redis logs SELECT 0 before its first write, and the log may be written after the reply.

@@ -1,0 +1,22 @@
+groups:
+  start:
+    - let: { name: word }
+    - start: server
+      port: 6379
+      portFlag: false
+      args: [--dir, $dir, --dbfilename, $(name).rdb]
+
+  start on a snapshot:
+    - let: { name: word }
+    - write: $(name).rdb
+      content: $snapshot
+    - hint: >-
+        The server must get through loading DIR/DBFILENAME; read it as bytes, not as text.
+        Trying real Redis? 7.0 cannot load version 11 snapshots. The course needs Redis 7.2 or later.
+      steps:
+        - start: server
+          port: 6379
+          portFlag: false
+          args: [--dir, $dir, --dbfilename, $(name).rdb]
+        # Redis listens before it loads, so only a reply shows that it has survived.
+        - ECHO loaded: loaded
