@@ -6,7 +6,7 @@ import { stopsEveryCase } from "./outcome.js";
 const mostListed = 10;
 
 /** Those with a final score. An errored score may still rise, and would drag the figures down. */
-export const gradedOf = ({ students }: ClassResult): StudentResult[] =>
+const gradedOf = ({ students }: ClassResult): StudentResult[] =>
   students.filter(({ status }) => status === "graded");
 
 /** Named figures, such as ["Median", "71 of 115"]. */
@@ -76,23 +76,23 @@ function stumblesOf(student: StudentResult, stages: readonly ClassStage[]): Stum
   );
 }
 
-/** The failures that stopped most students, each with those it stopped. One seed makes like bugs read alike. */
+const largestFirst = (stumbles: readonly Stumble[], keyOf: (stumble: Stumble) => string): Stumble[][] =>
+  [...groupBy(stumbles, keyOf).values()].sort((a, b) => b.length - a.length);
+
+/** The cases that stopped most students. Each is told by its commonest message, whose students come first. */
 export function commonFailures({
   stages,
   students,
 }: ClassResult): (Stumble & { students: StudentResult[] })[] {
   const stumbles = students.flatMap((student) => stumblesOf(student, stages));
-  return [
-    ...groupBy(
-      stumbles,
-      ({ stage, failure }) => `${stage.slug}\n${failure.case}\n${failure.message}`,
-    ).values(),
-  ]
-    .sort((a, b) => b.length - a.length)
+  return largestFirst(stumbles, ({ stage, failure }) => `${stage.slug}\n${failure.case}\n${failure.kind}`)
     .slice(0, mostListed)
-    .flatMap((group) =>
-      group.slice(0, 1).map((first) => ({ ...first, students: group.map(({ student }) => student) })),
-    );
+    .flatMap((group) => {
+      const ordered = largestFirst(group, ({ failure }) => failure.message).flat();
+      return ordered
+        .slice(0, 1)
+        .map((typical) => ({ ...typical, students: ordered.map(({ student }) => student) }));
+    });
 }
 
 export interface Concern {

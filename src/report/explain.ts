@@ -43,10 +43,13 @@ function bounded(texts: readonly (string | undefined)[] = []): string[] {
     : kept;
 }
 
-export function factsOf(failure: Failure): Fact[] {
+/** Output that is on the time line `shown` already is not told twice. */
+export function factsOf(failure: Failure, shown: readonly TranscriptEntry[]): Fact[] {
+  const logged = new Set(shown.filter(({ kind }) => kind === "log").map(({ text }) => text));
+  const output = bounded(failure.output);
   const place = failure.file && [failure.file, failure.line].filter(Boolean).join(":");
   return [
-    { label: "output", lines: bounded(failure.output) },
+    { label: "output", lines: output.every((line) => logged.has(line)) ? [] : output },
     { label: "step", lines: bounded([place, failure.step]) },
     { label: "hint", lines: bounded(failure.hints) },
     { label: "reproduce", lines: bounded(failure.reproduce) },
@@ -72,8 +75,7 @@ const labelled = (facts: readonly Fact[]): string[] =>
     lines.map((line, index) => (index === 0 ? label : "").padEnd(11) + line),
   );
 
-function conversation(transcript: readonly TranscriptEntry[]): string[] {
-  const entries = lastEntries(transcript, 30);
+function conversation(entries: readonly TranscriptEntry[]): string[] {
   const width = Math.max(...entries.map(({ source }) => source.length));
   return entries.map(
     ({ atMs, source, kind, text }) =>
@@ -84,11 +86,12 @@ function conversation(transcript: readonly TranscriptEntry[]): string[] {
 /** Why a case did not pass, as plain text with no control character but line feeds. */
 export function explain(result: CaseResult, { transcript = true } = {}): string {
   const { failure } = result;
+  const shown = transcript ? lastEntries(result.transcript, 30) : [];
   return [
     [summaryOf(result)],
-    transcript ? conversation(result.transcript) : [],
+    conversation(shown),
     failure ? labelled(comparison(failure)) : [],
-    failure ? labelled(factsOf(failure)) : [],
+    failure ? labelled(factsOf(failure, shown)) : [],
   ]
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))

@@ -74,9 +74,12 @@ export async function writeTarget(
   else writeAtomically(file, text);
 }
 
+/** GitHub drops a step's whole summary once it passes 1 MiB, so a report with no room left gives its heading alone. */
 function appendJobSummary(file: string, markdown: string): void {
   try {
-    fs.appendFileSync(file, `\n${markdown}`);
+    const room = 2 ** 20 - (fs.statSync(file, { throwIfNoEntry: false })?.size ?? 0);
+    const heading = `${markdown.split("\n", 1)[0]}\n\nThis step's summary has no room for the rest.\n`;
+    fs.appendFileSync(file, `\n${Buffer.byteLength(markdown) < room ? markdown : heading}`);
   } catch (error) {
     throw new MachineError(`Cannot write the job summary: ${messageOf(error)}.`);
   }

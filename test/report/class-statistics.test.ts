@@ -25,3 +25,10 @@ test("a student is stuck at an extension's first failure, or in base alone", () 
     ["expiry", "Bo #2?"],
   ]);
 });
+
+test("one case is one entry, told by its commonest message", () => {
+  const students = ["odd", "usual", "usual"].map((message, index) => student(`S${index}`, "f", {}, message));
+  expect(commonFailures(classOf(students))).toMatchObject([
+    { failure: { message: "usual" }, students: [{ name: "S1" }, { name: "S2" }, { name: "S0" }] },
+  ]);
+});

@@ -17,13 +17,16 @@ expected   $-1\r\n   null bulk string
 received   $0\r\n\r\n   bulk string of 0 bytes
             ^ first difference, at offset 1
 
-output     pear has expired
 step       stages/base/expiry.yml:14
            GET $key: null
 hint       "No value" has its own encoding: a length of -1 and no body.
 reproduce  SET pear mango PX 100
            GET pear
 repeat     respcheck run --stage expiry --seed 42`);
+});
+
+test("output is shown when the time line lacks it", () => {
+  expect(explain(failed("expires"), { transcript: false })).toContain("output     pear has expired");
 });
 
 test("a flood is cut to its end, between characters", () => {

@@ -66,3 +66,12 @@ test("github adds to the job summary, and leaves standard output to a report tha
   expect(fs.readFileSync(summary, "utf8")).toMatch(/^earlier\n## ✗ respcheck/);
   expect([takesStandardOutput(targets), takesStandardOutput(targets.slice(0, 1))]).toEqual([true, false]);
 });
+
+test("a job summary that is nearly full is not pushed past its limit", async () => {
+  const summary = path.join(folder, "full.md");
+  fs.writeFileSync(summary, "x".repeat(2 ** 20 - 500));
+  vi.stubEnv("GITHUB_STEP_SUMMARY", summary);
+  await writeReports([{ format: "github", path: path.join(folder, "annotations") }], mixedRun());
+  expect(fs.statSync(summary).size).toBeLessThan(2 ** 20);
+  expect(fs.readFileSync(summary, "utf8").slice(-200)).toContain("2 of 7 stages passed");
+});

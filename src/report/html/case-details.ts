@@ -1,5 +1,5 @@
 import type { CaseResult, Failure, Shown, TranscriptEntry } from "../../results/results.js";
-import { arrows, factsOf, lastEntries } from "../explain.js";
+import { arrows, type Fact, factsOf, lastEntries } from "../explain.js";
 import { type Content, html, Markup } from "./markup.js";
 
 const mostEntries = 200;
@@ -7,7 +7,7 @@ const mostEntries = 200;
 const lineBreak = new Markup("\n");
 
 const timeLine = (transcript: readonly TranscriptEntry[]): Markup =>
-  html`<table class="transcript" aria-label="Transcript">${lastEntries(transcript, mostEntries).map(
+  html`<table class="transcript" aria-label="Transcript">${transcript.map(
     ({ atMs, source, kind, text }) =>
       html`<tr class="${kind}"><td>${Math.round(atMs)} ms<td>${source}<td title="${kind}">${arrows[kind]}<td>${text}`,
   )}</table>`;
@@ -22,18 +22,21 @@ function side(label: string, shown: Shown | undefined, difference?: Failure["dif
     <span class="${bytes === "" ? "" : "dim"}">${description}${where}</span>`;
 }
 
-const facts = (failure: Failure): Markup =>
-  html`<dl>${side("expected", failure.expected)}${side("received", failure.received, failure.difference)}${factsOf(
-    failure,
-  ).map(({ label, lines }) =>
-    label === "hint"
-      ? html`<dt>${label}<dd>${lines.map((line) => html`<p>${line}</p>`)}`
-      : html`<dt>${label}<dd><pre class="${label}">${lines.map((line) => [line, lineBreak])}</pre>`,
-  )}</dl>`;
+const fact = ({ label, lines }: Fact): Markup =>
+  label === "hint"
+    ? html`<dt>${label}<dd>${lines.map((line) => html`<p>${line}</p>`)}`
+    : html`<dt>${label}<dd><pre class="${label}">${lines.map((line) => [line, lineBreak])}</pre>`;
 
 /** The conversation of a case, and what went wrong in it. */
-export const caseDetails = ({ transcript, failure }: CaseResult): Markup =>
-  html`${transcript.length > 0 && timeLine(transcript)}${failure && facts(failure)}`;
+export function caseDetails({ transcript, failure }: CaseResult): Markup {
+  const shown = lastEntries(transcript, mostEntries);
+  const facts = failure && [
+    side("expected", failure.expected),
+    side("received", failure.received, failure.difference),
+    factsOf(failure, shown).map(fact),
+  ];
+  return html`${shown.length > 0 && timeLine(shown)}${facts && html`<dl>${facts}</dl>`}`;
+}
 
 export const caseStyle = `
 .transcript { margin: .6rem 0; background: var(--code); border-radius: 6px; font: 13px/1.5 ui-monospace, "SF Mono", Consolas, monospace; }

@@ -87,7 +87,7 @@ function failuresCard(result: ClassResult, pageOf: PageOf): Content {
   return (
     items.length > 0 &&
     html`<section class="card"><h2>Where students get stuck</h2>
-      <p class="dim">How many students have this as their first failure in an extension.</p><ol class="stuck">${items}</ol></section>`
+      <p class="dim">How many students fail this case first in its extension, and the commonest message.</p><ol class="stuck">${items}</ol></section>`
   );
 }
 

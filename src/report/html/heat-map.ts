@@ -31,7 +31,7 @@ function headRow(result: ClassResult): Markup {
     const startsGroup = stage.extension !== result.stages[index - 1]?.extension;
     const rate = percent(passed, passed + failed);
     const text = `${stage.slug} (${stage.name}): ${rate} passed`;
-    return html`<div role="columnheader" class="cell${startsGroup && " start"}" title="${text}" style="--rate:${rate}">
+    return html`<div role="columnheader" class="cell rate${startsGroup && " start"}" title="${text}" style="--rate:${rate}">
       <span class="unseen">${text}</span>${startsGroup && html`<span class="label" aria-hidden="true">${stage.extension}</span>`}</div>`;
   });
   return html`<div role="row" class="head"><div role="columnheader" class="name">Student</div>
@@ -63,7 +63,7 @@ export function heatMap(result: ClassResult, pageOf: PageOf): Markup {
   return html`<section class="card"><h2>Students by stage</h2>
     <div class="tools"><label>Find <input id="find" type="search" placeholder="name, id or status"></label>
     <label>Order <select id="order"><option value="best">highest score first<option value="worst">lowest score first<option value="name">by name</select></label>
-    <output id="shown" class="dim"></output><span class="key">${key}</span></div>
+    <output id="shown" class="dim"></output><span class="key">${key}<span><i class="rate" style="--rate:60%"></i>share who passed</span></span></div>
     <div id="map" role="grid" aria-label="Students by stage" aria-describedby="detail" style="--columns:${result.stages.length}">
     ${headRow(result)}<div id="students" role="rowgroup">${rows}</div></div>
     <p id="detail">Point at a cell, or move with the arrow keys. A click or Enter opens its transcript.</p>
@@ -73,6 +73,7 @@ export function heatMap(result: ClassResult, pageOf: PageOf): Markup {
 
 export const heatMapStyle = `
 .tools { display: flex; flex-wrap: wrap; gap: .5rem 1rem; align-items: center; }
+::placeholder { color: var(--dim); }
 input, select { padding: .25rem .5rem; font: inherit; color: inherit; background: var(--card); border: 1px solid var(--dim); border-radius: 6px; }
 .key { display: flex; flex-wrap: wrap; gap: 0 1rem; margin-left: auto; font-size: .85rem; }
 .key i { display: inline-block; width: 10px; height: 14px; margin-right: .35rem; vertical-align: -2px; border-radius: 2px; }
@@ -90,7 +91,8 @@ input, select { padding: .25rem .5rem; font: inherit; color: inherit; background
 .cell.start { margin-left: 3px; }
 .cell a { display: block; height: 100%; border-radius: 1px; }
 .cell a:is(:hover, :focus) { position: relative; outline: 2px solid var(--text); outline-offset: 0; }
-.head .cell { position: relative; height: 24px; background: linear-gradient(to top, var(--dim) var(--rate), var(--skipped-fill) 0); }
+.head .cell { position: relative; height: 24px; }
+.rate { background: linear-gradient(to top, var(--dim) var(--rate), var(--skipped-fill) 0); }
 .label { position: absolute; left: 4px; bottom: 22px; max-width: 8rem; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; color: var(--text); rotate: -38deg; transform-origin: 0 50%; }
 .is-passed { background: var(--passed-fill); } .is-failed { background: var(--wrong-fill); } .is-skipped { background: var(--skipped-fill); }
 .is-errored { background: repeating-linear-gradient(45deg, var(--errored) 0 2px, var(--card) 2px 4px); }

@@ -47,6 +47,7 @@ thead th { border-top: 0; color: var(--dim); font-size: .85rem; }
 .known { color: var(--known); } .skipped { color: var(--skipped); } .errored { color: var(--errored); }
 .bar { display: flex; height: 8px; min-width: 4rem; margin: .45rem 0; border-radius: 4px; overflow: hidden; background: var(--skipped-fill); }
 .bar > * { background: currentColor; }
+.bar > .unsupported { background: #e0a82e; }
 .bar > .passed { background: var(--passed-fill); } .bar > .wrong { background: var(--wrong-fill); } .bar > .skipped { background: none; }
 `;
 

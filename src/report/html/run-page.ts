@@ -3,7 +3,7 @@ import type { Grade } from "../../results/class.js";
 import type { CaseResult, RunReport } from "../../results/results.js";
 import { groupBy } from "../command-table.js";
 import { knownText, summaryOf } from "../explain.js";
-import { headline, pointsText, remarks, runFacts } from "../headline.js";
+import { headline, isGreen, pointsText, remarks, runFacts } from "../headline.js";
 import { budgetOf, leftOutNote } from "../limits.js";
 import { countOutcomes, type Outcome, outcomeOf, stopsEveryCase } from "../outcome.js";
 import { pointsFor } from "../points.js";
@@ -81,7 +81,7 @@ function stageItem(section: Section, view: View): Markup {
 
 function extensionCard(name: string, members: readonly Section[], view: View, isWhole: boolean): Markup {
   const passed = members.filter(({ status }) => status === "passed").length;
-  const isOpen = passed < members.length || members.some(({ cases }) => cases.some(nowPasses));
+  const isOpen = !isGreen(members);
   return html`<details class="card extension"${isOpen && html` open`}><summary><h2>${name}</h2>
     ${isWhole && html`${bar({ passed, skipped: members.length - passed })}<span class="dim">${passed} of ${members.length} passed</span>`}
     </summary>${members.map((section) => stageItem(section, view))}</details>`;
@@ -98,7 +98,11 @@ const hasNews = (section: Section): boolean =>
 export function runPage(report: RunReport, grade?: Grade): string {
   const sections = sectionsOf(report);
   const problems = problemsOf(sections);
-  const view = { grade, first: problems[0], detailsOf: detailsWithin(problems) };
+  const view = {
+    grade,
+    first: problems.find(({ result }) => result.status === "failed") ?? problems[0],
+    detailsOf: detailsWithin(problems),
+  };
   // The table of commands stands for those with nothing to tell, unless they carry points.
   const isWhole = report.suite === "course" || grade !== undefined;
   const extensions = groupBy(isWhole ? sections : sections.filter(hasNews), ({ extension }) => extension);

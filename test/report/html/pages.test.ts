@@ -54,7 +54,10 @@ async function show(source: string) {
 
 const unfold = () =>
   page.evaluate('for (const each of document.querySelectorAll("details")) each.open = true');
-const cellsDrawn = () => page.locator("#students .cell").first().waitFor({ state: "attached" });
+const cellsDrawn = () =>
+  expect
+    .poll(() => page.evaluate('document.querySelector("#students .cell") !== null'), { timeout: 60_000 })
+    .toBe(true);
 const names = () => page.locator("#students > :not([hidden]) .name").allTextContents();
 const compared = (report = mixedRun("compat")) =>
   comparePage(matrixOf([{ label: report.candidate, report }], "command"));
@@ -155,10 +158,10 @@ describe("the class page", () => {
     expect(source.length).toBeLessThan(1e6);
     await show(source);
     await cellsDrawn();
-    expect(await page.locator("#students > :has(.cell)").count()).toBeLessThan(60);
+    const cells = (rows: string) => `document.querySelectorAll("#students > ${rows} .cell").length`;
+    expect(await page.evaluate(cells("*"))).toBeLessThan(60 * 115);
     await page.evaluate('document.getElementById("map").scrollTop = 1e6');
-    await page.locator("#students > :last-child .cell").last().waitFor({ state: "attached" });
-    expect(await page.locator("#students > :last-child .cell").count()).toBe(115);
+    await expect.poll(() => page.evaluate(cells(":last-child")), { timeout: 60_000 }).toBe(115);
   });
 });
 
