@@ -72,7 +72,7 @@ function parse(source: string): RunReport | string {
     return `it is not JSON (${messageOf(error)})`;
   }
   const { data } = outline.safeParse(value);
-  if (!data) return 'it has no "schema" and "suite"';
+  if (!data) return 'it lacks a "schema" number or a "suite" name';
   if (data.schema !== 1) return `it has schema ${data.schema}, and this release of respcheck reads schema 1`;
   if (data.students) return "it holds a class; each submission's folder has its own report.json";
   const parsed = runReport.safeParse(value);

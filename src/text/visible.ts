@@ -6,6 +6,11 @@ function escapeCharacter(character: string): string {
   return code < 256 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16)}`;
 }
 
-/** Outside text as one line that cannot move a cursor, change a colour or spoil an XML file. */
+/** Outside text as one line that cannot move a cursor, change a colour, spoil an XML file or command a CI runner. */
 export const visible = (text: string): string =>
-  text.replaceAll("\t", "  ").replace(invisible, escapeCharacter);
+  text
+    .replaceAll("\t", "  ")
+    .replace(invisible, escapeCharacter)
+    // GitHub Actions obeys the first at the start of a log line, and the second anywhere in one.
+    .replace(/^(\s*):(?=:[a-z].*::)/i, "$1\\x3a")
+    .replaceAll("##[", "##\\x5b");

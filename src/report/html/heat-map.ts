@@ -83,6 +83,7 @@ input, select { padding: .25rem .5rem; font: inherit; color: inherit; background
 #students [role=row]:is(:hover, :focus-within), #students [role=row]:is(:hover, :focus-within) .name { background: var(--code); }
 #map .head { position: sticky; top: 0; z-index: 2; height: 7.25rem; padding-bottom: 4px; align-items: end; background: var(--card); color: var(--dim); overflow: clip; }
 .name { position: sticky; left: 0; z-index: 1; flex: none; width: min(11rem, 35vw); background: var(--card); }
+.head .name { display: flex; align-items: end; align-self: stretch; }
 .name > *, .reason { display: block; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; text-decoration: none; outline-offset: -2px; }
 .score { flex: none; width: 3.75rem; padding-right: .4rem; text-align: right; font-variant-numeric: tabular-nums; }
 .score.missing, .score.refused { color: var(--dim); }
