@@ -1,0 +1,54 @@
+description_md: |
+  A successful `AUTH` logs its connection in, and every command works there from then on. It does nothing for other
+  connections, and a wrong password does nothing at all.
+
+import: groups.yml
+
+cases:
+  - name: the right password unlocks its own connection
+    vars: { key: word, value: word, wrong: word }
+    steps:
+      - use: add a password
+        on: admin
+      - use: is locked out
+        on: alice
+      - steps:
+          - AUTH default $wrong: -WRONGPASS
+          - use: is locked out
+            with: { command: SET $key $value }
+        on: alice
+        beyondHosted: true
+        hint: AUTH is allowed before the login, but a wrong password leaves every other command locked.
+      - AUTH default $password: +OK
+        on: alice
+        hint: AUTH is the one command that a locked-out connection may send.
+      - steps:
+          - ACL WHOAMI: default
+          - SET $key $value: +OK
+          - GET $key: $value
+        on: alice
+        hint: A successful AUTH marks the connection as logged in.
+      - use: is locked out
+        each: { line: [GET $key, ECHO $value, PING] }
+        with: { command: $line }
+        on: bob
+        beyondHosted: true
+        hint: A login belongs to one connection. Any other is still refused every command, even PING.
+
+  - name: a login holds from the next command until the connection closes
+    level: strict
+    vars: { value: word, wrong: word }
+    steps:
+      - use: add a password
+      - pipeline:
+          - ECHO $value: -NOAUTH
+          - { send: auth default $password, expect: +OK }
+          - ECHO $value: $value
+          - AUTH default $wrong: -WRONGPASS
+          - ECHO $value: $value
+        on: alice
+        hint: Check the login for each command in turn. A failed AUTH does not log a connection out.
+      - close: alice
+      - use: is locked out
+        on: bob
+        hint: A new connection must not inherit the login of a closed one.

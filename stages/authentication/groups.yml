@@ -1,0 +1,12 @@
+groups:
+  # Adds a new random $password to the default user.
+  add a password:
+    - let: { stem: word, digits: { integer: [100, 999] }, password: $stem-$digits }
+    - ACL SETUSER default >$password: +OK
+
+  is locked out:
+    with: { command: ACL WHOAMI }
+    steps:
+      - send: $command
+        expect: { error: { starts: "NOAUTH " } }
+        lenient: The text after the error's code is free.

@@ -1,0 +1,30 @@
+description_md: |
+  A place's score holds both its coordinates, in 52 bits, which a 64-bit float stores exactly.
+
+  1. Cut each axis into 2^26 cells, and find the place's cell on each:
+     `cell = floor((degrees - min) / (max - min) * 2^26)`. The limits are ±180 for the longitude and ±85.05112878 for
+     the latitude.
+  2. Interleave the two 26-bit numbers. Bit `i` of the latitude's cell becomes bit `2i` of the score, and bit `i` of the
+     longitude's becomes bit `2i + 1`.
+
+  Longitude 2.2944692 and latitude 48.8584625 give the score 3663832614298053. `ZSCORE` must return every digit of it.
+
+import: groups.yml
+
+cases:
+  - name: the score interleaves both coordinates
+    steps:
+      - use: add places
+      - ZSCORE $key $(at(names, place)): { near: ["$(at(scores, place))", 0] }
+        each: { place: [0, 1, 2, 3] }
+        lenient: Any notation of the number passes.
+        hint: Round each cell down, put the latitude in the even bits, shift in 64 bits, and print all the digits.
+
+  - name: a place that moves gets a new score
+    level: strict
+    vars: { key: word, name: word }
+    steps:
+      - GEOADD $key -180 -85.05112878 $name: 1
+      - ZSCORE $key $name: { near: [0, 0] }
+      - GEOADD $key 0 0 $name: 0
+      - ZSCORE $key $name: { near: ["$(geohash(0, 0))", 0] }

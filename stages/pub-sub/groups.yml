@@ -1,0 +1,5 @@
+groups:
+  subscribe:
+    with: { count: 1 }
+    steps:
+      - SUBSCRIBE $channel: [subscribe, $channel, { integer: $count }]
