@@ -74,6 +74,11 @@ export class Transcript {
     return differences;
   }
 
+  /** Whether another play on the reference went the same way. */
+  agreesWith({ frames }: Transcript): boolean {
+    return this.differencesFrom({ frames: [...frames] }).length === 0;
+  }
+
   private locate(index: number, expectation: Expectation, received: Reply): Difference {
     const expected = this.replyAt(index);
     const whole = { index, call: this.calls[index] as Call, expected, received };

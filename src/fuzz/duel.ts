@@ -1,10 +1,10 @@
 import { MachineError } from "../text/errors.js";
-import { type Difference, isQueued, Transcript } from "./compare.js";
-import { type Call, type Conversation, call, isKey } from "./conversation.js";
+import { type Difference, Transcript } from "./compare.js";
+import { type Call, type Conversation, isKey } from "./conversation.js";
+import { Housekeeper } from "./housekeeper.js";
 import type { Answers } from "./link.js";
-import type { Manner, Peer } from "./peer.js";
+import { type Manner, type Peer, patienceMs } from "./peer.js";
 import { contentProbes, typeProbes } from "./probes.js";
-import { type Rule, ruleFor } from "./rules.js";
 
 /** One conversation, played on both servers. */
 export interface Round {
@@ -17,153 +17,120 @@ export interface Round {
 export interface PlayOptions {
   /** Reads the keyspace back afterwards. */
   probe?: boolean;
-  /** Gives up early on a missing reply: for when one is expected. */
+  /** Gives up early on a missing reply. What is seen so is only a lead. */
   hasty?: boolean;
-  /** Starts as a stage would: on new connections, and on a new process if there is no other way to empty it. */
+  /** Starts as a stage would, on a new process if possible. */
   fresh?: boolean;
   pauseMs?: number;
 }
 
-const patienceMs = { full: 2000, hasty: 300, reference: 10_000 };
-
-/** A server that cannot be flushed is restarted this often, so that its memory stays bounded. */
-const playsPerProcess = 2000;
-
-export const resets = { scripts: "SCRIPT FLUSH", functions: "FUNCTION FLUSH" };
-
-/** Holds the same conversations with both servers, and brings them back to an empty state in between. */
-export class Duel {
-  /** Set once the candidate has died and cannot be restarted. */
-  candidateGone = false;
-  private plays = 0;
-  private leftovers = new Set<Rule["leaves"]>(["connection", "scripts", "functions"]);
-
-  /** `available` are the commands that both have. */
-  constructor(
-    private readonly reference: Peer,
-    private readonly candidate: Peer,
-    private readonly available: ReadonlySet<string>,
-  ) {}
-
-  /** Gives nothing if the reference itself broke down, since then nobody knows the right answers. */
-  async play(conversation: Conversation, options: PlayOptions = {}): Promise<Round | undefined> {
-    const manner = {
-      ...conversation,
-      pauseMs: options.pauseMs ?? 0,
-      patienceMs: patienceMs[options.hasty ? "hasty" : "full"],
-    };
-    const suffix = await this.reset(manner, options.fresh ?? false);
-    const calls: Call[] = [];
-    const expected: Answers = { frames: [] };
-    const received: Answers = { frames: [] };
-    const hold = async (more: readonly Call[]): Promise<void> => {
-      const sent = suffix ? more.map((one) => withSuffix(one, suffix)) : more;
-      calls.push(...more);
-      await Promise.all([
-        extend(expected, () => this.reference.send(sent, { ...manner, patienceMs: patienceMs.reference })),
-        extend(received, () => this.candidate.send(sent, manner)),
-      ]);
-    };
-
-    const types = options.probe ? typeProbes(conversation.calls) : [];
-    const sharesTypes = this.available.has("TYPE");
-    await hold(sharesTypes ? [...conversation.calls, ...types] : conversation.calls);
-    if (types.length > 0 && !expected.breakdown) {
-      const { frames } = sharesTypes
-        ? expected
-        : await this.askReference(
-            types.map((one) => withSuffix(one, suffix)),
-            manner,
-          );
-      const probes = frames
-        .slice(-types.length)
-        .flatMap(({ reply }, index) => contentProbes(types[index] as Call, reply));
-      await hold(probes.filter(({ name }) => this.available.has(name)));
-    }
-
-    if (
-      received.breakdown &&
-      !(await this.revive(this.candidate, manner)) &&
-      received.breakdown === "closed"
-    ) {
-      received.breakdown = "crashed";
-    }
-    const transcript = new Transcript(calls, expected.frames);
-    const differences = expected.breakdown ? [] : transcript.differencesFrom(received);
-    this.noteLeftovers(transcript, differences.length > 0);
-    if (!expected.breakdown) return { conversation: { ...conversation, calls }, transcript, differences };
-    this.leftovers.add("connection");
-    await this.revive(this.reference, manner);
-    return undefined;
-  }
-
-  /** The calls that the reference answers with an error. */
-  async refusedCalls(conversation: Conversation): Promise<Set<Call>> {
-    const manner = { ...conversation, pipelined: true, patienceMs: patienceMs.reference };
-    const { frames } = await this.askReference([call("FLUSHALL"), ...conversation.calls], manner);
-    this.noteLeftovers(new Transcript(conversation.calls, frames.slice(1)), false);
-    return new Set(conversation.calls.filter((_, index) => frames[index + 1]?.reply.type === "error"));
-  }
-
-  private askReference(calls: readonly Call[], manner: Manner): Promise<Answers> {
-    return this.reference.send(calls, { ...manner, patienceMs: patienceMs.reference });
-  }
-
-  /** Returns what to add to every key: a server without FLUSHALL gets keys that it has never seen instead. */
-  private async reset(manner: Manner, fresh: boolean): Promise<string> {
-    const { reference, candidate, leftovers, available } = this;
-    if (fresh || leftovers.has("connection")) for (const peer of [reference, candidate]) peer.hangUp();
-    const names = Object.entries(resets).flatMap(([what, name]) =>
-      leftovers.has(what as Rule["leaves"]) ? name : [],
-    );
-    const calls = ["FLUSHALL", ...names].map((name) => call(name));
-    leftovers.clear();
-    const careful = { protocol: manner.protocol, pipelined: false, patienceMs: patienceMs.full };
-    const [, flushed] = await Promise.all([
-      this.askReference(calls, careful),
-      candidate.send(
-        calls.filter(({ name }) => available.has(name)),
-        careful,
-      ),
-    ]);
-    this.plays++;
-    const canFlush = available.has("FLUSHALL");
-    if (flushed.breakdown || (!canFlush && (fresh || this.plays % playsPerProcess === 0))) {
-      candidate.hangUp();
-      await candidate.target.restart?.();
-    }
-    return canFlush || fresh ? "" : `:${this.plays}`;
-  }
-
-  private noteLeftovers({ calls, frames }: Transcript, differed: boolean): void {
-    let mayBeInTransaction = false;
-    for (const [index, { name, second }] of calls.entries()) {
-      this.leftovers.add(ruleFor(name).leaves);
-      if (name === "MULTI" || isQueued(frames[index]?.reply)) mayBeInTransaction = true;
-      else if ((name === "EXEC" || name === "DISCARD") && !second && !differed) mayBeInTransaction = false;
-    }
-    if (mayBeInTransaction) this.leftovers.add("connection");
-  }
-
-  /** Says whether the server was still alive. If it was not, it is started again. */
-  private async revive(peer: Peer, { patienceMs }: Manner): Promise<boolean> {
-    const { target } = peer;
-    if (await peer.isAlive(target.restart ? patienceMs : 5000)) return true;
-    if (target.restart) await target.restart();
-    else if (peer === this.candidate) this.candidateGone = true;
-    else throw new MachineError("The reference server stopped answering.");
-    return false;
-  }
+/** A play under way. */
+interface Play {
+  manner: Manner;
+  keySuffix: string;
+  calls: Call[];
+  expected: Answers;
+  received: Answers;
 }
 
-const withSuffix = (one: Call, suffix: string): Call => ({
-  ...one,
-  command: one.command.map((word) => (isKey(word) ? word + suffix : word)),
-});
+const withSuffix = (calls: readonly Call[], suffix: string): readonly Call[] =>
+  suffix === ""
+    ? calls
+    : calls.map((call) => ({
+        ...call,
+        command: call.command.map((word) => (isKey(word) ? word + suffix : word)),
+      }));
 
 async function extend(answers: Answers, send: () => Promise<Answers>): Promise<void> {
   if (answers.breakdown) return;
   const more = await send();
   answers.frames.push(...more.frames);
   if (more.breakdown) answers.breakdown = more.breakdown;
+}
+
+/** Holds the same conversations with both servers. */
+export class Duel {
+  /** The round that brought down a candidate which is not ours to restart. */
+  fatalRound: Round | undefined;
+  private readonly housekeeper: Housekeeper;
+
+  /** `available` are the commands that both have. */
+  constructor(
+    private readonly reference: Peer,
+    private readonly candidate: Peer,
+    private readonly available: ReadonlySet<string>,
+  ) {
+    this.housekeeper = new Housekeeper(reference, candidate, available);
+  }
+
+  /** Gives nothing if the reference itself broke down, since then nobody knows the right answers. */
+  async play(conversation: Conversation, options: PlayOptions = {}): Promise<Round | undefined> {
+    if (this.fatalRound) return undefined;
+    const play = await this.begin(conversation, options);
+    if (options.probe) await this.holdAndProbe(play, conversation.calls);
+    else await this.hold(play, conversation.calls);
+
+    const { calls, expected, received } = play;
+    const isDown = received.breakdown !== undefined && !(await this.candidate.revive(play.manner.patienceMs));
+    if (isDown && received.breakdown === "closed") received.breakdown = "crashed";
+    const transcript = new Transcript(calls, expected.frames);
+    const differences = expected.breakdown ? [] : transcript.differencesFrom(received);
+    this.housekeeper.noteLeftovers(transcript, differences.length > 0);
+    if (expected.breakdown) return this.reviveReference();
+    const round = { conversation: { ...conversation, calls }, transcript, differences };
+    if (isDown && !this.candidate.isOurs) this.fatalRound = round;
+    return round;
+  }
+
+  /** The calls that the reference answers with an error. */
+  async refusedCalls(conversation: Conversation): Promise<Set<Call>> {
+    const { calls } = conversation;
+    const play = await this.begin({ ...conversation, pipelined: true }, {});
+    const { frames } = await this.askReference(play, calls);
+    this.housekeeper.noteLeftovers(new Transcript(calls, frames), false);
+    return new Set(calls.filter((_, index) => frames[index]?.reply.type === "error"));
+  }
+
+  private async begin({ protocol, pipelined }: Conversation, options: PlayOptions): Promise<Play> {
+    const { hasty, fresh = false, pauseMs = 0 } = options;
+    return {
+      manner: { protocol, pipelined, pauseMs, patienceMs: hasty ? patienceMs.hasty : patienceMs.usual },
+      keySuffix: await this.housekeeper.reset(protocol, fresh),
+      calls: [],
+      expected: { frames: [] },
+      received: { frames: [] },
+    };
+  }
+
+  private async hold(play: Play, calls: readonly Call[]): Promise<void> {
+    play.calls.push(...calls);
+    await Promise.all([
+      extend(play.expected, () => this.askReference(play, calls)),
+      extend(play.received, () => this.candidate.send(withSuffix(calls, play.keySuffix), play.manner)),
+    ]);
+  }
+
+  private async holdAndProbe(play: Play, calls: readonly Call[]): Promise<void> {
+    const types = typeProbes(calls);
+    const hasType = this.available.has("TYPE");
+    await this.hold(play, hasType ? [...calls, ...types] : calls);
+    if (types.length === 0 || play.expected.breakdown) return;
+    const { frames } = hasType ? play.expected : await this.askReference(play, types);
+    const probes = frames
+      .slice(-types.length)
+      .flatMap(({ reply }, index) => contentProbes(types[index] as Call, reply));
+    await this.hold(
+      play,
+      probes.filter(({ name }) => this.available.has(name)),
+    );
+  }
+
+  private askReference({ manner, keySuffix }: Play, calls: readonly Call[]): Promise<Answers> {
+    return this.reference.send(withSuffix(calls, keySuffix), { ...manner, patienceMs: patienceMs.generous });
+  }
+
+  private async reviveReference(): Promise<undefined> {
+    if ((await this.reference.revive(patienceMs.generous)) || this.reference.isOurs) return;
+    throw new MachineError("The reference server stopped answering.");
+  }
 }

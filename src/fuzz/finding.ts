@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
 import type { Protocol, Reply } from "../resp/reply.js";
-import { type Difference, isQueued } from "./compare.js";
+import type { Difference } from "./compare.js";
 import type { Call } from "./conversation.js";
 import type { Round } from "./duel.js";
 import type { Expectation } from "./expectation.js";
 import type { Breakdown } from "./link.js";
-import { requirement } from "./symptom.js";
+import { requirement, sharedCause } from "./symptom.js";
 
 /** A short conversation on which the candidate differs from the reference. */
 export interface Finding {
@@ -22,40 +22,44 @@ export interface Finding {
   failing: { call: Call; expected: Reply; received: Reply | Breakdown };
 }
 
-function blame(
-  { conversation, transcript }: Round,
-  difference: Difference,
-): { command: string; name: string } {
-  const { call, index, expected, received } = difference;
-  const wanted = requirement(difference);
-  if (conversation.pipelined) return { command: call.name, name: `a pipelined command ${wanted}` };
-  if (isQueued(expected) || (typeof received !== "string" && isQueued(received))) {
-    return { command: "MULTI", name: `a command in a transaction ${wanted}` };
-  }
+/** The call whose doing a difference is: a probe only reads what the last call before it left. */
+function culprit(
+  { conversation: { calls, protocol }, transcript }: Round,
+  { call, index, received }: Difference,
+): Call {
   // A probe that differs only in RESP3 reads the right data in the wrong form.
-  if (call.probe && conversation.protocol === 2) {
-    const last = conversation.calls.findLastIndex(({ probe }) => !probe);
-    const writer = last < 0 ? undefined : (transcript.queuedFor(last).at(-1) ?? conversation.calls[last]);
-    if (writer) return { command: writer.name, name: `after ${writer.name}, ${call.name} ${wanted}` };
-  }
-  const queued = transcript.queuedFor(index);
-  const { name } = typeof received === "string" ? (queued.at(-1) ?? call) : call;
-  return {
-    command: name,
-    name: `${name}${queued.length > 0 && name !== "EXEC" ? " in a transaction" : ""} ${wanted}`,
-  };
+  const isAftermath = call.probe && protocol === 2;
+  if (!isAftermath && typeof received !== "string") return call;
+  const place = isAftermath ? calls.findLastIndex(({ probe }) => !probe) : index;
+  return place < 0 ? call : (transcript.queuedFor(place).at(-1) ?? (calls[place] as Call));
+}
+
+function describe(round: Round, difference: Difference, { name }: Call): { topic: string; subject: string } {
+  if (round.conversation.pipelined) return { topic: "pipeline", subject: "a pipelined command" };
+  const { call, index } = difference;
+  const topic = name.toLowerCase().replace(/[^a-z0-9]+/g, "-");
+  if (call.probe && name !== call.name) return { topic, subject: `after ${name}, ${call.name}` };
+  const isInside = name !== "EXEC" && round.transcript.queuedFor(index).length > 0;
+  return sharedCause(difference) ?? { topic, subject: isInside ? `${name} in a transaction` : name };
+}
+
+/** A server that is not ours to restart allows no second look, so the finding is the whole round. */
+export function fatalFinding(round: Round): Finding {
+  const finding = findingOf(round, round.differences.at(-1) as Difference);
+  if (!finding.pipelined) return finding;
+  return { ...finding, name: "the server stays up to the end of this conversation", slug: "crash" };
 }
 
 export function findingOf(round: Round, difference: Difference): Finding {
   const { protocol, pipelined, calls } = round.conversation;
-  const blamed = blame(round, difference);
-  const name = protocol === 3 ? `in RESP3, ${blamed.name}` : blamed.name;
-  const subject = pipelined ? "pipeline" : blamed.command.toLowerCase().replace(/[^a-z0-9]+/g, "-");
+  const blamed = culprit(round, difference);
+  const { topic, subject } = describe(round, difference, blamed);
+  const name = `${protocol === 3 ? "in RESP3, " : ""}${subject} ${requirement(difference)}`;
   const shown = pipelined ? calls : calls.slice(0, difference.index + 1);
   return {
     name,
-    slug: `${subject}-${createHash("sha256").update(name).digest("hex").slice(0, 6)}`,
-    command: blamed.command,
+    slug: `${topic}-${createHash("sha256").update(name).digest("hex").slice(0, 6)}`,
+    command: blamed.name,
     protocol,
     pipelined,
     steps: shown.map((call, index) => ({ call, expectation: round.transcript.expectationAt(index) })),

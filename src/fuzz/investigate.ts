@@ -2,11 +2,11 @@ import type { Difference } from "./compare.js";
 import type { Conversation } from "./conversation.js";
 import type { Duel, Round } from "./duel.js";
 import { type Finding, findingOf } from "./finding.js";
-import { shrink } from "./shrink.js";
+import { shrink, withoutTransactions } from "./shrink.js";
 import { symptomOf } from "./symptom.js";
 
 /** A conversation and a difference that it shows. */
-interface Lead {
+export interface Lead {
   conversation: Conversation;
   difference: Difference;
 }
@@ -18,7 +18,8 @@ const upTo = (conversation: Conversation, length: number): Conversation => ({
   calls: conversation.calls.slice(0, length),
 });
 
-const leadOf = ({ conversation }: Round, difference: Difference): Lead => ({
+/** A breakdown in a pipeline takes earlier replies with it, so its cause may stand later. */
+export const leadOf = ({ conversation }: Round, difference: Difference): Lead => ({
   conversation:
     conversation.pipelined && isBreakdown(difference)
       ? conversation
@@ -26,76 +27,101 @@ const leadOf = ({ conversation }: Round, difference: Difference): Lead => ({
   difference,
 });
 
-/** Turns a difference in a long conversation into a short, confirmed finding about its cause. */
+const endsInTransaction = ({ calls }: Conversation): boolean =>
+  calls.findLast(({ name }) => ["MULTI", "EXEC", "DISCARD"].includes(name))?.name === "MULTI";
+
+/** Turns a difference in a long conversation into a short finding about its cause. */
 export class Investigator {
+  /** Crashes and hangs that were met while shrinking something else. */
+  readonly sideLeads: Lead[] = [];
+
   /** Once `isOver`, shrinking stops where it is. */
   constructor(
     private readonly duel: Duel,
     private readonly isOver: () => boolean,
   ) {}
 
-  /** Gives nothing if the difference does not come again on fresh state. */
-  async investigate(round: Round, difference: Difference): Promise<Finding | undefined> {
-    let lead: Lead | undefined = leadOf(round, difference);
-    if (isBreakdown(difference)) lead = (await this.oneByOne(round.conversation)) ?? lead;
+  /** The shortest conversation found that shows the lead's cause. */
+  async narrow(start: Lead): Promise<Lead> {
+    let lead = start;
+    if (isBreakdown(lead.difference)) {
+      // Only without a pipeline is it clear which call got no reply.
+      lead = (await this.leadIn({ ...lead.conversation, pipelined: false }, false, isBreakdown)) ?? lead;
+    }
     for (;;) {
-      const conversation = await this.shrink(lead);
-      const earlier = await this.earlierLead(conversation);
-      if (!earlier) return this.confirm(conversation);
-      lead = earlier;
+      const shrunk = await this.shrink(lead);
+      const deeper = await this.deeperLead(shrunk.conversation);
+      if (!deeper) return shrunk;
+      lead = deeper;
     }
   }
 
-  /** Only without a pipeline is it clear which call got no reply. */
-  private async oneByOne(conversation: Conversation): Promise<Lead | undefined> {
-    const round = await this.duel.play({ ...conversation, pipelined: false }, { hasty: true });
-    const difference = round?.differences.find(isBreakdown);
-    return round && difference && leadOf(round, difference);
-  }
-
-  private async shrink({ conversation, difference }: Lead): Promise<Conversation> {
-    const symptom = symptomOf(difference);
-    const trial = async (variant: Conversation): Promise<number | undefined> => {
-      if (this.isOver()) return undefined;
-      const round = await this.duel.play(variant, { hasty: true });
-      return round?.differences.find((other) => symptomOf(other) === symptom)?.index;
-    };
-    return (await trial(conversation)) === undefined ? conversation : shrink(conversation, trial);
-  }
-
-  /** A wrong reply is often the echo of an earlier call, which answered wrongly or left the wrong data. */
-  private async earlierLead(conversation: Conversation): Promise<Lead | undefined> {
-    const count = conversation.calls.filter(({ probe }) => !probe).length;
-    for (let length = 1; length < count && !this.isOver(); length++) {
-      const prefix = upTo(conversation, length);
-      const isInTransaction =
-        prefix.calls.findLast(({ name }) => /^(MULTI|EXEC|DISCARD)$/.test(name))?.name === "MULTI";
-      const round = await this.duel.play(prefix, { probe: !isInTransaction, hasty: true });
-      const [first] = round?.differences ?? [];
-      if (round && first) return leadOf(round, first);
-    }
-    return undefined;
+  /** What a narrowed lead would be called, at the cost of one play. */
+  async preview({ conversation }: Lead): Promise<Finding | undefined> {
+    const round = await this.duel.play(conversation, { hasty: true });
+    const [difference] = round?.differences ?? [];
+    return round && difference && findingOf(round, difference);
   }
 
   /**
-   * The difference must come three times, and the reference must agree with itself each time.
+   * The difference must come on fresh state and twice more, and the reference must agree with itself each time.
    * One play has pauses, which show up what depends on two calls falling in the same millisecond.
    */
-  private async confirm(conversation: Conversation): Promise<Finding | undefined> {
+  async confirm({ conversation }: Lead): Promise<Finding | undefined> {
     const round = await this.duel.play(conversation, { fresh: true });
     const [difference] = round?.differences ?? [];
     if (!round || !difference) return undefined;
     for (const pauseMs of [0, 2]) {
-      const again = await this.duel.play(conversation, {
-        fresh: true,
-        hasty: difference.received === "timeout",
-        pauseMs,
-      });
+      const again = await this.duel.play(conversation, { hasty: difference.received === "timeout", pauseMs });
       const [repeated] = again?.differences ?? [];
       if (!again || !repeated || symptomOf(repeated) !== symptomOf(difference)) return undefined;
-      if (round.transcript.differencesFrom({ frames: [...again.transcript.frames] }).length > 0)
-        return undefined;
+      if (!round.transcript.agreesWith(again.transcript)) return undefined;
     }
     return findingOf(round, difference);
+  }
+
+  private async shrink(lead: Lead): Promise<Lead> {
+    const symptom = symptomOf(lead.difference);
+    let { difference } = lead;
+    const trial = async (variant: Conversation): Promise<number | undefined> => {
+      const round = this.isOver() ? undefined : await this.duel.play(variant, { hasty: true });
+      const found = round?.differences.find((other) => symptomOf(other) === symptom);
+      const breakdown = round?.differences.find(isBreakdown);
+      if (round && breakdown && !isBreakdown(difference)) this.sideLeads[0] ??= leadOf(round, breakdown);
+      difference = found ?? difference;
+      return found?.index;
+    };
+    if ((await trial(lead.conversation)) === undefined) return lead;
+    return { conversation: await shrink(lead.conversation, trial), difference };
+  }
+
+  /**
+   * A wrong reply is often an echo: of an earlier call that answered wrongly or left the wrong data,
+   * or of a fault that shows in other words without RESP3 or a transaction.
+   */
+  private async deeperLead(conversation: Conversation): Promise<Lead | undefined> {
+    const { calls, protocol } = conversation;
+    const count = calls.filter(({ probe }) => !probe).length;
+    for (let length = 1; length < count; length++) {
+      const prefix = upTo(conversation, length);
+      const lead = await this.leadIn(prefix, !endsInTransaction(prefix));
+      if (lead) return lead;
+    }
+    const bare = withoutTransactions(calls);
+    const inResp2 = protocol === 3 ? await this.leadIn({ ...conversation, protocol: 2 }, false) : undefined;
+    return (
+      inResp2 ??
+      (bare.length < calls.length ? this.leadIn({ ...conversation, calls: bare }, false) : undefined)
+    );
+  }
+
+  private async leadIn(
+    conversation: Conversation,
+    probe: boolean,
+    wanted = (_: Difference) => true,
+  ): Promise<Lead | undefined> {
+    const round = this.isOver() ? undefined : await this.duel.play(conversation, { probe, hasty: true });
+    const difference = round?.differences.find(wanted);
+    return round && difference && leadOf(round, difference);
   }
 }

@@ -20,9 +20,9 @@ export class Link {
   constructor(private readonly socket: Socket) {
     socket.on("data", (chunk: Buffer) => {
       this.decoder.push(chunk.toString("latin1"));
-      // Nobody reads what comes unasked, so it must not pile up.
+      // What comes unasked waits for the next question, and must not pile up until then.
       if (this.changed) this.changed();
-      else socket.destroy();
+      else socket.pause();
     });
     socket.on("error", () => {});
     socket.on("close", () => {
@@ -55,7 +55,7 @@ export class Link {
       };
       this.changed = collect;
       if (this.closed) collect();
-      else this.socket.write(bytes, "latin1");
+      else this.socket.resume().write(bytes, "latin1");
     });
   }
 

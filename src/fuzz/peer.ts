@@ -21,13 +21,21 @@ export interface Manner {
   pauseMs?: number;
 }
 
+/** How long a reply may take. */
+export const patienceMs = { hasty: 300, usual: 2000, generous: 10_000 };
+
 const encoded = new WeakMap<readonly Call[], string[]>();
 
 /** One side of the comparison. It keeps its connections from one conversation to the next. */
 export class Peer {
   private readonly links = new Map<string, Link>();
 
-  constructor(readonly target: Target) {}
+  constructor(private readonly target: Target) {}
+
+  /** Whether we started it, and so can start it again. */
+  get isOurs(): boolean {
+    return this.target.restart !== undefined;
+  }
 
   /** Sends the calls in their order, and stops at the first that gets no proper reply. */
   async send(calls: readonly Call[], manner: Manner): Promise<Answers> {
@@ -52,11 +60,23 @@ export class Peer {
     return { frames };
   }
 
-  /** Whether a new connection gets any reply at all. */
-  async isAlive(patienceMs: number): Promise<boolean> {
+  /** Says whether a new connection still gets a reply. If not, the server is restarted. */
+  async revive(withinMs: number): Promise<boolean> {
     this.hangUp();
-    const { breakdown } = await this.send([call("PING")], { protocol: 2, pipelined: false, patienceMs });
-    return breakdown !== "closed" && breakdown !== "timeout";
+    const manner = {
+      protocol: 2,
+      pipelined: false,
+      patienceMs: this.isOurs ? withinMs : patienceMs.generous,
+    } as const;
+    const { breakdown } = await this.send([call("PING")], manner);
+    if (breakdown !== "closed" && breakdown !== "timeout") return true;
+    await this.restart();
+    return false;
+  }
+
+  async restart(): Promise<void> {
+    this.hangUp();
+    await this.target.restart?.();
   }
 
   hangUp(): void {
@@ -64,8 +84,8 @@ export class Peer {
     this.links.clear();
   }
 
-  private async link(second: boolean, { protocol, patienceMs }: Manner): Promise<Link | undefined> {
-    const name = `${protocol} ${second}`;
+  private async link(second: boolean, manner: Manner): Promise<Link | undefined> {
+    const name = `${manner.protocol} ${second}`;
     const open = this.links.get(name);
     if (open) return open;
     const socket = await this.target.connect().catch(() => undefined);
@@ -73,7 +93,7 @@ export class Peer {
     const link = new Link(socket);
     this.links.set(name, link);
     const greeting =
-      protocol === 3 ? await link.ask(encodeCommand(["HELLO", "3"]), 1, patienceMs) : undefined;
+      manner.protocol === 3 ? await link.ask(encodeCommand(["HELLO", "3"]), 1, manner.patienceMs) : undefined;
     return greeting?.breakdown ? undefined : link;
   }
 }

@@ -104,6 +104,8 @@ const pools: [RegExp, Pool][] = [
   [/:BITFIELD:(value|increment):/, { ...integer, usual: list("1 100 255 -1 -128 7") }],
   [/:BITOP:operation:/, { usual: list("AND OR XOR NOT"), edge: list("and NAND") }],
   [/:(SELECT|SWAPDB|MOVE|COPY):.*:integer/, { usual: list("0 1"), edge: list("-1 100000 abc") }],
+  // Redis 8.8 answers twice to SET with GET and a digest of another length.
+  [/-digest:/, { usual: ["0123456789abcdef"], edge: ["0123456789ABCDEF"] }],
   [/:cursor:/, { usual: ["0"], edge: ["abc"] }],
   [/:SCAN:type:/, { usual: list("string list set zset hash stream"), edge: ["STRING"] }],
   [/:SORT(_RO)?:.*:pattern/, { usual: list("# nosort string* hash*->a"), edge: list("* list* hash*->") }],

@@ -28,7 +28,5 @@ export const typeProbes = (calls: readonly Call[]): Call[] =>
 
 /** The second round: the content and lifetime of a key, given the reference's answer to the first. */
 export function contentProbes({ command: [, key = ""] }: Call, answer: Reply): Call[] {
-  const type = stringOf(answer) ?? "none";
-  if (type === "none") return [];
-  return [...(readers[type]?.(key) ?? []), probe("TTL", key)];
+  return [...(readers[stringOf(answer) ?? ""]?.(key) ?? []), probe("TTL", key)];
 }

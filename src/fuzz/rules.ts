@@ -17,6 +17,8 @@ import {
 } from "./expectation.js";
 import { farFutureSeconds } from "./pools.js";
 
+export type Leftover = "connection" | "scripts" | "functions";
+
 /** What COMMAND DOCS does not say about a command. Most commands need no rule. */
 export interface Rule {
   /** Why it is never sent. */
@@ -28,7 +30,7 @@ export interface Rule {
   /** A write that saves this blocking command from waiting. */
   feed?: (key: Bytes) => Call;
   /** What it changes that FLUSHALL does not undo. */
-  leaves?: "connection" | "scripts" | "functions";
+  leaves?: Leftover;
   /** It looks at every key, so it needs a server that can be flushed. */
   global?: boolean;
 }

@@ -12,7 +12,13 @@ const withCalls = (conversation: Conversation, calls: readonly Call[]): Conversa
   calls,
 });
 const isNumber = (word: Bytes | undefined): boolean => word !== undefined && /^[-+#]?[\d.]/.test(word);
-const transactionCommands = ["MULTI", "EXEC", "DISCARD", "WATCH"];
+const replaced = (call: Call, from: Bytes, to: Bytes): Call => ({
+  ...call,
+  command: call.command.map((word) => (word === from ? to : word)),
+});
+
+export const withoutTransactions = (calls: readonly Call[]): Call[] =>
+  calls.filter(({ name }) => !["MULTI", "EXEC", "DISCARD", "WATCH"].includes(name));
 
 function* dropUnrelated(conversation: Conversation): Iterable<Conversation> {
   const { calls } = conversation;
@@ -20,7 +26,7 @@ function* dropUnrelated(conversation: Conversation): Iterable<Conversation> {
   for (const kept of [
     calls.slice(-1),
     calls.filter((call) => keysOf(call).some((key) => keys.includes(key))),
-    calls.filter(({ name }) => !transactionCommands.includes(name)),
+    withoutTransactions(calls),
   ]) {
     if (kept.length > 0 && kept.length < calls.length) yield withCalls(conversation, kept);
   }
@@ -48,6 +54,19 @@ function* plainerManners(conversation: Conversation): Iterable<Conversation> {
     );
 }
 
+/** Drops a call that carries a value from one key to another, and makes the two keys one. */
+function* mergeKeys(conversation: Conversation): Iterable<Conversation> {
+  const { calls } = conversation;
+  for (const [index, carrier] of calls.slice(0, -1).entries()) {
+    const [kept, merged] = new Set(keysOf(carrier));
+    if (kept && merged)
+      yield withCalls(
+        conversation,
+        calls.toSpliced(index, 1).map((call) => replaced(call, merged, kept)),
+      );
+  }
+}
+
 /** The command without one run of words, and also with its count of keys or fields lowered to fit. */
 function* shorterCommands({ name, command, bounded }: Call): Iterable<Bytes[]> {
   const first = name.split(" ").length;
@@ -71,35 +90,32 @@ function* dropWords(conversation: Conversation): Iterable<Conversation> {
   }
 }
 
+/** Anything but a key, a keyword, a sign or a single character. */
+const isOdd = (word: Bytes): boolean => !isKey(word) && !/^([A-Z_]{2,}|-?\w|[-+*~=>$])$/.test(word);
+
+function plainerThan(word: Bytes): Bytes[] {
+  if (/^[a-z_]+$/.test(word)) return ["a", word.toUpperCase()];
+  return isNumber(word) ? ["1"] : ["a", "1"];
+}
+
 /** Replaces an odd value with a plain one, everywhere at once so that calls still meet. */
 function* plainerWords(conversation: Conversation): Iterable<Conversation> {
   const { calls } = conversation;
-  const isOdd = (word: Bytes): boolean => !isKey(word) && !/^([A-Z_]{2,}|-?\w|[-+*~=>$])$/.test(word);
-  for (const odd of new Set(calls.flatMap(({ command }) => command.slice(1).filter(isOdd)))) {
-    const plainer = /^[a-z_]+$/.test(odd) ? ["a", odd.toUpperCase()] : isNumber(odd) ? ["1"] : ["a", "1"];
-    for (const plain of plainer) {
-      const isFree = (call: Call): boolean =>
-        !call.probe && !(call.bounded && isNumber(plain)) && call.command.includes(odd, 1);
-      const replace = (call: Call): Call => ({
-        ...call,
-        command: call.command.map((word) => (word === odd ? plain : word)),
-      });
-      if (calls.some(isFree))
-        yield withCalls(
-          conversation,
-          calls.map((call) => (isFree(call) ? replace(call) : call)),
-        );
+  for (const odd of new Set(calls.flatMap(({ command }) => command.filter(isOdd)))) {
+    const isName = calls.some(({ name }) => name.split(" ").includes(odd.toUpperCase()));
+    for (const plain of isName ? [odd.toUpperCase()] : plainerThan(odd)) {
+      const mayChange = (call: Call): boolean =>
+        call.command.includes(odd) && !call.probe && !(call.bounded && isNumber(plain));
+      if (!calls.some(mayChange)) continue;
+      yield withCalls(
+        conversation,
+        calls.map((call) => (mayChange(call) ? replaced(call, odd, plain) : call)),
+      );
     }
   }
-  const named = calls.map((call) => ({
-    ...call,
-    command: [...call.name.split(" "), ...call.command.slice(call.name.split(" ").length)],
-  }));
-  if (named.some(({ command }, index) => `${command}` !== `${calls[index]?.command}`))
-    yield withCalls(conversation, named);
 }
 
-const passes: Pass[] = [dropUnrelated, dropRuns, plainerManners, dropWords, plainerWords];
+const passes: Pass[] = [dropUnrelated, dropRuns, plainerManners, mergeKeys, dropWords, plainerWords];
 
 /** Makes a conversation simpler until no pass helps. fast-check can shrink only what it generated itself. */
 export async function shrink(start: Conversation, trial: Trial): Promise<Conversation> {

@@ -4,7 +4,7 @@ import { CallMaker } from "./call-maker.js";
 import { type CommandSpec, readCatalogue } from "./catalogue.js";
 import { type Call, call } from "./conversation.js";
 import { plainestChoices } from "./dice.js";
-import { resets } from "./duel.js";
+import { undoers } from "./housekeeper.js";
 import type { Answers } from "./link.js";
 import type { Peer } from "./peer.js";
 import { ruleFor } from "./rules.js";
@@ -26,7 +26,7 @@ export async function fetchCatalogue(reference: Peer): Promise<CommandSpec[]> {
 
 async function tryAlone(peer: Peer, one: Call, patienceMs: number): Promise<Answers> {
   const answers = await peer.send([one], { ...careful, patienceMs });
-  if (answers.breakdown && !(await peer.isAlive(careful.patienceMs))) await peer.target.restart?.();
+  if (answers.breakdown) await peer.revive(careful.patienceMs);
   peer.hangUp();
   return answers;
 }
@@ -72,5 +72,5 @@ export async function protocolsOf(candidate: Peer): Promise<Protocol[]> {
 export function canReset({ name }: CommandSpec, available: ReadonlySet<string>): boolean {
   const { leaves, global } = ruleFor(name);
   if (global) return available.has("FLUSHALL");
-  return leaves === undefined || leaves === "connection" || available.has(resets[leaves]);
+  return leaves === undefined || leaves === "connection" || available.has(undoers[leaves]);
 }

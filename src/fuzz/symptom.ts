@@ -1,4 +1,3 @@
-import { escapeBytes } from "../resp/bytes.js";
 import { encodeReply } from "../resp/encode.js";
 import { type Command, type Reply, typeNames } from "../resp/reply.js";
 import { type Difference, isQueued } from "./compare.js";
@@ -13,19 +12,23 @@ const breakdowns: Record<Breakdown, string> = {
   "stray-bytes": "answers only once",
 };
 
-/** An error's first words, without those that it quotes from the command. */
+/** An error's first sentence, without what it quotes from the command. */
 function gist(message: string, command: Command): string {
-  const words = message.replace(/'[^']*'|"[^"]*"/g, "").split(/[ ,.:]+/);
-  const own = words.slice(1).filter((word) => /^[A-Za-z-]+$/.test(word) && !command.includes(word));
-  return [codeOf(message), ...own.slice(0, 7)].join(" ").slice(0, 80);
+  if (!hasCode(message)) return codeOf(message);
+  const [sentence = ""] = message.replace(/ '[^']*'| "[^"]*"/g, "").split(/\. | script: /, 1);
+  const words = sentence.split(/[ ,.:]+/).slice(1);
+  if (command.includes(words.at(-1) ?? "")) words.pop();
+  const plain = words.filter((word) => /^([A-Za-z'<>=-]{1,20}|0)$/.test(word));
+  return [codeOf(message), ...plain.slice(0, 12)].join(" ");
 }
 
+const hasCode = (message: string): boolean => /^[A-Z]{1,20}$/.test(errorCode(message));
 const codeOf = (message: string): string =>
-  /^[A-Z]{1,20}$/.test(errorCode(message)) ? `-${errorCode(message)}` : "an error without a code";
+  hasCode(message) ? `-${errorCode(message)}` : "an error without a code";
 
 function kindOf(reply: Reply, command: Command): string {
   if (reply.type === "error") return gist(reply.value, command);
-  if (reply.type === "simple" && /^\w{1,12}$/.test(reply.value)) return `+${escapeBytes(reply.value)}`;
+
   const name = typeNames[reply.type];
   return `${/^[aeiou]/.test(name) ? "an" : "a"} ${name}`;
 }
@@ -47,12 +50,12 @@ function firstTypeClash(expected: Reply, received: Reply): [Reply, Reply] | unde
 export function requirement({ call: { command }, expected, received }: Difference): string {
   if (typeof received === "string") return breakdowns[received];
   if (expected.type === "error" && received.type === "error") {
-    return `answers ${codeOf(expected.value)}, not ${codeOf(received.value)}`;
+    return `answers ${codeOf(expected.value)}, not ${gist(received.value, command)}`;
   }
   if (isQueued(expected))
     return `is queued, not answered with ${received.type === "error" ? "an error" : "its result"}`;
   if (isQueued(received)) return "is refused at once, not queued";
-  const clash = expected.type === "simple" ? [expected, received] : firstTypeClash(expected, received);
+  const clash = firstTypeClash(expected, received);
   if (!clash) return `answers the right ${typeNames[expected.type]}`;
   const [wanted, given] = clash.map((reply) => kindOf(reply, command));
   return `answers ${clash[0] === expected ? "" : "with an item that is "}${wanted}, not ${given}`;
@@ -63,8 +66,19 @@ export function requirement({ call: { command }, expected, received }: Differenc
  * earlier replies with it, so its symptom names no command.
  */
 export function symptomOf(difference: Difference): string {
-  const { call, expected, received } = difference;
+  const { call, received } = difference;
   if (typeof received === "string") return received;
-  const subject = isQueued(expected) || isQueued(received) ? "a command" : call.name;
-  return `${subject} ${requirement(difference)}`;
+  return `${sharedCause(difference)?.subject ?? call.name} ${requirement(difference)}`;
 }
+
+/** Some faults lie in code that all commands share, and would otherwise be found once for each of them. */
+export function sharedCause(difference: Difference): { topic: string; subject: string } | undefined {
+  const { expected, received } = difference;
+  if (typeof received === "string") return undefined;
+  if (isQueued(expected) || isQueued(received))
+    return { topic: "multi", subject: "a command in a transaction" };
+  return bothRefused(difference) ? { topic: "error", subject: "a refused command" } : undefined;
+}
+
+export const bothRefused = ({ expected, received }: Difference): boolean =>
+  expected.type === "error" && typeof received !== "string" && received.type === "error";

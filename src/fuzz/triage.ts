@@ -1,10 +1,12 @@
 import type { Difference } from "./compare.js";
 import { keysOf } from "./conversation.js";
 import type { Round } from "./duel.js";
-import { symptomOf } from "./symptom.js";
+import { bothRefused, symptomOf } from "./symptom.js";
 
 /** The differences of a round, without those on keys that an earlier one may have left in different states. */
 export function independent({ conversation, differences }: Round, writes: ReadonlySet<string>): Difference[] {
+  // After a reply too many, every later one is read as the answer to the wrong call.
+  if (differences.at(-1)?.received === "stray-bytes") return differences.slice(-1);
   const spoiled = new Set<string>();
   const byIndex = new Map(differences.map((difference) => [difference.index, difference]));
   return conversation.calls.flatMap((call, index) => {
@@ -17,9 +19,6 @@ export function independent({ conversation, differences }: Round, writes: Readon
     return difference && !isEcho ? [difference] : [];
   });
 }
-
-const bothRefused = ({ expected, received }: Difference): boolean =>
-  expected.type === "error" && typeof received !== "string" && received.type === "error";
 
 /**
  * Decides which differences are worth shrinking. One symptom can have several causes,

@@ -1,0 +1,153 @@
+import type { CommandSpec } from "./catalogue.js";
+import type { Conversation } from "./conversation.js";
+import type { Duel, Round } from "./duel.js";
+import { type Finding, fatalFinding } from "./finding.js";
+import { createGenerator, type Vocabulary } from "./generate.js";
+import { Investigator, type Lead, leadOf } from "./investigate.js";
+import { independent, Triage } from "./triage.js";
+
+export interface CampaignOptions {
+  seed: number;
+  /** Asked after each conversation and each attempt at shrinking. */
+  isOver(tally: Tally): boolean;
+  /** Whether a baseline lists the finding. */
+  isKnown?(finding: Finding): boolean;
+  onFinding?(finding: Finding): void;
+}
+
+export interface Tally {
+  /** Commands of generated conversations whose replies were compared. Shrinking does not count. */
+  compared: number;
+  /** The commands that the reference has carried out at least once, not just refused. */
+  covered: Set<string>;
+  /** By slug. */
+  findings: Map<string, Finding>;
+  /** The slugs of those that a baseline lists. They are not among the findings. */
+  known: Set<string>;
+  /** Differences that did not come again on fresh state. */
+  unconfirmed: number;
+  /** Conversations that the reference itself did not get through. */
+  abandoned: number;
+  /** The commands that crash or stall the candidate: no longer sent at all, or only in forms that the reference accepts. */
+  avoided: Map<string, "always" | "when refused">;
+  /** Why the run ended before its time. */
+  cutShort?: string;
+}
+
+const findingLimit = 2000;
+
+/** The run itself: one conversation after another, with a stop to look into each new kind of difference. */
+export class Campaign {
+  private readonly tally: Tally = {
+    compared: 0,
+    covered: new Set(),
+    findings: new Map(),
+    known: new Set(),
+    unconfirmed: 0,
+    abandoned: 0,
+    avoided: new Map(),
+  };
+  private readonly triage = new Triage();
+  private readonly investigator: Investigator;
+  private readonly writes: Set<string>;
+  private pipelined = true;
+
+  constructor(
+    private readonly duel: Duel,
+    specs: readonly CommandSpec[],
+    private readonly options: CampaignOptions,
+  ) {
+    this.investigator = new Investigator(duel, () => this.isOver());
+    this.writes = new Set(specs.filter(({ traits }) => !traits.has("readonly")).map(({ name }) => name));
+  }
+
+  async run(vocabulary: Vocabulary): Promise<Tally> {
+    const generate = createGenerator(vocabulary, this.options.seed);
+    const names = new Set(vocabulary.specs.map(({ name }) => name));
+    for (let number = 0; !this.isOver(); number++) {
+      const round = await this.duel.play(await this.spare(generate(number)), { probe: true });
+      if (!round) this.tally.abandoned++;
+      else {
+        this.count(round, names);
+        if (round.differences.length > 0) await this.lookInto(round);
+      }
+    }
+    if (this.duel.fatalRound) this.add(fatalFinding(this.duel.fatalRound));
+    return this.tally;
+  }
+
+  private isOver(): boolean {
+    const { tally } = this;
+    if (this.duel.fatalRound)
+      tally.cutShort = "The server stopped answering, and respcheck did not start it.";
+    if (tally.findings.size >= findingLimit) tally.cutShort = `A run stops at ${findingLimit} findings.`;
+    return tally.cutShort !== undefined || this.options.isOver(tally);
+  }
+
+  /** Takes out what is known to bring the candidate down, since each time costs a restart or a long wait. */
+  private async spare(generated: Conversation): Promise<Conversation> {
+    const { avoided } = this.tally;
+    const conversation = { ...generated, pipelined: this.pipelined };
+    if (!conversation.calls.some(({ name }) => avoided.has(name))) return conversation;
+    const allowed = {
+      ...conversation,
+      calls: conversation.calls.filter(({ name }) => avoided.get(name) !== "always"),
+    };
+    const refused = await this.duel.refusedCalls(allowed);
+    return {
+      ...allowed,
+      calls: allowed.calls.filter((call) => !(avoided.has(call.name) && refused.has(call))),
+    };
+  }
+
+  private count({ transcript, differences }: Round, names: ReadonlySet<string>): void {
+    const last = differences.at(-1);
+    const compared = last && typeof last.received === "string" ? last.index + 1 : transcript.calls.length;
+    this.tally.compared += compared;
+    if (this.tally.covered.size === names.size) return;
+    for (const [index, { name }] of transcript.calls.slice(0, compared).entries()) {
+      if (names.has(name) && transcript.replyAt(index).type !== "error") this.tally.covered.add(name);
+    }
+  }
+
+  private async lookInto(round: Round): Promise<void> {
+    const { sideLeads } = this.investigator;
+    for (const difference of independent(round, this.writes)) {
+      await this.follow(leadOf(round, difference));
+      for (const lead of sideLeads.splice(0)) await this.follow(lead);
+    }
+  }
+
+  private async follow(lead: Lead): Promise<void> {
+    const { investigator, tally, triage } = this;
+    if (!triage.isDue(lead.difference) || this.isOver()) return;
+    const narrowed = await investigator.narrow(lead);
+    // Shrinking that was stopped halfway cannot tell a new cause from a known one. Still, a run must not pass for that.
+    if (this.isOver() && tally.findings.size + tally.known.size > 0) return;
+    const preview = await investigator.preview(narrowed);
+    const isFamiliar = preview && (tally.findings.has(preview.slug) || this.options.isKnown?.(preview));
+    const finding = isFamiliar ? preview : await investigator.confirm(narrowed);
+    if (finding) this.avoid(finding);
+    else tally.unconfirmed++;
+    triage.record(lead.difference, finding !== undefined && this.add(finding));
+  }
+
+  private avoid({ command, pipelined, failing: { expected, received } }: Finding): void {
+    const { avoided } = this.tally;
+    if (typeof received !== "string") return;
+    if (pipelined) this.pipelined &&= received === "stray-bytes";
+    else avoided.set(command, expected.type === "error" && !avoided.has(command) ? "when refused" : "always");
+  }
+
+  /** Says whether this run had not met the finding before. */
+  private add(finding: Finding): boolean {
+    const { findings, known } = this.tally;
+    if (findings.has(finding.slug) || known.has(finding.slug)) return false;
+    if (this.options.isKnown?.(finding)) known.add(finding.slug);
+    else {
+      findings.set(finding.slug, finding);
+      this.options.onFinding?.(finding);
+    }
+    return true;
+  }
+}

@@ -1,0 +1,71 @@
+import type { Protocol } from "../resp/reply.js";
+import { isQueued, type Transcript } from "./compare.js";
+import { type Call, call } from "./conversation.js";
+import { type Peer, patienceMs } from "./peer.js";
+import { type Leftover, ruleFor } from "./rules.js";
+
+/** The commands that undo what FLUSHALL does not. */
+export const undoers = { scripts: "SCRIPT FLUSH", functions: "FUNCTION FLUSH" };
+
+/** A server that cannot be flushed grows, and one on a disk gets slower with every flush. */
+const playsPerProcess = 1000;
+
+/** Brings both servers back to an empty state between conversations, with as little work as will do. */
+export class Housekeeper {
+  private plays = 0;
+  private readonly leftovers = new Set<Leftover | undefined>(["connection", "scripts", "functions"]);
+
+  constructor(
+    private readonly reference: Peer,
+    private readonly candidate: Peer,
+    private readonly available: ReadonlySet<string>,
+  ) {}
+
+  /**
+   * `fresh` starts as a stage would: with new connections and, if it is ours to start, a new candidate.
+   * Returns what to add to every key: a server without FLUSHALL gets keys that it has never seen instead.
+   */
+  async reset(protocol: Protocol, fresh: boolean): Promise<string> {
+    const { reference, candidate, leftovers, available } = this;
+    if (fresh || leftovers.has("connection")) for (const peer of [reference, candidate]) peer.hangUp();
+    const calls = [call("FLUSHALL")];
+    for (const what of ["scripts", "functions"] as const)
+      if (leftovers.has(what)) calls.push(call(undoers[what]));
+    leftovers.clear();
+    const [, flushed] = await Promise.all([
+      reference.send(calls, { protocol, pipelined: false, patienceMs: patienceMs.generous }),
+      this.flushCandidate(
+        calls.filter(({ name }) => available.has(name)),
+        protocol,
+      ),
+    ]);
+    if (++this.plays % playsPerProcess === 0 || fresh || !flushed) await candidate.restart();
+    return fresh || available.has("FLUSHALL") ? "" : `:${this.plays}`;
+  }
+
+  /** Notes what a conversation has left. After a difference, the candidate may be in a transaction that the reference has ended. */
+  noteLeftovers({ calls, frames }: Transcript, differed: boolean): void {
+    let isInTransaction = false;
+    for (const [index, { name, second }] of calls.entries()) {
+      this.leftovers.add(ruleFor(name).leaves);
+      if (name === "MULTI" || isQueued(frames[index]?.reply)) isInTransaction = true;
+      else if ((name === "EXEC" || name === "DISCARD") && !second && !differed) isInTransaction = false;
+    }
+    if (isInTransaction || frames.length < calls.length) this.leftovers.add("connection");
+  }
+
+  private async flushCandidate(calls: readonly Call[], protocol: Protocol): Promise<boolean> {
+    const attempt = async (): Promise<boolean> => {
+      const { frames, breakdown } = await this.candidate.send(calls, {
+        protocol,
+        pipelined: false,
+        patienceMs: patienceMs.usual,
+      });
+      return !breakdown && frames.every(({ raw }) => raw === "+OK\r\n");
+    };
+    if (await attempt()) return true;
+    // A late reply to the last conversation may have been in the way.
+    this.candidate.hangUp();
+    return attempt();
+  }
+}
