@@ -54,16 +54,15 @@ groups:
     # No reply shows that the replica has read the snapshot.
     - wait: 50ms
 
-  on the snapshot's link:
-    steps:
-      - steps: $steps
-        hint: Trying real Redis? 7.0 cannot load version 11 snapshots. The course needs Redis 7.2 or later.
-
   ask for the offset:
     - send: REPLCONF GETACK *
       on: link
     - receive: REPLCONF ACK $link.offset
       on: link
+
+  ask for the first offset:
+    - use: ask for the offset
+      hint: Trying real Redis? 7.0 cannot load version 11 snapshots. The course needs Redis 7.2 or later.
 
   # The candidate is the master, and respcheck plays its replicas.
 

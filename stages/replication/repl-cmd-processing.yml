@@ -26,23 +26,20 @@ cases:
     vars: { keys: { words: 3 }, values: { words: 3 } }
     steps:
       - use: sync the replica
-      - use: on the snapshot's link
-        with:
-          steps:
-            - pipeline:
-                - SET $keys.0 $values.0
-                - SET $keys.1 $values.1
-                - SET $keys.2 $values.2
-              on: link
-            - GET $keys.0: $values.0
-              on: replica
-              eventually: 3s
-              hint: Skip exactly the snapshot's length, then keep reading, and run what comes on the clients' keys.
-            - GET $keys.$n: $values.$n
-              each: { n: [1, 2] }
-              on: replica
-              eventually: 3s
-              hint: One read can hold several commands. Go on parsing until the buffer has no whole command left.
+      - pipeline:
+          - SET $keys.0 $values.0
+          - SET $keys.1 $values.1
+          - SET $keys.2 $values.2
+        on: link
+      - use: the replica has the value
+        with: { key: $keys.0, value: $values.0 }
+        hint: >-
+          Skip exactly the snapshot's length, then keep reading, and run what comes on the keys that clients see.
+          Trying real Redis? 7.0 cannot load version 11 snapshots. The course needs Redis 7.2 or later.
+      - hint: One read can hold several commands. Go on parsing until the buffer has no whole command left.
+        steps:
+          - { use: the replica has the value, with: { key: $keys.1, value: $values.1 } }
+          - { use: the replica has the value, with: { key: $keys.2, value: $values.2 } }
       - silence: 20ms
         on: link
         beyondHosted: true

@@ -19,7 +19,7 @@ cases:
     vars: { keys: { words: 2 }, values: { words: 2 } }
     steps:
       - use: sync the replica
-      - use: ask for the offset
+      - use: ask for the first offset
         hint: Neither the handshake, the snapshot nor the GETACK being answered counts.
       - { send: PING, on: link }
       - use: ask for the offset

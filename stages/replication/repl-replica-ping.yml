@@ -16,6 +16,7 @@ cases:
     steps:
       - use: start a replica
       - use: answer PING
+        on: link
         ignoreRest: true
         lenient: A finished replica goes on with its handshake.
 
@@ -30,4 +31,5 @@ cases:
         from: master
         hint: Take both the host and the port from --replicaof.
       - use: answer PING
+        on: link
         ignoreRest: true

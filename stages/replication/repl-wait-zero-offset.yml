@@ -15,6 +15,7 @@ cases:
         steps:
           - use: attach a replica
             with: { replica: replica$i, port: $(6379 + i) }
+            on: replica$i
             ignoreRest: true
             lenient: The master may send GETACK, which these replicas do not answer.
       # No reply shows that the master has put the last replica on its list.

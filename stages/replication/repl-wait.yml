@@ -41,9 +41,11 @@ cases:
         with: { count: 3, limit: 400 }
       - { send: REPLCONF ACK $second.offset, on: second }
       - { send: REPLCONF ACK $third.offset, on: third }
+      # If the ACKs reach the master too late, its answer proves nothing.
+      - wait: 1ms
+        before: asked + 400ms
       - expect: 2
         notBefore: 300ms
-        before: asked + 400ms
         hint: Two replicas have this write, and one only the write before. Wait out the time, then return 2.
 
       - let: { behind: $first.offset }
