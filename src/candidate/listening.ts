@@ -1,0 +1,52 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { Fault } from "../results/fault.js";
+import type { Failure } from "../results/results.js";
+import type { Connection } from "../wire/connection.js";
+import { describeExit, type Exit, missingToolchain } from "./exit.js";
+import { coreTimeOf } from "./processes.js";
+import type { Server } from "./server.js";
+
+export const startLimitMs = 10_000;
+
+/** How failures name a server: the one that a case gets by default is just "your server". */
+export const titleOf = (name: string): string => (name === "server" ? "Your server" : `The server "${name}"`);
+
+export const inSeconds = (ms: number): string =>
+  ms < 1000 ? `${Math.round(ms)} ms` : `${Number((ms / 1000).toFixed(1))} s`;
+
+export async function exitedEarly(server: Server, exit: Exit, name: string): Promise<Failure> {
+  await server.kill();
+  const output = server.output.tail(20);
+  const hints = [];
+  if (exit.code === 0) hints.push("It must keep running in the foreground and wait for connections.");
+  if (output.some((line) => /address (already )?in use|EADDRINUSE/i.test(line))) {
+    hints.push("It could not get its port. Set SO_REUSEADDR, and listen on the port that --port gives.");
+  }
+  const message = `${titleOf(name)} ${describeExit(exit)} before it listened on port ${server.port}.`;
+  return missingToolchain(exit, output) ?? { kind: "exited-early", message, hints };
+}
+
+/** Tries until a new server accepts. The connection is for use: a server may accept only once. */
+export async function firstConnection(
+  server: Server,
+  name: string,
+  limitMs: number,
+  signal?: AbortSignal,
+): Promise<Connection> {
+  const startedAt = performance.now();
+  for (let elapsedMs = 0; ; elapsedMs = performance.now() - startedAt) {
+    await sleep(Math.min(50, 4 + elapsedMs / 10));
+    signal?.throwIfAborted();
+    const connection = await server.connect();
+    if (connection) return connection;
+    if (server.exit) throw new Fault(await exitedEarly(server, server.exit, name));
+    // Time spent waiting for a core is the machine's, not the server's.
+    const isLate = elapsedMs > limitMs && elapsedMs > limitMs + coreTimeOf(server.processFolders()).waitedMs;
+    if (isLate || elapsedMs > 4 * limitMs) break;
+  }
+  throw new Fault({
+    kind: "not-listening",
+    message: `${titleOf(name)} did not listen on port ${server.port} within ${inSeconds(limitMs)}.`,
+    hints: [`Bind a TCP socket to port ${server.port} on 127.0.0.1 or ::1, and accept connections on it.`],
+  });
+}

@@ -1,0 +1,76 @@
+/** What /proc says of a candidate's processes. Where there is no /proc, it says nothing. */
+import fs from "node:fs";
+
+function read(file: string): string {
+  try {
+    return fs.readFileSync(file, "latin1");
+  } catch {
+    return "";
+  }
+}
+
+function idsIn(folder: string): number[] {
+  try {
+    return fs.readdirSync(folder).map(Number).filter(Number.isInteger);
+  } catch {
+    return [];
+  }
+}
+
+/** A name can hold any character, so the fields of `stat` are counted from its last bracket. */
+const fieldsOf = (stat: string): string[] => stat.slice(stat.lastIndexOf(")") + 2).split(" ", 3);
+
+export function signalQuietly(target: number, signal: NodeJS.Signals): void {
+  try {
+    process.kill(target, signal);
+  } catch {
+    // It has ended already.
+  }
+}
+
+export function membersOf(group: number): { id: number; name: string }[] {
+  return idsIn("/proc").flatMap((id) => {
+    const stat = read(`/proc/${id}/stat`);
+    const [state, , itsGroup] = fieldsOf(stat);
+    const name = stat.slice(stat.indexOf("(") + 1, stat.lastIndexOf(")"));
+    return Number(itsGroup) === group && state !== "Z" ? [{ id, name }] : [];
+  });
+}
+
+/** Finds processes that left their group, by a variable that they inherited. */
+export const processesWith = (variable: string): number[] =>
+  idsIn("/proc").filter((id) => read(`/proc/${id}/environ`).includes(`${variable}\0`));
+
+/** The /proc folders of all that runs in a process namespace, but for its init. */
+export function foldersInNamespace(init: number): string[] {
+  const proc = `/proc/${init}/root/proc`;
+  return idsIn(proc).flatMap((id) => (id === 1 ? [] : `${proc}/${id}`));
+}
+
+const threadLimit = 256;
+
+const threadsOf = (folders: string[]): string[] =>
+  folders
+    .slice(0, threadLimit)
+    .flatMap((folder) => idsIn(`${folder}/task`).map((id) => `${folder}/task/${id}`))
+    .slice(0, threadLimit);
+
+/** Whether any thread has work to do, on a core or on the disk. */
+export const isAnyBusy = (folders: string[]): boolean =>
+  threadsOf(folders).some((thread) => /^[RD]$/.test(fieldsOf(read(`${thread}/stat`))[0] ?? ""));
+
+export interface CoreTime {
+  ranMs: number;
+  /** The longest that one thread has waited for a core. */
+  waitedMs: number;
+}
+
+export function coreTimeOf(folders: string[]): CoreTime {
+  const total = { ranMs: 0, waitedMs: 0 };
+  for (const thread of threadsOf(folders)) {
+    const [ranNs = 0, waitedNs = 0] = read(`${thread}/schedstat`).split(" ").map(Number);
+    total.ranMs += ranNs / 1e6;
+    total.waitedMs = Math.max(total.waitedMs, waitedNs / 1e6);
+  }
+  return total;
+}

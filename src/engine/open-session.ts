@@ -1,0 +1,92 @@
+import type { Launcher } from "../candidate/launcher.js";
+import { startLimitMs } from "../candidate/listening.js";
+import type { SharedServer } from "../candidate/reused.js";
+import { createJudge } from "../match/judge.js";
+import { toBytes } from "../resp/bytes.js";
+import { Fault } from "../results/fault.js";
+import { Clock } from "../session/clock.js";
+import { Nodes } from "../session/nodes.js";
+import type { Peer } from "../session/peer.js";
+import { Peers } from "../session/peers.js";
+import { Transcript } from "../session/transcript.js";
+import { expectReply } from "../steps/exchange.js";
+import type { Case } from "../suite/model.js";
+import { Random } from "../values/random.js";
+import { Variables } from "../values/variables.js";
+import type { Running } from "./run-steps.js";
+
+/** How a run treats each of its cases. Plain data, since lanes are other processes. */
+export interface CaseSettings {
+  seed: number;
+  timeScale: number;
+  dialect: "current" | "legacy";
+  exactErrors?: boolean;
+  /** Keeps the transcripts of passed cases, and the servers' output in them. */
+  verbose?: boolean;
+  startLimitMs?: number;
+  /** Lets the servers write to the real files, for a build at launch. */
+  keepWrites?: boolean;
+  /** Variables whose last values the outcome is to carry. */
+  wanted?: string[];
+}
+
+/** Where a case gets its servers. */
+export interface Provider {
+  launcher: Launcher;
+  shared: SharedServer;
+  signal?: AbortSignal;
+  /** Called when a server is done with the heavy work of starting. */
+  onStarted?(): void;
+}
+
+export const startLimitOf = (settings: CaseSettings): number =>
+  (settings.startLimitMs ?? startLimitMs) * settings.timeScale;
+
+export function openSession(testCase: Case, settings: CaseSettings, provider: Provider, signal: AbortSignal): Running {
+  const transcript = new Transcript();
+  const variables = new Variables();
+  const { launcher, shared, onStarted } = provider;
+  const nodes = new Nodes({
+    launcher,
+    transcript,
+    variables,
+    signal,
+    onStarted,
+    startLimitMs: startLimitOf(settings),
+    keepWrites: settings.keepWrites,
+  });
+  const clock = new Clock(settings.timeScale, () => nodes.processFolders(), signal);
+  variables.declare("dir", () => toBytes(nodes.directory));
+  variables.declare("now", () => `${Date.now()}`);
+
+  const errors = settings.exactErrors && testCase.errors === "code" ? "exact" : testCase.errors;
+  const legacy = settings.dialect === "legacy";
+  const judges = { 2: createJudge({ protocol: 2, errors, legacy }), 3: createJudge({ protocol: 3, errors, legacy }) };
+
+  async function greet(peer: Peer): Promise<void> {
+    if (testCase.protocol === 2) return;
+    await peer.write(peer.prepare(["HELLO", "3"]));
+    await expectReply(peer, { matcher: "any", argument: "map" }, {}, running).catch((error: unknown) => {
+      if (error instanceof Fault && error.failure.kind === "mismatch") error.failure.kind = "unsupported";
+      throw error;
+    });
+  }
+
+  const running: Running = {
+    nodes,
+    clock,
+    transcript,
+    variables,
+    signal,
+    peers: new Peers({ nodes, transcript, clock, variables, greet }),
+    random: new Random(settings.seed, testCase.name),
+    lastSteps: new Map(),
+    hasSaved: false,
+    judge: (peer) => judges[peer?.protocol ?? 2],
+    async outgoing(command) {
+      if (testCase.implicit === "reused") await shared.notice(command);
+      return command;
+    },
+  };
+  return running;
+}

@@ -1,0 +1,116 @@
+import { Fault, Skip, statusOf } from "../results/fault.js";
+import type { FailureKind } from "../results/results.js";
+import type { Session } from "../session/session.js";
+import type { Modifiers, Step, StepContext } from "../steps/step.js";
+import { stepKinds } from "../steps/table.js";
+import { resolve } from "../values/conversions.js";
+import { ValueError } from "../values/value.js";
+
+const beyondHostedNote = "The lesson teaches this, though the hosted tester does not check it.";
+
+/** What may come right if the step is tried again. After a timeout, a late reply would be taken for the next. */
+const passingTrouble: FailureKind[] = ["mismatch", "closed"];
+
+export interface Running extends Session {
+  signal?: AbortSignal;
+  /** The last step on each connection, which is blamed for bytes found there at the end. */
+  lastSteps: Map<string, { step: Step; hint?: string }>;
+  /** Whether a variable holds something that the candidate sent. */
+  hasSaved: boolean;
+}
+
+/** What a block hands down to its steps. */
+interface Inherited {
+  on?: string;
+  hint?: string;
+  isRetried?: boolean;
+}
+
+export function locate(fault: Fault, { file, line, source }: Step): void {
+  if (fault.failure.file === undefined) Object.assign(fault.failure, { file, line, step: source });
+}
+
+function asFault(error: unknown, running: Running): unknown {
+  if (!(error instanceof ValueError)) return error;
+  return running.hasSaved
+    ? new Fault({ kind: "mismatch", message: `An earlier reply cannot be used: ${error.message}.` })
+    : new Fault({ kind: "harness", message: `The stage file has a mistake: ${error.message}.` });
+}
+
+async function retry(attempt: () => Promise<void>, limitMs: number, running: Running): Promise<void> {
+  const { clock, transcript, nodes } = running;
+  const began = performance.now();
+  let last: unknown;
+  let lastTryAt: number | undefined;
+  const passed = await clock.allow(clock.scaled(limitMs), async (ms) => {
+    for (const end = performance.now() + ms; ; ) {
+      if (lastTryAt !== undefined) transcript.forgetSince(lastTryAt);
+      lastTryAt = performance.now();
+      try {
+        await attempt();
+        return true;
+      } catch (error) {
+        last = asFault(error, running);
+        if (!(last instanceof Fault && passingTrouble.includes(last.failure.kind)) || nodes.dead) throw last;
+      }
+      if (performance.now() >= end) return false;
+      await clock.sleep(Math.min(50, 3 + (performance.now() - began) / 10));
+    }
+  });
+  if (passed) return;
+  transcript.note("", `tried again for ${Math.round(performance.now() - began)} ms`);
+  throw last;
+}
+
+async function perform(step: Step, within: Inherited, scope: Session["variables"], running: Running): Promise<void> {
+  running.signal?.throwIfAborted();
+  const context: StepContext = Object.assign(Object.create(running), {
+    variables: scope,
+    inner: step.steps ?? [],
+    run: (steps: Step[], inner = scope) => runSteps(steps, running, inner, within),
+    async peer() {
+      const peer = await running.peers.get(within.on, within.isRetried);
+      running.lastSteps.set(peer.name, { step, hint: within.hint });
+      return peer;
+    },
+  });
+  const options = resolve(step.options ?? {}, scope.lookUp) as Record<string, unknown>;
+  await stepKinds[step.keyword]?.run(resolve(step.argument, scope.lookUp), options, context);
+  if (options.save) running.hasSaved = true;
+}
+
+async function runStep(step: Step, running: Running, scope: Session["variables"], outer: Inherited): Promise<void> {
+  const began = performance.now();
+  let given: Modifiers = {};
+  try {
+    given = resolve(step.modifiers ?? {}, scope.lookUp) as Modifiers;
+    const { on = outer.on, hint = outer.hint, eventually } = given;
+    const within = { on, hint, isRetried: outer.isRetried || eventually !== undefined };
+    const attempt = (): Promise<void> => perform(step, within, scope, running);
+    await (eventually === undefined ? attempt() : retry(attempt, eventually, running));
+    if (given.mark) running.clock.mark(given.mark, began);
+    if (given.before) running.clock.noteDeadline(given.before, began);
+    if (given.ignoreRest) (await running.peers.get(on)).ignoresRest = true;
+  } catch (thrown) {
+    const error = asFault(thrown, running);
+    if (!(error instanceof Fault)) throw error;
+    const { failure } = error;
+    if (given.orSkip && statusOf(failure) === "failed") throw new Skip(given.orSkip);
+    locate(error, step);
+    failure.hints = [...(failure.hints ?? []), given.hint, given.beyondHosted && beyondHostedNote].filter(
+      (hint) => typeof hint === "string",
+    );
+    // A server that never answers has not merely been late.
+    if (given.before && failure.kind !== "timeout") running.clock.noteDeadline(given.before, began);
+    throw error;
+  }
+}
+
+export async function runSteps(
+  steps: Step[],
+  running: Running,
+  scope = running.variables,
+  inherited: Inherited = {},
+): Promise<void> {
+  for (const step of steps) await runStep(step, running, scope, inherited);
+}

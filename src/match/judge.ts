@@ -1,0 +1,47 @@
+import { describeReply } from "../resp/format.js";
+import type { Reply } from "../resp/reply.js";
+import type { Expectation } from "../values/shape.js";
+import type { Judge, Matcher, Rules } from "./matcher.js";
+import { matchers } from "./table.js";
+
+function matcherOf({ matcher }: Expectation): Matcher {
+  const found = matchers[matcher];
+  if (!found) throw new Error(`There is no matcher ${matcher}.`);
+  return found;
+}
+
+export function createJudge(rules: Rules): Judge {
+  const judge: Judge = {
+    ...rules,
+
+    match(expectation: Expectation, reply: Reply) {
+      const verdict = matcherOf(expectation).match(expectation.argument, reply, judge);
+      if (verdict === true) return undefined;
+      // Getters, since unordered matching meets many mismatches that nobody reads.
+      return (
+        verdict || {
+          path: [],
+          get received() {
+            return describeReply(reply);
+          },
+          get expected() {
+            return judge.describe(expectation);
+          },
+        }
+      );
+    },
+
+    describe(expectation: Expectation) {
+      const words = matcherOf(expectation).expected?.(expectation.argument, judge);
+      if (words) return words;
+      const sample = judge.sample(expectation);
+      return sample ? describeReply(sample) : "another reply";
+    },
+
+    sample(expectation: Expectation, received?: Reply) {
+      if (received && !judge.match(expectation, received)) return received;
+      return matcherOf(expectation).sample?.(expectation.argument, judge, received);
+    },
+  };
+  return judge;
+}

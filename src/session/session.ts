@@ -1,0 +1,23 @@
+import type { Judge } from "../match/matcher.js";
+import type { Command } from "../resp/reply.js";
+import type { Random } from "../values/random.js";
+import type { Variables } from "../values/variables.js";
+import type { Clock } from "./clock.js";
+import type { Nodes } from "./nodes.js";
+import type { Peer } from "./peer.js";
+import type { Peers } from "./peers.js";
+import type { Transcript } from "./transcript.js";
+
+/** All that a running case has. */
+export interface Session {
+  nodes: Nodes;
+  peers: Peers;
+  clock: Clock;
+  transcript: Transcript;
+  random: Random;
+  variables: Variables;
+  /** Judges by the protocol that the connection speaks. */
+  judge(peer?: Peer): Judge;
+  /** Every command to a server passes here first. The result is what is sent. */
+  outgoing(command: Command): Promise<Command> | Command;
+}

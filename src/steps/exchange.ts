@@ -1,0 +1,86 @@
+/** What the steps that send and expect have in common. */
+import { inSeconds } from "../candidate/listening.js";
+import type { Frame } from "../resp/decoder.js";
+import { formatWire } from "../resp/format.js";
+import type { Command, Reply } from "../resp/reply.js";
+import { Fault } from "../results/fault.js";
+import { replyLimitMs } from "../session/clock.js";
+import type { Peer } from "../session/peer.js";
+import type { Session } from "../session/session.js";
+import { slipsIn } from "../session/slips.js";
+import { requireMatch, showExpected } from "../session/verdict.js";
+import * as shape from "../values/shape.js";
+import { valueOfReply } from "../values/value.js";
+
+export const readOptions = { save: shape.name, within: shape.duration, notBefore: shape.duration };
+
+export type ReadOptions = shape.MeaningsOf<typeof readOptions>;
+
+export const split = shape.either(shape.choice("bytes"), shape.list(shape.number));
+
+export const nameOf = (command: Command): string => formatWire(command[0] ?? "").toUpperCase();
+
+/** Bytes that wait before a command is sent would pass for its reply. */
+export function requireNothingStray(peer: Peer): void {
+  // A first-stage server may write its reply without reading.
+  if (peer.sentAt === undefined || peer.awaited.length > 0 || peer.ignoresRest || peer.isFinished) return;
+  const after = peer.lastCommand ? `after ${peer.role === "client" ? "its reply to " : ""}${nameOf(peer.lastCommand)}` : "afterwards";
+  peer.requireSilence(peer.role === "replica" ? "on the replication link" : after, [
+    {
+      client: "Each command gets exactly one reply, however many pieces it came in.",
+      master: "A replica applies its master's commands without replying. It answers only REPLCONF GETACK.",
+      replica: "A master sends its replicas the write commands alone, once each, and does not answer an ACK.",
+    }[peer.role],
+  ]);
+}
+
+function followProtocol(peer: Peer, command: Command | undefined, reply: Reply): void {
+  if (!command || reply.type === "error") return;
+  const name = nameOf(command);
+  if (name === "RESET") peer.protocol = 2;
+  if (name === "HELLO" && (command[1] === "2" || command[1] === "3")) peer.protocol = command[1] === "3" ? 3 : 2;
+}
+
+function hintsForSilence(peer: Peer, { peers }: Session, isPipelined: boolean): string[] {
+  const { unread } = peer.connection.decoder;
+  if (unread) return slipsIn(unread);
+  if (isPipelined) return ["One read can bring several commands. Answer them all before you read again."];
+  const isFirstUse = peer.connection.receivedAt === 0;
+  const anotherWasServed = peers.all.some((other) => other !== peer && other.connection.receivedAt > 0);
+  return isFirstUse && anotherWasServed && !peer.connection.ended && peer.role === "client"
+    ? ["An earlier client got its reply, and this one none. Are several connections served at once?"]
+    : [];
+}
+
+/** Reads one value, and fails unless it is as expected. */
+export async function expectReply(
+  peer: Peer,
+  expectation: shape.Expectation,
+  { save, within = replyLimitMs, notBefore }: ReadOptions,
+  session: Session,
+  isPipelined = false,
+): Promise<void> {
+  const command = peer.awaited.shift() ?? (peer.role === "master" ? peer.lastCommand : undefined);
+  const thing = command ? `the reply to ${nameOf(command)}` : "a message";
+  const isWanted = ({ reply }: Frame): boolean => !session.judge(peer).match(expectation, reply);
+  const frame = await peer.read(thing, session.clock.scaled(within), isWanted).catch((error: unknown) => {
+    if (error instanceof Fault) {
+      error.failure.expected = showExpected(expectation, session.judge(peer));
+      error.failure.hints ??= hintsForSilence(peer, session, isPipelined);
+      // Columns line up only between replies that were compared.
+      if (error.failure.difference) error.failure.expected = undefined;
+    }
+    throw error;
+  });
+  followProtocol(peer, command, frame.reply);
+  const subject = command ? `${nameOf(command)} returned` : "The server sent";
+  requireMatch(expectation, frame, session.judge(peer), subject);
+
+  const tookMs = peer.connection.receivedAt - (peer.sentAt ?? 0);
+  // Servers round their clocks to a millisecond, at either end.
+  if (notBefore !== undefined && tookMs < notBefore - 2) {
+    const message = `${subject} after ${inSeconds(tookMs)}, but it must wait ${inSeconds(notBefore)}.`;
+    throw new Fault({ kind: "too-early", message });
+  }
+  if (save) session.variables.set(save, valueOfReply(frame.reply));
+}

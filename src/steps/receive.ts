@@ -1,0 +1,57 @@
+import type { Frame } from "../resp/decoder.js";
+import { encodeReply } from "../resp/encode.js";
+import { describeReply, formatCommand, formatReply } from "../resp/format.js";
+import { asCommand, type Command } from "../resp/reply.js";
+import { Fault } from "../results/fault.js";
+import { compareBytes } from "../session/difference.js";
+import { beginsWith } from "../session/peer.js";
+import * as shape from "../values/shape.js";
+import { replyOfValue, ValueError } from "../values/value.js";
+import { handshakeLimitMs } from "./play-master.js";
+import { defineStep, saved } from "./step.js";
+
+/** A command's name is free in letter case, and a last word of `...` stands for any further arguments. */
+export function isCommand(wanted: Command, command: Command | undefined, anyCase = false): boolean {
+  const fixed = wanted.at(-1) === "..." ? wanted.slice(0, -1) : wanted;
+  return (
+    command !== undefined &&
+    (fixed !== wanted || command.length === wanted.length) &&
+    beginsWith(command, fixed) &&
+    (anyCase || fixed.every((word, index) => index === 0 || word === command[index]))
+  );
+}
+
+function wrongCommand(wanted: Command, { reply, raw }: Frame): Fault {
+  const command = asCommand(reply);
+  const sent = command ? formatCommand(command) : describeReply(reply);
+  const name = command && beginsWith(command, wanted.slice(0, 1)) ? command : wanted;
+  const sample = replyOfValue([...name.slice(0, 1), ...wanted.slice(1)]);
+  return new Fault({
+    kind: "mismatch",
+    message: `The server sent ${sent}, but the command ${formatCommand(wanted)} was expected.`,
+    ...(wanted.at(-1) !== "..." && compareBytes(sample, reply, raw)),
+    hints: command ? [] : ["Between servers too, a command is an array of bulk strings."],
+  });
+}
+
+export const receive = defineStep({
+  summary:
+    "Expects a command from the server, and can `answer` it. A last word of `...` allows more arguments. " +
+    "The name may be in any letter case, and with `anyCase` the arguments too.",
+  example: "receive: REPLCONF capa ...\nanswer: +OK\non: link",
+  shape: shape.command,
+  options: { answer: shape.expectation, anyCase: shape.flag, save: shape.name, within: shape.duration },
+  declares: (_, { save }) => ({ expects: true, variables: saved(save) }),
+  async run(wanted, { answer, anyCase, save, within = handshakeLimitMs }, context) {
+    const peer = await context.peer();
+    const isWanted = ({ reply }: Frame): boolean => isCommand(wanted, asCommand(reply), anyCase);
+    const frame = await peer.read(`the command ${formatCommand(wanted)}`, context.clock.scaled(within), isWanted);
+    if (!isWanted(frame)) throw wrongCommand(wanted, frame);
+    if (save) context.variables.set(save, [...(asCommand(frame.reply) ?? [])]);
+    if (!answer) return;
+    const reply = context.judge(peer).sample(answer);
+    if (!reply) throw new ValueError("answer must be one exact reply");
+    context.transcript.record(peer.name, "sent", 0, () => formatReply(reply));
+    await peer.write(encodeReply(reply));
+  },
+});

@@ -1,0 +1,48 @@
+import { parallel, repeat, steps } from "./blocks.js";
+import { close, closed, connect, silence } from "./connections.js";
+import { expect } from "./expect.js";
+import { file } from "./file.js";
+import { pipeline } from "./pipeline.js";
+import { accept, fullresync, listen } from "./play-master.js";
+import { receive } from "./receive.js";
+import { raw, send } from "./send.js";
+import { exits, freeze, kill, stop, thaw } from "./signals.js";
+import { snapshot } from "./snapshot.js";
+import { restart, start } from "./start.js";
+import type { StepKind } from "./step.js";
+import { check, letStep } from "./values.js";
+import { wait } from "./wait.js";
+import { truncate, write } from "./write.js";
+
+/** Every step by its keyword. One that is also another's option, such as `expect`, must come after that other. */
+export const stepKinds: Record<string, StepKind> = {
+  send,
+  raw,
+  expect,
+  pipeline,
+  connect,
+  close,
+  closed,
+  silence,
+  wait,
+  start,
+  restart,
+  stop,
+  kill,
+  exits,
+  freeze,
+  thaw,
+  listen,
+  accept,
+  receive,
+  fullresync,
+  snapshot,
+  write,
+  truncate,
+  file,
+  let: letStep,
+  check,
+  repeat,
+  parallel,
+  steps,
+};

@@ -1,0 +1,117 @@
+import type { Place } from "../session/nodes.js";
+import type { Declarations } from "../steps/step.js";
+import { type Mistakes, perhaps, type Spot } from "./mistakes.js";
+import { implicitServer } from "./model.js";
+import type { Reader } from "./read-form.js";
+
+const builtInVariables = ["dir", "now"];
+
+const inWords = (names: string[]): string =>
+  names.length < 2 ? (names[0] ?? "no variables") : `${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;
+
+/** What the steps of one case declare and use, so that a name that leads nowhere is found before the run. */
+export class CaseScope implements Reader {
+  readonly places = new Map<string, Place>();
+  readonly servers = new Set<string>();
+  expects = false;
+  usesReference = false;
+  waitsMs = 0;
+  private readonly variables = new Set<string>();
+  /** Ports and connections can be named before their step, so these are judged at the end. */
+  private readonly doubtful: { name: string; spot: Spot; known: Set<string> }[] = [];
+  private readonly connections = new Set<unknown>();
+  private readonly addressed: { name: string; spot: Spot }[] = [];
+  private readonly needed: { name: string; spot: Spot }[] = [];
+  private readonly restarted: string[] = [];
+
+  constructor(readonly mistakes: Mistakes) {}
+
+  use(name: string, spot: Spot): void {
+    const base = name.replace(/(\.\d+)+$/, "");
+    if (this.variables.has(base) || builtInVariables.includes(name)) return;
+    this.doubtful.push({ name, spot, known: new Set(this.variables) });
+  }
+
+  address(name: unknown, spot: Spot): void {
+    if (typeof name === "string") this.addressed.push({ name, spot });
+  }
+
+  declare(declarations: Declarations, spot: Spot): void {
+    const { variables = [], place, starts, needs, connection, waitsMs, problem } = declarations;
+    for (const name of variables) this.variables.add(name);
+    if (place) this.addPlace(place, spot);
+    const again = starts !== undefined && this.servers.has(starts) && this.places.get(starts);
+    if (again) again.restarts = true;
+    if (needs) this.needed.push({ name: needs, spot });
+    if (starts && place) this.servers.add(starts);
+    if (connection) this.connections.add(connection);
+    if (typeof waitsMs === "number") this.waitsMs += waitsMs;
+    this.expects ||= declarations.expects === true;
+    this.usesReference ||= declarations.usesReference === true;
+    if (starts && !place) this.restarted.push(starts);
+    if (problem) this.mistakes.add(spot, problem);
+  }
+
+  /** Reads the steps of a loop, which alone see its variables. */
+  within<Result>(names: string[], read: () => Result): Result {
+    const own = names.filter((name) => !this.variables.has(name));
+    for (const name of own) this.variables.add(name);
+    const result = read();
+    for (const name of own) this.variables.delete(name);
+    return result;
+  }
+
+  /** Whether a step stops, restarts or signals a server. */
+  get needsControl(): boolean {
+    return this.needed.length > 0;
+  }
+
+  /** Call once all steps are read. */
+  check(implicitPort: number | undefined): void {
+    if (this.servers.size === 0) {
+      const restarts = this.restarted.includes(implicitServer) || undefined;
+      this.places.set(implicitServer, { name: implicitServer, port: implicitPort, restarts });
+    }
+    const servers = this.servers.size === 0 ? [implicitServer] : [...this.servers];
+    for (const { name, spot } of this.needed.filter((each) => !servers.includes(each.name))) {
+      this.mistakes.add(spot, `this case starts no server named ${name}`, { fix: perhaps(name, servers) });
+    }
+    this.checkAddresses(servers);
+    this.checkVariables();
+  }
+
+  private addPlace(place: Place, spot: Spot): void {
+    const { name, port } = place;
+    if (port !== undefined && !(Number.isInteger(port) && port > 0 && port < 65_536)) {
+      this.mistakes.add(spot, "a pinned port must be a number from 1 to 65535, without variables");
+    }
+    if (!this.places.has(name)) this.places.set(name, { ...place });
+  }
+
+  /** With one server any name opens a connection to it. With several, a slip would reach the wrong one. */
+  private checkAddresses(servers: string[]): void {
+    const names = [...this.connections].filter((name) => typeof name === "string");
+    if (servers.length < 2 || names.length < this.connections.size) return;
+    const known = [...servers, ...names];
+    for (const { name, spot } of this.addressed.filter((each) => !known.includes(each.name))) {
+      this.mistakes.add(spot, `${name} is neither a server nor a connection`, {
+        fix: perhaps(name, known),
+        note: `With several servers, open it first: connect: ${name}, with to.`,
+      });
+    }
+  }
+
+  private checkVariables(): void {
+    const ofPlaces = [...this.places.keys()].flatMap((name) => ["port", "dir", "cwd"].map((part) => `${name}.${part}`));
+    for (const { name, spot, known } of this.doubtful) {
+      const [, owner = ""] = /^(.+)\.(offset|bytes)$/.exec(name) ?? [];
+      if (ofPlaces.includes(name) || this.connections.has(owner) || this.addressed.some((each) => each.name === owner)) continue;
+      const [head = "", ...rest] = name.split(".");
+      const delimited = known.has(head) ? `for text after a variable, write $(${head}).${rest.join(".")}` : undefined;
+      this.mistakes.add(spot, `$${name} is not defined`, {
+        fix: delimited ?? perhaps(name, [...known, ...ofPlaces], "$"),
+        note: `This case defines ${inWords([...known].map((each) => `$${each}`))}. Add others under vars: or with save:.`,
+      });
+    }
+  }
+}

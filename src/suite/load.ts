@@ -1,0 +1,54 @@
+import fs from "node:fs";
+import path from "node:path";
+import { UsageError } from "../text/errors.js";
+import { packageRoot } from "../text/package-root.js";
+import { didYouMean } from "../text/suggest.js";
+import type { Stage, Suite } from "./model.js";
+
+export const compiledSuiteFile = (name: string): string => path.join(packageRoot, "dist", "suites", `${name}.json`);
+
+/** Run from its source, respcheck reads the YAML, so that an edit needs no build. */
+const isBundled = !import.meta.url.endsWith(".ts");
+
+function suitesUnder(folder: string, depth: number): [name: string, file: string][] {
+  return fs.readdirSync(path.join(packageRoot, folder), { withFileTypes: true }).flatMap((entry) => {
+    const file = path.join(folder, entry.name);
+    if (entry.name === "suite.yml") return [[path.basename(folder), file]];
+    return entry.isDirectory() && depth > 0 ? suitesUnder(file, depth - 1) : [];
+  });
+}
+
+/** The files of the built-in suites, by name. */
+export const builtInSuites = (): Map<string, string> =>
+  new Map([["course", "course-definition.yml"], ...suitesUnder("stages", 2)]);
+
+function compiled(name: string): Suite | undefined {
+  const file = compiledSuiteFile(name);
+  return isBundled && /^[a-z-]+$/.test(name) && fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, "utf8")) : undefined;
+}
+
+/** A built-in suite by its name, or any suite or stage file by its path. */
+export async function loadSuite(nameOrFile: string): Promise<Suite> {
+  const ready = compiled(nameOrFile);
+  if (ready) return ready;
+
+  // The YAML parser is loaded only now, since a built-in suite has no use for it.
+  const { readSuite } = await import("./read-suite.js");
+  const builtIn = builtInSuites();
+  const builtInFile = builtIn.get(nameOrFile);
+  if (builtInFile) return readSuite(builtInFile, packageRoot, () => []);
+
+  if (!fs.existsSync(nameOrFile)) {
+    throw new UsageError(
+      `There is no suite or file ${nameOrFile}.${didYouMean(nameOrFile, builtIn.keys())} ` +
+        `The built-in suites are ${[...builtIn.keys()].join(", ")}.`,
+    );
+  }
+  let course: Suite | undefined;
+  const courseStages = (): Stage[] => {
+    course ??= compiled("course") ?? readSuite("course-definition.yml", packageRoot, () => []);
+    return course.stages;
+  };
+  const isFolder = fs.statSync(nameOrFile).isDirectory();
+  return readSuite(isFolder ? path.join(nameOrFile, "suite.yml") : nameOrFile, ".", courseStages);
+}

@@ -1,0 +1,131 @@
+import { shorten } from "../resp/format.js";
+import { modifiers, type Step } from "../steps/step.js";
+import { stepKinds } from "../steps/table.js";
+import { visible } from "../text/visible.js";
+import type { CaseScope } from "./case-scope.js";
+import { type Advice, perhaps } from "./mistakes.js";
+import { isCommandKey, read, readFields } from "./read-form.js";
+import { Overgrown, type Row, rowOf, type Tables, textOf } from "./tables.js";
+import { type Mapping, ofKind, requireKnownKeys, type Scalar, type Tree, valueAt, without } from "./tree.js";
+
+export interface Group {
+  defaults: Row;
+  steps: Tree;
+}
+
+export interface StepsContext {
+  scope: CaseScope;
+  tables: Tables;
+  groups: Map<string, Group>;
+  /** The groups that are being written out, to catch one that uses itself. */
+  using: string[];
+  /** Counts down, across the suite. */
+  budget: { steps: number };
+}
+
+const keywords = Object.keys(stepKinds);
+
+const keyed = (text: string, { spot }: Tree): Scalar => ({ kind: "scalar", text, plain: true, spot });
+
+function adviceOnBareString({ spot }: Scalar): Advice {
+  return /\s#/.test(spot.source.lines[spot.line - 1]?.slice(spot.column) ?? "")
+    ? { note: 'In YAML " #" starts a comment. Write send: [WORD, "#"] with expect.' }
+    : { fix: "add a colon, a space and the reply", note: "To send a command and read nothing, write send: before it." };
+}
+
+/** `GET k: v` is short for `send: GET k` with `expect: v`. */
+function longForm(map: Mapping, { scope }: StepsContext): Mapping | undefined {
+  const [first, second] = map.entries.filter(([key]) => isCommandKey(key));
+  if (!first) return map;
+  const other = second?.[0] ?? map.entries.find(([{ text }]) => text === "send" || text === "expect")?.[0];
+  if (other) return scope.mistakes.add(other.spot, "a step has one command and one reply", { fix: "begin a new step, with a dash" });
+  const [command, reply] = first;
+  const rest = map.entries.filter((entry) => entry !== first);
+  return { ...map, entries: [[keyed("send", command), command], [keyed("expect", command), reply], ...rest] };
+}
+
+function readGroupUse(map: Mapping, name: Tree, context: StepsContext): Step[] {
+  const { scope, groups, tables, using } = context;
+  const title = textOf(name);
+  const group = groups.get(title);
+  if (!group) return scope.mistakes.add(name.spot, `there is no group ${title}`, { fix: perhaps(title, groups.keys()) }) ?? [];
+  if (using.includes(title)) return scope.mistakes.add(name.spot, `the group ${title} uses itself`) ?? [];
+  const given = rowOf(ofKind(valueAt(map, "with"), "map", "with", scope.mistakes));
+  const steps = tables.fill(group.steps, new Map([...group.defaults, ...given]));
+  const block: Mapping = { ...map, entries: [[keyed("steps", name), steps], ...without(map, "use", "with").entries] };
+  return readStep(block, { ...context, using: [...using, title] });
+}
+
+function noKeyword({ entries: [[key] = []], spot }: Mapping, { scope }: StepsContext): Step[] {
+  const text = key?.text ?? "";
+  const fix = perhaps(text, [...keywords, "use"]);
+  scope.mistakes.add(key?.spot ?? spot, `${text || "this"} is neither a command nor a step`, {
+    fix,
+    note: fix ? undefined : "A command's name is in upper case. For any other, write send: with expect.",
+  });
+  return [];
+}
+
+/** One `let` a variable, so that each can use those before it. */
+export function readVariables(tree: Tree | undefined, context: StepsContext): Step[] {
+  const map = ofKind(tree, "map", "the list of variables", context.scope.mistakes);
+  return (map?.entries ?? []).map(([key, value]) => {
+    read({ kind: "name" }, key, context.scope);
+    const single: Mapping = { kind: "map", entries: [[key, value]], spot: key.spot };
+    return buildStep("let", { ...single, entries: [[keyed("let", key), single]] }, context);
+  });
+}
+
+function buildStep(keyword: string, map: Mapping, context: StepsContext): Step {
+  const { scope } = context;
+  const { mistakes } = scope;
+  const { shape = "steps", options: optionForms = {}, hasBody, declares } = stepKinds[keyword] ?? {};
+  if (--context.budget.steps < 0) throw new Overgrown();
+  const known = [keyword, ...Object.keys(optionForms), ...(hasBody ? ["steps"] : []), ...Object.keys(modifiers), "each"];
+  requireKnownKeys(map, known, `the step ${keyword}`, mistakes);
+
+  const { source, line } = map.spot;
+  const typed = source.lines[line - 1]?.trim().replace(/^- +/, "") ?? "";
+  const step: Step = { keyword, argument: undefined, file: source.name, line, source: visible(shorten(typed, 100)) };
+  const countBefore = mistakes.count;
+  const own = valueAt(map, keyword) ?? map;
+  if (shape !== "steps") step.argument = read(shape, own, scope);
+  const options = readFields(optionForms, without(map, keyword), scope);
+  const given = readFields(modifiers, map, scope);
+  scope.address(given.on, valueAt(map, "on")?.spot ?? map.spot);
+  if (typeof given.eventually === "number") scope.waitsMs += given.eventually / 10;
+
+  // With a mistake in it, a step is still taken at its word, so that the mistake is not reported twice.
+  const isSound = mistakes.count === countBefore;
+  const declarations = step.argument === undefined ? { expects: !isSound } : (declares?.(step.argument, options) ?? {});
+  scope.declare(isSound ? declarations : { ...declarations, expects: true, problem: undefined }, own.spot);
+
+  const body = shape === "steps" ? own : hasBody ? valueAt(map, "steps") : undefined;
+  if (hasBody && !body) mistakes.add(map.spot, `${keyword} needs steps`);
+  if (body) step.steps = scope.within(declarations.innerVariables ?? [], () => readSteps(body, context));
+  if (Object.keys(options).length > 0) step.options = options;
+  if (Object.keys(given).length > 0) step.modifiers = given;
+  return step;
+}
+
+function readStep(written: Mapping, context: StepsContext): Step[] {
+  const group = valueAt(written, "use");
+  if (group) return readGroupUse(written, group, context);
+  const map = longForm(written, context);
+  if (!map) return [];
+  const keyword = keywords.find((each) => valueAt(map, each));
+  if (!keyword) return noKeyword(map, context);
+  if (keyword !== "let") return [buildStep(keyword, map, context)];
+  requireKnownKeys(map, ["let", "each"], "the step let", context.scope.mistakes);
+  return readVariables(valueAt(map, "let"), context);
+}
+
+export function readSteps(tree: Tree, context: StepsContext): Step[] {
+  const { mistakes } = context.scope;
+  return (ofKind(tree, "list", "steps", mistakes)?.items ?? []).flatMap((item) => {
+    // A table's cell can hold several steps.
+    if (item.kind === "list") return readSteps(item, context);
+    if (item.kind === "map") return context.tables.expand(item).flatMap(({ filled }) => readStep(filled, context));
+    return mistakes.add(item.spot, "this step is a bare string, with no expected reply", adviceOnBareString(item)) ?? [];
+  });
+}

@@ -1,0 +1,32 @@
+import { type Value, ValueError } from "./value.js";
+
+/** The variables of a running case. A loop's rounds each have their own, inside the case's. */
+export class Variables {
+  private readonly values = new Map<string, Value | (() => Value)>();
+
+  /** With `shared`, what a round saves is kept for the steps after the loop. */
+  constructor(
+    private readonly outer?: Variables,
+    private readonly shared = false,
+  ) {}
+
+  /** A function is asked anew at each use. */
+  declare(name: string, value: Value | (() => Value)): void {
+    this.values.set(name, value);
+  }
+
+  set(name: string, value: Value): void {
+    if (this.shared && this.outer && !this.values.has(name)) this.outer.set(name, value);
+    else this.declare(name, value);
+  }
+
+  readonly lookUp = (name: string): Value => {
+    const value = this.values.get(name);
+    if (value !== undefined) return typeof value === "function" ? value() : value;
+    const [, listName, index] = /^(.+)\.(\d+)$/.exec(name) ?? [];
+    const list = listName && this.lookUp(listName);
+    const item = Array.isArray(list) ? list[Number(index)] : this.outer?.lookUp(name);
+    if (item === undefined) throw new ValueError(`$${name} has no value`);
+    return item;
+  };
+}

@@ -1,0 +1,104 @@
+import net from "node:net";
+import type { Bytes } from "../resp/bytes.js";
+import { Decoder, type Frame } from "../resp/decoder.js";
+
+/** While nobody reads, a flood is left in the kernel's buffers and not in ours. */
+const unreadLimit = 256 * 1024;
+
+/** A socket whose input is decoded when asked for. */
+export class Connection {
+  readonly decoder = new Decoder();
+  /** When the latest bytes were noticed, by `performance.now()`. They arrived no later. */
+  receivedAt = 0;
+  /** How the other side ended the connection, once it has. */
+  ended: "closed" | "reset" | undefined;
+  private wake: (() => void) | undefined;
+
+  constructor(private readonly socket: net.Socket) {
+    socket.setNoDelay(true);
+    socket.on("data", (chunk: Buffer) => {
+      this.decoder.push(chunk.toString("latin1"));
+      this.receivedAt = performance.now();
+      if (this.wake) this.wake();
+      else if (this.decoder.unreadLength > unreadLimit) socket.pause();
+    });
+    socket.on("end", () => this.end("closed"));
+    socket.on("error", () => this.end("reset"));
+  }
+
+  write(bytes: Bytes): void {
+    if (this.socket.writable) this.socket.write(bytes, "latin1");
+  }
+
+  /** Waits until `isDone`, which is asked after each arrival. False if time runs out or the connection ends first. */
+  until(isDone: () => boolean, timeoutMs: number): Promise<boolean> {
+    if (isDone()) return Promise.resolve(true);
+    if (this.ended) return Promise.resolve(false);
+    this.socket.resume();
+    return new Promise((resolve, reject) => {
+      let waiting = true;
+      const look = (isLast: boolean): void => {
+        if (!waiting) return;
+        try {
+          const done = isDone();
+          if (!done && !isLast && !this.ended) return;
+          resolve(done);
+        } catch (error) {
+          reject(error);
+        }
+        waiting = false;
+        this.wake = undefined;
+        clearTimeout(timer);
+      };
+      // Timers fire before input is read, so a late harness takes one more look.
+      const timer = setTimeout(() => setImmediate(look, true), timeoutMs);
+      this.wake = () => look(false);
+    });
+  }
+
+  /** The next whole reply, or nothing if time runs out or the connection ends. Throws `MalformedReply`. */
+  async read(timeoutMs: number): Promise<Frame | undefined> {
+    let frame: Frame | undefined;
+    await this.until(() => {
+      frame = this.decoder.next();
+      return frame !== undefined;
+    }, timeoutMs);
+    return frame;
+  }
+
+  /** An orderly close, as a client that exits makes. */
+  close(): void {
+    this.socket.destroy();
+    this.end("closed");
+  }
+
+  /** Leaves no TIME_WAIT behind, which would keep a server without SO_REUSEADDR from starting again. */
+  reset(): void {
+    const isPlainTcp = this.socket.remotePort !== undefined && !("encrypted" in this.socket);
+    if (isPlainTcp && !this.socket.destroyed) this.socket.resetAndDestroy();
+    this.close();
+  }
+
+  private end(how: "closed" | "reset"): void {
+    this.ended ??= how;
+    this.wake?.();
+  }
+}
+
+export const loopbackHosts = ["127.0.0.1", "::1"] as const;
+
+const connectTimeoutMs = 5000;
+
+/** Nothing if nobody accepts there. */
+export function dial(host: string, port: number): Promise<Connection | undefined> {
+  return new Promise((resolve) => {
+    const socket = net.connect({ host, port, allowHalfOpen: true });
+    const timer = setTimeout(() => socket.destroy(new Error("no answer")), connectTimeoutMs);
+    const settle = (connection?: Connection): void => {
+      clearTimeout(timer);
+      resolve(connection);
+    };
+    socket.once("connect", () => settle(new Connection(socket)));
+    socket.once("error", () => settle());
+  });
+}
