@@ -1,14 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../text/errors.js";
-import { packageRoot } from "../text/package-root.js";
+import { isBundled, packageRoot } from "../text/package-root.js";
 import { didYouMean } from "../text/suggest.js";
 import type { Stage, Suite } from "./model.js";
 
 export const compiledSuiteFile = (name: string): string => path.join(packageRoot, "dist", "suites", `${name}.json`);
-
-/** Run from its source, respcheck reads the YAML, so that an edit needs no build. */
-const isBundled = !import.meta.url.endsWith(".ts");
 
 function suitesUnder(folder: string, depth: number): [name: string, file: string][] {
   return fs.readdirSync(path.join(packageRoot, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -22,6 +19,7 @@ function suitesUnder(folder: string, depth: number): [name: string, file: string
 export const builtInSuites = (): Map<string, string> =>
   new Map([["course", "course-definition.yml"], ...suitesUnder("stages", 2)]);
 
+/** Run from its source, respcheck reads the YAML, so that an edit needs no build. */
 function compiled(name: string): Suite | undefined {
   const file = compiledSuiteFile(name);
   return isBundled && /^[a-z-]+$/.test(name) && fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, "utf8")) : undefined;

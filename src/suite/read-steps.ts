@@ -56,7 +56,8 @@ function readGroupUse(map: Mapping, name: Tree, context: StepsContext): Step[] {
   return readStep(block, { ...context, using: [...using, title] });
 }
 
-function noKeyword({ entries: [[key] = []], spot }: Mapping, { scope }: StepsContext): Step[] {
+function noKeyword({ entries, spot }: Mapping, { scope }: StepsContext): Step[] {
+  const key = entries[0]?.[0];
   const text = key?.text ?? "";
   const fix = perhaps(text, [...keywords, "use"]);
   scope.mistakes.add(key?.spot ?? spot, `${text || "this"} is neither a command nor a step`, {

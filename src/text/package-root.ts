@@ -14,3 +14,5 @@ function findRoot(folder: string): string {
 
 /** The folder that holds respcheck's package.json, whether this code runs from src/ or from dist/. */
 export const packageRoot: string = findRoot(path.dirname(fileURLToPath(import.meta.url)));
+
+export const isBundled: boolean = !import.meta.url.endsWith(".ts");

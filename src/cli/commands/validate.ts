@@ -1,0 +1,21 @@
+import type { Command } from "commander";
+import { counted } from "../../resp/format.js";
+import { loadSuite } from "../../suite/load.js";
+import { visible } from "../../text/visible.js";
+
+const examples = `
+Examples:
+  respcheck validate homework/suite.yml
+  respcheck validate homework/counters.yml`;
+
+async function validate(files: string[]): Promise<void> {
+  for (const file of files) {
+    const { stages } = await loadSuite(file);
+    const cases = stages.flatMap((stage) => stage.cases);
+    console.log(`✓ ${visible(file)}  ${counted(stages.length, "stage")}, ${counted(cases.length, "case")}`);
+  }
+}
+
+export function define(command: Command): void {
+  command.argument("<file...>", "a suite file or a stage file").addHelpText("after", examples).action(validate);
+}

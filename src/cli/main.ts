@@ -1,0 +1,63 @@
+import fs from "node:fs";
+import path from "node:path";
+import { Command, CommanderError } from "commander";
+import { codeOf, MachineError, UsageError } from "../text/errors.js";
+import { packageRoot } from "../text/package-root.js";
+import { visible } from "../text/visible.js";
+import { exitCodes } from "./exit-codes.js";
+import { Interrupted } from "./interruption.js";
+
+type Load = () => Promise<{ define(command: Command): void }>;
+
+// Only the command that is asked for is loaded, so that each starts quickly.
+const commands: Record<string, [summary: string, load: Load]> = {
+  run: ["Check a server against a suite", () => import("./commands/run.js")],
+  list: ["List a suite's stages", () => import("./commands/list.js")],
+  init: ["Begin a server of your own", () => import("./commands/init.js")],
+  validate: ["Check suite and stage files for mistakes", () => import("./commands/validate.js")],
+  compare: ["Set several JSON reports side by side", () => import("./commands/compare.js")],
+};
+
+const examples = `
+Examples:
+  respcheck init my-redis --language python     begin the course
+  respcheck run my-redis                        see how far it gets
+  respcheck run --command ./server --suite compat
+  respcheck help run`;
+
+async function main(args: string[]): Promise<void> {
+  const { version } = JSON.parse(fs.readFileSync(path.join(packageRoot, "package.json"), "utf8"));
+  const program = new Command("respcheck")
+    .description("A conformance harness and stage-based grader for Redis-compatible servers.")
+    .version(version)
+    .addHelpText("after", examples)
+    .exitOverride();
+  const asked = args[0] === "help" ? args[1] : args[0];
+  for (const [name, [summary, load]] of Object.entries(commands)) {
+    const command = program.command(name).description(summary);
+    if (name === asked) (await load()).define(command);
+  }
+  await program.parseAsync(args, { from: "user" });
+}
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof Interrupted) return exitCodes.interrupted;
+  // Commander has said what it had to.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? exitCodes.passed : exitCodes.usage;
+  const isExpected = error instanceof UsageError || error instanceof MachineError;
+  const text = isExpected ? error.message : `respcheck has a bug: ${error instanceof Error ? error.stack : error}`;
+  console.error(`${text.startsWith("✗") ? "" : "✗ "}${text.split("\n").map(visible).join("\n")}`);
+  return error instanceof UsageError ? exitCodes.usage : exitCodes.machine;
+}
+
+// A reader that has had enough, such as `head`, costs neither the verdict nor the reports.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error) => {
+    if (codeOf(error) !== "EPIPE") process.once("exit", () => process.exit(exitCodes.machine));
+  });
+}
+process.on("uncaughtException", (error) => process.exit(exitCodeFor(error)));
+
+main(process.argv.slice(2)).catch((error: unknown) => {
+  process.exitCode = exitCodeFor(error);
+});

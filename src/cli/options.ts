@@ -1,0 +1,79 @@
+/** Options that several commands share. */
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { formatNames } from "../report/formats.js";
+import type { Target } from "../schedule/target.js";
+import { loadSuite } from "../suite/load.js";
+import type { Suite } from "../suite/model.js";
+import { select } from "../suite/select.js";
+
+export const wholeNumber =
+  (min: number, max = Number.MAX_SAFE_INTEGER) =>
+  (text: string): number => {
+    if (/^-?\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`);
+  };
+
+function timeScale(text: string): number {
+  if (Number(text) >= 0.01 && Number(text) <= 100) return Number(text);
+  throw new InvalidArgumentError("It must be a number from 0.01 to 100, such as 2 or 1.5.");
+}
+
+export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+function commaList(text: string, earlier: string[] = []): string[] {
+  const items = text.split(",").map((item) => item.trim()).filter(Boolean);
+  if (items.length === 0) throw new InvalidArgumentError("It names nothing.");
+  return [...earlier, ...items];
+}
+
+export const suiteOption = (): Option =>
+  new Option("--suite <name|file>", "a built-in suite, such as compat, or a suite file").default("course");
+
+export const seedOption = (): Option =>
+  new Option("--seed <n>", "fixes the random values (default: a new seed)").argParser(wholeNumber(0));
+
+export const newSeed = (): number => Math.floor(Math.random() * 1_000_000);
+
+export const reportOption = (): Option =>
+  new Option("--report <format=path>", `also write a report: ${formatNames.join(", ")}`).argParser(collect);
+
+export interface SelectionFlags {
+  suite: string;
+  stage?: string[];
+  extension?: string[];
+  until?: string;
+  case?: string;
+  strict?: boolean;
+}
+
+export const addSelectionOptions = (command: Command): Command =>
+  command
+    .addOption(suiteOption())
+    .option("--stage <slug,...>", "only these stages, by slug or alias", commaList)
+    .option("--extension <slug,...>", "only these extensions", commaList)
+    .option("--until <slug>", "only the stages up to this one")
+    .option("--case <text>", "only the cases with this in their name")
+    .option("--strict", "also the strict cases, which are reported apart");
+
+export async function selectedSuite(flags: SelectionFlags): Promise<Suite> {
+  const { stage: stages, extension: extensions, until, case: caseText, strict } = flags;
+  return select(await loadSuite(flags.suite), { stages, extensions, until, caseText, strict });
+}
+
+export interface JudgingFlags {
+  seed?: number;
+  jobs?: number;
+  timeScale?: number;
+  dialect?: "current" | "legacy";
+  sandbox: boolean;
+}
+
+export const addJudgingOptions = (command: Command): Command =>
+  command
+    .addOption(seedOption())
+    .option("--jobs <n>", "how many run at once (default: from the number of cores)", wholeNumber(1, 256))
+    .option("--time-scale <x>", "stretches every time limit, for a slow machine", timeScale)
+    .addOption(new Option("--dialect <name>", "legacy accepts what the course did until 2025").choices(["current", "legacy"]))
+    .option("--no-sandbox", "run without namespaces, as a script that calls docker needs");
+
+export const referenceTarget = (reference: string): Target => ({ command: reference });

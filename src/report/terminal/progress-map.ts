@@ -1,0 +1,34 @@
+import type { RunReport, Status } from "../../results/results.js";
+import { visible } from "../../text/visible.js";
+import { groupBy } from "../command-table.js";
+import { stageTitle } from "./failure.js";
+import type { Paint } from "./paint.js";
+
+/** A row for each extension and a sign for each stage. */
+export function progressMap({ stages }: RunReport, paint: Paint): string[] {
+  const signs: Record<Status, string> = {
+    passed: paint.green("●"),
+    failed: paint.red("✗"),
+    errored: paint.yellow("!"),
+    skipped: paint.dim("·"),
+  };
+  const rows = [...groupBy(stages, ({ extension }) => visible(extension))];
+  const width = Math.max(...rows.map(([name]) => name.length));
+  return rows.map(([name, members]) => {
+    const count = `${members.filter(({ status }) => status === "passed").length}/${members.length}`;
+    return `  ${name.padEnd(width)}  ${count.padStart(5)}  ${members.map(({ status }) => signs[status]).join("")}`;
+  });
+}
+
+/** The first failing stage of an extension that has been begun, or else the first of all. */
+export function nextStage({ stages }: RunReport, suiteOption: string, paint: Paint): string[] {
+  const failed = stages.filter(({ status }) => status === "failed");
+  const isBegun = (extension: string): boolean =>
+    stages.some((stage) => stage.extension === extension && stage.status === "passed");
+  const next = failed.find(({ extension }) => isBegun(extension)) ?? failed[0];
+  if (!next) return [];
+  return [
+    `Next: ${paint.bold(stageTitle(next))} · ${visible(next.name)}`,
+    paint.dim(visible(`      respcheck show ${next.slug}${suiteOption}`)),
+  ];
+}

@@ -1,0 +1,136 @@
+import type { Isolation } from "../../candidate/sandbox.js";
+import { counted } from "../../resp/format.js";
+import type { CaseResult, RunReport, StageResult } from "../../results/results.js";
+import { casesOf } from "../../results/tally.js";
+import { visible } from "../../text/visible.js";
+import { groupBy } from "../command-table.js";
+import { summaryOf } from "../explain.js";
+import { headline, isGreen, runFacts } from "../headline.js";
+import { countOutcomes, describeCounts, outcomeOf, stopsEveryCase } from "../outcome.js";
+import { isRed, nowPasses, sectionsOf } from "../sections.js";
+import { commandCounts } from "./command-counts.js";
+import { conversation } from "./conversation.js";
+import { failureHeading, renderFailure, stageTitle } from "./failure.js";
+import { type Paint, paintFor } from "./paint.js";
+import { nextStage, progressMap } from "./progress-map.js";
+
+export interface TerminalOptions {
+  stream: { write(text: string): unknown; isTTY?: boolean };
+  /** A `course` is worked through stage by stage. A `reference` suite is read command by command. */
+  layout: "course" | "reference";
+  /** Shows in one line the failure of an extension that has not been begun. */
+  foldsUnbegun?: boolean;
+  verbose?: boolean;
+  /** What `respcheck show` needs to find the suite, with a space before it. */
+  suiteOption?: string;
+}
+
+/** What it costs that cases are not fully kept apart, and how to mend that. */
+export function isolationNotice(isolation: Isolation): string | undefined {
+  if (isolation.mode !== "none" || !isolation.reason) return undefined;
+  const mend = isolation.reason.includes("not installed") ? "Install bubblewrap" : "`respcheck doctor` says more";
+  return `No sandbox, as ${isolation.reason}: cases on port 6379 take turns, which is slower, and share /tmp. ${mend}.`;
+}
+
+/** Prints a run as its stages end. What passed folds to a line for each extension. */
+export class TerminalReport {
+  private readonly paint: Paint;
+  private folded: StageResult[] = [];
+  private readonly begun = new Set<string>();
+  private hasShownFailure = false;
+  private endsInParagraph = false;
+  private isBlank = true;
+
+  constructor(private readonly options: TerminalOptions) {
+    this.paint = paintFor(options.stream);
+  }
+
+  notice(text: string): void {
+    this.line(this.paint.dim(visible(text)));
+  }
+
+  stage(stage: StageResult): void {
+    const problems = stage.cases.filter((result) => isRed(outcomeOf(result)) || nowPasses(result));
+    if (this.folded[0]?.extension !== stage.extension) this.flush();
+    if (this.options.verbose) this.showPassed(stage);
+    else if (stage.status === "passed") this.folded.push(stage);
+    if (stage.status === "passed") this.begun.add(stage.extension);
+    if (problems.length > 0 && this.options.layout === "course") this.flush();
+    for (const result of problems) this.showProblem(stage, result);
+  }
+
+  finish(report: RunReport): void {
+    const { paint } = this;
+    const { layout, verbose = false, suiteOption = "" } = this.options;
+    this.flush();
+    const cases = casesOf(report.stages);
+    if (cases.some(({ failure }) => failure && stopsEveryCase(failure.kind))) return;
+    if (report.stages.length > 1) {
+      this.paragraph((layout === "course" ? progressMap(report, paint) : commandCounts(report, verbose, paint)).join("\n"));
+    }
+    const sections = sectionsOf(report);
+    const strict = describeCounts(countOutcomes(cases.filter(({ level }) => level === "strict")));
+    const result = (isGreen(sections) ? paint.green : paint.red).bold(headline(report, sections));
+    this.paragraph(
+      [
+        `${result}  ${paint.dim(visible(runFacts(report)))}`,
+        ...(strict ? [`Strict cases: ${strict}`] : []),
+        ...skippedByReason(cases).map((line) => paint.dim(line)),
+      ].join("\n"),
+    );
+    const next = layout === "course" ? nextStage(report, suiteOption, paint) : [];
+    if (next.length > 0) this.paragraph(next.join("\n"));
+  }
+
+  private showPassed(stage: StageResult): void {
+    const { paint } = this;
+    for (const { name, transcript } of stage.cases.filter(({ status }) => status === "passed")) {
+      const heading = `${paint.green("✓")} ${paint.bold(stageTitle(stage))} · ${visible(name)}`;
+      this.paragraph([heading, ...conversation(transcript, Infinity, paint)].join("\n"));
+    }
+  }
+
+  private showProblem(stage: StageResult, result: CaseResult): void {
+    const { paint } = this;
+    const { foldsUnbegun, verbose, layout } = this.options;
+    const isUnbegun = foldsUnbegun && !verbose && this.hasShownFailure && !this.begun.has(stage.extension);
+    if (isUnbegun && result.level === "strict") return;
+    if (isUnbegun || !result.failure) {
+      this.line(`${failureHeading(stage, result, paint)}\n  ${paint.dim(summaryOf(result))}`);
+      return;
+    }
+    this.hasShownFailure = true;
+    this.paragraph(renderFailure(stage, result, { paint, verbose, reproduces: layout === "reference" }));
+  }
+
+  private flush(): void {
+    const { folded, paint } = this;
+    const [first] = folded;
+    this.folded = [];
+    if (!first) return;
+    const what = folded.length === 1 ? stageTitle(first) : counted(folded.length, "stage");
+    this.line(`${paint.green("✓")} ${paint.bold(visible(first.extension))}  ${what} passed`);
+  }
+
+  private line(text: string): void {
+    this.options.stream.write(`${this.endsInParagraph ? "\n" : ""}${text}\n`);
+    [this.endsInParagraph, this.isBlank] = [false, false];
+  }
+
+  private paragraph(text: string): void {
+    this.endsInParagraph = !this.isBlank;
+    this.line(text);
+    this.endsInParagraph = true;
+  }
+}
+
+const shownReasons = 8;
+
+/** Stages that wait for a failed one are in the map already. */
+function skippedByReason(cases: CaseResult[]): string[] {
+  const skipped = cases.filter(({ status, reason }) => status === "skipped" && !reason?.endsWith(" did not pass"));
+  return [...groupBy(skipped, ({ reason = "" }) => reason)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .slice(0, shownReasons)
+    .map(([reason, { length }]) => visible(`${counted(length, "case")} skipped: ${reason}`));
+}

@@ -1,0 +1,61 @@
+import os from "node:os";
+import type { LaunchSettings } from "../candidate/launcher.js";
+import { sharedPorts, tryToClaim } from "../candidate/ports.js";
+import { detectIsolation, type Isolation } from "../candidate/sandbox.js";
+import type { Scratch } from "../candidate/scratch.js";
+import type { Case } from "../suite/model.js";
+import { Lane } from "./lane.js";
+import { Pool, pinnedPorts } from "./pool.js";
+import { localWorker } from "./worker.js";
+
+const cores = os.availableParallelism();
+
+/** A case is mostly waiting, so there are many more lanes than cores. Each takes about 15 MB. */
+const defaultJobs = Math.min(16, 6 * cores);
+/** Reused servers wait little, and one process drives them all. */
+const defaultReusingJobs = 6;
+
+async function isFree(port: number): Promise<boolean> {
+  const claim = await tryToClaim(port);
+  if (typeof claim === "object") claim.release();
+  return typeof claim === "object";
+}
+
+const mostlyReuses = (cases: Case[]): boolean =>
+  cases.filter(({ implicit }) => implicit === "reused").length > cases.length / 2;
+
+/** A lane costs a process. A lone case whose ports are free needs none, nor do servers that are told their ports. */
+async function needsLanes(cases: Case[]): Promise<boolean> {
+  const ports = [...new Set(cases.flatMap((testCase) => pinnedPorts({ testCase })))];
+  if (cases.length > 1) return ports.length > 0 || !mostlyReuses(cases);
+  return !(await Promise.all(ports.map(isFree))).every(Boolean);
+}
+
+export interface PoolOptions extends Pick<LaunchSettings, "programs" | "builtSince"> {
+  cases: Case[];
+  jobs?: number;
+  sandbox: boolean;
+}
+
+export interface OpenPool {
+  pool: Pool;
+  isolation: Isolation;
+  /** Whether the cases run side by side. */
+  overlaps: boolean;
+}
+
+export async function openPool({ cases, jobs, sandbox, ...launch }: PoolOptions, scratch: Scratch): Promise<OpenPool> {
+  const wantsLanes = sandbox && (await needsLanes(cases));
+  const roots = Object.values(launch.programs).map(({ root }) => root);
+  const isolation: Isolation = sandbox ? await detectIsolation(roots, scratch.directory, wantsLanes) : { mode: "none" };
+  const settings: LaunchSettings = { ...launch, isolation, scratch: scratch.directory };
+  const bwrap = wantsLanes && isolation.mode !== "none" ? isolation.bwrap : undefined;
+  const limits = {
+    jobs: jobs ?? (mostlyReuses(cases) ? defaultReusingJobs : defaultJobs),
+    starts: cores + 1,
+    hasPrivatePorts: bwrap !== undefined,
+  };
+  const pool = new Pool(() => (bwrap ? new Lane(bwrap, settings) : localWorker(settings, sharedPorts, scratch)), limits);
+  const takesTurns = !bwrap && cases.some((testCase) => pinnedPorts({ testCase }).length > 0);
+  return { pool, isolation, overlaps: limits.jobs > 1 && !takesTurns };
+}

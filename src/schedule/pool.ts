@@ -1,0 +1,107 @@
+import type { Outcome } from "../engine/run-case.js";
+import type { Job, Worker } from "./worker.js";
+
+export interface PoolLimits {
+  jobs: number;
+  /** Starting is the heavy part of a case. Too many starts at once would starve the timed steps of others. */
+  starts: number;
+  /** If not, cases that pin the same port take turns. */
+  hasPrivatePorts: boolean;
+}
+
+interface Ticket {
+  job: Job;
+  signal: AbortSignal;
+  /** Runs when nothing else does. */
+  alone: boolean;
+  finish(outcome: Outcome | undefined): void;
+  fail(error: unknown): void;
+}
+
+export const pinnedPorts = ({ testCase }: Pick<Job, "testCase">): number[] =>
+  testCase.places.flatMap(({ port }) => port ?? []);
+
+/** Hands cases to workers in the order given, and opens a new worker only when all are busy waiting. */
+export class Pool {
+  private readonly queue: Ticket[] = [];
+  /** The queue is long, and mostly taken from its front. */
+  private front = 0;
+  private readonly idle: Worker[] = [];
+  private readonly workers: Worker[] = [];
+  private readonly running = new Set<Ticket>();
+  private starting = 0;
+
+  constructor(
+    private readonly openWorker: () => Worker,
+    private readonly limits: PoolLimits,
+  ) {}
+
+  /** Nothing if it is cancelled before it starts. */
+  run(job: Job, signal: AbortSignal, alone = false): Promise<Outcome | undefined> {
+    return new Promise((finish, fail) => {
+      this.queue.push({ job, signal, alone, finish, fail });
+      this.dispatch();
+    });
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.close()));
+  }
+
+  private dispatch(): void {
+    while (this.running.size < this.limits.jobs && this.starting < this.limits.starts) {
+      const ticket = this.takeNext();
+      if (!ticket) return;
+      if (ticket.signal.aborted) ticket.finish(undefined);
+      else this.start(ticket).then(ticket.finish, ticket.fail);
+    }
+  }
+
+  private takeNext(): Ticket | undefined {
+    const running = [...this.running];
+    if (running.some(({ alone }) => alone)) return undefined;
+    const taken = this.limits.hasPrivatePorts ? [] : running.flatMap(({ job }) => pinnedPorts(job));
+    const canStart = ({ job, alone, signal }: Ticket): boolean =>
+      signal.aborted || (alone ? running.length === 0 : !pinnedPorts(job).some((port) => taken.includes(port)));
+    for (let index = this.front; index < this.queue.length; index++) {
+      const ticket = this.queue[index];
+      if (!ticket || !canStart(ticket)) continue;
+      this.queue.copyWithin(this.front + 1, this.front, index);
+      this.front++;
+      return ticket;
+    }
+    return undefined;
+  }
+
+  private async start(ticket: Ticket): Promise<Outcome> {
+    this.running.add(ticket);
+    this.starting++;
+    let isStarting = true;
+    const started = (): void => {
+      if (!isStarting) return;
+      isStarting = false;
+      this.starting--;
+      queueMicrotask(() => this.dispatch());
+    };
+    // A server that never listens must not hold up the others for all of its time.
+    const patience = setTimeout(started, 2000);
+    try {
+      const worker = this.idle.pop() ?? this.open();
+      const outcome = await worker.run(ticket.job, started, ticket.signal);
+      if (!worker.isBroken) this.idle.push(worker);
+      return outcome;
+    } finally {
+      clearTimeout(patience);
+      started();
+      this.running.delete(ticket);
+      // After the result has been heard, which may cancel the cases that come next.
+      setImmediate(() => this.dispatch());
+    }
+  }
+
+  private open(): Worker {
+    const worker = this.openWorker();
+    this.workers.push(worker);
+    return worker;
+  }
+}

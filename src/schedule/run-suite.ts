@@ -1,0 +1,141 @@
+import { build } from "../candidate/build.js";
+import type { Isolation } from "../candidate/sandbox.js";
+import { openScratch, type Scratch } from "../candidate/scratch.js";
+import type { CaseSettings } from "../engine/open-session.js";
+import { Fault, statusOf } from "../results/fault.js";
+import type { CaseResult, Failure, RunReport, StageResult } from "../results/results.js";
+import { casesOf, tally } from "../results/tally.js";
+import type { Case, Stage, Suite } from "../suite/model.js";
+import { shellWord } from "../text/shell.js";
+import { judgeCase } from "./attempts.js";
+import { Ledger, type Stopping, skipped, stageResult } from "./ledger.js";
+import { openPool } from "./open-pool.js";
+import { startingOrder } from "./order.js";
+import { dependsOnProfile, detectProfile, type Profile, reasonToSkip } from "./profile.js";
+import { describeTarget, programOf, type Target } from "./target.js";
+import { warmUp } from "./warm-up.js";
+
+export interface RunOptions {
+  /** With only the stages and cases to run. */
+  suite: Suite;
+  candidate: Target;
+  reference?: Target;
+  seed: number;
+  stopping: Stopping;
+  jobs?: number;
+  timeScale?: number;
+  dialect?: CaseSettings["dialect"];
+  exactErrors?: boolean;
+  verbose?: boolean;
+  /** True unless it is set to false. */
+  sandbox?: boolean;
+  /** Detected, if any case depends on it. */
+  profile?: Profile;
+  /** How the user starts this run, less the selection and the seed. Failures add those, to say how to repeat them. */
+  invocation?: string;
+  /** Stops the run, which then throws the signal's reason once all is cleared up. */
+  signal?: AbortSignal;
+  onPhase?(phase: Phase): void;
+  /** Called in the suite's order, as soon as each is known. */
+  onStage?(result: StageResult): void;
+}
+
+export type Phase = { name: "building" } | { name: "running"; isolation: Isolation; profile?: string };
+
+function withRepeat(result: CaseResult, stage: Stage, { invocation = "respcheck run", seed }: RunOptions): CaseResult {
+  if (!result.failure) return result;
+  const isOneOfMany = result.level === "strict" || stage.cases.filter(({ level }) => level === "course").length > 1;
+  const words = [
+    ...["--stage", stage.slug],
+    ...(isOneOfMany ? ["--case", result.name] : []),
+    ...(result.level === "strict" ? ["--strict"] : []),
+    ...["--seed", `${seed}`],
+  ];
+  return { ...result, failure: { ...result.failure, repeat: [invocation, ...words.map(shellWord)].join(" ") } };
+}
+
+/** With no server to try, the first case carries the reason and the others are skipped. */
+function withoutServer(failure: Failure, options: RunOptions): StageResult[] {
+  return options.suite.stages.map((stage, index) => {
+    const cases = stage.cases.map((each) => skipped(each, "the server could not be started"));
+    const at = Math.max(0, cases.findIndex(({ level }) => level === "course"));
+    const first = index === 0 && cases[at];
+    if (first) cases[at] = withRepeat({ ...first, status: statusOf(failure), reason: undefined, failure }, stage, options);
+    const result = stageResult(stage, cases);
+    options.onStage?.(result);
+    return result;
+  });
+}
+
+async function runStages(options: RunOptions, scratch: Scratch): Promise<Pick<RunReport, "stages" | "profile">> {
+  const { suite, seed, stopping, jobs, timeScale = 1, dialect = "current", exactErrors, verbose, onPhase } = options;
+  const { signal = new AbortController().signal } = options;
+  const candidate = programOf(options.candidate);
+  const reference = options.reference && programOf(options.reference);
+  const programs = { candidate, ...(reference && { reference }) };
+  const builtSince = Date.now() - 1000;
+  if (candidate.build) onPhase?.({ name: "building" });
+  for (const program of Object.values(programs)) await build(program, scratch, signal);
+
+  const cases = suite.stages.flatMap((stage) => stage.cases);
+  const sandbox = options.sandbox !== false;
+  const { pool, isolation, overlaps } = await openPool({ cases, programs, builtSince, jobs, sandbox }, scratch);
+  const ledger = new Ledger(suite.stages, stopping, (result) => options.onStage?.(result));
+  const cancel = (): void => ledger.cancelAll();
+  signal.addEventListener("abort", cancel);
+  try {
+    const settings: CaseSettings = { seed, timeScale, dialect, exactErrors, verbose };
+    const [first] = cases;
+    if (first && candidate.mayBuildAtLaunch) {
+      onPhase?.({ name: "building" });
+      settings.startLimitMs = await warmUp(candidate, first, settings, pool, signal);
+    }
+    const versioned = cases.find(dependsOnProfile);
+    const profile = options.profile ?? (versioned && (await detectProfile(versioned, settings, pool, signal)));
+    const whyNot = (testCase: Case): string | undefined =>
+      testCase.usesReference && !reference ? "it needs --reference" : profile && reasonToSkip(testCase, profile);
+    signal.throwIfAborted();
+    onPhase?.({ name: "running", isolation, profile: profile?.name });
+
+    await Promise.all(
+      startingOrder(suite.stages, stopping, overlaps).map(async ({ index, stage, testCase }) => {
+        const reason = whyNot(testCase);
+        const result = reason ? skipped(testCase, reason) : await judgeCase({ testCase, settings }, pool, ledger.signalOf(index));
+        if (result) ledger.record(index, testCase, withRepeat(result, stage, options));
+      }),
+    );
+    return { stages: ledger.finished, profile: profile?.name };
+  } finally {
+    signal.removeEventListener("abort", cancel);
+    cancel();
+    await pool.close();
+  }
+}
+
+/** Builds the candidate, runs the suite against it, and leaves no process or file behind. */
+export async function runSuite(options: RunOptions): Promise<RunReport> {
+  const began = performance.now();
+  const scratch = openScratch();
+  try {
+    const { stages, profile } = await runStages(options, scratch).catch((error: unknown) => {
+      options.signal?.throwIfAborted();
+      if (!(error instanceof Fault)) throw error;
+      return { stages: withoutServer(error.failure, options), profile: undefined };
+    });
+    options.signal?.throwIfAborted();
+    const strict = casesOf(stages).filter(({ level }) => level === "strict");
+    return {
+      schema: 1,
+      suite: options.suite.slug,
+      seed: options.seed,
+      summary: tally(stages),
+      strictSummary: strict.length > 0 ? tally(strict) : undefined,
+      candidate: describeTarget(options.candidate),
+      profile,
+      durationMs: Math.round(performance.now() - began),
+      stages,
+    };
+  } finally {
+    scratch.close();
+  }
+}
