@@ -33,7 +33,12 @@ async function bundle(): Promise<void> {
       banner: { js: requireShim },
     }),
     // One CommonJS file is what Node starts fastest, and a run starts a dozen lanes.
-    build({ ...common, entryPoints: ["src/schedule/lane-main.ts"], outfile: path.join(dist, "lane.cjs"), format: "cjs" }),
+    build({
+      ...common,
+      entryPoints: ["src/schedule/lane-main.ts"],
+      outfile: path.join(dist, "lane.cjs"),
+      format: "cjs",
+    }),
   ]);
   const cli = path.join(dist, "cli.js");
   fs.writeFileSync(cli, `#!/usr/bin/env node\n${fs.readFileSync(cli, "utf8")}`);

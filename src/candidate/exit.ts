@@ -8,7 +8,8 @@ export interface Exit {
 
 /** Shells and bubblewrap report death by a signal as 128 plus its number. */
 export function describeExit({ code, signal }: Exit): string {
-  const name = signal ?? Object.entries(os.constants.signals).find(([, number]) => number + 128 === code)?.[0];
+  const name =
+    signal ?? Object.entries(os.constants.signals).find(([, number]) => number + 128 === code)?.[0];
   return name ? `was killed by ${name}` : `exited with code ${code}`;
 }
 

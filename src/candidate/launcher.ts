@@ -86,6 +86,9 @@ export class Launcher {
     const sandbox = isolation.mode === "none" ? [] : [isolation.bwrap, ...serverSandbox, ...mounts, ...own];
     const words = [...sandbox, ...clearing, ...wordsToRun(program.run, root), ...args];
     const environment = { ...this.environment, PWD: root };
-    return new ServerProcess({ words, cwd: root, port, environment, sandboxed: sandbox.length > 0 }, this.janitor);
+    return new ServerProcess(
+      { words, cwd: root, port, environment, sandboxed: sandbox.length > 0 },
+      this.janitor,
+    );
   }
 }

@@ -12,7 +12,8 @@ export interface MirrorPlan {
 }
 
 /** What a server leaves for its next start to load. A case must not find these. */
-export const isServerData = (name: string): boolean => /^(dump\.rdb|appendonly\.aof|appendonlydir)$/.test(name);
+export const isServerData = (name: string): boolean =>
+  /^(dump\.rdb|appendonly\.aof|appendonlydir)$/.test(name);
 
 export function namesIn(folder: string): string[] {
   try {
@@ -41,7 +42,8 @@ function fits(file: string, left: typeof budget): boolean {
 export function planMirror(source: string, mayCopy: (name: string) => boolean): MirrorPlan {
   const plan: MirrorPlan = { source, copied: [], shared: [] };
   const names = namesIn(source).filter((name) => !isServerData(name));
-  const isFile = (name: string): boolean => fs.lstatSync(path.join(source, name), { throwIfNoEntry: false })?.isFile() === true;
+  const isFile = (name: string): boolean =>
+    fs.lstatSync(path.join(source, name), { throwIfNoEntry: false })?.isFile() === true;
   // Loose files come first, as those are what a server rewrites.
   const ordered = names.slice(0, entryLimit).sort((a, b) => Number(isFile(b)) - Number(isFile(a)));
   let left = { ...budget };
@@ -64,5 +66,6 @@ export function copyInto(target: string, { source, copied }: MirrorPlan): void {
 }
 
 export function linkInto(target: string, source: string, names: string[]): void {
-  for (const name of names.slice(0, entryLimit)) fs.symlinkSync(path.join(source, name), path.join(target, name));
+  for (const name of names.slice(0, entryLimit))
+    fs.symlinkSync(path.join(source, name), path.join(target, name));
 }

@@ -59,7 +59,9 @@ export class Output {
       .slice(-limit)
       .map(({ at, text }) => ({
         at,
-        text: visible(shorten(stripVTControlCharacters(text.slice(0, 4 * longestLine)).trimEnd(), longestLine)),
+        text: visible(
+          shorten(stripVTControlCharacters(text.slice(0, 4 * longestLine)).trimEnd(), longestLine),
+        ),
       }));
   }
 

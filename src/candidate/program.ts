@@ -70,7 +70,8 @@ export function programIn(directory: string): Program {
 }
 
 export function programOfCommand(command: string, directory: string): Program {
-  if (command.trim() === "") throw new UsageError("--command is empty. Give the line that starts your server.");
+  if (command.trim() === "")
+    throw new UsageError("--command is empty. Give the line that starts your server.");
   return {
     root: realDirectory(directory),
     run: { command: command.trim() },
@@ -94,5 +95,9 @@ export function wordsToRun(script: Program["run"], root: string): string[] {
 export function candidateEnvironment(): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("CODECRAFTERS_SECRET"));
   const { RESPCHECK_CA_CERTS: certificates, ...environment } = Object.fromEntries(inherited);
-  return { ...environment, ...(certificates && { NODE_EXTRA_CA_CERTS: certificates }), PYTHONUNBUFFERED: "1" };
+  return {
+    ...environment,
+    ...(certificates && { NODE_EXTRA_CA_CERTS: certificates }),
+    PYTHONUNBUFFERED: "1",
+  };
 }

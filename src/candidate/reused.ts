@@ -30,7 +30,9 @@ const resetLimitMs = 2000;
 
 /** Empties one process between cases, and replaces it whenever that would not be enough. */
 export class ReusedServer implements SharedServer {
-  private current: { workspace: Workspace; claim: PortClaim; server?: Server; admin?: Connection } | undefined;
+  private current:
+    | { workspace: Workspace; claim: PortClaim; server?: Server; admin?: Connection }
+    | undefined;
   private readonly dueFlushes = new Set<Command>();
   private isSpoilt = false;
 
@@ -43,7 +45,12 @@ export class ReusedServer implements SharedServer {
     const workspace = this.launcher.openWorkspace();
     this.current = { workspace, claim };
     const { port } = claim;
-    const server = await workspace.start({ name: "server", role: "candidate", args: ["--port", `${port}`], port });
+    const server = await workspace.start({
+      name: "server",
+      role: "candidate",
+      args: ["--port", `${port}`],
+      port,
+    });
     this.current.server = server;
     try {
       this.current.admin = await firstConnection(server, "server", startLimitMs);

@@ -10,9 +10,22 @@ export type Isolation =
   | { mode: "none"; reason?: string };
 
 /** Opens every sandbox of a server. Further mounts and the server's own words follow. */
-export const serverSandbox = ["--unshare-pid", "--die-with-parent", "--dev-bind", "/", "/", "--proc", "/proc"];
+export const serverSandbox = [
+  "--unshare-pid",
+  "--die-with-parent",
+  "--dev-bind",
+  "/",
+  "/",
+  "--proc",
+  "/proc",
+];
 
-export const throwawayOverlay = (folder: string): string[] => ["--overlay-src", folder, "--tmp-overlay", folder];
+export const throwawayOverlay = (folder: string): string[] => [
+  "--overlay-src",
+  folder,
+  "--tmp-overlay",
+  folder,
+];
 
 /** A network of its own, in which `localhost` means both loopback addresses whatever the system's file says. */
 export function laneSandbox(scratch: string): string[] {
@@ -44,7 +57,8 @@ export async function detectIsolation(roots: string[], scratch: string, inLane: 
   if (!bwrap) return { mode: "none", reason: "bubblewrap is not installed" };
   const plain = [...(inLane ? [...laneSandbox(scratch), bwrap] : []), ...serverSandbox];
   const overlays = [...new Set(["/tmp", ...roots])].flatMap(throwawayOverlay);
-  if (!roots.includes("/") && !(await refusalOf(bwrap, [...plain, ...overlays]))) return { mode: "overlay", bwrap };
+  if (!roots.includes("/") && !(await refusalOf(bwrap, [...plain, ...overlays])))
+    return { mode: "overlay", bwrap };
   const refusal = await refusalOf(bwrap, plain);
   return refusal ? { mode: "none", reason: `namespaces are refused (${refusal})` } : { mode: "copy", bwrap };
 }

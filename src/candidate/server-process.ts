@@ -19,7 +19,8 @@ export interface Launch {
 const running = new Set<ServerProcess>();
 let launchCount = 0;
 
-export const killAllServers = (): Promise<unknown> => Promise.all([...running].map((server) => server.kill()));
+export const killAllServers = (): Promise<unknown> =>
+  Promise.all([...running].map((server) => server.kill()));
 
 const wrappers = /^(bwrap|(ba|da|z|k|a)?sh|.*\.sh)$/;
 /** Most servers take IPv4, so the other family is not tried while a quick one would still be starting. */
@@ -46,7 +47,12 @@ export class ServerProcess implements Server {
     this.mark = sandboxed ? undefined : `${process.pid}.${++launchCount}`;
     const env = this.mark ? { ...environment, RESPCHECK_SERVER: this.mark } : environment;
     // Standard input stays open, since some servers exit when it ends.
-    const child = spawn(file, args, { cwd, env, detached: true, stdio: Array(sandboxed ? 4 : 3).fill("pipe") });
+    const child = spawn(file, args, {
+      cwd,
+      env,
+      detached: true,
+      stdio: Array(sandboxed ? 4 : 3).fill("pipe"),
+    });
     this.child = child;
     this.output.capture(child.stdout);
     this.output.capture(child.stderr);
@@ -81,7 +87,9 @@ export class ServerProcess implements Server {
 
   processFolders(): string[] {
     if (this.exit || !this.child.pid) return [];
-    return this.init ? foldersInNamespace(this.init) : membersOf(this.child.pid).map(({ id }) => `/proc/${id}`);
+    return this.init
+      ? foldersInNamespace(this.init)
+      : membersOf(this.child.pid).map(({ id }) => `/proc/${id}`);
   }
 
   /** Wrappers are spared: if one died first, the server would be cut off in the middle of its shutdown. */
@@ -89,7 +97,8 @@ export class ServerProcess implements Server {
     const { pid } = this.child;
     if (this.exit || !pid) return;
     const servers = membersOf(pid).filter(({ name }) => !wrappers.test(name));
-    for (const target of servers.length > 0 ? servers.map(({ id }) => id) : [-pid]) signalQuietly(target, signal);
+    for (const target of servers.length > 0 ? servers.map(({ id }) => id) : [-pid])
+      signalQuietly(target, signal);
   }
 
   kill(): Promise<void> {

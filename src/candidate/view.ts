@@ -52,7 +52,10 @@ export class Views {
   }
 
   private planRoot(): MirrorPlan {
-    this.rootPlan ??= planMirror(this.program.root, (name) => name !== ".git" && !name.startsWith("respcheck-"));
+    this.rootPlan ??= planMirror(
+      this.program.root,
+      (name) => name !== ".git" && !name.startsWith("respcheck-"),
+    );
     return this.rootPlan;
   }
 
@@ -73,7 +76,10 @@ export class Views {
 
   private copiedElsewhere(home: string): View {
     const { root, looksUpward } = this.program;
-    const trail = root.split(path.sep).slice(1).slice(looksUpward ? -upwardLevels - 1 : -1);
+    const trail = root
+      .split(path.sep)
+      .slice(1)
+      .slice(looksUpward ? -upwardLevels - 1 : -1);
     const copy = path.join(home, ...trail);
     if (fs.existsSync(copy)) return { root: copy, mounts: [], stale: [] };
     const plan = this.planRoot();
@@ -93,7 +99,11 @@ function mounted(copy: string, plan: MirrorPlan): string[] {
   const original = path.join(plan.source, ".respcheck-original");
   if (!fs.existsSync(copy)) {
     copyInto(copy, plan);
-    linkInto(copy, original, plan.shared.filter((name) => !name.startsWith("respcheck-")));
+    linkInto(
+      copy,
+      original,
+      plan.shared.filter((name) => !name.startsWith("respcheck-")),
+    );
   }
   return ["--bind", copy, plan.source, "--bind", plan.source, original];
 }

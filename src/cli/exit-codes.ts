@@ -6,6 +6,7 @@ export const exitCodes = { passed: 0, failed: 1, usage: 2, machine: 3, interrupt
 
 export function exitCodeOf({ stages }: RunReport): number {
   const cases = casesOf(stages);
-  if (cases.some((result) => (result.status === "failed" && !result.known) || nowPasses(result))) return exitCodes.failed;
+  if (cases.some((result) => (result.status === "failed" && !result.known) || nowPasses(result)))
+    return exitCodes.failed;
   return cases.some(({ status }) => status === "errored") ? exitCodes.machine : exitCodes.passed;
 }

@@ -45,7 +45,9 @@ function exitCodeFor(error: unknown): number {
   // Commander has said what it had to.
   if (error instanceof CommanderError) return error.exitCode === 0 ? exitCodes.passed : exitCodes.usage;
   const isExpected = error instanceof UsageError || error instanceof MachineError;
-  const text = isExpected ? error.message : `respcheck has a bug: ${error instanceof Error ? error.stack : error}`;
+  const text = isExpected
+    ? error.message
+    : `respcheck has a bug: ${error instanceof Error ? error.stack : error}`;
   console.error(`${text.startsWith("✗") ? "" : "✗ "}${text.split("\n").map(visible).join("\n")}`);
   return error instanceof UsageError ? exitCodes.usage : exitCodes.machine;
 }

@@ -21,7 +21,10 @@ function timeScale(text: string): number {
 export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 function commaList(text: string, earlier: string[] = []): string[] {
-  const items = text.split(",").map((item) => item.trim()).filter(Boolean);
+  const items = text
+    .split(",")
+    .map((item) => item.trim())
+    .filter(Boolean);
   if (items.length === 0) throw new InvalidArgumentError("It names nothing.");
   return [...earlier, ...items];
 }
@@ -73,7 +76,12 @@ export const addJudgingOptions = (command: Command): Command =>
     .addOption(seedOption())
     .option("--jobs <n>", "how many run at once (default: from the number of cores)", wholeNumber(1, 256))
     .option("--time-scale <x>", "stretches every time limit, for a slow machine", timeScale)
-    .addOption(new Option("--dialect <name>", "legacy accepts what the course did until 2025").choices(["current", "legacy"]))
+    .addOption(
+      new Option("--dialect <name>", "legacy accepts what the course did until 2025").choices([
+        "current",
+        "legacy",
+      ]),
+    )
     .option("--no-sandbox", "run without namespaces, as a script that calls docker needs");
 
 export const referenceTarget = (reference: string): Target => ({ command: reference });

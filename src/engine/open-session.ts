@@ -42,7 +42,12 @@ export interface Provider {
 export const startLimitOf = (settings: CaseSettings): number =>
   (settings.startLimitMs ?? startLimitMs) * settings.timeScale;
 
-export function openSession(testCase: Case, settings: CaseSettings, provider: Provider, signal: AbortSignal): Running {
+export function openSession(
+  testCase: Case,
+  settings: CaseSettings,
+  provider: Provider,
+  signal: AbortSignal,
+): Running {
   const transcript = new Transcript();
   const variables = new Variables();
   const { launcher, shared, onStarted } = provider;
@@ -61,7 +66,10 @@ export function openSession(testCase: Case, settings: CaseSettings, provider: Pr
 
   const errors = settings.exactErrors && testCase.errors === "code" ? "exact" : testCase.errors;
   const legacy = settings.dialect === "legacy";
-  const judges = { 2: createJudge({ protocol: 2, errors, legacy }), 3: createJudge({ protocol: 3, errors, legacy }) };
+  const judges = {
+    2: createJudge({ protocol: 2, errors, legacy }),
+    3: createJudge({ protocol: 3, errors, legacy }),
+  };
 
   async function greet(peer: Peer): Promise<void> {
     if (testCase.protocol === 2) return;

@@ -50,7 +50,9 @@ async function requireQuietEnd(testCase: Case, running: Running): Promise<void> 
 async function explain(error: unknown, { nodes }: Running): Promise<Failure> {
   if (!(error instanceof Fault)) return { kind: "harness", message: visible(messageOf(error)) };
   const { failure } = error;
-  const mayHideCrash = ["closed", "timeout"].includes(failure.kind) || failure.file !== undefined && nodes.dead?.hasListened === false;
+  const mayHideCrash =
+    ["closed", "timeout"].includes(failure.kind) ||
+    (failure.file !== undefined && nodes.dead?.hasListened === false);
   const crash = mayHideCrash ? await nodes.crashBehind(failure) : undefined;
   if (!crash) return failure;
   const { file, line, step, hints = [] } = failure;
@@ -76,10 +78,14 @@ export async function runCase(testCase: Case, settings: CaseSettings, provider: 
     await provideServer(testCase, running, settings, provider);
     await runSteps(testCase.steps, running);
     await requireQuietEnd(testCase, running);
-    outcome.values = settings.wanted && Object.fromEntries(settings.wanted.map((each) => [each, variables.lookUp(each)]));
+    outcome.values =
+      settings.wanted && Object.fromEntries(settings.wanted.map((each) => [each, variables.lookUp(each)]));
   } catch (error) {
     if (error instanceof Skip || provider.signal?.aborted) {
-      Object.assign(result, { status: "skipped", reason: error instanceof Skip ? error.message : "cancelled" });
+      Object.assign(result, {
+        status: "skipped",
+        reason: error instanceof Skip ? error.message : "cancelled",
+      });
     } else {
       if (clock.lateByMs > 0) outcome.late = { byMs: clock.lateByMs, machineWasBusy: clock.machineWasBusy() };
       result.failure = { file, line, ...(await explain(error, running)) };

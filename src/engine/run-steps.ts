@@ -62,7 +62,12 @@ async function retry(attempt: () => Promise<void>, limitMs: number, running: Run
   throw last;
 }
 
-async function perform(step: Step, within: Inherited, scope: Session["variables"], running: Running): Promise<void> {
+async function perform(
+  step: Step,
+  within: Inherited,
+  scope: Session["variables"],
+  running: Running,
+): Promise<void> {
   running.signal?.throwIfAborted();
   const context: StepContext = Object.assign(Object.create(running), {
     variables: scope,
@@ -79,7 +84,12 @@ async function perform(step: Step, within: Inherited, scope: Session["variables"
   if (options.save) running.hasSaved = true;
 }
 
-async function runStep(step: Step, running: Running, scope: Session["variables"], outer: Inherited): Promise<void> {
+async function runStep(
+  step: Step,
+  running: Running,
+  scope: Session["variables"],
+  outer: Inherited,
+): Promise<void> {
   const began = performance.now();
   let given: Modifiers = {};
   try {

@@ -5,7 +5,11 @@ import { allDefined, defineMatcher, inside, type Judge, type Mismatch } from "./
 
 export const itemsOf = (reply: Reply | undefined): Reply[] => (reply && "items" in reply ? reply.items : []);
 
-export function firstMismatch(wanted: shape.Expectation[], items: Reply[], judge: Judge): Mismatch | undefined {
+export function firstMismatch(
+  wanted: shape.Expectation[],
+  items: Reply[],
+  judge: Judge,
+): Mismatch | undefined {
   for (const [index, expectation] of wanted.entries()) {
     const item = items[index];
     const mismatch = item && judge.match(expectation, item);
@@ -57,14 +61,16 @@ export const every = defineMatcher({
   shape: shape.expectation,
   expected: (wanted, judge) => `an array in which each item is ${judge.describe(wanted)}`,
   match: (wanted, reply, judge) =>
-    reply.type === "array" && (firstMismatch(Array(reply.items.length).fill(wanted), reply.items, judge) ?? true),
+    reply.type === "array" &&
+    (firstMismatch(Array(reply.items.length).fill(wanted), reply.items, judge) ?? true),
 });
 
 export const length = defineMatcher({
   summary: "An array with so many items, or a bulk string with so many bytes.",
   example: "{ between: [1, 3] }",
   shape: shape.expectation,
-  expected: (wanted, judge) => `a reply whose length is ${judge.describe(wanted).replace("the integer ", "")}`,
+  expected: (wanted, judge) =>
+    `a reply whose length is ${judge.describe(wanted).replace("the integer ", "")}`,
   match(wanted, reply, judge) {
     if (reply.type !== "array" && reply.type !== "bulk") return false;
     const size = reply.type === "bulk" ? reply.value.length : itemsOf(reply).length;

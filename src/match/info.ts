@@ -8,7 +8,8 @@ import { defineMatcher, type Judge } from "./matcher.js";
 
 /** Text has no wire type, so digits can meet an integer matcher as well as a string one. */
 export const textMatches = (expectation: shape.Expectation, text: Bytes, judge: Judge): boolean => {
-  if (expectation.matcher === "not") return !textMatches(expectation.argument as shape.Expectation, text, judge);
+  if (expectation.matcher === "not")
+    return !textMatches(expectation.argument as shape.Expectation, text, judge);
   return (
     !judge.match(expectation, { type: "bulk", value: text }) ||
     (isCanonicalInteger(text) && !judge.match(expectation, { type: "integer", value: BigInt(text) }))
@@ -23,7 +24,8 @@ function describeLine([key, expectation]: [Bytes, shape.Expectation], judge: Jud
 }
 
 export const info = defineMatcher({
-  summary: "`key:value` lines in one bulk string (in RESP3, verbatim). Other lines are free; `null` forbids one.",
+  summary:
+    "`key:value` lines in one bulk string (in RESP3, verbatim). Other lines are free; `null` forbids one.",
   example: "{ role: master, connected_slaves: 0 }",
   shape: shape.record(shape.expectation),
   expected: (wanted, judge) =>
@@ -36,7 +38,9 @@ export const info = defineMatcher({
       const found = lines.filter(([name]) => name === key);
       const wrong = found.find(([, value]) => !textMatches(expectation, value, judge));
       if (!wrong && (found.length > 0 || expectation.matcher === "nil")) continue;
-      const received = wrong ? `the line ${formatBytes(wrong.join(":"))}` : `no line that starts with "${key}:"`;
+      const received = wrong
+        ? `the line ${formatBytes(wrong.join(":"))}`
+        : `no line that starts with "${key}:"`;
       return { path: [], received, expected: describeLine([key, expectation], judge) };
     }
     return true;

@@ -44,8 +44,10 @@ export const any = defineMatcher({
 });
 
 function switchedBy(takesSecond: (judge: Judge) => boolean, summary: string, example: string): Matcher {
-  const chosen = ([first, second]: [shape.Expectation, shape.Expectation], judge: Judge): shape.Expectation =>
-    takesSecond(judge) ? second : first;
+  const chosen = (
+    [first, second]: [shape.Expectation, shape.Expectation],
+    judge: Judge,
+  ): shape.Expectation => (takesSecond(judge) ? second : first);
   return defineMatcher({
     summary,
     example,

@@ -9,12 +9,15 @@ type Entries = [Bytes, shape.Expectation][];
 
 const mapType = ({ protocol }: Judge): "map" | "array" => (protocol === 3 ? "map" : "array");
 
-const mapName = ({ protocol }: Judge): string => (protocol === 3 ? "a map" : "a flat array of names and values");
+const mapName = ({ protocol }: Judge): string =>
+  protocol === 3 ? "a map" : "a flat array of names and values";
 
 const keysOf = (wanted: Entries): string => wanted.map(([key]) => formatBytes(key)).join(", ");
 
 const valuesAt = (key: Bytes, reply: Reply | undefined): Reply[] =>
-  pairsOf(itemsOf(reply)).flatMap(([name, value]) => (name.type === "bulk" && name.value === key ? [value] : []));
+  pairsOf(itemsOf(reply)).flatMap(([name, value]) =>
+    name.type === "bulk" && name.value === key ? [value] : [],
+  );
 
 function matchEntries(wanted: Entries, reply: Reply, judge: Judge): boolean | Mismatch {
   if (reply.type !== mapType(judge) || itemsOf(reply).length % 2 === 1) return false;

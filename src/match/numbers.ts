@@ -35,7 +35,8 @@ export const near = defineMatcher({
   shape: shape.tuple(shape.number, shape.number),
   expected: ([target, tolerance], { protocol }) =>
     `${protocol === 3 ? "a double" : "a bulk string"} with the number ${target}${tolerance ? ` ± ${tolerance}` : ""}`,
-  match: ([target, tolerance], reply, judge) => Math.abs(parseNumber(digitsOf(reply, judge)) - target) <= tolerance,
+  match: ([target, tolerance], reply, judge) =>
+    Math.abs(parseNumber(digitsOf(reply, judge)) - target) <= tolerance,
   sample: ([target], judge) => ({ type: doubleType(judge), value: String(target) }),
 });
 
@@ -48,7 +49,10 @@ export const double = defineMatcher({
   match(written, reply, judge) {
     const digits = digitsOf(reply, judge);
     const isPadded = /\.\d*0$/.test(digits);
-    return digits === written || (/[.e]/.test(written) && !isPadded && parseNumber(digits) === parseNumber(written));
+    return (
+      digits === written ||
+      (/[.e]/.test(written) && !isPadded && parseNumber(digits) === parseNumber(written))
+    );
   },
   sample: (value, judge) => ({ type: doubleType(judge), value }),
 });

@@ -1,5 +1,5 @@
-import { formatWire } from "../resp/format.js";
 import { encodeReply } from "../resp/encode.js";
+import { formatWire } from "../resp/format.js";
 import type { Reply } from "../resp/reply.js";
 import * as shape from "../values/shape.js";
 import { defineMatcher, type Matcher } from "./matcher.js";
@@ -27,7 +27,9 @@ function retyped(type: Resp3Type, summary: string, example: string): Matcher {
     shape: shape.expectation,
     expected(written, judge) {
       const words = judge.describe(content(written));
-      return judge.protocol === 3 ? words.replace(`an ${plainName}`, `a ${plainName}`).replace(plainName, type) : words;
+      return judge.protocol === 3
+        ? words.replace(`an ${plainName}`, `a ${plainName}`).replace(plainName, type)
+        : words;
     },
     match(written, reply, judge) {
       if (reply.type !== (judge.protocol === 3 ? type : plainName)) return false;
@@ -41,7 +43,11 @@ function retyped(type: Resp3Type, summary: string, example: string): Matcher {
   });
 }
 
-export const set = retyped("set", "An array in any order, or in RESP3 a set. Takes array matchers too.", "[a, b]");
+export const set = retyped(
+  "set",
+  "An array in any order, or in RESP3 a set. Takes array matchers too.",
+  "[a, b]",
+);
 export const push = retyped("push", "An array, or in RESP3 a push.", "[message, news, hello]");
 export const verbatim = retyped("verbatim", "A bulk string, or in RESP3 a verbatim one.", "{ matches: id= }");
 

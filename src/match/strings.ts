@@ -93,12 +93,14 @@ export const error = defineMatcher({
   example: "{ exactly: ERR EXEC without MULTI }",
   shape: textTest,
   problem: emptyConditions,
-  expected: (test, judge) => `an error ${inWords(typeof test === "string" ? errorConditions(test, judge) : test)}`,
+  expected: (test, judge) =>
+    `an error ${inWords(typeof test === "string" ? errorConditions(test, judge) : test)}`,
   match(test, reply, judge) {
     if (reply.type !== "error" && reply.type !== "bulkError") return false;
     if (typeof test !== "string") return meets(test, reply.value);
     // A missing command must not pass for a syntax error just because both say ERR.
-    if (judge.errors === "code" && saysUnsupported(reply.value) && !/unknown|NOPROTO/i.test(test)) return false;
+    if (judge.errors === "code" && saysUnsupported(reply.value) && !/unknown|NOPROTO/i.test(test))
+      return false;
     return errorCode(reply.value) === errorCode(test) && meets(errorConditions(test, judge), reply.value);
   },
   sample(test) {

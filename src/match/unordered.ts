@@ -8,7 +8,11 @@ import { defineMatcher, type Judge } from "./matcher.js";
  * Gives each item an expectation of its own, for as many as can be. An earlier choice is taken back if that makes room,
  * so a loose matcher cannot use up the only item that an exact one accepts.
  */
-function assign(wanted: shape.Expectation[], items: Reply[], judge: Judge): (shape.Expectation | undefined)[] {
+function assign(
+  wanted: shape.Expectation[],
+  items: Reply[],
+  judge: Judge,
+): (shape.Expectation | undefined)[] {
   const owners: (shape.Expectation | undefined)[] = items.map(() => undefined);
   function place(expectation: shape.Expectation, tried: Set<number>): boolean {
     const fits = (item: Reply): boolean => !judge.match(expectation, item);
@@ -33,7 +37,8 @@ export const unordered = defineMatcher({
   summary: "An array of exactly these items, in any order.",
   example: "[a, b, c]",
   shape: shape.expectations,
-  expected: (wanted, judge) => (wanted.length < 2 ? "" : `the array ${listItems(wanted, judge)} in any order`),
+  expected: (wanted, judge) =>
+    wanted.length < 2 ? "" : `the array ${listItems(wanted, judge)} in any order`,
   match: (wanted, reply, judge) =>
     reply.type === "array" &&
     reply.items.length === wanted.length &&

@@ -82,7 +82,9 @@ export class Ledger {
       const { stage, results, stoppedBy } = entry;
       if (stoppedBy === undefined && results.size < stage.cases.length) return;
       const reason = stoppedBy === undefined ? undefined : `${this.finished[stoppedBy]?.slug} did not pass`;
-      const cases = stage.cases.map((each) => (reason ? undefined : results.get(each)) ?? skipped(each, reason ?? ""));
+      const cases = stage.cases.map(
+        (each) => (reason ? undefined : results.get(each)) ?? skipped(each, reason ?? ""),
+      );
       const result = stageResult(stage, cases);
       this.finished.push(result);
       this.onStage(result);

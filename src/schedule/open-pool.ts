@@ -44,10 +44,15 @@ export interface OpenPool {
   overlaps: boolean;
 }
 
-export async function openPool({ cases, jobs, sandbox, ...launch }: PoolOptions, scratch: Scratch): Promise<OpenPool> {
+export async function openPool(
+  { cases, jobs, sandbox, ...launch }: PoolOptions,
+  scratch: Scratch,
+): Promise<OpenPool> {
   const wantsLanes = sandbox && (await needsLanes(cases));
   const roots = Object.values(launch.programs).map(({ root }) => root);
-  const isolation: Isolation = sandbox ? await detectIsolation(roots, scratch.directory, wantsLanes) : { mode: "none" };
+  const isolation: Isolation = sandbox
+    ? await detectIsolation(roots, scratch.directory, wantsLanes)
+    : { mode: "none" };
   const settings: LaunchSettings = { ...launch, isolation, scratch: scratch.directory };
   const bwrap = wantsLanes && isolation.mode !== "none" ? isolation.bwrap : undefined;
   const limits = {
@@ -55,7 +60,10 @@ export async function openPool({ cases, jobs, sandbox, ...launch }: PoolOptions,
     starts: cores + 1,
     hasPrivatePorts: bwrap !== undefined,
   };
-  const pool = new Pool(() => (bwrap ? new Lane(bwrap, settings) : localWorker(settings, sharedPorts, scratch)), limits);
+  const pool = new Pool(
+    () => (bwrap ? new Lane(bwrap, settings) : localWorker(settings, sharedPorts, scratch)),
+    limits,
+  );
   const takesTurns = !bwrap && cases.some((testCase) => pinnedPorts({ testCase }).length > 0);
   return { pool, isolation, overlaps: limits.jobs > 1 && !takesTurns };
 }

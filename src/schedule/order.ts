@@ -12,7 +12,9 @@ export interface Planned {
  * stages whose failure would make most others needless: the base, and the first of each extension.
  */
 export function startingOrder(stages: Stage[], stopping: Stopping, overlaps: boolean): Planned[] {
-  const planned = stages.flatMap((stage, index) => stage.cases.map((testCase) => ({ index, stage, testCase })));
+  const planned = stages.flatMap((stage, index) =>
+    stage.cases.map((testCase) => ({ index, stage, testCase })),
+  );
   if (!overlaps || stopping === "all") return planned;
   function tier({ index, stage, testCase }: Planned): number {
     if (stopping === "nothing" || testCase.level === "strict") return 2;

@@ -62,7 +62,8 @@ export class Pool {
     if (running.some(({ alone }) => alone)) return undefined;
     const taken = this.limits.hasPrivatePorts ? [] : running.flatMap(({ job }) => pinnedPorts(job));
     const canStart = ({ job, alone, signal }: Ticket): boolean =>
-      signal.aborted || (alone ? running.length === 0 : !pinnedPorts(job).some((port) => taken.includes(port)));
+      signal.aborted ||
+      (alone ? running.length === 0 : !pinnedPorts(job).some((port) => taken.includes(port)));
     for (let index = this.front; index < this.queue.length; index++) {
       const ticket = this.queue[index];
       if (!ticket || !canStart(ticket)) continue;

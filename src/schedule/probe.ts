@@ -2,7 +2,11 @@ import type { Step } from "../steps/step.js";
 import { type Case, implicitServer } from "../suite/model.js";
 
 /** A case of the harness's own, which gets its server as `like` does. */
-export function probeCase(name: string, like: Case, steps: Pick<Step, "keyword" | "argument" | "options">[]): Case {
+export function probeCase(
+  name: string,
+  like: Case,
+  steps: Pick<Step, "keyword" | "argument" | "options">[],
+): Case {
   const place = like.places.find((each) => each.name === implicitServer);
   const position = { file: name, line: 1 };
   return {

@@ -17,7 +17,9 @@ const valkey: Profile = { name: "valkey", family: "valkey", version: "7.2" };
 
 function isBefore(version: string, other: string): boolean {
   const [a, b] = [version, other].map((each) => each.split(".").map(Number));
-  return ([0, 1, 2].map((at) => (a?.[at] ?? 0) - (b?.[at] ?? 0)).find((difference) => difference !== 0) ?? 0) < 0;
+  return (
+    ([0, 1, 2].map((at) => (a?.[at] ?? 0) - (b?.[at] ?? 0)).find((difference) => difference !== 0) ?? 0) < 0
+  );
 }
 
 export function parseProfile(name: string): Profile {
@@ -25,14 +27,22 @@ export function parseProfile(name: string): Profile {
   const [, major, minor] = /^(?:redis-)?(\d+)(\.\d+)?$/.exec(name) ?? [];
   // A major version alone means its newest release.
   const version = `${major}${minor ?? ".999"}`;
-  if (major && !isBefore(version, oldest.version)) return { name: `redis-${major}${minor ?? ""}`, family: "redis", version };
-  throw new UsageError(`There is no profile ${name}. Use redis-7.0, redis-7.2, redis-7.4, redis-8, redis-8.N or valkey.`);
+  if (major && !isBefore(version, oldest.version))
+    return { name: `redis-${major}${minor ?? ""}`, family: "redis", version };
+  throw new UsageError(
+    `There is no profile ${name}. Use redis-7.0, redis-7.2, redis-7.4, redis-8, redis-8.N or valkey.`,
+  );
 }
 
 export const dependsOnProfile = ({ since, until, only }: Case): boolean => Boolean(since ?? until ?? only);
 
 /** Asks the server. One that does not say, or claims less, is held to the oldest profile. */
-export async function detectProfile(like: Case, settings: CaseSettings, pool: Pool, signal: AbortSignal): Promise<Profile> {
+export async function detectProfile(
+  like: Case,
+  settings: CaseSettings,
+  pool: Pool,
+  signal: AbortSignal,
+): Promise<Profile> {
   const options = { expect: { matcher: "any", argument: "bulk" }, save: "info" };
   const testCase = probeCase("profile", like, [{ keyword: "send", argument: ["INFO", "server"], options }]);
   const outcome = await pool.run({ testCase, settings: { ...settings, wanted: ["info"] } }, signal);
@@ -42,7 +52,10 @@ export async function detectProfile(like: Case, settings: CaseSettings, pool: Po
   return version && !isBefore(version, oldest.version) ? parseProfile(version) : oldest;
 }
 
-export function reasonToSkip({ since, until, only }: Case, { name, family, version }: Profile): string | undefined {
+export function reasonToSkip(
+  { since, until, only }: Case,
+  { name, family, version }: Profile,
+): string | undefined {
   if (only && only !== family) return `for ${only} only, and the profile is ${name}`;
   if (since && isBefore(version, since)) return `new in Redis ${since}, and the profile is ${name}`;
   if (until && !isBefore(version, until)) return `changed in Redis ${until}, and the profile is ${name}`;

@@ -42,33 +42,62 @@ export interface RunOptions {
 
 export type Phase = { name: "building" } | { name: "running"; isolation: Isolation; profile?: string };
 
-function withRepeat(result: CaseResult, stage: Stage, { invocation = "respcheck run", seed }: RunOptions): CaseResult {
+function withRepeat(
+  result: CaseResult,
+  stage: Stage,
+  { invocation = "respcheck run", seed }: RunOptions,
+): CaseResult {
   if (!result.failure) return result;
-  const isOneOfMany = result.level === "strict" || stage.cases.filter(({ level }) => level === "course").length > 1;
+  const isOneOfMany =
+    result.level === "strict" || stage.cases.filter(({ level }) => level === "course").length > 1;
   const words = [
     ...["--stage", stage.slug],
     ...(isOneOfMany ? ["--case", result.name] : []),
     ...(result.level === "strict" ? ["--strict"] : []),
     ...["--seed", `${seed}`],
   ];
-  return { ...result, failure: { ...result.failure, repeat: [invocation, ...words.map(shellWord)].join(" ") } };
+  return {
+    ...result,
+    failure: { ...result.failure, repeat: [invocation, ...words.map(shellWord)].join(" ") },
+  };
 }
 
 /** With no server to try, the first case carries the reason and the others are skipped. */
 function withoutServer(failure: Failure, options: RunOptions): StageResult[] {
   return options.suite.stages.map((stage, index) => {
     const cases = stage.cases.map((each) => skipped(each, "the server could not be started"));
-    const at = Math.max(0, cases.findIndex(({ level }) => level === "course"));
+    const at = Math.max(
+      0,
+      cases.findIndex(({ level }) => level === "course"),
+    );
     const first = index === 0 && cases[at];
-    if (first) cases[at] = withRepeat({ ...first, status: statusOf(failure), reason: undefined, failure }, stage, options);
+    if (first)
+      cases[at] = withRepeat(
+        { ...first, status: statusOf(failure), reason: undefined, failure },
+        stage,
+        options,
+      );
     const result = stageResult(stage, cases);
     options.onStage?.(result);
     return result;
   });
 }
 
-async function runStages(options: RunOptions, scratch: Scratch): Promise<Pick<RunReport, "stages" | "profile">> {
-  const { suite, seed, stopping, jobs, timeScale = 1, dialect = "current", exactErrors, verbose, onPhase } = options;
+async function runStages(
+  options: RunOptions,
+  scratch: Scratch,
+): Promise<Pick<RunReport, "stages" | "profile">> {
+  const {
+    suite,
+    seed,
+    stopping,
+    jobs,
+    timeScale = 1,
+    dialect = "current",
+    exactErrors,
+    verbose,
+    onPhase,
+  } = options;
   const { signal = new AbortController().signal } = options;
   const candidate = programOf(options.candidate);
   const reference = options.reference && programOf(options.reference);
@@ -79,7 +108,10 @@ async function runStages(options: RunOptions, scratch: Scratch): Promise<Pick<Ru
 
   const cases = suite.stages.flatMap((stage) => stage.cases);
   const sandbox = options.sandbox !== false;
-  const { pool, isolation, overlaps } = await openPool({ cases, programs, builtSince, jobs, sandbox }, scratch);
+  const { pool, isolation, overlaps } = await openPool(
+    { cases, programs, builtSince, jobs, sandbox },
+    scratch,
+  );
   const ledger = new Ledger(suite.stages, stopping, (result) => options.onStage?.(result));
   const cancel = (): void => ledger.cancelAll();
   signal.addEventListener("abort", cancel);
@@ -91,16 +123,21 @@ async function runStages(options: RunOptions, scratch: Scratch): Promise<Pick<Ru
       settings.startLimitMs = await warmUp(candidate, first, settings, pool, signal);
     }
     const versioned = cases.find(dependsOnProfile);
-    const profile = options.profile ?? (versioned && (await detectProfile(versioned, settings, pool, signal)));
+    const profile =
+      options.profile ?? (versioned && (await detectProfile(versioned, settings, pool, signal)));
     const whyNot = (testCase: Case): string | undefined =>
-      testCase.usesReference && !reference ? "it needs --reference" : profile && reasonToSkip(testCase, profile);
+      testCase.usesReference && !reference
+        ? "it needs --reference"
+        : profile && reasonToSkip(testCase, profile);
     signal.throwIfAborted();
     onPhase?.({ name: "running", isolation, profile: profile?.name });
 
     await Promise.all(
       startingOrder(suite.stages, stopping, overlaps).map(async ({ index, stage, testCase }) => {
         const reason = whyNot(testCase);
-        const result = reason ? skipped(testCase, reason) : await judgeCase({ testCase, settings }, pool, ledger.signalOf(index));
+        const result = reason
+          ? skipped(testCase, reason)
+          : await judgeCase({ testCase, settings }, pool, ledger.signalOf(index));
         if (result) ledger.record(index, testCase, withRepeat(result, stage, options));
       }),
     );

@@ -25,7 +25,8 @@ export function localWorker(settings: LaunchSettings, claimPort: ClaimPort, jani
   const launcher = new Launcher(settings, claimPort, janitor);
   const shared: SharedServer = new ReusedServer(launcher);
   return {
-    run: (job, onStarted, signal) => runCase(job.testCase, job.settings, { launcher, shared, onStarted, signal }),
+    run: (job, onStarted, signal) =>
+      runCase(job.testCase, job.settings, { launcher, shared, onStarted, signal }),
     close: () => shared.close(),
   };
 }

@@ -104,7 +104,8 @@ export class Nodes {
       throw new Error("The case is over.");
     }
     const shown = args.map((arg) => (/^$|\s/.test(arg) ? `"${arg}"` : arg)).join(" ");
-    if (shown || name !== "server") transcript.note(name, visible(shorten(`started${shown && ` with ${shown}`}`, 400)));
+    if (shown || name !== "server")
+      transcript.note(name, visible(shorten(`started${shown && ` with ${shown}`}`, 400)));
     return this.add({ name, server, options, stopped: false, hasListened: false }, true);
   }
 
@@ -158,7 +159,10 @@ export class Nodes {
   async crashBehind(symptom: Failure): Promise<Failure | undefined> {
     if (symptom.kind === "closed" && !this.dead) {
       const living = [...this.nodes.values()].filter(({ stopped }) => !stopped);
-      await Promise.race([...living.map(({ server }) => server.exited), sleep(250, undefined, { ref: false })]);
+      await Promise.race([
+        ...living.map(({ server }) => server.exited),
+        sleep(250, undefined, { ref: false }),
+      ]);
     }
     const { name = "", server, hasListened } = this.dead ?? {};
     if (!server?.exit) return undefined;

@@ -80,7 +80,10 @@ export class Peer {
   }
 
   async write(bytes: Bytes, split: Split = []): Promise<void> {
-    const cuts = split === "bytes" ? [...Array(bytes.length).keys()] : split.map((at) => (at < 0 ? bytes.length + at : at));
+    const cuts =
+      split === "bytes"
+        ? [...Array(bytes.length).keys()]
+        : split.map((at) => (at < 0 ? bytes.length + at : at));
     const inner = [...new Set(cuts)].filter((at) => at > 0 && at < bytes.length).sort((a, b) => a - b);
     if (inner.length > 0) this.transcript.note(this.name, `sent in ${inner.length + 1} pieces`);
     let from = 0;
@@ -102,14 +105,24 @@ export class Peer {
       if (command && this.role === "replica") this.count(command, raw.length);
       const isIgnored = command !== undefined && !isWanted?.(frame) && this.ignores(command);
       const text = (): string => (command ? formatCommand(command) : formatReply(reply));
-      this.transcript.record(this.name, "received", raw.length, () => `${text()}${isIgnored ? "  (ignored)" : ""}`);
+      this.transcript.record(
+        this.name,
+        "received",
+        raw.length,
+        () => `${text()}${isIgnored ? "  (ignored)" : ""}`,
+      );
       if (!isIgnored) return frame;
     }
     return undefined;
   }
 
   /** Waits until `isDone`. Else it fails, with what it can say of the `thing` that did not come. */
-  async waitFor(thing: string, limitMs: number, isDone: () => boolean, lacking?: () => string): Promise<void> {
+  async waitFor(
+    thing: string,
+    limitMs: number,
+    isDone: () => boolean,
+    lacking?: () => string,
+  ): Promise<void> {
     const { connection } = this;
     let done = false;
     await this.clock.allow(limitMs, async (ms) => {
@@ -119,13 +132,23 @@ export class Peer {
     if (done) return;
 
     const part = connection.decoder.unread;
-    if (part) this.transcript.record(this.name, "received", part.length, () => `${formatWire(part)}  (incomplete)`);
-    const received = part ? { bytes: showAround(part, part.length).text, description: "incomplete" } : undefined;
+    if (part)
+      this.transcript.record(this.name, "received", part.length, () => `${formatWire(part)}  (incomplete)`);
+    const received = part
+      ? { bytes: showAround(part, part.length).text, description: "incomplete" }
+      : undefined;
     const missing = part && `Still missing: ${lacking?.() ?? connection.decoder.awaited}.`;
     const message = connection.ended
       ? `The connection was ${connection.ended} ${part ? "in the middle of" : "before"} ${thing}.`
-      : `${part ? "Only part of" : "Nothing of"} ${thing} came within ${inSeconds(limitMs)}.`.replace(/^Nothing of (the|a) /, "No ");
-    throw new Fault({ kind: connection.ended ? "closed" : "timeout", message: `${message} ${missing}`.trim(), received });
+      : `${part ? "Only part of" : "Nothing of"} ${thing} came within ${inSeconds(limitMs)}.`.replace(
+          /^Nothing of (the|a) /,
+          "No ",
+        );
+    throw new Fault({
+      kind: connection.ended ? "closed" : "timeout",
+      message: `${message} ${missing}`.trim(),
+      received,
+    });
   }
 
   async read(thing: string, limitMs: number, isWanted?: (frame: Frame) => boolean): Promise<Frame> {
@@ -156,7 +179,10 @@ export class Peer {
       kind: "stray-bytes",
       message: `The server sent ${counted(stray.length, "byte")} that nobody asked for, ${when}.`,
       expected: { description: "nothing" },
-      received: { bytes: showAround(stray, 0).text, description: frame ? "a whole extra value" : "stray bytes" },
+      received: {
+        bytes: showAround(stray, 0).text,
+        description: frame ? "a whole extra value" : "stray bytes",
+      },
       hints,
     });
   }
@@ -164,7 +190,8 @@ export class Peer {
   /** Drops the newlines that may stand before a master's answer. */
   skipKeepAlives(): void {
     const { decoder } = this.connection;
-    const length = this.skipsNewlines && decoder.unreadLength > 0 ? /^\n*/.exec(decoder.unread)?.[0].length : 0;
+    const length =
+      this.skipsNewlines && decoder.unreadLength > 0 ? /^\n*/.exec(decoder.unread)?.[0].length : 0;
     if (length) decoder.skip(length);
   }
 
@@ -182,7 +209,8 @@ export class Peer {
     } catch (error) {
       if (!(error instanceof MalformedReply)) throw error;
       const { unread } = decoder;
-      if (this.role === "replica" && this.stream.bytes === 0 && unread.startsWith("\r\n")) throw strayAfterSnapshot();
+      if (this.role === "replica" && this.stream.bytes === 0 && unread.startsWith("\r\n"))
+        throw strayAfterSnapshot();
       const { text, column } = showAround(unread, error.offset);
       this.transcript.record(this.name, "received", unread.length, () => formatWire(unread));
       throw new Fault({

@@ -85,7 +85,10 @@ export class Peers {
     });
     const connection = waiting.shift();
     if (connection) return this.add(name, connection);
-    throw new Fault({ kind: "timeout", message: `Nothing connected to ${place} on port ${nodes.portOf(place)}.` });
+    throw new Fault({
+      kind: "timeout",
+      message: `Nothing connected to ${place} on port ${nodes.portOf(place)}.`,
+    });
   }
 
   /** Connections to a server that the case ends are opened anew at their next use. */

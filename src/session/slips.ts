@@ -9,13 +9,14 @@ const sameText = (expected: Reply, received: Reply): boolean =>
 /** Mistakes that many make, recognised from the part of a reply that is wrong. */
 const slips: Slip[] = [
   (expected, received) =>
-    sameText(expected, received) &&
-    {
-      simple: "The text is right, but its type is not. A simple string is + and the text, with no length.",
-      bulk: "The text is right, but its type is not. A bulk string is $, its length, \\r\\n, the text and \\r\\n.",
-      integer: "The number is right, but its type is not. An integer is : and the digits, with no length.",
-      error: "The text is right, but its type is not. An error starts with -.",
-    }[expected.type as string] || false,
+    (sameText(expected, received) &&
+      {
+        simple: "The text is right, but its type is not. A simple string is + and the text, with no length.",
+        bulk: "The text is right, but its type is not. A bulk string is $, its length, \\r\\n, the text and \\r\\n.",
+        integer: "The number is right, but its type is not. An integer is : and the digits, with no length.",
+        error: "The text is right, but its type is not. An error starts with -.",
+      }[expected.type as string]) ||
+    false,
   (expected, received) =>
     expected.type === "nullArray" &&
     received.type === "nullBulk" &&
@@ -48,7 +49,8 @@ const slips: Slip[] = [
 /** Looks at the first part that differs. */
 export function slipsBetween(expected: Reply, received: Reply): string[] {
   if (!("items" in expected && "items" in received && expected.items.length === received.items.length)) {
-    const isSame = expected.type === received.type && (!("value" in expected) || sameText(expected, received));
+    const isSame =
+      expected.type === received.type && (!("value" in expected) || sameText(expected, received));
     return isSame ? [] : slips.flatMap((slip) => slip(expected, received) || []);
   }
   const inner = expected.items.map((item, at) => slipsBetween(item, received.items[at] ?? item));
@@ -62,7 +64,11 @@ export function slipsIn(bytes: Bytes): string[] {
     const text = toText(body);
     return text !== body && [text.length, [...text].length].includes(Number(length));
   });
-  if (miscounted) return ["The length counts characters. It must count bytes: in UTF-8 a character can take several."];
-  if (sample.includes("\\r\\n")) return ["The line end was sent as backslashes and letters. Send the bytes 13 and 10."];
-  return /^[A-Za-z]/.test(sample) ? ["Every reply starts with a byte that gives its type, such as + in +PONG\\r\\n."] : [];
+  if (miscounted)
+    return ["The length counts characters. It must count bytes: in UTF-8 a character can take several."];
+  if (sample.includes("\\r\\n"))
+    return ["The line end was sent as backslashes and letters. Send the bytes 13 and 10."];
+  return /^[A-Za-z]/.test(sample)
+    ? ["Every reply starts with a byte that gives its type, such as + in +PONG\\r\\n."]
+    : [];
 }

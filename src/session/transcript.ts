@@ -23,7 +23,13 @@ export class Transcript {
     this.add({ atMs: this.now(), source, kind: "note", text });
   }
 
-  record(source: string, kind: "sent" | "received", size: number, text: () => string, command?: Command): void {
+  record(
+    source: string,
+    kind: "sent" | "received",
+    size: number,
+    text: () => string,
+    command?: Command,
+  ): void {
     const kept = size > deferredBytes ? Buffer.from(text()).toString() : text;
     this.add({ atMs: this.now(), source, kind, text: kept, command });
   }
@@ -42,7 +48,11 @@ export class Transcript {
     }));
     const gap = entries[keptFirst];
     if (gap && this.dropped > 0) {
-      entries.splice(keptFirst, 0, { ...gap, kind: "note", text: `… ${counted(this.dropped, "line")} left out` });
+      entries.splice(keptFirst, 0, {
+        ...gap,
+        kind: "note",
+        text: `… ${counted(this.dropped, "line")} left out`,
+      });
     }
     return [...entries, ...logs]
       .sort((a, b) => a.atMs - b.atMs)

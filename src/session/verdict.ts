@@ -10,7 +10,8 @@ import type { Expectation } from "../values/shape.js";
 import { compareBytes, type Sides, showAround } from "./difference.js";
 import { slipsBetween } from "./slips.js";
 
-const legacyHint = "The course accepted this until 2025. To be held to the rules of that time, use --dialect legacy.";
+const legacyHint =
+  "The course accepted this until 2025. To be held to the rules of that time, use --dialect legacy.";
 
 function sentence(subject: string, { path, received, expected }: Mismatch): string {
   const place = path.length > 0 ? ` as ${path.toReversed().join(" of ")}` : "";
@@ -25,7 +26,12 @@ export function showExpected(expectation: Expectation, judge: Judge): Failure["e
 }
 
 /** Fails unless the reply matches. `subject` opens the sentence, as in "GET returned". */
-export function requireMatch(expectation: Expectation, { reply, raw }: Frame, judge: Judge, subject: string): void {
+export function requireMatch(
+  expectation: Expectation,
+  { reply, raw }: Frame,
+  judge: Judge,
+  subject: string,
+): void {
   const mismatch = judge.match(expectation, reply);
   if (!mismatch) return;
   const sample = judge.sample(expectation, reply);

@@ -31,8 +31,11 @@ export const repeat = defineStep({
   hasBody: true,
   declares: (_, { as = "i" }) => ({ innerVariables: [as] }),
   async run(over, { as = "i", together = false }, { inner, run, variables }) {
-    const items = Array.isArray(over) ? over : Array.from({ length: asCount(over, sizeLimits.items) }, (_, at) => `${at + 1}`);
-    if (together && items.length > togetherLimit) throw new ValueError(`at most ${togetherLimit} rounds can run together`);
+    const items = Array.isArray(over)
+      ? over
+      : Array.from({ length: asCount(over, sizeLimits.items) }, (_, at) => `${at + 1}`);
+    if (together && items.length > togetherLimit)
+      throw new ValueError(`at most ${togetherLimit} rounds can run together`);
     const rounds = items.map((item) => (): Promise<void> => {
       const own = new Variables(variables, !together);
       own.declare(as, item);

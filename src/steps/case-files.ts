@@ -22,7 +22,10 @@ export function caseFile(written: Bytes, { nodes }: Session): CaseFile {
   const file: CaseFile = { path: nodes.directory, name: visible(relative), stats: undefined };
   for (const [index, part] of parts.entries()) {
     file.path = path.join(file.path, part);
-    file.stats = index === 0 || file.stats?.isDirectory() ? fs.lstatSync(file.path, { throwIfNoEntry: false }) : undefined;
+    file.stats =
+      index === 0 || file.stats?.isDirectory()
+        ? fs.lstatSync(file.path, { throwIfNoEntry: false })
+        : undefined;
     if (file.stats && !file.stats.isFile() && !file.stats.isDirectory()) {
       throw new Fault({ kind: "mismatch", message: `${file.name} is a link or a device, not a plain file.` });
     }
@@ -30,7 +33,11 @@ export function caseFile(written: Bytes, { nodes }: Session): CaseFile {
   return file;
 }
 
-export function withOpenFile<Result>(file: CaseFile, flags: number, use: (descriptor: number) => Result): Result {
+export function withOpenFile<Result>(
+  file: CaseFile,
+  flags: number,
+  use: (descriptor: number) => Result,
+): Result {
   const descriptor = fs.openSync(file.path, flags | fs.constants.O_NOFOLLOW | fs.constants.O_NONBLOCK);
   try {
     return use(descriptor);
@@ -42,7 +49,10 @@ export function withOpenFile<Result>(file: CaseFile, flags: number, use: (descri
 export function readCaseFile(file: CaseFile): Bytes {
   const size = file.stats?.size ?? 0;
   if (size > defaultLimits.replyBytes) {
-    throw new Fault({ kind: "limit", message: `${file.name} is over the limit of ${defaultLimits.replyBytes} bytes.` });
+    throw new Fault({
+      kind: "limit",
+      message: `${file.name} is over the limit of ${defaultLimits.replyBytes} bytes.`,
+    });
   }
   const buffer = Buffer.alloc(size);
   const length = withOpenFile(file, fs.constants.O_RDONLY, (descriptor) => fs.readSync(descriptor, buffer));

@@ -8,7 +8,8 @@ import { defineStep } from "./step.js";
 export const ignore = shape.list(shape.command);
 
 export const connect = defineStep({
-  summary: "Opens a connection, or opens it anew. `ignore` passes over commands that arrive on it and begin so.",
+  summary:
+    "Opens a connection, or opens it anew. `ignore` passes over commands that arrive on it and begin so.",
   example: "connect: alice\nto: master",
   shape: shape.text,
   options: { to: shape.name, ignore },
@@ -49,7 +50,10 @@ export const closed = defineStep({
     };
     await clock.allow(limitMs, (ms) => connection.until(isOver, ms));
     if (!connection.ended) {
-      throw new Fault({ kind: "timeout", message: `The connection was still open after ${inSeconds(limitMs)}.` });
+      throw new Fault({
+        kind: "timeout",
+        message: `The connection was still open after ${inSeconds(limitMs)}.`,
+      });
     }
     peer.isFinished = true;
     transcript.note(peer.name, "closed by the server");
@@ -66,7 +70,10 @@ export const silence = defineStep({
     await context.clock.pause({ afterMs });
     peer.requireSilence("where it should have stayed silent", []);
     if (peer.connection.ended) {
-      throw new Fault({ kind: "closed", message: "The server closed a connection that should have stayed open." });
+      throw new Fault({
+        kind: "closed",
+        message: "The server closed a connection that should have stayed open.",
+      });
     }
     context.transcript.note(peer.name, `silent for ${inSeconds(afterMs)}`);
   },

@@ -24,7 +24,9 @@ export const nameOf = (command: Command): string => formatWire(command[0] ?? "")
 export function requireNothingStray(peer: Peer): void {
   // A first-stage server may write its reply without reading.
   if (peer.sentAt === undefined || peer.awaited.length > 0 || peer.ignoresRest || peer.isFinished) return;
-  const after = peer.lastCommand ? `after ${peer.role === "client" ? "its reply to " : ""}${nameOf(peer.lastCommand)}` : "afterwards";
+  const after = peer.lastCommand
+    ? `after ${peer.role === "client" ? "its reply to " : ""}${nameOf(peer.lastCommand)}`
+    : "afterwards";
   peer.requireSilence(peer.role === "replica" ? "on the replication link" : after, [
     {
       client: "Each command gets exactly one reply, however many pieces it came in.",
@@ -38,7 +40,8 @@ function followProtocol(peer: Peer, command: Command | undefined, reply: Reply):
   if (!command || reply.type === "error") return;
   const name = nameOf(command);
   if (name === "RESET") peer.protocol = 2;
-  if (name === "HELLO" && (command[1] === "2" || command[1] === "3")) peer.protocol = command[1] === "3" ? 3 : 2;
+  if (name === "HELLO" && (command[1] === "2" || command[1] === "3"))
+    peer.protocol = command[1] === "3" ? 3 : 2;
 }
 
 function hintsForSilence(peer: Peer, { peers }: Session, isPipelined: boolean): string[] {

@@ -40,7 +40,8 @@ const listed = (commands: Command[]): string =>
   shorten(commands.slice(0, 20).map(formatCommand).join("; "), 300) || "no command";
 
 export const file = defineStep({
-  summary: "Checks that a path under `$dir` is a file, a directory or absent, and a file's `content` or RESP `commands`.",
+  summary:
+    "Checks that a path under `$dir` is a file, a directory or absent, and a file's `content` or RESP `commands`.",
   example: "file: $dir/log.aof\ncommands: [SET pear 1]\nignore: [SELECT]\neventually: 2s",
   shape: shape.text,
   options: {
@@ -59,14 +60,20 @@ export const file = defineStep({
     const mismatch = options.content && session.judge().match(options.content, { type: "bulk", value });
     if (mismatch) {
       const wanted = mismatch.expected.replace(/\b(an?|the)( empty)? bulk string/, "$1$2 text");
-      throw new Fault({ kind: "mismatch", message: `${found.name} holds ${formatBytes(value)}, but ${wanted} was expected.` });
+      throw new Fault({
+        kind: "mismatch",
+        message: `${found.name} holds ${formatBytes(value)}, but ${wanted} was expected.`,
+      });
     }
     if (options.save) session.variables.set(options.save, value);
     if (!options.commands) return;
 
     const { commands: wanted, ignore = [] } = options;
-    const commands = commandsIn(found.name, value).filter((each) => !ignore.some((start) => beginsWith(each, start)));
-    if (commands.length === wanted.length && wanted.every((each, at) => isCommand(each, commands[at]))) return;
+    const commands = commandsIn(found.name, value).filter(
+      (each) => !ignore.some((start) => beginsWith(each, start)),
+    );
+    if (commands.length === wanted.length && wanted.every((each, at) => isCommand(each, commands[at])))
+      return;
     throw new Fault({
       kind: "mismatch",
       message: `${found.name} does not hold the commands that it should.`,

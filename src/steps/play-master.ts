@@ -27,7 +27,8 @@ async function serveHandshake(connection: Connection, id: Bytes): Promise<void> 
 }
 
 export const listen = defineStep({
-  summary: "Listens on `$name.port`. With `handshake`, any replica is led to an empty snapshot, and nothing is checked.",
+  summary:
+    "Listens on `$name.port`. With `handshake`, any replica is led to an empty snapshot, and nothing is checked.",
   example: "listen: master\nport: 6379",
   shape: shape.name,
   options: { port: shape.number, handshake: shape.flag },
@@ -56,7 +57,8 @@ export const accept = defineStep({
 });
 
 export const fullresync = defineStep({
-  summary: "Answers PSYNC with this id and an RDB file, by default an empty one, in one write with `followedBy`.",
+  summary:
+    "Answers PSYNC with this id and an RDB file, by default an empty one, in one write with `followedBy`.",
   example: "fullresync: $id\non: link",
   shape: shape.text,
   options: { snapshot: shape.text, followedBy: shape.list(shape.command), split },

@@ -45,7 +45,11 @@ export const receive = defineStep({
   async run(wanted, { answer, anyCase, save, within = handshakeLimitMs }, context) {
     const peer = await context.peer();
     const isWanted = ({ reply }: Frame): boolean => isCommand(wanted, asCommand(reply), anyCase);
-    const frame = await peer.read(`the command ${formatCommand(wanted)}`, context.clock.scaled(within), isWanted);
+    const frame = await peer.read(
+      `the command ${formatCommand(wanted)}`,
+      context.clock.scaled(within),
+      isWanted,
+    );
     if (!isWanted(frame)) throw wrongCommand(wanted, frame);
     if (save) context.variables.set(save, [...(asCommand(frame.reply) ?? [])]);
     if (!answer) return;

@@ -4,11 +4,17 @@ import { type Declarations, defineStep, saved } from "./step.js";
 
 const options = { expect: shape.expectation, split, ...readOptions };
 
-const declarations = ({ expect, save, within, notBefore }: shape.MeaningsOf<typeof options>): Declarations => ({
+const declarations = ({
+  expect,
+  save,
+  within,
+  notBefore,
+}: shape.MeaningsOf<typeof options>): Declarations => ({
   waitsMs: notBefore,
   expects: expect !== undefined,
   variables: saved(save),
-  problem: !expect && (save ?? within ?? notBefore) !== undefined ? "nothing is read here: add expect" : undefined,
+  problem:
+    !expect && (save ?? within ?? notBefore) !== undefined ? "nothing is read here: add expect" : undefined,
 });
 
 export const send = defineStep({

@@ -37,24 +37,39 @@ const serverStep = (
     },
   });
 
-export const stop = serverStep("stop", "Sends SIGTERM, and SIGKILL after 2s.", "stopped", async (node, session) => {
-  node.server.signal("SIGTERM");
-  await hasExited(node, session);
-  await end(node, session);
-});
+export const stop = serverStep(
+  "stop",
+  "Sends SIGTERM, and SIGKILL after 2s.",
+  "stopped",
+  async (node, session) => {
+    node.server.signal("SIGTERM");
+    await hasExited(node, session);
+    await end(node, session);
+  },
+);
 
 export const kill = serverStep("kill", "Ends a server with SIGKILL.", "killed", end);
 
-export const exits = serverStep("exits", "Expects a server to end by itself.", "exited", async (node, session) => {
-  if (await hasExited(node, session)) return end(node, session);
-  const message = `${titleOf(node.name)} was still running after ${inSeconds(session.clock.scaled(graceMs))}.`;
-  throw new Fault({ kind: "timeout", message });
-});
+export const exits = serverStep(
+  "exits",
+  "Expects a server to end by itself.",
+  "exited",
+  async (node, session) => {
+    if (await hasExited(node, session)) return end(node, session);
+    const message = `${titleOf(node.name)} was still running after ${inSeconds(session.clock.scaled(graceMs))}.`;
+    throw new Fault({ kind: "timeout", message });
+  },
+);
 
-export const freeze = serverStep("freeze", "Halts a server with SIGSTOP.", "frozen", ({ server }, { clock }) => {
-  server.signal("SIGSTOP");
-  return clock.pause({ afterMs: 1 });
-});
+export const freeze = serverStep(
+  "freeze",
+  "Halts a server with SIGSTOP.",
+  "frozen",
+  ({ server }, { clock }) => {
+    server.signal("SIGSTOP");
+    return clock.pause({ afterMs: 1 });
+  },
+);
 
 export const thaw = serverStep("thaw", "Lets a frozen server go on.", "thawed", ({ server }) =>
   server.signal("SIGCONT"),

@@ -41,13 +41,19 @@ async function readFile(peer: Peer, framing: keyof typeof headers, limitMs: numb
   const { decoder } = peer.connection;
   const word = await readHeader(peer, framing, limitMs);
   const mark = framing === "eof" ? word : "";
-  const size = (): number => (mark ? decoder.unread.indexOf(mark) : decoder.unreadLength < +word ? -1 : +word);
+  const size = (): number =>
+    mark ? decoder.unread.indexOf(mark) : decoder.unreadLength < +word ? -1 : +word;
   const isWhole = (): boolean => {
     if (decoder.unreadLength <= defaultLimits.replyBytes) return size() >= 0;
-    throw new Fault({ kind: "limit", message: `The RDB file is over the limit of ${defaultLimits.replyBytes} bytes.` });
+    throw new Fault({
+      kind: "limit",
+      message: `The RDB file is over the limit of ${defaultLimits.replyBytes} bytes.`,
+    });
   };
   await peer.waitFor("the RDB file", limitMs, isWhole, () =>
-    mark ? "the mark that ends it" : `${counted(+word - decoder.unreadLength, "byte")} of the ${word} declared`,
+    mark
+      ? "the mark that ends it"
+      : `${counted(+word - decoder.unreadLength, "byte")} of the ${word} declared`,
   );
   const file = decoder.unread.slice(0, size());
   decoder.skip(file.length + mark.length);
@@ -60,7 +66,12 @@ function keysOf(file: Bytes): Bytes[] {
   } catch (error) {
     if (!(error instanceof MalformedSnapshot)) throw error;
     const isText = /^(5245444953|UkVESVM)/.test(file);
-    throw malformed(error.message, file, error.offset, isText ? ["Decode the hex or base64 text, and send the bytes."] : []);
+    throw malformed(
+      error.message,
+      file,
+      error.offset,
+      isText ? ["Decode the hex or base64 text, and send the bytes."] : [],
+    );
   }
 }
 

@@ -3,7 +3,12 @@ import type { Session } from "../session/session.js";
 import * as shape from "../values/shape.js";
 import { defineStep } from "./step.js";
 
-async function launch(name: string, options: StartOptions, background: boolean, session: Session): Promise<void> {
+async function launch(
+  name: string,
+  options: StartOptions,
+  background: boolean,
+  session: Session,
+): Promise<void> {
   const { nodes, peers } = session;
   peers.leave(name);
   const node = await nodes.start(name, options);
@@ -34,7 +39,8 @@ export const start = defineStep({
 });
 
 export const restart = defineStep({
-  summary: "Kills a server if it runs, and starts it again on its port and files, with the same `args` or new ones.",
+  summary:
+    "Kills a server if it runs, and starts it again on its port and files, with the same `args` or new ones.",
   example: "restart: master",
   shape: shape.name,
   options: { args: shape.words, background: shape.flag },

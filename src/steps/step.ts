@@ -38,7 +38,8 @@ export type Modifiers = shape.MeaningsOf<typeof modifiers>;
 export const modifierSummaries: Record<keyof Modifiers, string> = {
   on: "The connection. It opens at first use: to the server of that name, or else to the first that was started.",
   hint: "The likely cause, shown if the step fails.",
-  eventually: "Tries the step again until it passes or this time is over. A closed connection is opened again.",
+  eventually:
+    "Tries the step again until it passes or this time is over. A closed connection is opened again.",
   mark: "Names the step's time, for `wait` and `before`.",
   before: "If the step ends later than this, a failure from then on is void and the case runs again.",
   orSkip: "If the step fails, the case is skipped with this reason.",

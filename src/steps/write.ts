@@ -10,7 +10,8 @@ import { defineStep } from "./step.js";
 const { O_CREAT, O_TRUNC, O_WRONLY } = fs.constants;
 
 export const write = defineStep({
-  summary: "Writes a file under `$dir`, from `content` or from `commands` in RESP. A path that ends in / is a directory.",
+  summary:
+    "Writes a file under `$dir`, from `content` or from `commands` in RESP. A path that ends in / is a directory.",
   example: "write: $dir/log.aof\ncommands: [SET pear 1]",
   shape: shape.text,
   options: { content: shape.text, commands: shape.list(shape.command) },
@@ -21,7 +22,8 @@ export const write = defineStep({
     if (isDirectory) return;
     const bytes = toBuffer(content + commands.map(encodeCommand).join(""));
     withOpenFile(file, O_WRONLY | O_CREAT | O_TRUNC, (descriptor) => fs.writeFileSync(descriptor, bytes));
-    const shown = commands.length > 0 ? shorten(commands.map(formatCommand).join("; ")) : formatBytes(content);
+    const shown =
+      commands.length > 0 ? shorten(commands.map(formatCommand).join("; ")) : formatBytes(content);
     session.transcript.note("files", `wrote ${file.name}: ${shown}`);
   },
 });
@@ -34,7 +36,9 @@ export const truncate = defineStep({
   run(written, { by = 1 }, session) {
     const file = caseFile(written, session);
     requireKind(file, "file");
-    withOpenFile(file, O_WRONLY, (descriptor) => fs.ftruncateSync(descriptor, Math.max(0, (file.stats?.size ?? 0) - by)));
+    withOpenFile(file, O_WRONLY, (descriptor) =>
+      fs.ftruncateSync(descriptor, Math.max(0, (file.stats?.size ?? 0) - by)),
+    );
     session.transcript.note("files", `cut ${counted(by, "byte")} off ${file.name}`);
   },
 });

@@ -102,12 +102,21 @@ export class CaseScope implements Reader {
   }
 
   private checkVariables(): void {
-    const ofPlaces = [...this.places.keys()].flatMap((name) => ["port", "dir", "cwd"].map((part) => `${name}.${part}`));
+    const ofPlaces = [...this.places.keys()].flatMap((name) =>
+      ["port", "dir", "cwd"].map((part) => `${name}.${part}`),
+    );
     for (const { name, spot, known } of this.doubtful) {
       const [, owner = ""] = /^(.+)\.(offset|bytes)$/.exec(name) ?? [];
-      if (ofPlaces.includes(name) || this.connections.has(owner) || this.addressed.some((each) => each.name === owner)) continue;
+      if (
+        ofPlaces.includes(name) ||
+        this.connections.has(owner) ||
+        this.addressed.some((each) => each.name === owner)
+      )
+        continue;
       const [head = "", ...rest] = name.split(".");
-      const delimited = known.has(head) ? `for text after a variable, write $(${head}).${rest.join(".")}` : undefined;
+      const delimited = known.has(head)
+        ? `for text after a variable, write $(${head}).${rest.join(".")}`
+        : undefined;
       this.mistakes.add(spot, `$${name} is not defined`, {
         fix: delimited ?? perhaps(name, [...known, ...ofPlaces], "$"),
         note: `This case defines ${inWords([...known].map((each) => `$${each}`))}. Add others under vars: or with save:.`,

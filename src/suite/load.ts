@@ -5,7 +5,8 @@ import { isBundled, packageRoot } from "../text/package-root.js";
 import { didYouMean } from "../text/suggest.js";
 import type { Stage, Suite } from "./model.js";
 
-export const compiledSuiteFile = (name: string): string => path.join(packageRoot, "dist", "suites", `${name}.json`);
+export const compiledSuiteFile = (name: string): string =>
+  path.join(packageRoot, "dist", "suites", `${name}.json`);
 
 function suitesUnder(folder: string, depth: number): [name: string, file: string][] {
   return fs.readdirSync(path.join(packageRoot, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -22,7 +23,9 @@ export const builtInSuites = (): Map<string, string> =>
 /** Run from its source, respcheck reads the YAML, so that an edit needs no build. */
 function compiled(name: string): Suite | undefined {
   const file = compiledSuiteFile(name);
-  return isBundled && /^[a-z-]+$/.test(name) && fs.existsSync(file) ? JSON.parse(fs.readFileSync(file, "utf8")) : undefined;
+  return isBundled && /^[a-z-]+$/.test(name) && fs.existsSync(file)
+    ? JSON.parse(fs.readFileSync(file, "utf8"))
+    : undefined;
 }
 
 /** A built-in suite by its name, or any suite or stage file by its path. */

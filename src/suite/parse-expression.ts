@@ -21,7 +21,8 @@ export function parseBracketed(text: Bytes, from: number): { expression: Express
 
   function take(): string {
     const token = peek();
-    if (token === "") throw new ValueError("$( is not closed. In a flow list or map, quote an expression that has a comma");
+    if (token === "")
+      throw new ValueError("$( is not closed. In a flow list or map, quote an expression that has a comma");
     if (++taken > tokenLimit) throw new ValueError("the expression is too long");
     position = pattern.lastIndex;
     return token;

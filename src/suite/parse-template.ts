@@ -19,7 +19,12 @@ function readDollar(text: Bytes, at: number): Piece {
 }
 
 /** Reads variables and `literal` runs for as long as either goes on. */
-function readPieces(text: Bytes, from: number, literal: RegExp, decode = (bytes: Bytes): Bytes => bytes): Piece {
+function readPieces(
+  text: Bytes,
+  from: number,
+  literal: RegExp,
+  decode = (bytes: Bytes): Bytes => bytes,
+): Piece {
   const parts: Expression[] = [];
   let end = from;
   for (;;) {
@@ -28,7 +33,8 @@ function readPieces(text: Bytes, from: number, literal: RegExp, decode = (bytes:
     if (!run && text[end] !== "$") break;
     const piece = run ? { expression: decode(run), end: end + run.length } : readDollar(text, end);
     const last = parts.at(-1);
-    if (typeof last === "string" && typeof piece.expression === "string") parts[parts.length - 1] = last + piece.expression;
+    if (typeof last === "string" && typeof piece.expression === "string")
+      parts[parts.length - 1] = last + piece.expression;
     else parts.push(piece.expression);
     end = piece.end;
   }
@@ -50,8 +56,10 @@ function readWord(line: Bytes, from: number): Piece {
   if (!quoting) return bare;
   const quoted = readPieces(line, bare.end + 1, quoting.literal, quoting.decode);
   if (line[quoted.end] !== quote) throw new ValueError(`the quote ${quote} is not closed`);
-  if (/[^ \t\r\n]/.test(line[quoted.end + 1] ?? "")) throw new ValueError(`a space must follow the closing ${quote}`);
-  const expression = bare.expression === "" ? quoted.expression : { joined: [bare.expression, quoted.expression] };
+  if (/[^ \t\r\n]/.test(line[quoted.end + 1] ?? ""))
+    throw new ValueError(`a space must follow the closing ${quote}`);
+  const expression =
+    bare.expression === "" ? quoted.expression : { joined: [bare.expression, quoted.expression] };
   return { expression, end: quoted.end + 1 };
 }
 

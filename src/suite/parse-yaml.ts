@@ -1,4 +1,13 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, type ParsedNode, parseDocument, type YAMLError } from "yaml";
+import {
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type ParsedNode,
+  parseDocument,
+  type YAMLError,
+} from "yaml";
 import type { Advice, Mistakes, SourceFile, Spot } from "./mistakes.js";
 import type { Mapping, Tree } from "./tree.js";
 
@@ -36,7 +45,8 @@ export function parseYaml(text: string, name: string, mistakes: Mistakes): Tree 
     const anchored = isAlias(node) ? anchors.get(node.source) : undefined;
     size += anchored?.size ?? 1;
     if (size > nodeLimit || depth > depthLimit) throw new TooLarge();
-    if (isAlias(node) && !anchored) mistakes.add(spot, `*${node.source} is read as an alias, but has no anchor`, { note: quoteIt });
+    if (isAlias(node) && !anchored)
+      mistakes.add(spot, `*${node.source} is read as an alias, but has no anchor`, { note: quoteIt });
     if (node?.tag) mistakes.add(spot, "a value that starts with ! is read as a YAML tag", { note: quoteIt });
     const tree = anchored?.tree ?? contentOf(node, spot, depth + 1);
     if (node?.anchor) anchors.set(node.anchor, { tree, size: size - sizeBefore });
@@ -44,17 +54,28 @@ export function parseYaml(text: string, name: string, mistakes: Mistakes): Tree 
   }
 
   function contentOf(node: ParsedNode | null, spot: Spot, depth: number): Tree {
-    if (isSeq(node)) return { kind: "list", spot, items: node.items.map((item) => convert(item as ParsedNode, spot, depth)) };
+    if (isSeq(node))
+      return {
+        kind: "list",
+        spot,
+        items: node.items.map((item) => convert(item as ParsedNode, spot, depth)),
+      };
     if (!isMap(node)) {
       const scalar = isScalar(node) ? node : undefined;
-      return { kind: "scalar", spot, text: scalar?.source ?? "", plain: (scalar?.type ?? "PLAIN") === "PLAIN" };
+      return {
+        kind: "scalar",
+        spot,
+        text: scalar?.source ?? "",
+        plain: (scalar?.type ?? "PLAIN") === "PLAIN",
+      };
     }
     const entries: Mapping["entries"] = [];
     const seen = new Set<string>();
     for (const pair of node.items) {
       const key = convert(pair.key as ParsedNode, spot, depth);
       if (key.kind !== "scalar") mistakes.add(key.spot, "a key must be a single value", { note: quoteIt });
-      else if (seen.has(key.text)) mistakes.add(key.spot, `the key ${key.text} stands twice`, advice.DUPLICATE_KEY);
+      else if (seen.has(key.text))
+        mistakes.add(key.spot, `the key ${key.text} stands twice`, advice.DUPLICATE_KEY);
       else {
         seen.add(key.text);
         entries.push([key, convert(pair.value as ParsedNode | null, key.spot, depth)]);
@@ -65,10 +86,16 @@ export function parseYaml(text: string, name: string, mistakes: Mistakes): Tree 
 
   try {
     // The library's own check for repeated keys takes quadratic time.
-    const document = parseDocument(text, { lineCounter, schema: "failsafe", prettyErrors: false, uniqueKeys: false });
+    const document = parseDocument(text, {
+      lineCounter,
+      schema: "failsafe",
+      prettyErrors: false,
+      uniqueKeys: false,
+    });
     // What follows a first error is mostly its echo.
     const [error] = document.errors;
-    if (error) return mistakes.add(spotOf(error.pos), `this is not valid YAML: ${error.message}`, advice[error.code]);
+    if (error)
+      return mistakes.add(spotOf(error.pos), `this is not valid YAML: ${error.message}`, advice[error.code]);
     return convert(document.contents, spotOf([0]), 0);
   } catch (error) {
     if (!(error instanceof TooLarge || error instanceof RangeError)) throw error;

@@ -43,14 +43,22 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
   const stepsContext: StepsContext = { ...context, scope, using: [] };
   const countBefore = mistakes.count;
   const written = valueAt(map, "steps");
-  const steps = [...readVariables(valueAt(map, "vars"), stepsContext), ...(written ? readSteps(written, stepsContext) : [])];
+  const steps = [
+    ...readVariables(valueAt(map, "vars"), stepsContext),
+    ...(written ? readSteps(written, stepsContext) : []),
+  ];
   scope.check(settings.port === "default" ? defaultPort : undefined);
   if (!scope.expects && mistakes.count === countBefore) {
-    mistakes.add(map.spot, "this case expects nothing, so it cannot fail", { note: "Give it a step with a reply, such as PING: +PONG." });
+    mistakes.add(map.spot, "this case expects nothing, so it cannot fail", {
+      note: "Give it a step with a reply, such as PING: +PONG.",
+    });
   }
 
   const places = [...scope.places.values()];
-  const needsOwnProcess = readConstant(caseFields.fresh, valueAt(map, "fresh"), mistakes) || places.length > 1 || scope.needsControl;
+  const needsOwnProcess =
+    readConstant(caseFields.fresh, valueAt(map, "fresh"), mistakes) ||
+    places.length > 1 ||
+    scope.needsControl;
   const implicit = settings.server === "reused" && !needsOwnProcess ? "reused" : "fresh";
   const common = {
     level: readConstant(caseFields.level, valueAt(map, "level"), mistakes) ?? "course",
@@ -66,7 +74,11 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     usesReference: scope.usesReference || undefined,
     waitsMs: scope.waitsMs,
   } satisfies Partial<Case>;
-  const protocols = readConstant(caseFields.protocols, valueAt(map, "protocols") ?? valueAt(stage, "protocols"), mistakes);
+  const protocols = readConstant(
+    caseFields.protocols,
+    valueAt(map, "protocols") ?? valueAt(stage, "protocols"),
+    mistakes,
+  );
   return (protocols?.length ? protocols : ["2"]).map((protocol) =>
     protocol === "3" ? { name: `${name} (RESP3)`, protocol: 3, ...common } : { name, protocol: 2, ...common },
   );
@@ -81,11 +93,16 @@ function repeated(names: string[]): Set<string> {
 function nameRows(rows: { filled: Mapping; row: Row }[], mistakes: Mistakes): string[] {
   const written = rows.map(({ filled }) => {
     const tree = valueAt(filled, "name");
-    if (!tree) mistakes.add(filled.spot, "this case needs a name", { note: "Name it for what it requires, as a sentence." });
+    if (!tree)
+      mistakes.add(filled.spot, "this case needs a name", {
+        note: "Name it for what it requires, as a sentence.",
+      });
     return (readConstant(shape.prose, tree, mistakes) ?? `line ${filled.spot.line}`).replace(/\s+/g, " ");
   });
   const shared = repeated(written);
-  const withCells = written.map((name, at) => (shared.has(name) ? `${name}: ${describeRow(rows[at]?.row ?? new Map())}` : name));
+  const withCells = written.map((name, at) =>
+    shared.has(name) ? `${name}: ${describeRow(rows[at]?.row ?? new Map())}` : name,
+  );
   const stillShared = repeated(withCells);
   return withCells.map((name, at) => (stillShared.has(name) ? `${name} (row ${at + 1})` : name));
 }

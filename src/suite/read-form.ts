@@ -6,7 +6,16 @@ import type { Fields, Form, Shape } from "../values/shape.js";
 import { isCanonicalInteger, parseNumber, ValueError } from "../values/value.js";
 import { type Mistakes, perhaps, type Spot } from "./mistakes.js";
 import { parseCommandLine, parseText } from "./parse-template.js";
-import { isEmpty, kindNames, type Mapping, ofKind, requireKnownKeys, type Scalar, type Tree, valueAt } from "./tree.js";
+import {
+  isEmpty,
+  kindNames,
+  type Mapping,
+  ofKind,
+  requireKnownKeys,
+  type Scalar,
+  type Tree,
+  valueAt,
+} from "./tree.js";
 
 export interface Reader {
   mistakes: Mistakes;
@@ -21,13 +30,17 @@ export const isCommandKey = ({ text }: Scalar): boolean => /^[A-Z][^a-z\s]*(\s|$
 /** Narrows a variable's place from its whole scalar to its own letters, where they can be found. */
 function spotOfVariable(name: string, spot: Spot): Spot {
   const typed = spot.source.lines[spot.line - 1]?.slice(spot.column - 1, spot.column - 1 + spot.length) ?? "";
-  const [at, length] = typed.includes(`$${name}`) ? [typed.indexOf(`$${name}`), name.length + 1] : [typed.indexOf(name), name.length];
+  const [at, length] = typed.includes(`$${name}`)
+    ? [typed.indexOf(`$${name}`), name.length + 1]
+    : [typed.indexOf(name), name.length];
   return at < 0 ? spot : { ...spot, column: spot.column + at, length };
 }
 
 function expressionOf(tree: Tree, parse: (text: string) => Expression, reader: Reader): Expression {
-  if (tree.kind === "list") return { listed: tree.items.map((item) => expressionOf(item, parseText, reader)) };
-  if (tree.kind === "map") throw new ValueError('a map cannot stand here. Text with braces or ": " needs quotes');
+  if (tree.kind === "list")
+    return { listed: tree.items.map((item) => expressionOf(item, parseText, reader)) };
+  if (tree.kind === "map")
+    throw new ValueError('a map cannot stand here. Text with braces or ": " needs quotes');
   const expression = parse(tree.text);
   for (const name of variablesOf(expression)) reader.use(name, spotOfVariable(name, tree.spot));
   return expression;
@@ -49,18 +62,31 @@ const hasDeferred = (tree: unknown): boolean =>
   typeof tree === "object" && tree !== null && ("deferred" in tree || Object.values(tree).some(hasDeferred));
 
 /** Reads a one-key map whose key picks a matcher or a generator. */
-function readKeyed(map: Mapping, table: Record<string, { shape: Form }>, noun: string, reader: Reader): [string, unknown] {
+function readKeyed(
+  map: Mapping,
+  table: Record<string, { shape: Form }>,
+  noun: string,
+  reader: Reader,
+): [string, unknown] {
   const [[key, value] = [], second] = map.entries;
   const entry = key && Object.hasOwn(table, key.text) ? table[key.text] : undefined;
   if (key && value && entry && !second) return [key.text, read(entry.shape, value, reader)];
   const note = `The ${noun}s are ${Object.keys(table).join(", ")}.`;
-  if (key && !entry) reader.mistakes.add(key.spot, `there is no ${noun} ${key.text}`, { fix: perhaps(key.text, Object.keys(table)), note });
-  else reader.mistakes.add((second?.[0] ?? map).spot, `a ${noun} is a map with one key`, { note: "Text with a comma needs quotes." });
+  if (key && !entry)
+    reader.mistakes.add(key.spot, `there is no ${noun} ${key.text}`, {
+      fix: perhaps(key.text, Object.keys(table)),
+      note,
+    });
+  else
+    reader.mistakes.add((second?.[0] ?? map).spot, `a ${noun} is a map with one key`, {
+      note: "Text with a comma needs quotes.",
+    });
   return ["", undefined];
 }
 
 function readExpectation(tree: Tree, reader: Reader): unknown {
-  if (tree.kind === "list") return { matcher: "array", argument: tree.items.map((item) => readExpectation(item, reader)) };
+  if (tree.kind === "list")
+    return { matcher: "array", argument: tree.items.map((item) => readExpectation(item, reader)) };
   if (tree.kind === "map") {
     const countBefore = reader.mistakes.count;
     const [matcher, argument] = readKeyed(tree, matchers, "matcher", reader);
@@ -73,7 +99,10 @@ function readExpectation(tree: Tree, reader: Reader): unknown {
   if (plain && isCanonicalInteger(text)) return { matcher: "integer", argument: text };
   if (plain && text === "null") return { matcher: "nil", argument: "bulk" };
   if (!plain || !/^[+-][A-Z]/.test(text)) return readScalar("expectation", tree, reader);
-  return { matcher: text[0] === "+" ? "simple" : "error", argument: readScalar("text", { ...tree, text: text.slice(1) }, reader) };
+  return {
+    matcher: text[0] === "+" ? "simple" : "error",
+    argument: readScalar("text", { ...tree, text: text.slice(1) }, reader),
+  };
 }
 
 function readGenerator(tree: Tree, reader: Reader): unknown {
@@ -81,7 +110,12 @@ function readGenerator(tree: Tree, reader: Reader): unknown {
     const [generator, argument] = readKeyed(tree, generators, "generator", reader);
     return { generator, argument };
   }
-  if (tree.kind === "scalar" && tree.plain && !tree.text.includes("$") && Number.isNaN(parseNumber(tree.text))) {
+  if (
+    tree.kind === "scalar" &&
+    tree.plain &&
+    !tree.text.includes("$") &&
+    Number.isNaN(parseNumber(tree.text))
+  ) {
     if (tree.text === "word") return { generator: "word", argument: true };
     return reader.mistakes.add(tree.spot, `there is no generator ${tree.text}`, {
       fix: perhaps(tree.text, ["word"]) ?? "for this very text, put it in quotes",
@@ -95,9 +129,16 @@ function readExchange(tree: Tree, reader: Reader): unknown {
   if (tree.kind !== "map") return { command: readScalar("command", tree, reader) };
   const [[key, value] = [], second] = tree.entries;
   if (key && value && !second && isCommandKey(key)) {
-    return { command: readScalar("command", key, reader), expect: read({ kind: "expectation" }, value, reader) };
+    return {
+      command: readScalar("command", key, reader),
+      expect: read({ kind: "expectation" }, value, reader),
+    };
   }
-  const { send, expect } = readFields({ send: { kind: "scalar", as: "command" }, expect: { kind: "expectation" } }, tree, reader);
+  const { send, expect } = readFields(
+    { send: { kind: "scalar", as: "command" }, expect: { kind: "expectation" } },
+    tree,
+    reader,
+  );
   requireKnownKeys(tree, ["send", "expect"], "an item of a pipeline", reader.mistakes);
   return send ? { command: send, expect } : reader.mistakes.add(tree.spot, "this item has no command");
 }
@@ -127,12 +168,15 @@ function readCollection(form: Extract<Form, { of: unknown }>, tree: Tree, reader
   const { mistakes } = reader;
   if (form.kind === "either") {
     const chosen = form.of.find((each) => kindOf(each) === tree.kind);
-    return chosen ? read(chosen, tree, reader) : mistakes.add(tree.spot, `${kindNames[tree.kind]} cannot stand here`);
+    return chosen
+      ? read(chosen, tree, reader)
+      : mistakes.add(tree.spot, `${kindNames[tree.kind]} cannot stand here`);
   }
   if (!ofKind(tree, kindOf(form), "this", mistakes)) return [];
   const [items, entries] = [tree.kind === "list" ? tree.items : [], tree.kind === "map" ? tree.entries : []];
   if (form.kind === "tuple") {
-    if (items.length !== form.of.length) mistakes.add(tree.spot, `this list must have ${form.of.length} items`);
+    if (items.length !== form.of.length)
+      mistakes.add(tree.spot, `this list must have ${form.of.length} items`);
     return form.of.map((each, at) => items[at] && read(each, items[at], reader));
   }
   if (form.kind !== "fields") {
@@ -143,7 +187,8 @@ function readCollection(form: Extract<Form, { of: unknown }>, tree: Tree, reader
   }
   const map: Mapping = { kind: "map", entries, spot: tree.spot };
   requireKnownKeys(map, Object.keys(form.of), "this map", mistakes);
-  for (const key of form.required.filter((each) => !valueAt(map, each))) mistakes.add(tree.spot, `this map needs ${key}`);
+  for (const key of form.required.filter((each) => !valueAt(map, each)))
+    mistakes.add(tree.spot, `this map needs ${key}`);
   return readFields(form.of, map, reader);
 }
 
@@ -151,7 +196,9 @@ function readCollection(form: Extract<Form, { of: unknown }>, tree: Tree, reader
 export function read(form: Form, tree: Tree, reader: Reader): unknown {
   const { mistakes } = reader;
   if (isEmpty(tree)) {
-    return mistakes.add(tree.spot, "a value is missing here", { note: 'Write null for the null reply, and "" for an empty string.' });
+    return mistakes.add(tree.spot, "a value is missing here", {
+      note: 'Write null for the null reply, and "" for an empty string.',
+    });
   }
   switch (form.kind) {
     case "scalar":
@@ -160,7 +207,9 @@ export function read(form: Form, tree: Tree, reader: Reader): unknown {
       return ofKind(tree, "scalar", "this", mistakes)?.text.trim();
     case "name": {
       const text = ofKind(tree, "scalar", "a name", mistakes)?.text ?? "name";
-      return /^[a-zA-Z_][\w-]*$/.test(text) ? text : mistakes.add(tree.spot, "a name is made of letters, digits and _");
+      return /^[a-zA-Z_][\w-]*$/.test(text)
+        ? text
+        : mistakes.add(tree.spot, "a name is made of letters, digits and _");
     }
     case "flag":
       return readWord(["true", "false"], tree, reader) === "true";
@@ -169,7 +218,9 @@ export function read(form: Form, tree: Tree, reader: Reader): unknown {
     case "expectation":
       return readExpectation(tree, reader);
     case "expectations":
-      return tree.kind === "list" ? tree.items.map((item) => readExpectation(item, reader)) : readScalar("expectations", tree, reader);
+      return tree.kind === "list"
+        ? tree.items.map((item) => readExpectation(item, reader))
+        : readScalar("expectations", tree, reader);
     case "generator":
       return readGenerator(tree, reader);
     case "exchange":
@@ -180,7 +231,11 @@ export function read(form: Form, tree: Tree, reader: Reader): unknown {
 }
 
 /** For the keys of cases, stages and suites, where no variable has a value. */
-export function readConstant<Meaning>(shape: Shape<Meaning>, tree: Tree | undefined, mistakes: Mistakes): Meaning | undefined {
+export function readConstant<Meaning>(
+  shape: Shape<Meaning>,
+  tree: Tree | undefined,
+  mistakes: Mistakes,
+): Meaning | undefined {
   const countBefore = mistakes.count;
   const use = (name: string, spot: Spot): void => mistakes.add(spot, `$${name} cannot be used here`);
   const meaning = tree && read(shape, tree, { mistakes, use });

@@ -30,7 +30,10 @@ const keyed = (text: string, { spot }: Tree): Scalar => ({ kind: "scalar", text,
 function adviceOnBareString({ spot }: Scalar): Advice {
   return /\s#/.test(spot.source.lines[spot.line - 1]?.slice(spot.column) ?? "")
     ? { note: 'In YAML " #" starts a comment. Write send: [WORD, "#"] with expect.' }
-    : { fix: "add a colon, a space and the reply", note: "To send a command and read nothing, write send: before it." };
+    : {
+        fix: "add a colon, a space and the reply",
+        note: "To send a command and read nothing, write send: before it.",
+      };
 }
 
 /** `GET k: v` is short for `send: GET k` with `expect: v`. */
@@ -38,22 +41,33 @@ function longForm(map: Mapping, { scope }: StepsContext): Mapping | undefined {
   const [first, second] = map.entries.filter(([key]) => isCommandKey(key));
   if (!first) return map;
   const other = second?.[0] ?? map.entries.find(([{ text }]) => text === "send" || text === "expect")?.[0];
-  if (other) return scope.mistakes.add(other.spot, "a step has one command and one reply", { fix: "begin a new step, with a dash" });
+  if (other)
+    return scope.mistakes.add(other.spot, "a step has one command and one reply", {
+      fix: "begin a new step, with a dash",
+    });
   const [command, reply] = first;
   const rest = map.entries.filter((entry) => entry !== first);
   return { ...map, entries: [[keyed("send", command), command], [keyed("expect", command), reply], ...rest] };
 }
 
+const asBlock = (steps: Tree, rest: Mapping): Mapping => ({
+  ...rest,
+  entries: [[keyed("steps", rest), steps], ...rest.entries],
+});
+
 function readGroupUse(map: Mapping, name: Tree, context: StepsContext): Step[] {
   const { scope, groups, tables, using } = context;
   const title = textOf(name);
   const group = groups.get(title);
-  if (!group) return scope.mistakes.add(name.spot, `there is no group ${title}`, { fix: perhaps(title, groups.keys()) }) ?? [];
+  if (!group)
+    return (
+      scope.mistakes.add(name.spot, `there is no group ${title}`, { fix: perhaps(title, groups.keys()) }) ??
+      []
+    );
   if (using.includes(title)) return scope.mistakes.add(name.spot, `the group ${title} uses itself`) ?? [];
   const given = rowOf(ofKind(valueAt(map, "with"), "map", "with", scope.mistakes));
   const steps = tables.fill(group.steps, new Map([...group.defaults, ...given]));
-  const block: Mapping = { ...map, entries: [[keyed("steps", name), steps], ...without(map, "use", "with").entries] };
-  return readStep(block, { ...context, using: [...using, title] });
+  return readStep(asBlock(steps, without(map, "use", "with")), { ...context, using: [...using, title] });
 }
 
 function noKeyword({ entries, spot }: Mapping, { scope }: StepsContext): Step[] {
@@ -82,12 +96,24 @@ function buildStep(keyword: string, map: Mapping, context: StepsContext): Step {
   const { mistakes } = scope;
   const { shape = "steps", options: optionForms = {}, hasBody, declares } = stepKinds[keyword] ?? {};
   if (--context.budget.steps < 0) throw new Overgrown();
-  const known = [keyword, ...Object.keys(optionForms), ...(hasBody ? ["steps"] : []), ...Object.keys(modifiers), "each"];
+  const known = [
+    keyword,
+    ...Object.keys(optionForms),
+    ...(hasBody ? ["steps"] : []),
+    ...Object.keys(modifiers),
+    "each",
+  ];
   requireKnownKeys(map, known, `the step ${keyword}`, mistakes);
 
   const { source, line } = map.spot;
   const typed = source.lines[line - 1]?.trim().replace(/^- +/, "") ?? "";
-  const step: Step = { keyword, argument: undefined, file: source.name, line, source: visible(shorten(typed, 100)) };
+  const step: Step = {
+    keyword,
+    argument: undefined,
+    file: source.name,
+    line,
+    source: visible(shorten(typed, 100)),
+  };
   const countBefore = mistakes.count;
   const own = valueAt(map, keyword) ?? map;
   if (shape !== "steps") step.argument = read(shape, own, scope);
@@ -98,7 +124,8 @@ function buildStep(keyword: string, map: Mapping, context: StepsContext): Step {
 
   // With a mistake in it, a step is still taken at its word, so that the mistake is not reported twice.
   const isSound = mistakes.count === countBefore;
-  const declarations = step.argument === undefined ? { expects: !isSound } : (declares?.(step.argument, options) ?? {});
+  const declarations =
+    step.argument === undefined ? { expects: !isSound } : (declares?.(step.argument, options) ?? {});
   scope.declare(isSound ? declarations : { ...declarations, expects: true, problem: undefined }, own.spot);
 
   const body = shape === "steps" ? own : hasBody ? valueAt(map, "steps") : undefined;
@@ -117,8 +144,10 @@ function readStep(written: Mapping, context: StepsContext): Step[] {
   const keyword = keywords.find((each) => valueAt(map, each));
   if (!keyword) return noKeyword(map, context);
   if (keyword !== "let") return [buildStep(keyword, map, context)];
-  requireKnownKeys(map, ["let", "each"], "the step let", context.scope.mistakes);
-  return readVariables(valueAt(map, "let"), context);
+  const draws = valueAt(map, "let");
+  if (map.entries.length === 1) return readVariables(draws, context);
+  const bare: Mapping = { ...map, entries: map.entries.filter(([{ text }]) => text === "let") };
+  return readStep(asBlock({ kind: "list", items: [bare], spot: map.spot }, without(map, "let")), context);
 }
 
 export function readSteps(tree: Tree, context: StepsContext): Step[] {
@@ -126,7 +155,14 @@ export function readSteps(tree: Tree, context: StepsContext): Step[] {
   return (ofKind(tree, "list", "steps", mistakes)?.items ?? []).flatMap((item) => {
     // A table's cell can hold several steps.
     if (item.kind === "list") return readSteps(item, context);
-    if (item.kind === "map") return context.tables.expand(item).flatMap(({ filled }) => readStep(filled, context));
-    return mistakes.add(item.spot, "this step is a bare string, with no expected reply", adviceOnBareString(item)) ?? [];
+    if (item.kind === "map")
+      return context.tables.expand(item).flatMap(({ filled }) => readStep(filled, context));
+    return (
+      mistakes.add(
+        item.spot,
+        "this step is a bare string, with no expected reply",
+        adviceOnBareString(item),
+      ) ?? []
+    );
   });
 }

@@ -20,7 +20,16 @@ const stepLimit = 1_000_000;
 
 /** `tables` is a place for YAML anchors, and is not read. */
 const fileKeys = ["import", "groups", "tables"];
-const stageKeys = ["slug", "name", "aliases", "difficulty", "description_md", "cases", ...Object.keys(sharedCaseFields), ...fileKeys];
+const stageKeys = [
+  "slug",
+  "name",
+  "aliases",
+  "difficulty",
+  "description_md",
+  "cases",
+  ...Object.keys(sharedCaseFields),
+  ...fileKeys,
+];
 
 /** What a file hands down to the stages that it lists or includes. */
 interface Surroundings {
@@ -31,7 +40,11 @@ interface Surroundings {
   trail: string[];
 }
 
-const slugOf = (name: string): string => name.toLowerCase().replace(/[^a-z0-9_]+/g, "-").replace(/^-|-$/g, "");
+const slugOf = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[^a-z0-9_]+/g, "-")
+    .replace(/^-|-$/g, "");
 
 const stemOf = (file: string): string => path.basename(file).replace(/\.ya?ml$/, "");
 
@@ -59,7 +72,10 @@ class SuiteReader {
   readFile(map: Mapping, outer: Surroundings): void {
     const { mistakes } = this;
     const file = map.spot.source.name;
-    const settings = { ...outer.settings, ...readConstant(settingsShape, valueAt(map, "settings"), mistakes) };
+    const settings = {
+      ...outer.settings,
+      ...readConstant(settingsShape, valueAt(map, "settings"), mistakes),
+    };
     const around = { ...outer, settings, groups: this.files.groupsOf(map), trail: [...outer.trail, file] };
     if (valueAt(map, "cases") && !valueAt(map, "stages")) {
       requireKnownKeys(map, [...stageKeys, "settings"], "a stage file", mistakes);
@@ -99,12 +115,13 @@ class SuiteReader {
     }
   }
 
-  private readStage(entry: Mapping, around: Surroundings, fallbackSlug?: string): void {
+  private readStage(entry: Mapping, around: Surroundings, fallbackSlug?: string): undefined {
     const { mistakes } = this;
     const name = this.text(entry, "name");
     const slug = this.text(entry, "slug") ?? fallbackSlug ?? (name && slugOf(name));
     if (!slug) return mistakes.add(entry.spot, "this stage needs a slug");
-    if (this.stages.has(slug) && around.trail.length === 1) return mistakes.add(entry.spot, `there is already a stage ${slug}`);
+    if (this.stages.has(slug) && around.trail.length === 1)
+      return mistakes.add(entry.spot, `there is already a stage ${slug}`);
 
     const extension = this.text(entry, "primary_extension_slug") ?? around.extension;
     const file = valueAt(entry, "cases") ? undefined : this.stageFileOf(entry, slug, extension);
@@ -113,11 +130,14 @@ class SuiteReader {
     const aliases = readConstant(shape.list(shape.prose), valueAt(entry, "aliases"), mistakes) ?? [];
     const stage = this.stages.get(slug) ?? {
       slug,
-      aliases: [...new Set([...aliases, ...(builtIn ? [builtIn.slug, ...builtIn.aliases] : [])])].filter((each) => each !== slug),
+      aliases: [...new Set([...aliases, ...(builtIn ? [builtIn.slug, ...builtIn.aliases] : [])])].filter(
+        (each) => each !== slug,
+      ),
       name: name ?? this.text(body, "name") ?? builtIn?.name ?? slug,
       extension,
       difficulty: this.text(entry, "difficulty") ?? builtIn?.difficulty,
-      lesson: this.text(body, "description_md") ?? builtIn?.lesson ?? this.text(entry, "description_md") ?? "",
+      lesson:
+        this.text(body, "description_md") ?? builtIn?.lesson ?? this.text(entry, "description_md") ?? "",
       cases: [...(builtIn?.cases ?? [])],
       names: new Set<string>(),
     };
@@ -133,7 +153,9 @@ class SuiteReader {
 
   private stageFileOf(entry: Mapping, slug: string, extension: string): string | undefined {
     const stems = [`${extension}/${slug}`, slug, `stages/${extension}/${slug}`, `stages/${slug}`];
-    const files = stems.flatMap((stem) => [".yml", ".yaml"].map((ending) => besideFile(entry, stem + ending)));
+    const files = stems.flatMap((stem) =>
+      [".yml", ".yaml"].map((ending) => besideFile(entry, stem + ending)),
+    );
     return files.find((file) => file !== entry.spot.source.name && this.files.stat(file)?.isFile());
   }
 
@@ -143,7 +165,12 @@ class SuiteReader {
     if (found) return found;
     const typo = entry.entries.map(([{ text }]) => perhaps(text, ["cases"])).find(Boolean);
     return this.mistakes.add(entry.spot, `the stage ${slug} has no cases`, {
-      fix: typo ?? perhaps(slug, stages.flatMap((stage) => [stage.slug, ...stage.aliases])),
+      fix:
+        typo ??
+        perhaps(
+          slug,
+          stages.flatMap((stage) => [stage.slug, ...stage.aliases]),
+        ),
       note: `Write them under cases:, or in ${slug}.yml beside this file, or use the slug of a stage of the course.`,
     });
   }
@@ -155,16 +182,31 @@ export function readSuite(file: string, base: string, courseStages: () => Stage[
   const { mistakes, extensionNames } = reader;
   const map = reader.files.open(path.normalize(file));
   try {
-    if (map) reader.readFile(map, { settings: defaultSettings, groups: new Map(), extension: baseExtension, trail: [] });
+    if (map)
+      reader.readFile(map, {
+        settings: defaultSettings,
+        groups: new Map(),
+        extension: baseExtension,
+        trail: [],
+      });
   } catch (error) {
     if (!map || !(error instanceof Overgrown || error instanceof RangeError)) throw error;
-    mistakes.add(map.spot, `this suite is too large: its tables and groups multiply beyond ${stepLimit} steps`);
+    mistakes.add(
+      map.spot,
+      `this suite is too large: its tables and groups multiply beyond ${stepLimit} steps`,
+    );
   }
-  if (map && mistakes.count === 0 && reader.stages.size === 0) mistakes.add(map.spot, "this suite has no stages");
+  if (map && mistakes.count === 0 && reader.stages.size === 0)
+    mistakes.add(map.spot, "this suite has no stages");
   const slug = reader.text(map, "slug") ?? stemOf(file);
   const name = reader.text(map, "name") ?? slug;
   mistakes.throwIfAny();
   const stages = [...reader.stages.values()].map(({ names: _, ...stage }) => stage);
   const slugs = [...new Set(stages.map(({ extension }) => extension))];
-  return { slug, name, stages, extensions: slugs.map((each) => ({ slug: each, name: extensionNames.get(each) ?? each })) };
+  return {
+    slug,
+    name,
+    stages,
+    extensions: slugs.map((each) => ({ slug: each, name: extensionNames.get(each) ?? each })),
+  };
 }

@@ -17,20 +17,32 @@ export function findStage({ stages, slug: suite }: Suite, wanted: string): Stage
   const key = wanted.trim().toLowerCase();
   const stage =
     stages.find(({ slug }) => slug === wanted) ??
-    stages.find(({ slug, aliases, name }) => [slug, ...aliases, name].some((each) => each.toLowerCase() === key));
+    stages.find(({ slug, aliases, name }) =>
+      [slug, ...aliases, name].some((each) => each.toLowerCase() === key),
+    );
   if (stage) return stage;
-  const suggestion = didYouMean(wanted, stages.flatMap(({ slug, aliases }) => [slug, ...aliases]));
-  throw new UsageError(`The suite ${suite} has no stage ${wanted}.${suggestion} \`respcheck list\` shows them all.`);
+  const suggestion = didYouMean(
+    wanted,
+    stages.flatMap(({ slug, aliases }) => [slug, ...aliases]),
+  );
+  throw new UsageError(
+    `The suite ${suite} has no stage ${wanted}.${suggestion} \`respcheck list\` shows them all.`,
+  );
 }
 
 function checkExtension(suite: Suite, wanted: string): void {
   const slugs = suite.extensions.map(({ slug }) => slug);
   if (slugs.includes(wanted)) return;
-  throw new UsageError(`There is no extension ${wanted}.${didYouMean(wanted, slugs)} Choose from ${slugs.join(", ")}.`);
+  throw new UsageError(
+    `There is no extension ${wanted}.${didYouMean(wanted, slugs)} Choose from ${slugs.join(", ")}.`,
+  );
 }
 
 /** The suite with only the chosen stages and cases. Stages and extensions add up; the rest narrows them. */
-export function select(suite: Suite, { stages = [], extensions = [], until, caseText, strict }: Selection): Suite {
+export function select(
+  suite: Suite,
+  { stages = [], extensions = [], until, caseText, strict }: Selection,
+): Suite {
   for (const extension of extensions) checkExtension(suite, extension);
   const named = new Set(stages.map((slug) => findStage(suite, slug)));
   const isChosen = (stage: Stage): boolean =>
@@ -38,16 +50,22 @@ export function select(suite: Suite, { stages = [], extensions = [], until, case
   const end = until === undefined ? suite.stages.length : suite.stages.indexOf(findStage(suite, until)) + 1;
   const part = caseText?.toLowerCase() ?? "";
 
-  const chosen = suite.stages.slice(0, end).filter(isChosen).flatMap((stage) => {
-    // A whole name picks that case alone, even if it is a part of others.
-    const exact = stage.cases.filter(({ name }) => name.toLowerCase() === part);
-    const matching = exact.length > 0 ? exact : stage.cases.filter(({ name }) => name.toLowerCase().includes(part));
-    const cases = matching.filter(({ level }) => strict || level === "course");
-    return cases.length > 0 ? [{ ...stage, cases }] : [];
-  });
+  const chosen = suite.stages
+    .slice(0, end)
+    .filter(isChosen)
+    .flatMap((stage) => {
+      // A whole name picks that case alone, even if it is a part of others.
+      const exact = stage.cases.filter(({ name }) => name.toLowerCase() === part);
+      const matching =
+        exact.length > 0 ? exact : stage.cases.filter(({ name }) => name.toLowerCase().includes(part));
+      const cases = matching.filter(({ level }) => strict || level === "course");
+      return cases.length > 0 ? [{ ...stage, cases }] : [];
+    });
   if (chosen.length === 0) {
     const advice = strict ? "" : " Strict cases run only with --strict.";
-    throw new UsageError(`${caseText ? `No chosen case has "${caseText}" in its name` : "No case is left to run"}.${advice}`);
+    throw new UsageError(
+      `${caseText ? `No chosen case has "${caseText}" in its name` : "No case is left to run"}.${advice}`,
+    );
   }
   const left = suite.extensions.filter(({ slug }) => chosen.some(({ extension }) => extension === slug));
   return { ...suite, extensions: left, stages: chosen };

@@ -27,7 +27,8 @@ export class SourceFiles {
   /** The YAML files of a folder that hold stages. */
   filesIn(folder: string): string[] {
     const names = fs.readdirSync(path.resolve(this.base, folder)).sort();
-    const isStages = (name: string): boolean => /^[^.].*\.ya?ml$/.test(name) && !/^(groups|suite)\.ya?ml$/.test(name);
+    const isStages = (name: string): boolean =>
+      /^[^.].*\.ya?ml$/.test(name) && !/^(groups|suite)\.ya?ml$/.test(name);
     return names.filter(isStages).map((name) => path.join(folder, name));
   }
 
@@ -46,7 +47,11 @@ export class SourceFiles {
   }
 
   /** The groups that a file or a stage defines or imports, over those that it inherits. */
-  groupsOf(map: Mapping, inherited: Map<string, Group> = new Map(), importing: string[] = []): Map<string, Group> {
+  groupsOf(
+    map: Mapping,
+    inherited: Map<string, Group> = new Map(),
+    importing: string[] = [],
+  ): Map<string, Group> {
     const { mistakes } = this;
     const [imports, own] = [valueAt(map, "import"), valueAt(map, "groups")];
     if (!imports && !own) return inherited;

@@ -25,14 +25,16 @@ function asOperand(cell: Tree): string {
   return text.startsWith("$") || /^-\d+(\.\d+)?$/.test(text) ? `(${text})` : `'${text}'`;
 }
 
+function partOf(cell: Tree | undefined, key: string): Tree | undefined {
+  if (cell?.kind === "list") return cell.items[Number(key)];
+  // A cell can name a server or a variable, as in $node.port.
+  if (cell?.kind === "scalar") return { ...cell, text: `$${cell.text.replace(/^\$/, "")}.${key}` };
+  return cell && valueAt(cell, key);
+}
+
 function cellAt(name: string, row: Row): Tree | undefined {
   const [head = "", ...path] = name.split(".");
-  return path.reduce<Tree | undefined>((cell, key) => {
-    if (cell?.kind === "list") return cell.items[Number(key)];
-    // A cell can name a server or a variable, as in $node.port.
-    if (cell?.kind === "scalar") return { ...cell, text: `$${cell.text.replace(/^\$/, "")}.${key}` };
-    return cell && valueAt(cell, key);
-  }, row.get(head));
+  return path.reduce(partOf, row.get(head));
 }
 
 const wholeName = new RegExp(`^\\$(?:(${namePattern})|\\((${namePattern})\\))$`);
@@ -96,7 +98,8 @@ export class Tables {
   }
 
   private fillMap(map: Mapping, row: Row): Mapping {
-    const fillKey = (key: Scalar): Scalar => (key.text.includes("$") ? { ...key, text: fillText(key.text, row) } : key);
+    const fillKey = (key: Scalar): Scalar =>
+      key.text.includes("$") ? { ...key, text: fillText(key.text, row) } : key;
     return { ...map, entries: map.entries.map(([key, value]) => [fillKey(key), this.fill(value, row)]) };
   }
 
@@ -111,7 +114,8 @@ export class Tables {
     const heading = first.items.map(textOf);
     return rest.flatMap((row) => {
       const cells = ofKind(row, "list", "a row", mistakes)?.items;
-      if (cells?.length === heading.length) return new Map(cells.map((cell, at) => [heading[at] ?? "", cell]));
+      if (cells?.length === heading.length)
+        return new Map(cells.map((cell, at) => [heading[at] ?? "", cell]));
       const message = `this row has ${cells?.length} cells, but the heading has ${heading.length}`;
       return mistakes.add(row.spot, message, { note: "A cell with a comma needs quotes." }) ?? [];
     });
@@ -128,7 +132,8 @@ export class Tables {
   }
 }
 
-export const rowOf = (map: Mapping | undefined): Row => new Map(map?.entries.map(([key, cell]) => [key.text, cell]));
+export const rowOf = (map: Mapping | undefined): Row =>
+  new Map(map?.entries.map(([key, cell]) => [key.text, cell]));
 
 export const describeRow = (row: Row): string =>
   shorten([...row.values()].map((cell) => textOf(cell) || '""').join(", "), 70);

@@ -7,7 +7,11 @@ export type List = { kind: "list"; items: Tree[]; spot: Spot };
 export type Mapping = { kind: "map"; entries: [key: Scalar, value: Tree][]; spot: Spot };
 export type Tree = Scalar | List | Mapping;
 
-export const kindNames: Record<Tree["kind"], string> = { scalar: "a single value", list: "a list", map: "a map" };
+export const kindNames: Record<Tree["kind"], string> = {
+  scalar: "a single value",
+  list: "a list",
+  map: "a map",
+};
 
 export const isEmpty = (tree: Tree): boolean => tree.kind === "scalar" && tree.plain && tree.text === "";
 
@@ -34,6 +38,9 @@ export function ofKind<Kind extends Tree["kind"]>(
 
 export function requireKnownKeys(map: Mapping, known: string[], owner: string, mistakes: Mistakes): void {
   for (const [{ text, spot }] of map.entries.filter(([key]) => !known.includes(key.text))) {
-    mistakes.add(spot, `${owner} has no key ${text}`, { fix: perhaps(text, known), note: `Its keys are ${known.join(", ")}.` });
+    mistakes.add(spot, `${owner} has no key ${text}`, {
+      fix: perhaps(text, known),
+      note: `Its keys are ${known.join(", ")}.`,
+    });
   }
 }

@@ -16,7 +16,8 @@ export type Expression =
 export type LookUp = (name: string) => Value;
 
 function calculate(operator: Operator, left: Value, right: Value): Bytes {
-  if ((operator === "/" || operator === "%") && asNumber(right) === 0) throw new ValueError("division by zero");
+  if ((operator === "/" || operator === "%") && asNumber(right) === 0)
+    throw new ValueError("division by zero");
   // Whole numbers stay exact beyond 53 bits.
   if (operator !== "/" && [left, right].every((value) => /^-?\d+$/.test(asText(value)))) {
     const [a, b] = [asInteger(left), asInteger(right)];

@@ -31,7 +31,11 @@ const define = (parameters: string, summary: string, call: PureFunction["call"])
 
 // Loading node:crypto takes longer than most cases do, and few need it.
 const digest = (algorithm: string, text: Value): Bytes =>
-  process.getBuiltinModule("node:crypto").createHash(algorithm).update(toBuffer(asText(text))).digest("hex");
+  process
+    .getBuiltinModule("node:crypto")
+    .createHash(algorithm)
+    .update(toBuffer(asText(text)))
+    .digest("hex");
 
 function found<Item>(item: Item | undefined, problem: string): Item {
   if (item === undefined) throw new ValueError(problem);
@@ -58,7 +62,7 @@ export const functions: Record<string, PureFunction> = {
   ),
   range: define("list, first, last", "A slice with both ends included, as LRANGE takes them.", range),
   list: define("item, ...", "A list of these.", (...items) => items),
-  concat: define("list, ...", "One list after another.", (...lists) => lists.flatMap((list) => list)),
+  concat: define("list, ...", "One list after another.", (...lists) => lists.flat()),
   zip: define("list, ...", "The first item of each list, then the second of each, and so on.", (...lists) =>
     asList(lists[0] ?? []).flatMap((_, index) =>
       lists.map((list) => found(asList(list)[index], "the lists differ in length")),
@@ -71,8 +75,12 @@ export const functions: Record<string, PureFunction> = {
   repeat: define("text, count", "The text so many times.", (text, count) =>
     asText(text).repeat(asCount(count, sizeLimits.bytes / Math.max(1, text.length))),
   ),
-  upper: define("text", "ASCII upper case.", (text) => asText(text).replace(/[a-z]+/g, (s) => s.toUpperCase())),
-  lower: define("text", "ASCII lower case.", (text) => asText(text).replace(/[A-Z]+/g, (s) => s.toLowerCase())),
+  upper: define("text", "ASCII upper case.", (text) =>
+    asText(text).replace(/[a-z]+/g, (s) => s.toUpperCase()),
+  ),
+  lower: define("text", "ASCII lower case.", (text) =>
+    asText(text).replace(/[A-Z]+/g, (s) => s.toLowerCase()),
+  ),
   min: define("number, ...", "The smallest.", (...numbers) => Math.min(...flatten(numbers).map(asNumber))),
   max: define("number, ...", "The largest.", (...numbers) => Math.max(...flatten(numbers).map(asNumber))),
   abs: define("number", "Without its sign.", (number) => Math.abs(asNumber(number))),
@@ -93,6 +101,9 @@ export const functions: Record<string, PureFunction> = {
     found(new Map(infoFields(asText(info))).get(asText(name)), `there is no line for ${name}`),
   ),
   extract: define("text, pattern", "What the first group of a regular expression takes.", (text, pattern) =>
-    found(asPattern(pattern).exec(asText(text))?.[1], `${formatBytes(asText(text))} does not match ${pattern}`),
+    found(
+      asPattern(pattern).exec(asText(text))?.[1],
+      `${formatBytes(asText(text))} does not match ${pattern}`,
+    ),
   ),
 };

@@ -24,7 +24,9 @@ function integer(random: Random, min: string, max: string): Value {
 }
 
 const stringOf = (summary: string, alphabet: Bytes): Generator =>
-  define(summary, shape.integer, (length, random) => random.string(asCount(length, sizeLimits.bytes), alphabet));
+  define(summary, shape.integer, (length, random) =>
+    random.string(asCount(length, sizeLimits.bytes), alphabet),
+  );
 
 const snapshotEntry = shape.fields(
   {
@@ -49,8 +51,10 @@ function entriesOf(written: shape.MeaningOf<typeof snapshotEntry>): SnapshotEntr
 }
 
 export const generators: Record<string, Generator> = {
-  word: define("A lower-case word, unlike any other in the case. Write just `word`.", shape.flag, (_, random) =>
-    random.word(),
+  word: define(
+    "A lower-case word, unlike any other in the case. Write just `word`.",
+    shape.flag,
+    (_, random) => random.word(),
   ),
   words: define("So many words.", shape.count, (count, random) => times(count, () => random.word())),
   integer: define(
@@ -63,8 +67,10 @@ export const generators: Record<string, Generator> = {
     shape.tuple(shape.count, shape.integer, shape.integer),
     ([count, min, max], random) => times(count, () => integer(random, min, max)),
   ),
-  float: define("A number at full precision.", shape.tuple(shape.number, shape.number), ([min, max], random) =>
-    random.float(min, max),
+  float: define(
+    "A number at full precision.",
+    shape.tuple(shape.number, shape.number),
+    ([min, max], random) => random.float(min, max),
   ),
   floats: define(
     "So many numbers.",
@@ -81,5 +87,9 @@ export const generators: Record<string, Generator> = {
     shape.list(snapshotEntry),
     (entries) => writeSnapshot({ entries: entries.flatMap(entriesOf) }),
   ),
-  value: define("The value itself. A number, a list, a quoted text or `$…` needs no keyword.", shape.value, (v) => v),
+  value: define(
+    "The value itself. A number, a list, a quoted text or `$…` needs no keyword.",
+    shape.value,
+    (v) => v,
+  ),
 };

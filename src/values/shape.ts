@@ -23,7 +23,9 @@ export type Form =
 /** `Meaning` is what the code gets, once variables have their values. */
 export type Shape<Meaning> = Form & { readonly meaning?: Meaning };
 
-export type MeaningOf<Of> = Of extends { readonly meaning?: infer Meaning } ? Exclude<Meaning, undefined> : never;
+export type MeaningOf<Of> = Of extends { readonly meaning?: infer Meaning }
+  ? Exclude<Meaning, undefined>
+  : never;
 
 export type Fields = Readonly<Record<string, Form>>;
 
@@ -85,7 +87,9 @@ export const list = <Of extends Form>(of: Of): Shape<MeaningOf<Of>[]> => ({ kind
 
 export const record = <Of extends Form>(of: Of): Shape<[Bytes, MeaningOf<Of>][]> => ({ kind: "record", of });
 
-export const tuple = <const Of extends Form[]>(...of: Of): Shape<{ [At in keyof Of]: MeaningOf<Of[At]> }> => ({
+export const tuple = <const Of extends Form[]>(
+  ...of: Of
+): Shape<{ [At in keyof Of]: MeaningOf<Of[At]> }> => ({
   kind: "tuple",
   of,
 });
@@ -93,6 +97,13 @@ export const tuple = <const Of extends Form[]>(...of: Of): Shape<{ [At in keyof 
 export const fields = <Of extends Fields, const Required extends keyof Of & string = never>(
   of: Of,
   ...required: Required[]
-): Shape<MeaningsOf<Of> & { [Key in NoInfer<Required>]: MeaningOf<Of[Key]> }> => ({ kind: "fields", of, required });
+): Shape<MeaningsOf<Of> & { [Key in NoInfer<Required>]: MeaningOf<Of[Key]> }> => ({
+  kind: "fields",
+  of,
+  required,
+});
 
-export const either = <const Of extends Form[]>(...of: Of): Shape<MeaningOf<Of[number]>> => ({ kind: "either", of });
+export const either = <const Of extends Form[]>(...of: Of): Shape<MeaningOf<Of[number]>> => ({
+  kind: "either",
+  of,
+});

@@ -18,7 +18,8 @@ export function asList(value: Value): Value[] {
   return value;
 }
 
-export const flatten = (value: Value): Bytes[] => (typeof value === "string" ? [value] : value.flatMap(flatten));
+export const flatten = (value: Value): Bytes[] =>
+  typeof value === "string" ? [value] : value.flatMap(flatten);
 
 /** Whether text is a 64-bit integer exactly as Redis would write it. */
 export const isCanonicalInteger = (text: Bytes): boolean =>

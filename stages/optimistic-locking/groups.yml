@@ -7,3 +7,4 @@ groups:
   watch and queue:
     - WATCH $watched: +OK
     - use: queue a write
+      with: { target: $target }

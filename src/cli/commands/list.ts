@@ -17,12 +17,15 @@ async function list(flags: SelectionFlags & { cases?: boolean }): Promise<void> 
   const slugWidth = widest(stages.map(({ slug }) => slug));
   const aliasWidth = widest(stages.map(({ aliases }) => aliases[0] ?? ""));
   const lines = extensions.flatMap((extension) => [
-    paint.bold(visible(extension.slug)) + paint.dim(extension.name === extension.slug ? "" : `  ${visible(extension.name)}`),
+    paint.bold(visible(extension.slug)) +
+      paint.dim(extension.name === extension.slug ? "" : `  ${visible(extension.name)}`),
     ...stages
       .filter((stage) => stage.extension === extension.slug)
       .flatMap(({ slug, aliases: [alias = ""], name, cases }) => [
         visible(`  ${slug.padEnd(slugWidth)}  ${aliasWidth ? `${alias.padEnd(aliasWidth)}  ` : ""}${name}`),
-        ...(flags.cases ? cases : []).map(({ name, level }) => paint.dim(visible(`      ${name}${level === "strict" ? " (strict)" : ""}`))),
+        ...(flags.cases ? cases : []).map(({ name, level }) =>
+          paint.dim(visible(`      ${name}${level === "strict" ? " (strict)" : ""}`)),
+        ),
       ]),
     "",
   ]);
@@ -31,5 +34,8 @@ async function list(flags: SelectionFlags & { cases?: boolean }): Promise<void> 
 }
 
 export function define(command: Command): void {
-  addSelectionOptions(command).option("--cases", "list each stage's cases too").addHelpText("after", examples).action(list);
+  addSelectionOptions(command)
+    .option("--cases", "list each stage's cases too")
+    .addHelpText("after", examples)
+    .action(list);
 }

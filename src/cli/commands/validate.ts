@@ -17,5 +17,8 @@ async function validate(files: string[]): Promise<void> {
 }
 
 export function define(command: Command): void {
-  command.argument("<file...>", "a suite file or a stage file").addHelpText("after", examples).action(validate);
+  command
+    .argument("<file...>", "a suite file or a stage file")
+    .addHelpText("after", examples)
+    .action(validate);
 }

@@ -19,9 +19,14 @@ export interface FailureStyle {
 export const stageTitle = ({ slug, aliases }: Pick<StageResult, "slug" | "aliases">): string =>
   visible(aliases[0] ? `${slug} (${aliases[0]})` : slug);
 
-export function failureHeading(stage: StageResult, { name, level, status, failure }: CaseResult, paint: Paint): string {
+export function failureHeading(
+  stage: StageResult,
+  { name, level, status, failure }: CaseResult,
+  paint: Paint,
+): string {
   const sign = status === "errored" ? paint.yellow("!") : paint.red("✗");
-  if (failure && stopsEveryCase(failure.kind)) return `${sign} ${paint.bold("Your server could not be started")}`;
+  if (failure && stopsEveryCase(failure.kind))
+    return `${sign} ${paint.bold("Your server could not be started")}`;
   return `${sign} ${paint.bold(stageTitle(stage))} · ${level === "strict" ? "strict · " : ""}${visible(name)}`;
 }
 
@@ -34,14 +39,17 @@ function comparison({ expected, received, difference }: Failure, paint: Paint): 
   function side(shown: Failure["expected"], colour: (text: string) => string): string[] {
     if (!shown) return [];
     const description = visible(shown.description);
-    if (shown.bytes === undefined) return wrap(description, width - labelWidth - 2).map((line) => colour(line));
+    if (shown.bytes === undefined)
+      return wrap(description, width - labelWidth - 2).map((line) => colour(line));
     const gap = " ".repeat(fitsBeside ? bytesWidth - shown.bytes.length + 3 : 3);
     return [`${colour(visible(shown.bytes))}${description && gap + paint.dim(description)}`];
   }
   const column = difference?.column ?? 0;
   const fromDifference = (text: string): string => text.slice(0, column) + paint.red(text.slice(column));
   const what = expected ? "first difference" : "here";
-  const caret = difference ? [paint.red(`${" ".repeat(column)}^`) + paint.dim(` ${what}, at offset ${difference.offset}`)] : [];
+  const caret = difference
+    ? [paint.red(`${" ".repeat(column)}^`) + paint.dim(` ${what}, at offset ${difference.offset}`)]
+    : [];
   return [
     ...labelled("expected", side(expected, paint.green), paint),
     ...labelled("received", [...side(received, fromDifference), ...caret], paint),
@@ -52,11 +60,21 @@ function facts({ kind, output = [], file, line, step, hints = [] }: Failure, pai
   const place = file && visible(`${file}:${line}`);
   const source = visible(step ?? "");
   const isShort = place && labelWidth + place.length + source.length + 5 <= width;
-  const position = !place ? [] : isShort ? [`${place}   ${source}`.trimEnd()] : [place, source].filter(Boolean);
+  const position = !place
+    ? []
+    : isShort
+      ? [`${place}   ${source}`.trimEnd()]
+      : [place, source].filter(Boolean);
   return [
-    ...labelled(kind === "build-failed" ? "build" : "server", output.map((text) => `${paint.dim("│")} ${visible(text)}`), paint),
+    ...labelled(
+      kind === "build-failed" ? "build" : "server",
+      output.map((text) => `${paint.dim("│")} ${visible(text)}`),
+      paint,
+    ),
     ...labelled(step ? "step" : "case", position, paint),
-    ...hints.flatMap((hint) => labelled("hint", wrap(visible(hint.replace(/\s+/g, " ")), width - labelWidth - 2), paint)),
+    ...hints.flatMap((hint) =>
+      labelled("hint", wrap(visible(hint.replace(/\s+/g, " ")), width - labelWidth - 2), paint),
+    ),
   ];
 }
 
@@ -77,9 +95,16 @@ export function renderFailure(stage: StageResult, result: CaseResult, style: Fai
     comparison(failure, paint),
     facts(hasLogs ? { ...failure, output: [] } : failure, paint),
     [
-      ...labelled("redis-cli", cut ? [`${commands.length} lines, which --verbose shows`] : commands.map(visible), paint),
+      ...labelled(
+        "redis-cli",
+        cut ? [`${commands.length} lines, which --verbose shows`] : commands.map(visible),
+        paint,
+      ),
       ...labelled("repeat", failure.repeat ? [visible(failure.repeat)] : [], paint),
     ],
   ];
-  return paragraphs.filter((lines) => lines.length > 0).map((lines) => lines.join("\n")).join("\n\n");
+  return paragraphs
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join("\n"))
+    .join("\n\n");
 }

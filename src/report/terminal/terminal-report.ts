@@ -28,7 +28,9 @@ export interface TerminalOptions {
 /** What it costs that cases are not fully kept apart, and how to mend that. */
 export function isolationNotice(isolation: Isolation): string | undefined {
   if (isolation.mode !== "none" || !isolation.reason) return undefined;
-  const mend = isolation.reason.includes("not installed") ? "Install bubblewrap" : "`respcheck doctor` says more";
+  const mend = isolation.reason.includes("not installed")
+    ? "Install bubblewrap"
+    : "`respcheck doctor` says more";
   return `No sandbox, as ${isolation.reason}: cases on port 6379 take turns, which is slower, and share /tmp. ${mend}.`;
 }
 
@@ -66,7 +68,9 @@ export class TerminalReport {
     const cases = casesOf(report.stages);
     if (cases.some(({ failure }) => failure && stopsEveryCase(failure.kind))) return;
     if (report.stages.length > 1) {
-      this.paragraph((layout === "course" ? progressMap(report, paint) : commandCounts(report, verbose, paint)).join("\n"));
+      this.paragraph(
+        (layout === "course" ? progressMap(report, paint) : commandCounts(report, verbose, paint)).join("\n"),
+      );
     }
     const sections = sectionsOf(report);
     const strict = describeCounts(countOutcomes(cases.filter(({ level }) => level === "strict")));
@@ -128,7 +132,9 @@ const shownReasons = 8;
 
 /** Stages that wait for a failed one are in the map already. */
 function skippedByReason(cases: CaseResult[]): string[] {
-  const skipped = cases.filter(({ status, reason }) => status === "skipped" && !reason?.endsWith(" did not pass"));
+  const skipped = cases.filter(
+    ({ status, reason }) => status === "skipped" && !reason?.endsWith(" did not pass"),
+  );
   return [...groupBy(skipped, ({ reason = "" }) => reason)]
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, shownReasons)
