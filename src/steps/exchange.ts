@@ -20,6 +20,9 @@ export const split = shape.either(shape.choice("bytes"), shape.list(shape.number
 
 export const nameOf = (command: Command): string => formatWire(command[0] ?? "").toUpperCase();
 
+/** A server may listen before it has loaded its files, and asks clients to try again. */
+export class StillLoading extends Fault {}
+
 /** Bytes that wait before a command is sent would pass for its reply. */
 export function requireNothingStray(peer: Peer): void {
   // A first-stage server may write its reply without reading.
@@ -77,6 +80,9 @@ export async function expectReply(
   });
   followProtocol(peer, command, frame.reply);
   const subject = command ? `${nameOf(command)} returned` : "The server sent";
+  if (frame.reply.type === "error" && frame.reply.value.startsWith("LOADING ") && !isWanted(frame)) {
+    throw new StillLoading({ kind: "mismatch", message: `${subject} -LOADING, and the loading did not end.` });
+  }
   requireMatch(expectation, frame, session.judge(peer), subject);
 
   const tookMs = peer.connection.receivedAt - (peer.sentAt ?? 0);

@@ -1,5 +1,6 @@
+import { startLimitMs } from "../candidate/listening.js";
 import * as shape from "../values/shape.js";
-import { expectReply, readOptions, requireNothingStray, split } from "./exchange.js";
+import { expectReply, readOptions, requireNothingStray, StillLoading, split } from "./exchange.js";
 import { type Declarations, defineStep, saved } from "./step.js";
 
 const options = { expect: shape.expectation, split, ...readOptions };
@@ -29,8 +30,15 @@ export const send = defineStep({
   async run(command, given, context) {
     const peer = await context.peer();
     if (given.expect && peer.role !== "replica") requireNothingStray(peer);
-    await peer.write(peer.prepare(await context.outgoing(command)), given.split);
-    if (given.expect) await expectReply(peer, given.expect, given, context);
+    const { clock } = context;
+    for (const end = performance.now() + clock.scaled(startLimitMs); ; await clock.pause({ afterMs: 10 })) {
+      await peer.write(peer.prepare(await context.outgoing(command)), given.split);
+      try {
+        return given.expect && (await expectReply(peer, given.expect, given, context));
+      } catch (error) {
+        if (!(error instanceof StillLoading) || performance.now() > end) throw error;
+      }
+    }
   },
 });
 
