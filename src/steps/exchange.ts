@@ -81,7 +81,10 @@ export async function expectReply(
   followProtocol(peer, command, frame.reply);
   const subject = command ? `${nameOf(command)} returned` : "The server sent";
   if (frame.reply.type === "error" && frame.reply.value.startsWith("LOADING ") && !isWanted(frame)) {
-    throw new StillLoading({ kind: "mismatch", message: `${subject} -LOADING, and the loading did not end.` });
+    throw new StillLoading({
+      kind: "mismatch",
+      message: `${subject} -LOADING, and the loading did not end.`,
+    });
   }
   requireMatch(expectation, frame, session.judge(peer), subject);
 

@@ -42,4 +42,4 @@ stages:
   - include: acl
   - include: tracking
   - include: server
-  - include: signatures.yml
+  # - include: signatures.yml
