@@ -44,10 +44,14 @@ cases:
           - ECHO $value: -NOAUTH
           - { send: auth default $password, expect: +OK }
           - ECHO $value: $value
-          - AUTH default $wrong: -WRONGPASS
-          - ECHO $value: $value
         on: alice
-        hint: Check the login for each command in turn. A failed AUTH does not log a connection out.
+        hint: Check the login for each command in turn, not once for all that one read brings.
+      # Not in the pipeline: Redis 7.2 drops this error if it has other replies waiting to be sent.
+      - AUTH default $wrong: -WRONGPASS
+        on: alice
+      - ECHO $value: $value
+        on: alice
+        hint: A failed AUTH does not log a connection out.
       - close: alice
       - use: is locked out
         on: bob

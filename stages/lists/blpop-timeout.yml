@@ -16,10 +16,10 @@ cases:
         on: alice
       - RPUSH $key $value: 1
         on: pusher
+        before: asked + 900ms
       - expect: [$key, $value]
         on: alice
         within: 3s
-        before: asked + 900ms
         lenient: The reply may come when the time is up, not as soon as the value is there.
         hint: The timeout is in seconds and can have a fraction. A value that arrives in time is handed over.
       - BLPOP $empty 0.1: { nil: array }
@@ -52,9 +52,9 @@ cases:
         with: { timeout: 0.3 }
         on: alice
       - RPUSH $key $value: 1
+        before: asked + 300ms
       - expect: [$key, $value]
         on: alice
-        before: asked + 300ms
       - silence: 350ms
         on: alice
         hint: Cancel the timeout when you hand a value over, or the client gets a second reply.

@@ -21,11 +21,11 @@ cases:
         with: { timeout: 1000, after: 0-1 }
       - XADD $key 0-2 $new: 0-2
         on: writer
+        before: asked + 1000ms
         hint: Other clients must be served while one waits. Is a lock still held, or the only thread asleep?
       - expect: &entry [[$key, [[0-2, $new]]]]
         on: reader
         within: 3s
-        before: asked + 1000ms
         lenient: The reply may come when the time is up, not as soon as the entry is there.
         hint: With nothing to return yet, wait. Then answer with the entry that was added meanwhile.
       - send: XREAD block 100 streams $key 0-2
