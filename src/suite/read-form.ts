@@ -23,7 +23,7 @@ export interface Reader {
   use(name: string, spot: Spot): void;
 }
 
-const takesLists: ScalarKind[] = ["value", "values", "words", "command"];
+export const listableKinds: ScalarKind[] = ["value", "values", "words", "command"];
 
 export const isCommandKey = ({ text }: Scalar): boolean => /^[A-Z][^a-z\s]*(\s|$)/.test(text);
 
@@ -47,7 +47,7 @@ function expressionOf(tree: Tree, parse: (text: string) => Expression, reader: R
 }
 
 function readScalar(as: ScalarKind, tree: Tree, reader: Reader): unknown {
-  if (!takesLists.includes(as) && !ofKind(tree, "scalar", "this", reader.mistakes)) return undefined;
+  if (!listableKinds.includes(as) && !ofKind(tree, "scalar", "this", reader.mistakes)) return undefined;
   try {
     const expression = expressionOf(tree, as === "command" ? parseCommandLine : parseText, reader);
     const deferred: Deferred = { deferred: as, expression };

@@ -1,0 +1,7 @@
+import path from "node:path";
+import { writeAtomically } from "../src/text/files.js";
+import { packageRoot } from "../src/text/package-root.js";
+import { generatedFiles } from "./generated-files.js";
+
+for (const [file, make] of Object.entries(generatedFiles))
+  writeAtomically(path.join(packageRoot, file), await make());
