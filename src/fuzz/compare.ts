@@ -1,9 +1,9 @@
 import type { Frame } from "../resp/decoder.js";
-import type { Reply } from "../resp/reply.js";
+import type { Protocol, Reply } from "../resp/reply.js";
 import type { Call } from "./conversation.js";
-import { type Expectation, items, type Reading, same } from "./expectation.js";
-import { fits } from "./fits.js";
-import type { Answers, Breakdown } from "./link.js";
+import type { Expectation } from "../values/shape.js";
+import { fits, items, type Reading, same } from "./expectation.js";
+import type { Answers, Breakdown } from "./peer.js";
 import { ruleFor } from "./rules.js";
 
 export interface Difference {
@@ -22,7 +22,7 @@ export const isQueued = (reply: Reply | undefined): boolean =>
 export class Transcript {
   constructor(
     readonly calls: readonly Call[],
-    readonly frames: readonly Frame[],
+    readonly frames: readonly Frame[], private readonly protocol: Protocol,
   ) {}
 
   replyAt(index: number): Reply {
@@ -44,14 +44,9 @@ export class Transcript {
   }
 
   expectationAt(index: number): Expectation {
-    const reply = this.replyAt(index);
-    if (isQueued(reply)) return same(reply);
     const queued = this.queuedFor(index);
-    const readingOf = (call: Call | undefined): Reading =>
-      (call && ruleFor(call.name).reading?.(call.command, this.calls.slice(0, index))) ?? same;
-    return (queued.length > 0 ? items((place) => readingOf(queued[place])) : readingOf(this.calls[index]))(
-      reply,
-    );
+    const reading = queued.length > 0 ? items((place) => this.readingOf(queued[place], index)) : this.readingOf(this.calls[index], index);
+    return reading(this.replyAt(index));
   }
 
   /** Where the candidate's answers are not what the reference's allow, in order. */
@@ -59,8 +54,7 @@ export class Transcript {
     const differences: Difference[] = [];
     for (const [index, { raw, reply }] of frames.entries()) {
       if (raw === this.frames[index]?.raw) continue;
-      const expectation = this.expectationAt(index);
-      if (!fits(expectation, reply)) differences.push(this.locate(index, expectation, reply));
+      if (!fits(this.expectationAt(index), reply, this.protocol)) differences.push(this.locate(index, reply));
     }
     const call = this.calls[frames.length];
     if (breakdown && call) {
@@ -79,20 +73,19 @@ export class Transcript {
     return this.differencesFrom({ frames: [...frames] }).length === 0;
   }
 
-  private locate(index: number, expectation: Expectation, received: Reply): Difference {
+  private readingOf(call: Call | undefined, index: number): Reading {
+    return (call && ruleFor(call.name).reading?.(call.command, this.calls.slice(0, index))) ?? same;
+  }
+
+  private locate(index: number, received: Reply): Difference {
     const expected = this.replyAt(index);
-    const whole = { index, call: this.calls[index] as Call, expected, received };
-    if (expectation.kind !== "ordered" || expected.type !== "array" || received.type !== "array")
-      return whole;
-    if (expected.items.length !== received.items.length) return whole;
-    const place = expectation.items.findIndex((item, at) => !fits(item, received.items[at] as Reply));
-    const call = this.queuedFor(index)[place];
-    if (!call) return whole;
-    return {
-      index,
-      call,
-      expected: expected.items[place] as Reply,
-      received: received.items[place] as Reply,
-    };
+    if (expected.type === "array" && received.type === "array" && expected.items.length === received.items.length) {
+      for (const [place, call] of this.queuedFor(index).entries()) {
+        const [wanted, given] = [expected.items[place], received.items[place]];
+        if (!wanted || !given || fits(this.readingOf(call, index)(wanted), given, this.protocol)) continue;
+        return { index, call, expected: wanted, received: given };
+      }
+    }
+    return { index, call: this.calls[index] as Call, expected, received };
   }
 }

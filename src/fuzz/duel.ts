@@ -1,8 +1,8 @@
 import { MachineError } from "../text/errors.js";
 import { type Difference, Transcript } from "./compare.js";
 import { type Call, type Conversation, isKey } from "./conversation.js";
-import { Housekeeper } from "./housekeeper.js";
-import type { Answers } from "./link.js";
+import { Housekeeper, type Start } from "./housekeeper.js";
+import type { Answers } from "./peer.js";
 import { type Manner, type Peer, patienceMs } from "./peer.js";
 import { contentProbes, typeProbes } from "./probes.js";
 
@@ -19,8 +19,7 @@ export interface PlayOptions {
   probe?: boolean;
   /** Gives up early on a missing reply. What is seen so is only a lead. */
   hasty?: boolean;
-  /** Starts as a stage would, on a new process if possible. */
-  fresh?: boolean;
+  start?: Start;
   pauseMs?: number;
 }
 
@@ -73,7 +72,7 @@ export class Duel {
     const { calls, expected, received } = play;
     const isDown = received.breakdown !== undefined && !(await this.candidate.revive(play.manner.patienceMs));
     if (isDown && received.breakdown === "closed") received.breakdown = "crashed";
-    const transcript = new Transcript(calls, expected.frames);
+    const transcript = new Transcript(calls, expected.frames, conversation.protocol);
     const differences = expected.breakdown ? [] : transcript.differencesFrom(received);
     this.housekeeper.noteLeftovers(transcript, differences.length > 0);
     if (expected.breakdown) return this.reviveReference();
@@ -87,15 +86,15 @@ export class Duel {
     const { calls } = conversation;
     const play = await this.begin({ ...conversation, pipelined: true }, {});
     const { frames } = await this.askReference(play, calls);
-    this.housekeeper.noteLeftovers(new Transcript(calls, frames), false);
+    this.housekeeper.noteLeftovers(new Transcript(calls, frames, conversation.protocol), false);
     return new Set(calls.filter((_, index) => frames[index]?.reply.type === "error"));
   }
 
   private async begin({ protocol, pipelined }: Conversation, options: PlayOptions): Promise<Play> {
-    const { hasty, fresh = false, pauseMs = 0 } = options;
+    const { hasty, start = "flushed", pauseMs = 0 } = options;
     return {
       manner: { protocol, pipelined, pauseMs, patienceMs: hasty ? patienceMs.hasty : patienceMs.usual },
-      keySuffix: await this.housekeeper.reset(protocol, fresh),
+      keySuffix: await this.housekeeper.reset(protocol, start),
       calls: [],
       expected: { frames: [] },
       received: { frames: [] },

@@ -1,77 +1,86 @@
-import type { Bytes } from "../resp/bytes.js";
+import { createJudge } from "../match/judge.js";
+import { encodeReply } from "../resp/encode.js";
 import { pairsOf } from "../resp/format.js";
-import type { AggregateReply, Reply } from "../resp/reply.js";
+import type { Protocol, Reply } from "../resp/reply.js";
+import type { Expectation } from "../values/shape.js";
 
-/** What the reference's reply allows the candidate's to be. Each kind is a matcher of the stage language. */
-export type Expectation =
-  | { kind: "exact"; reply: Exclude<Reply, AggregateReply> }
-  | { kind: "error"; code: Bytes }
-  | { kind: "between"; min: bigint; max: bigint }
-  | { kind: "any"; type: Reply["type"] }
-  | { kind: "matches"; pattern: string }
-  | { kind: "ordered" | "unordered"; type: AggregateReply["type"]; items: Expectation[] }
-  | { kind: "pairs"; type: AggregateReply["type"]; pairs: [Expectation, Expectation][] }
-  | { kind: "oneOf"; choices: Expectation[] };
-
-/** Turns a reply of the reference into an expectation. */
+/**
+ * Turns a reply of the reference into what it allows the candidate's to be. The result is
+ * an expectation of the stage language, so a finding and its stage file cannot disagree.
+ */
 export type Reading = (reply: Reply) => Expectation;
 
-export const errorCode = (message: Bytes): Bytes => message.split(" ", 1)[0] ?? "";
+export const expect = (matcher: string, argument: unknown): Expectation => ({ matcher, argument });
+
+const judges = {
+  2: createJudge({ protocol: 2, errors: "code", legacy: false }),
+  3: createJudge({ protocol: 3, errors: "code", legacy: false }),
+};
+
+export const fits = (expectation: Expectation, reply: Reply, protocol: Protocol): boolean =>
+  judges[protocol].match(expectation, reply) === undefined;
 
 /** The same reply, but for the wording of errors and the order within RESP3 sets and maps. */
 export function same(reply: Reply): Expectation {
-  if (reply.type === "error") return { kind: "error", code: errorCode(reply.value) };
-  if (reply.type === "map") return pairsInAnyOrder(reply);
-  if (!("items" in reply)) return { kind: "exact", reply };
-  return {
-    kind: reply.type === "set" ? "unordered" : "ordered",
-    type: reply.type,
-    items: reply.items.map(same),
-  };
+  switch (reply.type) {
+    case "bulk":
+    case "simple":
+    case "error":
+    case "double":
+      return expect(reply.type, reply.value);
+    case "integer":
+      return expect("integer", `${reply.value}`);
+    case "null":
+    case "nullBulk":
+      return expect("nil", "bulk");
+    case "nullArray":
+      return expect("nil", "array");
+    case "array":
+    case "set":
+      return each(same)(reply);
+    case "map":
+      return pairsInAnyOrder(reply);
+    default:
+      return expect("wire", encodeReply(reply));
+  }
 }
 
-export const inAnyOrder: Reading = (reply) =>
-  "items" in reply ? { kind: "unordered", type: reply.type, items: reply.items.map(same) } : same(reply);
+/** Reads the items of an array or set by their places. */
+export const items =
+  (readingAt: (index: number) => Reading): Reading =>
+  (reply) => {
+    if (reply.type !== "array" && reply.type !== "set") return same(reply);
+    const array = expect("array", reply.items.map((item, index) => readingAt(index)(item)));
+    return reply.type === "set" ? expect("set", array) : array;
+  };
 
-/** Reads the values of a map, or of the flat array that stands for one, by their names. */
+export const each = (read: Reading): Reading => items(() => read);
+
+export const itemAt = (place: number, read: Reading): Reading => items((index) => (index === place ? read : same));
+
+export const inAnyOrder: Reading = (reply) =>
+  reply.type === "array" && reply.items.length > 1 ? expect("unordered", reply.items.map(same)) : same(reply);
+
+/** Reads the values of a map, or of the flat array that stands for one in RESP2, by their names. */
 export const fields =
   (readings: Record<string, Reading>): Reading =>
   (reply) => {
     if (!("items" in reply)) return same(reply);
-    const pairs = pairsOf(reply.items).map(([key, value]): [Expectation, Expectation] => {
-      const read =
-        key.type === "bulk" && Object.hasOwn(readings, key.value) ? readings[key.value] : undefined;
-      return [same(key), (read ?? same)(value)];
+    const entries = pairsOf(reply.items).map(([key, value]) => {
+      const name = "value" in key ? `${key.value}` : "";
+      return [name, (Object.hasOwn(readings, name) ? (readings[name] as Reading) : same)(value)];
     });
-    return { kind: "pairs", type: reply.type, pairs };
+    return expect("map", entries);
   };
 
 export const pairsInAnyOrder: Reading = fields({});
 
-/** Reads the items of an array by their places. */
-export const items =
-  (readingAt: (index: number) => Reading): Reading =>
-  (reply) =>
-    reply.type === "array"
-      ? { kind: "ordered", type: "array", items: reply.items.map((item, index) => readingAt(index)(item)) }
-      : same(reply);
-
-export const each = (read: Reading): Reading => items(() => read);
-
-export const itemAt = (place: number, read: Reading): Reading =>
-  items((index) => (index === place ? read : same));
-
 /** Any value of the same wire type. */
 export const sameType: Reading = (reply) =>
-  reply.type === "error" || !("value" in reply || "items" in reply)
-    ? same(reply)
-    : { kind: "any", type: reply.type };
+  ["bulk", "integer", "double", "array", "map"].includes(reply.type) ? expect("any", reply.type) : same(reply);
 
 /** The same wire types and lengths at every level, whatever the values. */
-export const sameShape: Reading = (reply) =>
-  "items" in reply
-    ? { kind: "ordered", type: reply.type, items: reply.items.map(sameShape) }
-    : sameType(reply);
+export const sameShape: Reading = (reply) => ("items" in reply ? each(sameShape) : sameType)(reply);
 
 /** Reads a positive integer as a range. Zero and below are codes, such as -1 for no TTL. */
 export const positive =
@@ -79,5 +88,5 @@ export const positive =
   (reply) => {
     if (reply.type !== "integer" || reply.value <= 0n) return same(reply);
     const [min, max] = range(reply.value);
-    return min === max ? same(reply) : { kind: "between", min, max };
+    return min === max ? same(reply) : expect("between", [`${min}`, `${max}`]);
   };

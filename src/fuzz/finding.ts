@@ -3,8 +3,8 @@ import type { Protocol, Reply } from "../resp/reply.js";
 import type { Difference } from "./compare.js";
 import type { Call } from "./conversation.js";
 import type { Round } from "./duel.js";
-import type { Expectation } from "./expectation.js";
-import type { Breakdown } from "./link.js";
+import type { Expectation } from "../values/shape.js";
+import type { Breakdown } from "./peer.js";
 import { requirement, sharedCause } from "./symptom.js";
 
 /** A short conversation on which the candidate differs from the reference. */

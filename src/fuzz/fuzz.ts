@@ -30,7 +30,7 @@ async function survey(
   const available = await commandsOf(candidate, all);
   if (!available.has("FLUSHALL") && !candidate.isOurs) {
     throw new UsageError(
-      "The server has no FLUSHALL, so only a restart can empty it. Give its directory or --command, not --url.",
+      "The server has no FLUSHALL that answers +OK, so only a restart can empty it. Give its directory or --command, not --url.",
     );
   }
   const specs = asked.filter((spec) => available.has(spec.name) && canReset(spec, available));

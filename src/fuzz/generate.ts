@@ -3,7 +3,7 @@ import type { Protocol } from "../resp/reply.js";
 import { CallMaker } from "./call-maker.js";
 import type { CommandSpec } from "./catalogue.js";
 import { type Call, type Conversation, call, hasWord, keysOf } from "./conversation.js";
-import { type Dice, seededDice } from "./dice.js";
+import { type Dice, plainestChoices, seededDice } from "./dice.js";
 import { keysOfGroup } from "./keys.js";
 import { ruleFor, unsettles } from "./rules.js";
 
@@ -22,12 +22,12 @@ const odds = {
   lifetime: 0.25,
   transaction: 0.015,
   watch: 0.4,
-  discard: 0.1,
+  unwatch: 0.1, discard: 0.1,
   otherConnection: 0.1,
 };
 
 /** A call that times out costs as much as thousands of others, so only one conversation in so many has one. */
-const waitEvery = 100;
+const waitEvery = 199;
 
 /** Values to start from, so that a conversation does not spend itself on missing keys. */
 const openings: Record<string, string[][]> = {
@@ -67,11 +67,15 @@ export function createGenerator(vocabulary: Vocabulary, seed: number): Generator
   const specs = vocabulary.specs.filter(({ name }) => name !== "MULTI" && name !== "WATCH");
   const typed = specs.filter(({ group }) => keysOfGroup(group).length > 0);
   const untyped = specs.filter((spec) => !typed.includes(spec));
+  // Each blocking command gets to time out once in each protocol, while all keys are still missing.
+  const plain = new CallMaker(plainestChoices, []);
+  const timeouts = typed.filter(({ traits }) => traits.has("blocking")).map((spec) => plain.make(spec));
+  const { protocols } = vocabulary;
   return (number) => {
     const dice = seededDice(seed, number);
-    const protocol = dice.pick(vocabulary.protocols);
+    const protocol = protocols[number % protocols.length] as Protocol;
     const calls = new Composer(dice, vocabulary, typed, untyped, number % waitEvery === 0).compose();
-    return { protocol, pipelined: true, calls };
+    return { protocol, pipelined: true, calls: number < protocols.length ? [...timeouts, ...calls] : calls };
   };
 }
 
@@ -150,7 +154,10 @@ class Composer {
   private addTransaction(): void {
     const { dice, calls } = this;
     if (dice.chance(odds.watch)) this.addAvailable(call("WATCH", dice.pick(this.keys), dice.pick(this.keys)));
-    if (calls.at(-1)?.name === "WATCH") for (let more = dice.below(3); more > 0; more--) this.addAside();
+    if (calls.at(-1)?.name === "WATCH") {
+      for (let more = dice.below(4); more > 0; more--) dice.chance(0.7) ? this.addAside() : this.addCall();
+      if (dice.chance(odds.unwatch)) this.addAvailable(call("UNWATCH"));
+    }
     calls.push(call("MULTI"));
     for (let more = dice.below(5); more > 0; more--) {
       const [spec, made] = this.draw();
@@ -165,7 +172,9 @@ class Composer {
   /** A call on the second connection, which may trip a WATCH and must not see a queued write. */
   private addAside(): void {
     const [spec, made] = this.draw();
-    if (!unsettles(made) && !(spec && blocks(spec, made))) this.calls.push({ ...made, second: true });
+    if (unsettles(made) || (spec && blocks(spec, made))) return;
+    const calls = this.dice.chance(0.15) && spec?.group !== "transactions" ? [call("MULTI"), made, call("EXEC")] : [made];
+    this.calls.push(...calls.map((one) => ({ ...one, second: true })));
   }
 
   private addAvailable(...calls: Call[]): void {

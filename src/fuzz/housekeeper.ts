@@ -4,6 +4,9 @@ import { type Call, call } from "./conversation.js";
 import { type Peer, patienceMs } from "./peer.js";
 import { type Leftover, ruleFor } from "./rules.js";
 
+/** How clean a play starts. Each includes those before it, and the last needs a candidate that we started. */
+export type Start = "flushed" | "reconnected" | "restarted";
+
 /** The commands that undo what FLUSHALL does not. */
 export const undoers = { scripts: "SCRIPT FLUSH", functions: "FUNCTION FLUSH" };
 
@@ -21,13 +24,10 @@ export class Housekeeper {
     private readonly available: ReadonlySet<string>,
   ) {}
 
-  /**
-   * `fresh` starts as a stage would: with new connections and, if it is ours to start, a new candidate.
-   * Returns what to add to every key: a server without FLUSHALL gets keys that it has never seen instead.
-   */
-  async reset(protocol: Protocol, fresh: boolean): Promise<string> {
+  /** Returns what to add to every key: a server without FLUSHALL gets keys that it has never seen instead. */
+  async reset(protocol: Protocol, start: Start): Promise<string> {
     const { reference, candidate, leftovers, available } = this;
-    if (fresh || leftovers.has("connection")) for (const peer of [reference, candidate]) peer.hangUp();
+    if (leftovers.has("connection")) this.hangUp();
     const calls = [call("FLUSHALL")];
     for (const what of ["scripts", "functions"] as const)
       if (leftovers.has(what)) calls.push(call(undoers[what]));
@@ -39,8 +39,12 @@ export class Housekeeper {
         protocol,
       ),
     ]);
-    if (++this.plays % playsPerProcess === 0 || fresh || !flushed) await candidate.restart();
-    return fresh || available.has("FLUSHALL") ? "" : `:${this.plays}`;
+    if (start !== "flushed") {
+      this.hangUp();
+      leftovers.add("connection");
+    }
+    if (++this.plays % playsPerProcess === 0 || start === "restarted" || !flushed) await candidate.restart();
+    return start === "restarted" || available.has("FLUSHALL") ? "" : `:${this.plays}`;
   }
 
   /** Notes what a conversation has left. After a difference, the candidate may be in a transaction that the reference has ended. */
@@ -52,6 +56,11 @@ export class Housekeeper {
       else if ((name === "EXEC" || name === "DISCARD") && !second && !differed) isInTransaction = false;
     }
     if (isInTransaction || frames.length < calls.length) this.leftovers.add("connection");
+  }
+
+  private hangUp(): void {
+    this.reference.hangUp();
+    this.candidate.hangUp();
   }
 
   private async flushCandidate(calls: readonly Call[], protocol: Protocol): Promise<boolean> {

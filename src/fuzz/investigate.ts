@@ -11,6 +11,8 @@ export interface Lead {
   difference: Difference;
 }
 
+const trying = { start: "reconnected", hasty: true } as const;
+
 const isBreakdown = ({ received }: Difference): boolean => typeof received === "string";
 
 const upTo = (conversation: Conversation, length: number): Conversation => ({
@@ -58,7 +60,7 @@ export class Investigator {
 
   /** What a narrowed lead would be called, at the cost of one play. */
   async preview({ conversation }: Lead): Promise<Finding | undefined> {
-    const round = await this.duel.play(conversation, { hasty: true });
+    const round = await this.duel.play(conversation, trying);
     const [difference] = round?.differences ?? [];
     return round && difference && findingOf(round, difference);
   }
@@ -68,11 +70,11 @@ export class Investigator {
    * One play has pauses, which show up what depends on two calls falling in the same millisecond.
    */
   async confirm({ conversation }: Lead): Promise<Finding | undefined> {
-    const round = await this.duel.play(conversation, { fresh: true });
+    const round = await this.duel.play(conversation, { start: "restarted" });
     const [difference] = round?.differences ?? [];
     if (!round || !difference) return undefined;
     for (const pauseMs of [0, 2]) {
-      const again = await this.duel.play(conversation, { hasty: difference.received === "timeout", pauseMs });
+      const again = await this.duel.play(conversation, { ...trying, hasty: difference.received === "timeout", pauseMs });
       const [repeated] = again?.differences ?? [];
       if (!again || !repeated || symptomOf(repeated) !== symptomOf(difference)) return undefined;
       if (!round.transcript.agreesWith(again.transcript)) return undefined;
@@ -84,7 +86,7 @@ export class Investigator {
     const symptom = symptomOf(lead.difference);
     let { difference } = lead;
     const trial = async (variant: Conversation): Promise<number | undefined> => {
-      const round = this.isOver() ? undefined : await this.duel.play(variant, { hasty: true });
+      const round = this.isOver() ? undefined : await this.duel.play(variant, trying);
       const found = round?.differences.find((other) => symptomOf(other) === symptom);
       const breakdown = round?.differences.find(isBreakdown);
       if (round && breakdown && !isBreakdown(difference)) this.sideLeads[0] ??= leadOf(round, breakdown);
@@ -120,7 +122,7 @@ export class Investigator {
     probe: boolean,
     wanted = (_: Difference) => true,
   ): Promise<Lead | undefined> {
-    const round = this.isOver() ? undefined : await this.duel.play(conversation, { probe, hasty: true });
+    const round = this.isOver() ? undefined : await this.duel.play(conversation, { ...trying, probe });
     const difference = round?.differences.find(wanted);
     return round && difference && leadOf(round, difference);
   }

@@ -1,14 +1,15 @@
-import type { Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Bytes } from "../resp/bytes.js";
+import { type Frame, MalformedReply } from "../resp/decoder.js";
 import { encodeCommand } from "../resp/encode.js";
 import type { Protocol } from "../resp/reply.js";
+import type { Connection } from "../wire/connection.js";
 import { type Call, call } from "./conversation.js";
-import { type Answers, Link } from "./link.js";
 
 /** A running server. */
 export interface Target {
-  /** A connection that is ready for commands. Rejects if the server is gone. */
-  connect(): Promise<Socket>;
+  /** A connection that is ready for commands, or nothing if the server is gone. */
+  connect(): Promise<Connection | undefined>;
   /** Replaces the process with a new one. Absent for a server that we did not start. */
   restart?(): Promise<void>;
 }
@@ -16,19 +17,47 @@ export interface Target {
 export interface Manner {
   protocol: Protocol;
   pipelined: boolean;
+  /** The longest wait for any one reply. */
   patienceMs: number;
   /** A rest before each batch. */
   pauseMs?: number;
 }
 
-/** How long a reply may take. */
+/** Why a call has no reply to compare. */
+export type Breakdown = "timeout" | "closed" | "crashed" | "malformed" | "stray-bytes";
+
+export interface Answers {
+  frames: Frame[];
+  /** What became of the call after the last frame. */
+  breakdown?: Breakdown | undefined;
+}
+
 export const patienceMs = { hasty: 300, usual: 2000, generous: 10_000 };
 
-const encoded = new WeakMap<readonly Call[], string[]>();
+/** Both servers get the same list of calls, so it is encoded once. */
+const encoded = new WeakMap<readonly Call[], Bytes[]>();
+
+/** Reads replies into `frames` until it holds `total`. */
+async function collect(connection: Connection, frames: Frame[], total: number, waitMs: number): Promise<Breakdown | undefined> {
+  const { decoder } = connection;
+  try {
+    while (frames.length < total) {
+      const frame = decoder.next() ?? (await connection.read(waitMs));
+      if (!frame) return connection.ended ? "closed" : "timeout";
+      frames.push(frame);
+    }
+  } catch (error) {
+    if (error instanceof MalformedReply) return "malformed";
+    throw error;
+  }
+  if (decoder.unreadLength === 0) return undefined;
+  frames.pop();
+  return "stray-bytes";
+}
 
 /** One side of the comparison. It keeps its connections from one conversation to the next. */
 export class Peer {
-  private readonly links = new Map<string, Link>();
+  private readonly connections = new Map<string, Connection>();
 
   constructor(private readonly target: Target) {}
 
@@ -41,7 +70,7 @@ export class Peer {
   async send(calls: readonly Call[], manner: Manner): Promise<Answers> {
     const wire = encoded.get(calls) ?? calls.map(({ command }) => encodeCommand(command));
     encoded.set(calls, wire);
-    const frames: Answers["frames"] = [];
+    const frames: Frame[] = [];
     while (frames.length < calls.length) {
       const start = frames.length;
       const second = calls[start]?.second === true;
@@ -49,12 +78,12 @@ export class Peer {
       // Two connections keep their order only if one is answered before the other speaks.
       while (manner.pipelined && end < calls.length && (calls[end]?.second === true) === second) end++;
       if (manner.pauseMs) await sleep(manner.pauseMs);
-      const link = await this.link(second, manner);
-      const answers = await link?.ask(wire.slice(start, end).join(""), end - start, manner.patienceMs);
-      frames.push(...(answers?.frames ?? []));
-      if (!answers || answers.breakdown) {
+      const connection = await this.connection(second, manner);
+      connection?.write(wire.slice(start, end).join(""));
+      const breakdown = connection ? await collect(connection, frames, end, manner.patienceMs) : "closed";
+      if (breakdown) {
         this.hangUp();
-        return { frames, breakdown: answers?.breakdown ?? "closed" };
+        return { frames, breakdown };
       }
     }
     return { frames };
@@ -63,12 +92,9 @@ export class Peer {
   /** Says whether a new connection still gets a reply. If not, the server is restarted. */
   async revive(withinMs: number): Promise<boolean> {
     this.hangUp();
-    const manner = {
-      protocol: 2,
-      pipelined: false,
-      patienceMs: this.isOurs ? withinMs : patienceMs.generous,
-    } as const;
-    const { breakdown } = await this.send([call("PING")], manner);
+    const waitMs = this.isOurs ? withinMs : patienceMs.generous;
+    const { breakdown } = await this.send([call("PING")], { protocol: 2, pipelined: false, patienceMs: waitMs });
+    this.hangUp();
     if (breakdown !== "closed" && breakdown !== "timeout") return true;
     await this.restart();
     return false;
@@ -80,20 +106,19 @@ export class Peer {
   }
 
   hangUp(): void {
-    for (const link of this.links.values()) link.close();
-    this.links.clear();
+    for (const connection of this.connections.values()) connection.close();
+    this.connections.clear();
   }
 
-  private async link(second: boolean, manner: Manner): Promise<Link | undefined> {
+  private async connection(second: boolean, manner: Manner): Promise<Connection | undefined> {
     const name = `${manner.protocol} ${second}`;
-    const open = this.links.get(name);
+    const open = this.connections.get(name);
     if (open) return open;
-    const socket = await this.target.connect().catch(() => undefined);
-    if (!socket) return undefined;
-    const link = new Link(socket);
-    this.links.set(name, link);
-    const greeting =
-      manner.protocol === 3 ? await link.ask(encodeCommand(["HELLO", "3"]), 1, manner.patienceMs) : undefined;
-    return greeting?.breakdown ? undefined : link;
+    const connection = await this.target.connect();
+    if (!connection) return undefined;
+    this.connections.set(name, connection);
+    if (manner.protocol === 2) return connection;
+    connection.write(encodeCommand(["HELLO", "3"]));
+    return (await collect(connection, [], 1, manner.patienceMs)) ? undefined : connection;
   }
 }

@@ -1,10 +1,10 @@
 import type { Bytes } from "../resp/bytes.js";
 import type { Command } from "../resp/reply.js";
+import type { Expectation } from "../values/shape.js";
 import type { CommandSpec } from "./catalogue.js";
 import { type Call, call, hasWord } from "./conversation.js";
 import {
-  type Expectation,
-  each,
+  each, expect,
   fields,
   inAnyOrder,
   itemAt,
@@ -51,31 +51,20 @@ const date = (perSecond: bigint): Reading =>
   positive((value) => (value >= BigInt(farFutureSeconds) * perSecond ? [value, value] : [1n, int64Max]));
 
 /** A server may cut its keys into pages as it likes, so only a first page that is also the last is known. */
-const page =
-  (content: Reading): Reading =>
-  (reply) => {
+const page: Reading = (reply) => {
     const [cursor] = reply.type === "array" ? reply.items : [];
     if (cursor?.type !== "bulk") return same(reply);
-    const pageAt = (pattern: string): Expectation => ({
-      kind: "ordered",
-      type: "array",
-      items: [
-        { kind: "matches", pattern },
-        { kind: "any", type: "array" },
-      ],
-    });
-    if (cursor.value !== "0") return pageAt("^\\d+$");
-    return { kind: "oneOf", choices: [itemAt(1, content)(reply), pageAt("^[1-9]\\d*$")] };
+    const pageAt = (pattern: string): Expectation => expect("array", [expect("matches", pattern), expect("any", "array")]);
+    if (cursor.value !== "0") return pageAt("^[0-9]+");
+    return expect("oneOf", [itemAt(1, inAnyOrder)(reply), pageAt("^[1-9]")]);
   };
 
-const isNames = (command: Command): boolean => hasWord(command, "NOVALUES") || hasWord(command, "NOSCORES");
-
 /** Ties under BY come in any order, and so does a set that is not sorted at all. */
-const sorted = (command: Command): Reading =>
-  hasWord(command, "BY")
-    ? each(() => ({ kind: "oneOf", choices: [{ kind: "any", type: "bulk" }, ...nulls] }))
-    : same;
-const nulls = (["nullBulk", "null"] as const).map((type) => same({ type }));
+const sorted = (command: Command): Reading => (hasWord(command, "BY") ? sameLength : same);
+const sameLength: Reading = (reply) =>
+  reply.type === "array" && reply.items.length > 0
+    ? expect("allOf", [expect("any", "array"), expect("length", expect("integer", `${reply.items.length}`))])
+    : same(reply);
 
 function nearby(command: Command): Reading {
   if (hasWord(command, "ANY")) return sameShape;
@@ -98,8 +87,10 @@ const streamInfo = fields({
 
 const isApproximate = (command: Command): boolean => command.includes("~");
 const hasClockId = (command: Command): boolean => command.includes("*");
+
+/** An ID from the clock has as many digits as the reference's. */
 const streamId: Reading = (reply) =>
-  reply.type === "bulk" ? { kind: "matches", pattern: "^\\d+-\\d+$" } : same(reply);
+  reply.type === "bulk" ? expect("matches", `^[0-9]{${reply.value.indexOf("-")}}-[0-9]+$`) : same(reply);
 
 /** A key that was written with a date in the past counts until the server gets round to it. */
 const keyCount = (_: Command, earlier: readonly Call[]): Reading =>
@@ -111,9 +102,8 @@ const table: Record<string, Rule> = {
   "SMEMBERS, SINTER, SUNION, SDIFF, HKEYS, HVALS": { reading: () => inAnyOrder },
   KEYS: { reading: () => inAnyOrder, global: true },
   HGETALL: { reading: () => pairsInAnyOrder },
-  SCAN: { reading: () => page(inAnyOrder), global: true },
-  SSCAN: { reading: () => page(inAnyOrder) },
-  "HSCAN, ZSCAN": { reading: (command) => page(isNames(command) ? inAnyOrder : pairsInAnyOrder) },
+  SCAN: { reading: () => page, global: true },
+  "SSCAN, HSCAN, ZSCAN": { reading: () => page },
   "SORT, SORT_RO": {
     reading: sorted,
     unsettles: (command) => hasWord(command, "BY") && hasWord(command, "STORE"),
@@ -144,7 +134,7 @@ const table: Record<string, Rule> = {
     reading: (command) => (hasClockId(command) ? streamId : same),
     unsettles: (command) => hasClockId(command) || isApproximate(command),
   },
-  // The summary form is [count, first, last, consumers], and its consumers hold no third item.
+  
   XPENDING: { reading: (command) => (command.length > 3 ? pendingEntries(2) : same) },
   "XCLAIM, XAUTOCLAIM": {},
   "XINFO CONSUMERS": { reading: () => each(consumerInfo) },

@@ -5,7 +5,7 @@ import { type CommandSpec, readCatalogue } from "./catalogue.js";
 import { type Call, call } from "./conversation.js";
 import { plainestChoices } from "./dice.js";
 import { undoers } from "./housekeeper.js";
-import type { Answers } from "./link.js";
+import type { Answers } from "./peer.js";
 import type { Peer } from "./peer.js";
 import { ruleFor } from "./rules.js";
 
@@ -53,10 +53,12 @@ export async function commandsOf(candidate: Peer, specs: readonly CommandSpec[])
   const answers = await tryAlone(candidate, nonsense, 1000);
   const patienceMs = answers.breakdown === "timeout" ? 150 : careful.patienceMs;
   const maker = new CallMaker(plainestChoices, ["string1"]);
-  const available = new Set<string>();
+  // Every server has PING. If even that goes wrong, it is a finding and not a gap.
+  const available = new Set(["PING"]);
   for (const spec of specs) {
     const sample = maker.make(spec);
     const sampled = await tryAlone(candidate, sample, patienceMs);
+    if (spec.name === "FLUSHALL" && (sampled.breakdown || sampled.frames[0]?.raw !== "+OK\r\n")) continue;
     if (!isUnknown(sampled) && reaction(sample, sampled) !== reaction(nonsense, answers))
       available.add(spec.name);
   }
