@@ -99,10 +99,10 @@ export class FindingFolder {
     }
   }
 
-  /** Writes at once, so that an interrupted run keeps what it found. An earlier file of that cause may have been edited, and stays. */
+  /** Writes at once, so that an interrupted run keeps what it found.  */
   add(finding: Finding): string {
     const file = path.join(this.directory, `${finding.slug}.yml`);
-    if (!fs.existsSync(file)) writeAtomically(file, stageText(finding, this.seed));
+    if (!fs.existsSync(file) || isOurs(file)) writeAtomically(file, stageText(finding, this.seed));
     writeAtomically(this.suiteFile, suiteText([...this.slugs.add(finding.slug)].sort()));
     return file;
   }
