@@ -15,6 +15,7 @@ const commands: Record<string, [summary: string, load: Load]> = {
   list: ["List a suite's stages", () => import("./commands/list.js")],
   init: ["Begin a server of your own", () => import("./commands/init.js")],
   validate: ["Check suite and stage files for mistakes", () => import("./commands/validate.js")],
+  fuzz: ["Find where a server differs from a reference", () => import("./commands/fuzz.js")],
   compare: ["Set several JSON reports side by side", () => import("./commands/compare.js")],
 };
 

@@ -20,7 +20,7 @@ function timeScale(text: string): number {
 
 export const collect = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
-function commaList(text: string, earlier: string[] = []): string[] {
+export function commaList(text: string, earlier: string[] = []): string[] {
   const items = text
     .split(",")
     .map((item) => item.trim())

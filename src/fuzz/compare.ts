@@ -1,7 +1,7 @@
 import type { Frame } from "../resp/decoder.js";
 import type { Protocol, Reply } from "../resp/reply.js";
-import type { Call } from "./conversation.js";
 import type { Expectation } from "../values/shape.js";
+import type { Call } from "./conversation.js";
 import { fits, items, type Reading, same } from "./expectation.js";
 import type { Answers, Breakdown } from "./peer.js";
 import { ruleFor } from "./rules.js";
@@ -22,7 +22,8 @@ export const isQueued = (reply: Reply | undefined): boolean =>
 export class Transcript {
   constructor(
     readonly calls: readonly Call[],
-    readonly frames: readonly Frame[], private readonly protocol: Protocol,
+    readonly frames: readonly Frame[],
+    private readonly protocol: Protocol,
   ) {}
 
   replyAt(index: number): Reply {
@@ -45,7 +46,10 @@ export class Transcript {
 
   expectationAt(index: number): Expectation {
     const queued = this.queuedFor(index);
-    const reading = queued.length > 0 ? items((place) => this.readingOf(queued[place], index)) : this.readingOf(this.calls[index], index);
+    const reading =
+      queued.length > 0
+        ? items((place) => this.readingOf(queued[place], index))
+        : this.readingOf(this.calls[index], index);
     return reading(this.replyAt(index));
   }
 
@@ -79,7 +83,11 @@ export class Transcript {
 
   private locate(index: number, received: Reply): Difference {
     const expected = this.replyAt(index);
-    if (expected.type === "array" && received.type === "array" && expected.items.length === received.items.length) {
+    if (
+      expected.type === "array" &&
+      received.type === "array" &&
+      expected.items.length === received.items.length
+    ) {
       for (const [place, call] of this.queuedFor(index).entries()) {
         const [wanted, given] = [expected.items[place], received.items[place]];
         if (!wanted || !given || fits(this.readingOf(call, index)(wanted), given, this.protocol)) continue;

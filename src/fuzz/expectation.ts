@@ -50,13 +50,17 @@ export const items =
   (readingAt: (index: number) => Reading): Reading =>
   (reply) => {
     if (reply.type !== "array" && reply.type !== "set") return same(reply);
-    const array = expect("array", reply.items.map((item, index) => readingAt(index)(item)));
+    const array = expect(
+      "array",
+      reply.items.map((item, index) => readingAt(index)(item)),
+    );
     return reply.type === "set" ? expect("set", array) : array;
   };
 
 export const each = (read: Reading): Reading => items(() => read);
 
-export const itemAt = (place: number, read: Reading): Reading => items((index) => (index === place ? read : same));
+export const itemAt = (place: number, read: Reading): Reading =>
+  items((index) => (index === place ? read : same));
 
 export const inAnyOrder: Reading = (reply) =>
   reply.type === "array" && reply.items.length > 1 ? expect("unordered", reply.items.map(same)) : same(reply);
@@ -77,7 +81,9 @@ export const pairsInAnyOrder: Reading = fields({});
 
 /** Any value of the same wire type. */
 export const sameType: Reading = (reply) =>
-  ["bulk", "integer", "double", "array", "map"].includes(reply.type) ? expect("any", reply.type) : same(reply);
+  ["bulk", "integer", "double", "array", "map"].includes(reply.type)
+    ? expect("any", reply.type)
+    : same(reply);
 
 /** The same wire types and lengths at every level, whatever the values. */
 export const sameShape: Reading = (reply) => ("items" in reply ? each(sameShape) : sameType)(reply);

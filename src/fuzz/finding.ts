@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import type { Protocol, Reply } from "../resp/reply.js";
+import type { Expectation } from "../values/shape.js";
 import type { Difference } from "./compare.js";
 import type { Call } from "./conversation.js";
 import type { Round } from "./duel.js";
-import type { Expectation } from "../values/shape.js";
 import type { Breakdown } from "./peer.js";
 import { requirement, sharedCause } from "./symptom.js";
 
@@ -11,7 +11,7 @@ import { requirement, sharedCause } from "./symptom.js";
 export interface Finding {
   /** What the candidate gets wrong, as a requirement. It holds no values, so one cause has one name in every run. */
   name: string;
-  /** Follows from the name. */
+  /** Follows from the name and the protocol. */
   slug: string;
   /** The command to blame. */
   command: string;
@@ -43,6 +43,10 @@ function describe(round: Round, difference: Difference, { name }: Call): { topic
   return sharedCause(difference) ?? { topic, subject: isInside ? `${name} in a transaction` : name };
 }
 
+/** The name of its case as `run` reports it, and as a baseline lists it. */
+export const caseNameOf = ({ name, protocol }: Finding): string =>
+  protocol === 3 ? `${name} (RESP3)` : name;
+
 /** A server that is not ours to restart allows no second look, so the finding is the whole round. */
 export function fatalFinding(round: Round): Finding {
   const finding = findingOf(round, round.differences.at(-1) as Difference);
@@ -54,11 +58,11 @@ export function findingOf(round: Round, difference: Difference): Finding {
   const { protocol, pipelined, calls } = round.conversation;
   const blamed = culprit(round, difference);
   const { topic, subject } = describe(round, difference, blamed);
-  const name = `${protocol === 3 ? "in RESP3, " : ""}${subject} ${requirement(difference)}`;
+  const name = `${subject} ${requirement(difference)}`;
   const shown = pipelined ? calls : calls.slice(0, difference.index + 1);
   return {
     name,
-    slug: `${topic}-${createHash("sha256").update(name).digest("hex").slice(0, 6)}`,
+    slug: `${topic}-${createHash("sha256").update(`${name} ${protocol}`).digest("hex").slice(0, 6)}`,
     command: blamed.name,
     protocol,
     pipelined,

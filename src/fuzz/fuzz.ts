@@ -3,13 +3,13 @@ import { Campaign, type CampaignOptions, type Tally } from "./campaign.js";
 import type { CommandSpec } from "./catalogue.js";
 import { Duel } from "./duel.js";
 import type { Vocabulary } from "./generate.js";
-import { Peer, type Target } from "./peer.js";
+import { type Host, Peer } from "./peer.js";
 import { type Selection, select } from "./selection.js";
 import { canReset, commandsOf, fetchCatalogue, protocolsOf } from "./survey.js";
 
 export interface FuzzOptions extends Selection, CampaignOptions {
-  candidate: Target;
-  reference: Target;
+  candidate: Host;
+  reference: Host;
   onStart?(scope: Scope): void;
 }
 

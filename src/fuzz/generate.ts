@@ -22,7 +22,8 @@ const odds = {
   lifetime: 0.25,
   transaction: 0.015,
   watch: 0.4,
-  unwatch: 0.1, discard: 0.1,
+  unwatch: 0.1,
+  discard: 0.1,
   otherConnection: 0.1,
 };
 
@@ -173,7 +174,8 @@ class Composer {
   private addAside(): void {
     const [spec, made] = this.draw();
     if (unsettles(made) || (spec && blocks(spec, made))) return;
-    const calls = this.dice.chance(0.15) && spec?.group !== "transactions" ? [call("MULTI"), made, call("EXEC")] : [made];
+    const calls =
+      this.dice.chance(0.15) && spec?.group !== "transactions" ? [call("MULTI"), made, call("EXEC")] : [made];
     this.calls.push(...calls.map((one) => ({ ...one, second: true })));
   }
 

@@ -74,7 +74,11 @@ export class Investigator {
     const [difference] = round?.differences ?? [];
     if (!round || !difference) return undefined;
     for (const pauseMs of [0, 2]) {
-      const again = await this.duel.play(conversation, { ...trying, hasty: difference.received === "timeout", pauseMs });
+      const again = await this.duel.play(conversation, {
+        ...trying,
+        hasty: difference.received === "timeout",
+        pauseMs,
+      });
       const [repeated] = again?.differences ?? [];
       if (!again || !repeated || symptomOf(repeated) !== symptomOf(difference)) return undefined;
       if (!round.transcript.agreesWith(again.transcript)) return undefined;

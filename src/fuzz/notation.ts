@@ -10,8 +10,10 @@ const withoutVariables = (text: string): string => text.replace(/\$(?=[\w($])/g,
 /** YAML that reads back as exactly this text. */
 export const quoted = (text: string): string => JSON.stringify(withoutVariables(text));
 
-const isText = (bytes: Bytes): boolean => toBytes(toText(bytes)) === bytes && !/[^\P{C}\t\r\n]/u.test(toText(bytes));
-const isPlainWord = (bytes: Bytes): boolean => /^[a-z][\w-]*$/i.test(bytes) && !/^(null|true|false)$/i.test(bytes);
+const isText = (bytes: Bytes): boolean =>
+  toBytes(toText(bytes)) === bytes && !/[^\P{C}\t\r\n]/u.test(toText(bytes));
+const isPlainWord = (bytes: Bytes): boolean =>
+  /^[a-z][\w-]*$/i.test(bytes) && !/^(null|true|false)$/i.test(bytes);
 const hexOf = (bytes: Bytes): string => toBuffer(bytes).toString("hex");
 
 function text(bytes: Bytes): string {
@@ -31,7 +33,9 @@ const argumentsOf: Record<string, (argument: never) => string> = {
   between: (bounds: string[]) => `[${bounds.join(", ")}]`,
   double: (digits: Bytes) => digits,
   map: (entries: [Bytes, Expectation][]) =>
-    entries.length === 0 ? "{}" : `{ ${entries.map(([name, value]) => `${text(name)}: ${expectationText(value)}`).join(", ")} }`,
+    entries.length === 0
+      ? "{}"
+      : `{ ${entries.map(([name, value]) => `${text(name)}: ${expectationText(value)}`).join(", ")} }`,
 };
 
 /** The short forms of the language, where one is safe. */
@@ -50,8 +54,6 @@ export function expectationText(expectation: Expectation): string {
   const { matcher, argument } = expectation;
   return shorthand(expectation) ?? `{ ${matcher}: ${(argumentsOf[matcher] ?? text)(argument as never)} }`;
 }
-
-
 
 /** A command as the key of a step, or nothing if it needs the long form. */
 export function commandKey(command: Command): string | undefined {

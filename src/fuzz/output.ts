@@ -30,7 +30,8 @@ function exchange({ call: { command }, expectation }: Step): string[] {
   return key ? [`${key}: ${expected}`] : [`send: ${commandWords(command)}`, `expect: ${expected}`];
 }
 
-const listItem = (lines: string[]): string[] => lines.map((line, index) => `${index === 0 ? "- " : "  "}${line}`);
+const listItem = (lines: string[]): string[] =>
+  lines.map((line, index) => `${index === 0 ? "- " : "  "}${line}`);
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
 /** Each step alone or, for a pipeline, each run of steps on one connection. */
@@ -46,7 +47,10 @@ function batchesOf({ steps, pipelined }: Finding): Step[][] {
 
 function stepLines([first, ...more]: Step[]): string[] {
   if (!first) return [];
-  const sent = more.length === 0 ? exchange(first) : ["pipeline:", ...indented([first, ...more].flatMap((step) => listItem(exchange(step))))];
+  const sent =
+    more.length === 0
+      ? exchange(first)
+      : ["pipeline:", ...indented([first, ...more].flatMap((step) => listItem(exchange(step))))];
   return first.call.second ? [...sent, "on: second"] : sent;
 }
 
@@ -91,7 +95,9 @@ export class FindingFolder {
     checkWritable(this.suiteFile);
     if (!fs.existsSync(directory)) return;
     if (fs.existsSync(this.suiteFile) && !isOurs(this.suiteFile)) {
-      throw new UsageError(`${this.suiteFile} was not written by respcheck fuzz. Choose another folder for --out.`);
+      throw new UsageError(
+        `${this.suiteFile} was not written by respcheck fuzz. Choose another folder for --out.`,
+      );
     }
     for (const name of fs.readdirSync(directory)) {
       const slug = /^([a-z0-9-]+)\.yml$/.exec(name)?.[1];

@@ -7,7 +7,7 @@ import type { Connection } from "../wire/connection.js";
 import { type Call, call } from "./conversation.js";
 
 /** A running server. */
-export interface Target {
+export interface Host {
   /** A connection that is ready for commands, or nothing if the server is gone. */
   connect(): Promise<Connection | undefined>;
   /** Replaces the process with a new one. Absent for a server that we did not start. */
@@ -38,7 +38,12 @@ export const patienceMs = { hasty: 300, usual: 2000, generous: 10_000 };
 const encoded = new WeakMap<readonly Call[], Bytes[]>();
 
 /** Reads replies into `frames` until it holds `total`. */
-async function collect(connection: Connection, frames: Frame[], total: number, waitMs: number): Promise<Breakdown | undefined> {
+async function collect(
+  connection: Connection,
+  frames: Frame[],
+  total: number,
+  waitMs: number,
+): Promise<Breakdown | undefined> {
   const { decoder } = connection;
   try {
     while (frames.length < total) {
@@ -59,11 +64,11 @@ async function collect(connection: Connection, frames: Frame[], total: number, w
 export class Peer {
   private readonly connections = new Map<string, Connection>();
 
-  constructor(private readonly target: Target) {}
+  constructor(private readonly host: Host) {}
 
   /** Whether we started it, and so can start it again. */
   get isOurs(): boolean {
-    return this.target.restart !== undefined;
+    return this.host.restart !== undefined;
   }
 
   /** Sends the calls in their order, and stops at the first that gets no proper reply. */
@@ -93,7 +98,11 @@ export class Peer {
   async revive(withinMs: number): Promise<boolean> {
     this.hangUp();
     const waitMs = this.isOurs ? withinMs : patienceMs.generous;
-    const { breakdown } = await this.send([call("PING")], { protocol: 2, pipelined: false, patienceMs: waitMs });
+    const { breakdown } = await this.send([call("PING")], {
+      protocol: 2,
+      pipelined: false,
+      patienceMs: waitMs,
+    });
     this.hangUp();
     if (breakdown !== "closed" && breakdown !== "timeout") return true;
     await this.restart();
@@ -102,7 +111,7 @@ export class Peer {
 
   async restart(): Promise<void> {
     this.hangUp();
-    await this.target.restart?.();
+    await this.host.restart?.();
   }
 
   hangUp(): void {
@@ -114,7 +123,7 @@ export class Peer {
     const name = `${manner.protocol} ${second}`;
     const open = this.connections.get(name);
     if (open) return open;
-    const connection = await this.target.connect();
+    const connection = await this.host.connect();
     if (!connection) return undefined;
     this.connections.set(name, connection);
     if (manner.protocol === 2) return connection;

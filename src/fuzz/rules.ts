@@ -4,7 +4,8 @@ import type { Expectation } from "../values/shape.js";
 import type { CommandSpec } from "./catalogue.js";
 import { type Call, call, hasWord } from "./conversation.js";
 import {
-  each, expect,
+  each,
+  expect,
   fields,
   inAnyOrder,
   itemAt,
@@ -52,12 +53,13 @@ const date = (perSecond: bigint): Reading =>
 
 /** A server may cut its keys into pages as it likes, so only a first page that is also the last is known. */
 const page: Reading = (reply) => {
-    const [cursor] = reply.type === "array" ? reply.items : [];
-    if (cursor?.type !== "bulk") return same(reply);
-    const pageAt = (pattern: string): Expectation => expect("array", [expect("matches", pattern), expect("any", "array")]);
-    if (cursor.value !== "0") return pageAt("^[0-9]+");
-    return expect("oneOf", [itemAt(1, inAnyOrder)(reply), pageAt("^[1-9]")]);
-  };
+  const [cursor] = reply.type === "array" ? reply.items : [];
+  if (cursor?.type !== "bulk") return same(reply);
+  const pageAt = (pattern: string): Expectation =>
+    expect("array", [expect("matches", pattern), expect("any", "array")]);
+  if (cursor.value !== "0") return pageAt("^[0-9]+");
+  return expect("oneOf", [itemAt(1, inAnyOrder)(reply), pageAt("^[1-9]")]);
+};
 
 /** Ties under BY come in any order, and so does a set that is not sorted at all. */
 const sorted = (command: Command): Reading => (hasWord(command, "BY") ? sameLength : same);
@@ -134,7 +136,7 @@ const table: Record<string, Rule> = {
     reading: (command) => (hasClockId(command) ? streamId : same),
     unsettles: (command) => hasClockId(command) || isApproximate(command),
   },
-  
+
   XPENDING: { reading: (command) => (command.length > 3 ? pendingEntries(2) : same) },
   "XCLAIM, XAUTOCLAIM": {},
   "XINFO CONSUMERS": { reading: () => each(consumerInfo) },

@@ -94,7 +94,7 @@ function* dropWords(conversation: Conversation): Iterable<Conversation> {
 const isOdd = (word: Bytes): boolean => !isKey(word) && !/^([A-Z_]{2,}|-?\w|[-+*~=>$])$/.test(word);
 
 function plainerThan(word: Bytes): Bytes[] {
-  if (/^[a-z_]+$/.test(word)) return ["a", word.toUpperCase()];
+  if (/^[a-z_]+$/.test(word)) return ["a", "1", word.toUpperCase()];
   return isNumber(word) ? ["1"] : ["a", "1"];
 }
 

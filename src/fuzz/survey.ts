@@ -5,8 +5,7 @@ import { type CommandSpec, readCatalogue } from "./catalogue.js";
 import { type Call, call } from "./conversation.js";
 import { plainestChoices } from "./dice.js";
 import { undoers } from "./housekeeper.js";
-import type { Answers } from "./peer.js";
-import type { Peer } from "./peer.js";
+import type { Answers, Peer } from "./peer.js";
 import { ruleFor } from "./rules.js";
 
 const careful = { protocol: 2, pipelined: false, patienceMs: 2000 } as const;

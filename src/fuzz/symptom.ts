@@ -1,7 +1,7 @@
+import { errorCode } from "../match/strings.js";
 import { encodeReply } from "../resp/encode.js";
 import { type Command, type Reply, typeNames } from "../resp/reply.js";
 import { type Difference, isQueued } from "./compare.js";
-import { errorCode } from "../match/strings.js";
 import type { Breakdown } from "./peer.js";
 
 const breakdowns: Record<Breakdown, string> = {

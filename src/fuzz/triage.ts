@@ -22,7 +22,7 @@ export function independent({ conversation, differences }: Round, writes: Readon
 
 /**
  * Decides which differences are worth shrinking. One symptom can have several causes,
- * so a familiar one is still looked into, but half as often each time that it brings nothing new.
+ * so a familiar one is still looked into, but a quarter as often each time that it brings nothing new.
  */
 export class Triage {
   private readonly symptoms = new Map<string, { skip: number; gap: number }>();
@@ -34,7 +34,7 @@ export class Triage {
 
   record(difference: Difference, wasNew: boolean): void {
     const symptom = symptomOf(difference);
-    const gap = wasNew ? 1 : 2 * (this.symptoms.get(symptom)?.gap ?? 1);
+    const gap = wasNew ? 1 : 4 * (this.symptoms.get(symptom)?.gap ?? 1);
     this.symptoms.set(symptom, { skip: gap - 1, gap });
   }
 }

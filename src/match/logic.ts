@@ -32,13 +32,15 @@ export const not = defineMatcher({
 });
 
 export const any = defineMatcher({
-  summary: "Any reply of a type. `reply` is all but an error; `map` is in RESP2 an array.",
+  summary:
+    "Any reply of a type. `reply` is all but an error; in RESP2 `map` is an array and `double` a bulk string.",
   example: "integer",
-  shape: shape.choice("reply", "bulk", "simple", "integer", "array", "map", "error"),
+  shape: shape.choice("reply", "bulk", "simple", "integer", "double", "array", "map", "error"),
   expected: (type) => (type === "reply" ? "a reply other than an error" : `any ${typeNames[type]}`),
   match(type, reply, { protocol, legacy }) {
     if (type === "reply") return reply.type !== "error" && reply.type !== "bulkError";
     if (legacy && [type, reply.type].every((each) => each === "bulk" || each === "simple")) return true;
+    if (type === "double" && protocol === 2) return reply.type === "bulk";
     return reply.type === (type === "map" && protocol === 2 ? "array" : type);
   },
 });

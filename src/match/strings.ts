@@ -79,7 +79,7 @@ export const hex = defineMatcher({
 export const saysUnsupported = (text: Bytes): boolean =>
   /^(NOPROTO|ERR (unknown|unsupported) (sub)?command(?! or wrong number))/i.test(text);
 
-const errorCode = (text: Bytes): Bytes => text.split(" ", 1)[0] ?? "";
+export const errorCode = (text: Bytes): Bytes => text.split(" ", 1)[0] ?? "";
 
 function errorConditions(written: Bytes, { errors }: Judge): Conditions {
   const isCut = written.endsWith("...") && errors !== "prefix";

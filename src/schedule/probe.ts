@@ -4,7 +4,7 @@ import { type Case, implicitServer } from "../suite/model.js";
 /** A case of the harness's own, which gets its server as `like` does. */
 export function probeCase(
   name: string,
-  like: Case,
+  like: Pick<Case, "places" | "implicit">,
   steps: Pick<Step, "keyword" | "argument" | "options">[],
 ): Case {
   const place = like.places.find((each) => each.name === implicitServer);

@@ -1,0 +1,125 @@
+import { build } from "../candidate/build.js";
+import { Launcher, type Role } from "../candidate/launcher.js";
+import { firstConnection, startLimitMs } from "../candidate/listening.js";
+import { sharedPorts } from "../candidate/ports.js";
+import type { Program } from "../candidate/program.js";
+import { openScratch, type Scratch } from "../candidate/scratch.js";
+import type { Server } from "../candidate/server.js";
+import { encodeCommand } from "../resp/encode.js";
+import { Fault } from "../results/fault.js";
+import { openPool } from "../schedule/open-pool.js";
+import { probeCase } from "../schedule/probe.js";
+import { programOf, type Target } from "../schedule/target.js";
+import { warmUp } from "../schedule/warm-up.js";
+import { UsageError } from "../text/errors.js";
+import type { Connection } from "../wire/connection.js";
+import type { Host } from "./peer.js";
+
+export interface ServerOptions extends Record<Role, Target> {
+  sandbox: boolean;
+  signal: AbortSignal;
+}
+
+/** By default Redis writes a snapshot at every FLUSHALL, and notices a timeout only ten times a second. */
+const referenceSettings = ["CONFIG", "SET", "save", "", "hz", "500"];
+
+/** A server that we start, each time in a new directory. */
+class OwnServer implements Host {
+  private server: Server | undefined;
+  private cleanUp = (): void => {};
+
+  constructor(
+    private readonly launcher: Launcher,
+    private readonly role: Role,
+    private readonly limitMs: number,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  async connect(): Promise<Connection | undefined> {
+    this.signal.throwIfAborted();
+    return this.server?.connect();
+  }
+
+  async restart(): Promise<void> {
+    const { launcher, role } = this;
+    await this.stop();
+    const { port, release } = await launcher.claimPort();
+    const workspace = launcher.openWorkspace();
+    this.cleanUp = () => {
+      release();
+      workspace.remove();
+    };
+    const server = await workspace.start({ name: role, role, args: ["--port", `${port}`], port });
+    this.server = server;
+    const name = role === "candidate" ? "server" : role;
+    const connection = await firstConnection(server, name, this.limitMs, this.signal).catch(
+      (error: unknown) => {
+        if (!(error instanceof Fault)) throw error;
+        const output = server.output.tail(20);
+        if (role === "reference") throw new UsageError([error.message, ...output].join("\n  "));
+        throw new Fault({ ...error.failure, output });
+      },
+    );
+    if (role === "reference") {
+      connection.write(encodeCommand(referenceSettings));
+      await connection.read(startLimitMs).catch(() => undefined);
+    }
+    connection.close();
+  }
+
+  async stop(): Promise<void> {
+    await this.server?.kill();
+    this.cleanUp();
+    [this.server, this.cleanUp] = [undefined, () => {}];
+  }
+}
+
+/** Builds the programs, and finds out how they can be kept apart and how long the candidate takes to start. */
+async function prepare(
+  programs: Partial<Record<Role, Program>>,
+  { sandbox, signal }: ServerOptions,
+  scratch: Scratch,
+) {
+  const builtSince = Date.now() - 1000;
+  for (const program of Object.values(programs)) await build(program, scratch, signal);
+  const probe = probeCase("start", { places: [] }, []);
+  const { pool, isolation } = await openPool({ cases: [probe], programs, builtSince, sandbox }, scratch);
+  const launcher = new Launcher(
+    { programs, isolation, builtSince, scratch: scratch.directory },
+    sharedPorts,
+    scratch,
+  );
+  try {
+    const { candidate } = programs;
+    const settings = { seed: 0, timeScale: 1, dialect: "current" } as const;
+    const limitMs = candidate?.mayBuildAtLaunch
+      ? await warmUp(candidate, probe, settings, pool, signal)
+      : startLimitMs;
+    return { launcher, limitMs };
+  } finally {
+    await pool.close();
+  }
+}
+
+/** Runs `use` with both servers up, and leaves no process or file behind. Throws a `Fault` if the candidate does not start. */
+export async function withServers<Result>(
+  options: ServerOptions,
+  use: (hosts: Record<Role, Host>) => Promise<Result>,
+): Promise<Result> {
+  const programs = { candidate: programOf(options.candidate), reference: programOf(options.reference) };
+  const scratch = openScratch();
+  const started: OwnServer[] = [];
+  try {
+    const { launcher, limitMs } = await prepare(programs, options, scratch);
+    const open = async (role: Role): Promise<Host> => {
+      const server = new OwnServer(launcher, role, limitMs, options.signal);
+      started.push(server);
+      await server.restart();
+      return server;
+    };
+    return await use({ reference: await open("reference"), candidate: await open("candidate") });
+  } finally {
+    await Promise.all(started.map((server) => server.stop()));
+    scratch.close();
+  }
+}
