@@ -37,7 +37,10 @@ export class Random {
   }
 
   integer(min: bigint, max: bigint): Bytes {
-    return this.distinct(() => String(uniformBigInt(this.source, min, max)));
+    return this.distinct(
+      () => String(uniformBigInt(this.source, min, max)),
+      () => this.firstUnused(min, max),
+    );
   }
 
   /** In plain decimal, since a learner's parser may not know exponents. */
@@ -59,9 +62,16 @@ export class Random {
     return ranked.sort((a, b) => a.rank - b.rank).map(({ item }) => item);
   }
 
-  private distinct(draw: () => Bytes): Bytes {
+  /** Chance alone would miss the last free values of a range that is nearly used up. */
+  private firstUnused(min: bigint, max: bigint): Bytes | undefined {
+    for (let value = min; value <= max; value++) if (!this.drawn.has(String(value))) return String(value);
+    return undefined;
+  }
+
+  private distinct(draw: () => Bytes, search?: () => Bytes | undefined): Bytes {
     let value = draw();
     for (let tries = 1; tries < triesForDistinct && this.drawn.has(value); tries++) value = draw();
+    if (this.drawn.has(value)) value = search?.() ?? value;
     this.drawn.add(value);
     return value;
   }
