@@ -42,7 +42,7 @@ stages:
       - [ZINTERCARD, 2 z z LIMIT 130, 130]
       - [ZSCAN, z 0 MATCH 200 COUNT 10000, ["0", ["200", "200"]]]
     cases:
-      - name: $arguments works on 150 members
+      - name: $command $arguments works on 150 members
         steps:
           - use: many members
           - $command $arguments: $reply
@@ -56,7 +56,7 @@ stages:
       - [ZREMRANGEBYLEX, z - (2, 100]
       - [ZRANK, z 230, 130]
     cases:
-      - name: $arguments works on 150 equal scores
+      - name: $command $arguments works on 150 equal scores
         steps:
           - use: many ties
           - $command $arguments: $reply

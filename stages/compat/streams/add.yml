@@ -168,6 +168,7 @@ stages:
           - XSETID missing 1-0: -ERR no such key
           - EXISTS missing: 0
       - name: the ID cannot go below a deleted entry
+        since: 7.2
         steps:
           - use: three entries
           - XDEL s 3-0: 1

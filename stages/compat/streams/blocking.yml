@@ -38,6 +38,7 @@ stages:
           - EXEC: [1-0, 2-0, 3-0]
           - { expect: [[s, [*a, &b [2-0, [f, b]]]]], on: reader }
       - name: an entry that is trimmed at once does not end the wait
+        since: 7.2
         steps:
           - steps: $prepare
           - use: block
