@@ -42,4 +42,6 @@ stages:
   - include: acl
   - include: tracking
   - include: server
+  - include: key-effects.yml
+  - include: integer-arguments.yml
   # - include: signatures.yml
