@@ -18,7 +18,7 @@ cases:
       - ZSCORE $key $(at(names, place)): { near: ["$(at(scores, place))", 0] }
         each: { place: [0, 1, 2, 3] }
         lenient: Any notation of the number passes.
-        hint: Round each cell down, put the latitude in the even bits, shift in 64 bits, and print all the digits.
+        hint: Use the lesson's limits, round down, give the latitude the even bits of 64, and print every digit.
 
   - name: a place that moves gets a new score
     level: strict

@@ -4,7 +4,7 @@ description_md: |
   1. Take the score apart: its even bits are the latitude's cell, and its odd bits the longitude's.
   2. Answer with the centre of each cell: `degrees = min + (cell + 0.5) / 2^26 * (max - min)`.
 
-  The score 3663832614298053 gives longitude 2.2944715619 and latitude 48.8584625504, a few centimetres from the place
+  The score 3663832614298053 gives longitude 2.2944715619 and latitude 48.8584625504, less than a metre from the place
   that was added. Print at least 7 decimals.
 
 import: groups.yml

@@ -23,7 +23,7 @@ cases:
         lenient: The reply may come when the time is up, not as soon as the value is there.
         hint: The timeout is in seconds and can have a fraction. A value that arrives in time is handed over.
       - BLPOP $empty 0.1: { nil: array }
-        on: bob
+        on: pusher
         notBefore: 95ms
         hint: Read the timeout as seconds with a fraction. When it is over, and no sooner, answer *-1\r\n.
 

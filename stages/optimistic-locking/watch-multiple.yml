@@ -23,10 +23,11 @@ cases:
           - GET $target: $old
             hint: An aborted transaction runs none of its commands.
         each:
-          - [client, some, changed]
-          - [alice, $keys.0 $keys.1, $keys.0]
-          - [bob, $keys.0 $keys.1, $keys.1]
-          - [carol, $keys, $keys.2]
+          - [client, some, changed, beyond]
+          - [alice, $keys.0 $keys.1, $keys.0, false]
+          - [bob, $keys.0 $keys.1, $keys.1, false]
+          - [carol, $keys, $keys.2, true]
+        beyondHosted: $beyond
         on: $client
 
   - name: each WATCH adds to the watched keys

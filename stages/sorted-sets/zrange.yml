@@ -1,5 +1,6 @@
 description_md: |
-  `ZRANGE key start stop` returns the members with the ranks from `start` to `stop`, both included, without their scores.
+  `ZRANGE key start stop` returns the members with the ranks from `start` to `stop`, both included. It leaves out
+  their scores.
 
   - A `stop` past the end means the last member.
   - If `start` is past the end or greater than `stop`, or there is no such set, the result is empty.

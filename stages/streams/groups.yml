@@ -1,14 +1,9 @@
 groups:
-  # Each id is greater than the one before as a pair of numbers, but not as text.
-  add five entries:
-    - XADD $key $id $field $value: $id
-      each:
-        - [id, value]
-        - [2-1, $values.0]
-        - [9-2, $values.1]
-        - [9-10, $values.2]
-        - [10-0, $values.3]
-        - [10-1, $values.4]
+  add three entries:
+    - let: { key: word, first: { words: 2 }, second: { words: 2 }, third: { words: 2 }, later: { words: 2 } }
+    - XADD $key 0-1 $first: 0-1
+    - XADD $key 0-2 $second: 0-2
+    - XADD $key 0-3 $third: 0-3
 
   start waiting:
     with: { client: reader }

@@ -6,12 +6,12 @@ import: groups.yml
 
 cases:
   - name: an end of + reads to the last entry
-    vars: { key: word, field: word, values: { words: 5 } }
     steps:
-      - use: add five entries
-      - XRANGE $key 10-0 +: &tail [[10-0, [$field, $values.3]], [10-1, [$field, $values.4]]]
+      - use: add three entries
+      - XRANGE $key 0-2 +: [[0-2, $second], [0-3, $third]]
         hint: With "+" as the end, no entry is too late.
-      - XRANGE $key 10 +: *tail
+      - XADD $key 1-0 $later: 1-0
+      - XRANGE $key 1 +: [[1-0, $later]]
         beyondHosted: true
         hint: A start without a sequence still means sequence 0.
 

@@ -6,11 +6,11 @@ import: groups.yml
 
 cases:
   - name: a start of - reads from the first entry
-    vars: { key: word, field: word, values: { words: 5 } }
     steps:
-      - use: add five entries
-      - XRANGE $key - 9-2: [[2-1, [$field, $values.0]], [9-2, [$field, $values.1]]]
+      - use: add three entries
+      - XRANGE $key - 0-2: [[0-1, $first], [0-2, $second]]
         hint: Look for a lone "-" before you split the bound at its dash, and read it as 0-0.
-      - XRANGE $key - 2: [[2-1, [$field, $values.0]]]
+      - XADD $key 1-0 $later: 1-0
+      - XRANGE $key - 0: [[0-1, $first], [0-2, $second], [0-3, $third]]
         beyondHosted: true
-        hint: An end without a sequence still takes in every sequence.
+        hint: An end without a sequence still takes in every sequence of its time.

@@ -19,21 +19,23 @@ import: groups.yml
 
 cases:
   - name: XRANGE returns the entries between two ids
-    vars: { key: word, field: word, values: { words: 5 }, pairs: { words: 6 } }
+    vars: { several: { words: 6 } }
     steps:
-      - use: add five entries
-      - XRANGE $key 10-0 10-1: [[10-0, [$field, $values.3]], [10-1, [$field, $values.4]]]
-        hint: Both bounds are included. Each entry is [id, [field, value]], all in bulk strings.
-      - XRANGE $key 9-2 9-10: [[9-2, [$field, $values.1]], [9-10, [$field, $values.2]]]
+      - use: add three entries
+      - XRANGE $key 0-2 0-3: [[0-2, $second], [0-3, $third]]
+        hint: >-
+          Both bounds are included. Each entry is [id, [field, value]], all in bulk strings, though the hosted tester
+          lets simple strings pass.
+      - steps:
+          - XADD $key 9-10 $later: 9-10
+          - XADD $key 10-0 $several: 10-0
+          - XRANGE $key 0-3 9-2: [[0-3, $third]]
+            hint: Stop after the end, and compare ids as two numbers, not as text.
+          - XRANGE $key 9 9: [[9-10, $later]]
+            hint: A start without a sequence means sequence 0. An end without one takes in every sequence.
+          - XRANGE $key 10 10-0: [[10-0, $several]]
+            hint: Fields come back in the order in which they were given. A hash table may lose that order.
         beyondHosted: true
-        hint: Stop after the end, and compare ids as two numbers, not as text.
-      - XRANGE $key 2 9: [[2-1, [$field, $values.0]], [9-2, [$field, $values.1]], [9-10, [$field, $values.2]]]
-        beyondHosted: true
-        hint: A start without a sequence means sequence 0. An end without one takes in every sequence.
-      - XADD $key 11-0 $pairs: 11-0
-      - XRANGE $key 11-0 11-0: [[11-0, $pairs]]
-        beyondHosted: true
-        hint: Fields come back in the order in which they were given. A hash table may lose that order.
 
   - name: fields and values are any bytes
     level: strict
@@ -49,13 +51,13 @@ cases:
 
   - name: XRANGE answers an empty range and refuses a bad one
     level: strict
-    vars: { key: word, missing: word, plain: word, field: word, values: { words: 5 } }
+    vars: { missing: word, plain: word }
     steps:
-      - use: add five entries
+      - use: add three entries
       - XRANGE $arguments: []
-        each: { arguments: [$key 3-0 9-1, $key 10-1 2-1, $missing 0-1 9-9] }
+        each: { arguments: [$key 0-4 9-1, $key 0-3 0-1, $missing 0-1 9-9] }
         hint: No entries make an empty array, *0\r\n.
       - XRANGE $key 2-1: -ERR wrong number of arguments
       - XRANGE $key soon later: -ERR
-      - SET $plain $field: +OK
+      - SET $plain $key: +OK
       - XRANGE $plain 0-1 9-9: -WRONGTYPE

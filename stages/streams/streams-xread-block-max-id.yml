@@ -18,7 +18,7 @@ cases:
         on: writer
       - expect: [[$key, [[0-9, $new]]]]
         on: reader
-        hint: Replace the dollar sign with the last id once, before waiting. Looked up later, it is the new entry's id.
+        hint: Only the new entry counts. Replace the dollar sign with the last id once, before you start to wait.
       - XREAD block 50 streams $key $$: { nil: array }
         on: reader
         hint: Entries from before the call do not count.

@@ -14,13 +14,13 @@ import: groups.yml
 
 cases:
   - name: XREAD returns the entries after an id
-    vars: { key: word, single: word, field: word, value: word, values: { words: 5 } }
+    vars: { single: word, field: word, value: word }
     steps:
       - XADD $single 0-1 $field $value: 0-1
       - XREAD streams $single 0-0: [[$single, [[0-1, [$field, $value]]]]]
         hint: The reply is an array of streams, each [key, entries]. Take "streams" in any letter case.
-      - use: add five entries
-      - XREAD streams $key 9-10: [[$key, [[10-0, [$field, $values.3]], [10-1, [$field, $values.4]]]]]
+      - use: add three entries
+      - XREAD streams $key 0-1: [[$key, [[0-2, $second], [0-3, $third]]]]
         beyondHosted: true
         hint: Leave out the entry with the given id, and return all that follow it.
 
