@@ -1,13 +1,10 @@
 # Which events each write announces. notifications.yml has the settings and the channels.
-import: ../transactions/groups.yml
+import: [groups.yml, ../transactions/groups.yml]
 
 groups:
   listen to k:
     - CONFIG SET notify-keyspace-events KA: +OK
     - { SUBSCRIBE __keyspace@0__:k: [subscribe, __keyspace@0__:k, 1], on: listener }
-
-  nothing more is heard:
-    - { PING: [pong, ""], on: listener }
 
 stages:
   - name: Keyspace notifications
@@ -106,7 +103,7 @@ stages:
           - expect: [message, __keyspace@0__:k, $event]
             on: listener
             each: { event: $events }
-          - use: nothing more is heard
+          - { use: nothing else arrives, on: listener }
 
       - name: $write announces what happens to the fields of k
         since: 7.4
@@ -131,4 +128,4 @@ stages:
           - use: listen to k
           - $write: { any: reply }
             each: { write: $writes }
-          - use: nothing more is heard
+          - { use: nothing else arrives, on: listener }

@@ -1,3 +1,5 @@
+import: groups.yml
+
 groups:
   listen to all:
     with: { flags: KEA }
@@ -11,9 +13,6 @@ groups:
     steps:
       - expect: [pmessage, __key*, __keyevent@$(db)__:$event, $key]
         on: listener
-
-  hear no more:
-    - { PING: [pong, ""], on: listener }
 
 stages:
   - name: Keyspace notifications
@@ -37,7 +36,7 @@ stages:
           - use: listen to all
             with: { flags: $flags }
           - SET k v: +OK
-          - use: hear no more
+          - { use: nothing else arrives, on: listener }
       - name: the class $class announces $event alone
         each:
           - [class, event, key]
@@ -57,7 +56,7 @@ stages:
               line: [SET string v, DEL string, RPUSH list v, SADD set v, HSET hash f v, ZADD zset 1 v, XADD stream 1 f v, GET missing]
           - use: hear
             with: { event: $event, key: $key }
-          - use: hear no more
+          - { use: nothing else arrives, on: listener }
       - name: the class n announces a key once, when it is created
         steps:
           - use: listen to all
@@ -66,7 +65,7 @@ stages:
           - SET k w: +OK
           - use: hear
             with: { event: new }
-          - use: hear no more
+          - { use: nothing else arrives, on: listener }
       - name: A leaves out misses and new keys
         steps:
           - use: listen to all
@@ -74,7 +73,7 @@ stages:
           - GET k: null
           - SET k v: +OK
           - use: hear
-          - use: hear no more
+          - { use: nothing else arrives, on: listener }
       - name: a key that nobody reads is announced when it expires
         steps:
           - use: listen to all
@@ -97,7 +96,7 @@ stages:
           - use: listen to all
             with: { flags: EA }
           - pipeline: [MULTI: +OK, SET k v: +QUEUED, DEL k: +QUEUED]
-          - use: hear no more
+          - { use: nothing else arrives, on: listener }
           - EXEC: [+OK, 1]
           - use: hear
           - use: hear
@@ -118,7 +117,7 @@ stages:
           - SET k v: +OK
           - use: listen to all
           - FLUSHDB: +OK
-          - use: hear no more
+          - { use: nothing else arrives, on: listener }
       - name: the flags are read back in their own order, and unknown ones are refused
         steps:
           - CONFIG SET notify-keyspace-events EKA: +OK

@@ -1,3 +1,5 @@
+import: groups.yml
+
 stages:
   - name: $command
     each:
@@ -10,7 +12,7 @@ stages:
           - $command a early: 0
           - EXISTS a: 0
           - $subscribe a: [$joined, a, 1]
-          - PING: [pong, ""]
+          - use: nothing else arrives
       - name: the subscribers of just that channel are counted and served
         steps:
           - { $subscribe a: [$joined, a, 1], on: alice }
@@ -19,7 +21,7 @@ stages:
           - $command a hello: 2
           - { expect: [$message, a, hello], on: alice }
           - { expect: [$message, a, hello], on: bob }
-          - { PING: [pong, ""], on: carol }
+          - { use: nothing else arrives, on: carol }
       - name: messages arrive in order and unchanged
         vars: { large: { bytes: 20000 } }
         steps:
@@ -62,13 +64,15 @@ stages:
 
   - name: PUBLISH
     cases:
-      - name: a client gets a message for its channel, then for its pattern
+      - name: a client gets a message once for its channel and once for its pattern
         steps:
           - { SUBSCRIBE news: [subscribe, news, 1], on: alice }
           - { PSUBSCRIBE n*: [psubscribe, n*, 2], on: alice }
           - PUBLISH news hello: 2
-          - { expect: [message, news, hello], on: alice }
-          - { expect: [pmessage, n*, news, hello], on: alice }
+          - expect: &either { oneOf: [[message, news, hello], [pmessage, n*, news, hello]] }
+            on: alice
+            save: first
+          - { expect: { allOf: [*either, { not: $first }] }, on: alice }
       - name: each pattern that matches delivers
         steps:
           - { PSUBSCRIBE n*: [psubscribe, n*, 1], on: alice }
@@ -96,4 +100,4 @@ stages:
         steps:
           - { $subscribe a: [$joined, a, 1], on: alice }
           - $command a hello: 0
-          - { PING: [pong, ""], on: alice }
+          - { use: nothing else arrives, on: alice }

@@ -1,3 +1,5 @@
+import: groups.yml
+
 stages:
   # The three kinds of subscription.
   - name: $command
@@ -21,7 +23,7 @@ stages:
           - $command a: { push: [$joined, a, 1] }
           - { $publish a hello: 1, on: publisher }
           - expect: { push: $message }
-          - PING: { byProtocol: [[pong, ""], +PONG] }
+          - use: nothing else arrives
       - name: each connection has its own count
         steps:
           - $command a: [$joined, a, 1]
@@ -153,18 +155,19 @@ stages:
 
   - name: $command
     each:
-      - [command, left, other, joined, count]
-      - [UNSUBSCRIBE, unsubscribe, PSUBSCRIBE, psubscribe, 1]
-      - [UNSUBSCRIBE, unsubscribe, SSUBSCRIBE, ssubscribe, 0]
-      - [PUNSUBSCRIBE, punsubscribe, SUBSCRIBE, subscribe, 1]
-      - [SUNSUBSCRIBE, sunsubscribe, SUBSCRIBE, subscribe, 0]
+      - [command, left, other, joined, count, publish]
+      - [UNSUBSCRIBE, unsubscribe, PSUBSCRIBE, psubscribe, 1, PUBLISH]
+      - [UNSUBSCRIBE, unsubscribe, SSUBSCRIBE, ssubscribe, 0, SPUBLISH]
+      - [PUNSUBSCRIBE, punsubscribe, SUBSCRIBE, subscribe, 1, PUBLISH]
+      - [SUNSUBSCRIBE, sunsubscribe, SUBSCRIBE, subscribe, 0, PUBLISH]
     cases:
       - name: a subscription made by $other stays
         steps:
           - $other a: [$joined, a, 1]
           - $command a: [$left, a, $count]
           - $command: [$left, null, $count]
-          - PING: [pong, ""]
+          - { $publish a hello: 1, on: publisher }
+          - expect: { contains: [a, hello] }
 
   - name: PUNSUBSCRIBE
     cases:

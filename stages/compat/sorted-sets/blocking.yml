@@ -43,14 +43,13 @@ stages:
           - ZADD z 1 a: 1
           - { expect: $popped, on: bob }
           - EXISTS z: 0
-      - name: another type, another database or a member that is gone by EXEC does not end the wait
+      - name: another type or a member that is gone by EXEC does not end the wait
         steps:
           - use: block
             with: { line: $command $before 0 $after }
           - RPUSH z wrong: 1
           - DEL z: 1
           - pipeline: [MULTI: +OK, ZADD z 2 gone: +QUEUED, DEL z: +QUEUED, EXEC: [1, 1]]
-          - pipeline: [SELECT 1: +OK, ZADD z 3 elsewhere: 1, SELECT 0: +OK]
           - ZADD z 1 a: 1
           - { expect: $popped, on: alice }
       - name: a client that has left takes nothing
@@ -106,6 +105,12 @@ stages:
           - use: block
             with: { line: BZPOPMIN z 0 }
           - $write: $reply
+          - { expect: [z, a, "1"], on: alice }
+      - name: a member in another database does not end the wait
+        steps:
+          - use: block
+            with: { line: BZPOPMIN z 0 }
+          - pipeline: [SELECT 1: +OK, ZADD z 3 elsewhere: 1, SELECT 0: +OK, ZADD z 1 a: 1]
           - { expect: [z, a, "1"], on: alice }
       - name: $write from another database ends the wait
         each: [[write, reply], [MOVE z 0, 1], [SWAPDB 0 1, +OK]]

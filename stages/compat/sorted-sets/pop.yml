@@ -24,8 +24,12 @@ stages:
         protocols: [2, 3]
         steps:
           - ZADD z -1.5 a 2 b: 2
-          - $command z 9223372036854775807: { pairs: [$first, $second] }
+          - $command z 10: { pairs: [$first, $second] }
           - EXISTS z: 0
+      - name: the count can have 64 bits
+        steps:
+          - ZADD z 1 a: 1
+          - $command z 9223372036854775807: [a, "1"]
       - name: a count of zero pops nothing
         steps:
           - ZADD z 1 a: 1

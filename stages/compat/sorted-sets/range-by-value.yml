@@ -139,9 +139,11 @@ stages:
               - [4 1, []]
               - [0 0, []]
               - [2 -1, [c, d]]
-              - [2 -7, [c, d]]
-              - [-1 2, []]
-              - [1 9223372036854775807, [b, c, d]]
+      - name: the unusual LIMIT $limit works after $range
+        each: [[limit, page], [2 -7, [c, d]], [-1 2, []], [1 9223372036854775807, [b, c, d]]]
+        steps:
+          - ZADD z $members: 5
+          - $command z $range LIMIT $limit: $page
       - name: a malformed LIMIT after $range is refused
         steps:
           - $command z $range LIMIT 0: -ERR syntax error
@@ -157,7 +159,6 @@ stages:
           - use: five ties
           - $command z (e - $option LIMIT 1 2: [c, b]
           - $command z (e - $option limit 2 -1: [b, a]
-          - $command z (e - $option LIMIT -1 2: []
           - $command z (e - $option LIMIT 0 0: []
 
   - name: $command

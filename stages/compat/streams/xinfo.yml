@@ -76,11 +76,15 @@ stages:
           - XINFO STREAM s FULL: { fields: { entries: { length: 10 } } }
           - XINFO STREAM s FULL COUNT 0: { fields: { entries: { length: 11 } } }
       - name: $options is refused
-        each: { options: [COUNT 1, FULL COUNT, FULL COUNT x, FULL LIMIT 1] }
+        each:
+          - [options, error]
+          - [COUNT 1, &unknown -ERR unknown subcommand or wrong number of arguments...]
+          - [FULL COUNT, *unknown]
+          - [FULL LIMIT 1, *unknown]
+          - [FULL COUNT x, -ERR value is not an integer or out of range]
         steps:
           - XADD s 1-0 f v: 1-0
-          - XINFO STREAM s $options: { error: { starts: ERR } }
-          - XINFO STREAM s: { fields: { length: 1 } }
+          - XINFO STREAM s $options: $error
 
   - name: XINFO GROUPS
     cases:

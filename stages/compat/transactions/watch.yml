@@ -106,10 +106,10 @@ stages:
           - [after a read has found it, [GET k: null]]
           - [after KEYS has passed over it, ["KEYS *": []]]
         steps:
-          - { SET k v PX 30: +OK, mark: set }
-          - WATCH k: +OK
-          - { EXISTS k: 1, before: set + 30ms }
-          - wait: set + 35ms
+          - { PING: +PONG, mark: start }
+          - pipeline: [SET k v PX 20: +OK, WATCH k: +OK, EXISTS k: 1]
+            before: start + 20ms
+          - wait: 25ms
           - steps: $steps
           - use: the transaction is aborted
       - name: a key that had expired before WATCH does not abort
