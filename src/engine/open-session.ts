@@ -58,6 +58,7 @@ export function openSession(
     signal,
     onStarted,
     startLimitMs: startLimitOf(settings),
+    idleLimitMs: settings.keepWrites ? startLimitMs * settings.timeScale : undefined,
     keepWrites: settings.keepWrites,
   });
   const clock = new Clock(settings.timeScale, () => nodes.processFolders(), signal);

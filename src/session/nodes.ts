@@ -48,6 +48,8 @@ export interface NodeSurroundings {
   transcript: Transcript;
   variables: Variables;
   startLimitMs: number;
+  /** Ends the wait for a start sooner, if the server does nothing for this long. */
+  idleLimitMs?: number;
   /** Lets the servers write to the real files, for a build at launch. */
   keepWrites?: boolean;
   signal?: AbortSignal;
@@ -129,14 +131,14 @@ export class Nodes {
   }
 
   async connect(node: Node): Promise<Connection> {
-    const { startLimitMs, signal, onStarted } = this.surroundings;
+    const { startLimitMs, idleLimitMs, signal, onStarted } = this.surroundings;
     const { spare, server, name } = node;
     node.spare = undefined;
     if (spare && (!spare.ended || spare.decoder.unreadLength > 0)) return spare;
     spare?.reset();
     const connection = node.hasListened
       ? await server.connect()
-      : await firstConnection(server, name, startLimitMs, signal);
+      : await firstConnection(server, name, startLimitMs, signal, idleLimitMs);
     if (!connection) {
       const message = `${titleOf(name)} refused a new connection on port ${server.port}.`;
       throw new Fault({ kind: "closed", message, hints: ["Keep accepting connections after the first."] });

@@ -54,7 +54,7 @@ cases:
               - { key: $keys.0, value: $value, expiresAtSeconds: 2147483647 } # 2038
               - { key: $keys.1, value: $value, expiresAtSeconds: 1577836800 } # 2020
               - { key: $keys.2, value: $value, expiresAtMs: 4398029667579 } # FB FC FE FE FF 03
-              - { key: $keys.3, value: $value, expiresAtMs: $(now + 300) }
+              - { key: $keys.3, value: $value, expiresAtMs: $(now + 500) }
         mark: written
       - use: start on a snapshot
       - hint: FD is followed by 4 bytes, little-endian, which count seconds.
@@ -63,6 +63,6 @@ cases:
           - GET $keys.1: null
       - GET $keys.2: $value
         hint: The bytes of a time can look like the start of a record. Read all 8 as one number.
-      - wait: written + 320ms
+      - wait: written + 520ms
       - GET $keys.3: null
-        hint: Keep the time with the key. It was still to come when the file was written, and has passed now.
+        hint: Keep the time with the key, and apply no time zone. It was still to come when the file was written, and has passed now.

@@ -13,7 +13,7 @@ test.each([
   },
   { name: "the example server", seed: 4, target: () => [fixture("example-server")] },
 ])("$name passes the whole course with --strict", async ({ seed, target }) => {
-  const run = await runCourse(...target(), "--strict", "--keep-going", "--seed", `${seed}`);
+  const run = await runCourse([...target(), "--strict", "--keep-going", "--seed", `${seed}`]);
 
   expect(run.exitCode, run.output).toBe(0);
   expect(run.report.summary).toEqual({ passed: 115, failed: 0, skipped: 0, errored: 0 });
@@ -23,7 +23,13 @@ test.each([
 
 test("Redis 7.0 is told why it fails each stage that gives it a snapshot", async () => {
   const extensions = ["--extension", "persistence-rdb,replication"];
-  const { report } = await runCourse(fixture("real/redis-7.0"), ...extensions, "--keep-going", "--seed", "5");
+  const { report } = await runCourse([
+    fixture("real/redis-7.0"),
+    ...extensions,
+    "--keep-going",
+    "--seed",
+    "5",
+  ]);
 
   const failed = report.stages.filter(({ status }) => status !== "passed");
   expect(failed.map(({ slug }) => slug)).toEqual([
