@@ -52,7 +52,8 @@ function hintsForSilence(peer: Peer, { peers }: Session, isPipelined: boolean): 
   if (unread) return slipsIn(unread);
   if (isPipelined) return ["One read can bring several commands. Answer them all before you read again."];
   const isFirstUse = peer.connection.receivedAt === 0;
-  const anotherWasServed = peers.all.some((other) => other !== peer && other.connection.receivedAt > 0);
+  const earlier = peers.all.slice(0, peers.all.indexOf(peer));
+  const anotherWasServed = earlier.some((other) => other.connection.receivedAt > 0);
   return isFirstUse && anotherWasServed && !peer.connection.ended && peer.role === "client"
     ? ["An earlier client got its reply, and this one none. Are several connections served at once?"]
     : [];
