@@ -20,6 +20,8 @@ export async function runCourse(args: string[], script?: string) {
   try {
     if (script) {
       fs.mkdirSync(path.join(cwd, ".codecrafters"));
+      // With a build script of its own, the server is not launched an extra time to warm up.
+      fs.writeFileSync(path.join(cwd, ".codecrafters/compile.sh"), "#!/bin/sh\n");
       fs.writeFileSync(path.join(cwd, ".codecrafters/run.sh"), `#!/bin/sh\nexec ${script} "$@"\n`);
     }
     const { exitCode, all: output } = await execa(program("bwrap"), [...sandbox, ...cli, ...args], {
