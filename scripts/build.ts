@@ -32,6 +32,14 @@ async function bundle(): Promise<void> {
       chunkNames: "chunks/[name]-[hash]",
       banner: { js: requireShim },
     }),
+    // The only code that a submission's sandbox holds, so it shares no chunk.
+    build({
+      ...common,
+      entryPoints: ["src/grade/cell/cell-main.ts"],
+      outfile: path.join(dist, "cell.mjs"),
+      format: "esm",
+      banner: { js: requireShim },
+    }),
     // One CommonJS file is what Node starts fastest, and a run starts a dozen lanes.
     build({
       ...common,

@@ -1,20 +1,24 @@
 import { Fault } from "../results/fault.js";
-import { describeExit, missingToolchain } from "./exit.js";
+import { runConfined } from "./confined-build.js";
+import { describeExit, type Exit, missingToolchain } from "./exit.js";
+import { inSeconds } from "./listening.js";
 import { Output } from "./output.js";
 import { signalQuietly } from "./processes.js";
 import { candidateEnvironment, type Program, wordsToRun } from "./program.js";
 import type { Janitor } from "./scratch.js";
 
-export const buildLimitMs = 600_000;
+export const buildLimitOf = ({ buildLimitMs = 600_000 }: Program): number => buildLimitMs;
 const shownLines = 40;
 
-/** Runs the program's build script, if it has one, in the real directory. Throws a `Fault` if that fails. */
-export async function build(program: Program, janitor: Janitor, signal?: AbortSignal): Promise<void> {
-  if (!program.build) return;
+async function runTrusted(
+  [file = "", ...args]: string[],
+  cwd: string,
+  janitor: Janitor,
+  stop: AbortSignal,
+): Promise<{ exit: Exit; output: Output }> {
   const { execa } = await import("execa");
-  const [file = "", ...args] = wordsToRun(program.build, program.root);
   const child = execa(file, args, {
-    cwd: program.root,
+    cwd,
     env: candidateEnvironment(),
     extendEnv: false,
     stdin: "ignore",
@@ -30,7 +34,6 @@ export async function build(program: Program, janitor: Janitor, signal?: AbortSi
     if (child.pid) signalQuietly(-child.pid, "SIGKILL");
   };
   const forget = child.pid ? janitor.watch(child.pid) : undefined;
-  const stop = AbortSignal.any([AbortSignal.timeout(buildLimitMs), ...(signal ? [signal] : [])]);
   stop.addEventListener("abort", killGroup);
   child.once("exit", () => {
     killGroup();
@@ -40,11 +43,23 @@ export async function build(program: Program, janitor: Janitor, signal?: AbortSi
   const { exitCode, signal: killedBy, code } = await child;
   stop.removeEventListener("abort", killGroup);
   forget?.();
-  if (exitCode === 0) return;
-
   if (code === "ENOENT") output.add(Buffer.from(`spawn ${file} ENOENT`));
-  const exit = { code: exitCode ?? 127, signal: killedBy ?? null };
-  const ending = stop.aborted ? `did not end within ${buildLimitMs / 60_000} minutes` : describeExit(exit);
+  return { exit: { code: exitCode ?? 127, signal: killedBy ?? null }, output };
+}
+
+/** Runs the program's build script, if it has one, in the real directory. Throws a `Fault` if that fails. */
+export async function build(program: Program, janitor: Janitor, signal?: AbortSignal): Promise<void> {
+  const { root, confinement } = program;
+  if (!program.build) return;
+  const words = wordsToRun(program.build, root);
+  const late = AbortSignal.timeout(buildLimitOf(program));
+  const stop = AbortSignal.any([late, ...(signal ? [signal] : [])]);
+  const { exit, output } = await (confinement
+    ? runConfined(words, root, confinement, stop)
+    : runTrusted(words, root, janitor, stop));
+  if (exit.code === 0) return;
+
+  const ending = late.aborted ? `did not end within ${inSeconds(buildLimitOf(program))}` : describeExit(exit);
   throw new Fault(
     missingToolchain(exit, output.tail(shownLines)) ?? {
       kind: "build-failed",

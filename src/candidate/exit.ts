@@ -4,10 +4,13 @@ import type { Failure } from "../results/results.js";
 export interface Exit {
   code: number | null;
   signal: string | null;
+  /** The limit for which the harness ended it, such as "2048 MB of memory". */
+  excess?: string;
 }
 
 /** Shells and bubblewrap report death by a signal as 128 plus its number. */
-export function describeExit({ code, signal }: Exit): string {
+export function describeExit({ code, signal, excess }: Exit): string {
+  if (excess) return `was stopped for using more than ${excess}`;
   const name =
     signal ?? Object.entries(os.constants.signals).find(([, number]) => number + 128 === code)?.[0];
   return name ? `was killed by ${name}` : `exited with code ${code}`;
@@ -16,7 +19,7 @@ export function describeExit({ code, signal }: Exit): string {
 const notFound = [
   /(?:^|: )([\w.+-]+): (?:command )?not found$/,
   /env: ['‘]?([\w.+-]+)['’]?: No such file/,
-  /(?:execvp|spawn) (?:\/usr)?\/(?:local\/)?bin\/([\w.+-]+):? (?:No such file|ENOENT)/,
+  /(?:execvp|spawn|failed to execute|nice:) ['‘]?(?:\/usr)?\/(?:local\/)?bin\/([\w.+-]+)['’]?:? (?:No such file|ENOENT)/,
 ];
 
 /** A program that is looked for on PATH belongs to the machine. One with a path belongs to the project. */

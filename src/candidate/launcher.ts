@@ -1,4 +1,5 @@
 import path from "node:path";
+import { limitingWords, wallsOf } from "./confinement.js";
 import type { ClaimPort } from "./ports.js";
 import { candidateEnvironment, type Program, wordsToRun } from "./program.js";
 import { type Isolation, serverSandbox } from "./sandbox.js";
@@ -83,11 +84,17 @@ export class Launcher {
 
     const clearing = stale.length > 0 ? ["/bin/sh", "-c", `rm -rf ${stale.join(" ")}; exec "$@"`, "sh"] : [];
     const own = ["--bind", directory, directory, "--chdir", root, "--info-fd", "3", "--"];
-    const sandbox = isolation.mode === "none" ? [] : [isolation.bwrap, ...serverSandbox, ...mounts, ...own];
-    const words = [...sandbox, ...clearing, ...wordsToRun(program.run, root), ...args];
+    const { confinement } = program;
+    const [walls, limiting] = confinement
+      ? [wallsOf(confinement, directory), limitingWords(confinement)]
+      : [[], []];
+    const sandbox =
+      isolation.mode === "none" ? [] : [isolation.bwrap, ...serverSandbox, ...walls, ...mounts, ...own];
+    const overlay = isolation.mode === "overlay" && keepsWrites !== "always" ? "/tmp" : undefined;
+    const words = [...sandbox, ...limiting, ...clearing, ...wordsToRun(program.run, root), ...args];
     const environment = { ...this.environment, PWD: root };
     return new ServerProcess(
-      { words, cwd: root, port, environment, sandboxed: sandbox.length > 0 },
+      { words, cwd: root, port, environment, sandboxed: sandbox.length > 0, allowance: confinement, overlay },
       this.janitor,
     );
   }

@@ -44,7 +44,18 @@ export const processesWith = (variable: string): number[] =>
 /** The /proc folders of all that runs in a process namespace, but for its init. */
 export function foldersInNamespace(init: number): string[] {
   const proc = `/proc/${init}/root/proc`;
+  // Until the sandbox is set up, this is still the machine's own /proc, the only one that we are in.
+  if (fs.existsSync(`${proc}/self/stat`)) return [];
   return idsIn(proc).flatMap((id) => (id === 1 ? [] : `${proc}/${id}`));
+}
+
+/** Its own pages and shared memory, without the files that it maps. */
+export function residentBytesOf(folder: string): number {
+  const figuresIn = (status: string) => [...read(status).matchAll(/^Rss(?:Anon|Shmem):\s*(\d+)/gm)];
+  const own = figuresIn(`${folder}/status`);
+  // Once its first thread has ended, only the others have the figures.
+  const figures = own.length > 0 ? own : figuresIn(`${folder}/task/${idsIn(`${folder}/task`).at(-1)}/status`);
+  return figures.reduce((sum, [, kilobytes]) => sum + Number(kilobytes) * 1024, 0);
 }
 
 const threadLimit = 256;

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { Fault } from "../results/fault.js";
 import { UsageError } from "../text/errors.js";
+import type { Confinement } from "./confinement.js";
 
 interface Script {
   interpreter: string[];
@@ -20,6 +21,9 @@ export interface Program {
   mayBuildAtLaunch: boolean;
   /** Whether it names paths above its root, which a copy must then offer too. */
   looksUpward: boolean;
+  buildLimitMs?: number;
+  /** Set if it is not trusted. */
+  confinement?: Confinement;
 }
 
 const shells = /(^|\/)(ba|da|z|k|a)?sh$/;

@@ -28,13 +28,21 @@ export const throwawayOverlay = (folder: string): string[] => [
 ];
 
 /** A network of its own, in which `localhost` means both loopback addresses whatever the system's file says. */
-export function laneSandbox(scratch: string): string[] {
+export const laneSandbox = (scratch: string): string[] => [
+  "--unshare-net",
+  "--dev-bind",
+  "/",
+  "/",
+  ...hostsMount(scratch),
+];
+
+export function hostsMount(scratch: string): string[] {
   const hosts = path.join(scratch, "hosts");
   const systemHosts = fs.existsSync("/etc/hosts") ? fs.realpathSync("/etc/hosts") : undefined;
   if (systemHosts && !fs.existsSync(hosts)) {
     fs.writeFileSync(hosts, `127.0.0.1 localhost\n::1 localhost\n${fs.readFileSync(systemHosts, "utf8")}`);
   }
-  return ["--unshare-net", "--dev-bind", "/", "/", ...(systemHosts ? ["--ro-bind", hosts, systemHosts] : [])];
+  return systemHosts ? ["--ro-bind", hosts, systemHosts] : [];
 }
 
 export function findOnPath(name: string): string | undefined {

@@ -6,6 +6,7 @@ import { Output } from "./output.js";
 import { foldersInNamespace, membersOf, processesWith, signalQuietly } from "./processes.js";
 import type { Janitor } from "./scratch.js";
 import type { Server } from "./server.js";
+import { type Allowance, excessOf, sampleEveryMs } from "./usage.js";
 
 export interface Launch {
   words: string[];
@@ -14,6 +15,10 @@ export interface Launch {
   environment: NodeJS.ProcessEnv;
   /** Whether the words start bubblewrap, which then names its init process on descriptor 3. */
   sandboxed: boolean;
+  /** A sandbox that uses more is killed. */
+  allowance?: Allowance;
+  /** A folder of the sandbox that has a throwaway overlay. */
+  overlay?: string;
 }
 
 const running = new Set<ServerProcess>();
@@ -39,10 +44,18 @@ export class ServerProcess implements Server {
   private readonly mark: string | undefined;
   private readonly forget: (() => void) | undefined;
   private init: number | undefined;
+  private excess: string | undefined;
   private host: string | undefined;
   private killed: Promise<void> | undefined;
 
-  constructor({ words: [file = "", ...args], cwd, port, environment, sandboxed }: Launch, janitor?: Janitor) {
+  constructor(launch: Launch, janitor?: Janitor) {
+    const {
+      words: [file = "", ...args],
+      cwd,
+      port,
+      environment,
+      sandboxed,
+    } = launch;
     [this.port, this.cwd] = [port, cwd];
     this.mark = sandboxed ? undefined : `${process.pid}.${++launchCount}`;
     const env = this.mark ? { ...environment, RESPCHECK_SERVER: this.mark } : environment;
@@ -61,7 +74,7 @@ export class ServerProcess implements Server {
     });
     this.exited = new Promise((resolve) => {
       const end = (code: number | null, signal: string | null): void => {
-        this.exit = { code, signal };
+        this.exit = { code, signal, excess: this.excess };
         resolve();
       };
       child.once("exit", end).on("error", (error) => {
@@ -72,6 +85,15 @@ export class ServerProcess implements Server {
     this.drained = new Promise((resolve) => child.once("close", resolve));
     this.forget = child.pid ? janitor?.watch(child.pid) : undefined;
     running.add(this);
+    if (launch.allowance) this.holdTo(launch.allowance, launch.overlay);
+  }
+
+  private holdTo(allowance: Allowance, overlay?: string): void {
+    const timer = setInterval(() => {
+      this.excess ??= this.init ? excessOf(this.init, allowance, overlay) : undefined;
+      if (this.excess) void this.kill();
+    }, sampleEveryMs);
+    void this.exited.then(() => clearInterval(timer));
   }
 
   async connect(): Promise<Connection | undefined> {

@@ -16,6 +16,8 @@ const commands: Record<string, [summary: string, load: Load]> = {
   init: ["Begin a server of your own", () => import("./commands/init.js")],
   validate: ["Check suite and stage files for mistakes", () => import("./commands/validate.js")],
   fuzz: ["Find where a server differs from a reference", () => import("./commands/fuzz.js")],
+  grade: ["Grade a class of submissions", () => import("./commands/grade.js")],
+  merge: ["Join the shards of a graded class", () => import("./commands/merge.js")],
   compare: ["Set several JSON reports side by side", () => import("./commands/compare.js")],
 };
 

@@ -43,8 +43,10 @@ function parseLimit(setting: string): [LimitName, number] {
 }
 
 /** Reads `NAME=VALUE` settings. What they leave out has its default. */
-export const parseLimits = (settings: readonly string[]): Limits =>
-  Object.fromEntries([...standardLimits, ...settings].map(parseLimit)) as Limits;
+export function parseLimits(settings: readonly string[]): Limits {
+  const limits = Object.fromEntries([...standardLimits, ...settings].map(parseLimit)) as Limits;
+  return { ...limits, unpacked: Math.min(limits.unpacked, limits.disk) };
+}
 
 /** Such as "500 MB". */
 export function showLimit(name: LimitName, limits: Limits): string {

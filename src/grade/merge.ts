@@ -89,7 +89,7 @@ export async function mergeShards(
   for (const { folder } of first.submissions) outcomeOf(folder, parts);
 
   const { directory: _, shard: __, ...manifest } = first;
-  beginOutput(out, manifest, readManifest(out));
+  beginOutput(out, manifest);
   const students: StudentResult[] = [];
   for (const seat of seatClass(manifest.submissions, manifest.roster)) {
     const outcome = seat.folder === undefined ? undefined : outcomeOf(seat.folder, parts);

@@ -26,19 +26,16 @@ const classFiles = [classPage, ...layoutNames.map(gradebookFile)];
 /** No submission's folder may take one of these names. */
 export const reservedNames: string[] = [manifestFile, ...classFiles];
 
-/** What grading one submission came to. It has a report unless its receipt says why not. */
-export interface Outcome {
-  receipt: Receipt;
-  report?: RunReport;
-}
+/** What grading one submission came to. It has a report unless `notRun` says why not. */
+export type Outcome = Omit<Receipt, "schema"> & { report?: RunReport };
 
 export function readOutcome(folder: string, rubric: Rubric): Outcome | undefined {
   const receipt = readReceipt(folder);
-  if (!receipt || receipt.notRun) return receipt && { receipt };
+  if (!receipt || receipt.notRun) return receipt;
   try {
     const report = readReport(path.join(folder, submissionFiles.report));
     const slugsOf = ({ stages }: Rubric | RunReport) => stages.map(({ slug }) => slug).join();
-    return slugsOf(report) === slugsOf(rubric) ? { receipt, report } : undefined;
+    return slugsOf(report) === slugsOf(rubric) ? { ...receipt, report } : undefined;
   } catch (error) {
     if (error instanceof UsageError) return undefined;
     throw error;
@@ -46,12 +43,12 @@ export function readOutcome(folder: string, rubric: Rubric): Outcome | undefined
 }
 
 export function scoreSeat(seat: Seat, outcome: Outcome | undefined, rubric: Rubric): StudentResult {
-  const { status, reason } = outcome?.receipt.notRun ?? {
+  const { status, reason } = outcome?.notRun ?? {
     status: "missing",
     reason: "Nothing was handed in.",
   };
   const score = outcome?.report ? scoreOf(outcome.report.stages, rubric) : noScore(status, reason, rubric);
-  return { ...seat, ...score, flags: [...(outcome?.receipt.flags ?? []), ...seat.flags] };
+  return { ...seat, ...score, flags: [...(outcome?.flags ?? []), ...seat.flags] };
 }
 
 /** Removes only what respcheck wrote. The receipt goes first, so that it never vouches for anything else. */
@@ -72,7 +69,7 @@ export async function writeFeedback(
 
 export async function writeOutcome(
   folder: string,
-  { receipt, report }: Outcome,
+  { report, ...receipt }: Outcome,
   student: StudentResult,
   rubric: Rubric,
 ): Promise<void> {
@@ -81,13 +78,19 @@ export async function writeOutcome(
     await writeReports([{ format: "json", path: path.join(folder, submissionFiles.report) }], report);
     await writeFeedback(folder, report, student, rubric);
   }
-  writeReceipt(folder, receipt);
+  writeReceipt(folder, { schema: 1, ...receipt });
 }
 
 /** Records what is about to be done, and removes the gradebooks that it puts out of date. */
-export function beginOutput(directory: string, manifest: Manifest, previous: Manifest | undefined): void {
+export function beginOutput(directory: string, manifest: Manifest): void {
+  const present = classFiles.map((name) => path.join(directory, name)).filter((file) => fs.existsSync(file));
+  if (present.length > 0 && !fs.existsSync(path.join(directory, manifestFile))) {
+    throw new UsageError(
+      `${present[0]} would be overwritten, but respcheck did not write it. Choose another --out.`,
+    );
+  }
   writeManifest(directory, { ...manifest, finished: false });
-  if (previous) for (const file of classFiles) fs.rmSync(path.join(directory, file), { force: true });
+  for (const file of present) fs.rmSync(file);
 }
 
 export async function finishOutput(

@@ -1,5 +1,7 @@
 import type { ClassStage, StageScore, StudentResult } from "../results/class.js";
 import type { StageResult } from "../results/results.js";
+import { overallStatus } from "../results/tally.js";
+import type { Stage } from "../suite/model.js";
 import type { ScoringRules } from "./scoring-file.js";
 
 /** What each graded stage is worth. */
@@ -18,14 +20,12 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, numbe
 /** Rounds sums only, so that three thirds of ten points make ten. */
 const rounded = (points: number): number => Math.round(points * 100) / 100;
 
-export function rubricOf(
-  rules: ScoringRules,
-  suiteName: string,
-  stages: readonly Pick<ClassStage, "slug" | "name" | "extension">[],
-): Rubric {
+export function rubricOf(rules: ScoringRules, suiteName: string, stages: readonly Stage[]): Rubric {
+  // A stage of strict cases alone cannot be passed.
+  const scored = stages.filter(({ cases }) => cases.some(({ level }) => level === "course"));
   function shareOf(extension: string): number {
     const total = rules.extensions.get(extension);
-    const sharers = stages.filter((stage) => stage.extension === extension && !rules.stages.has(stage.slug));
+    const sharers = scored.filter((stage) => stage.extension === extension && !rules.stages.has(stage.slug));
     return total === undefined ? rules.default : total / sharers.length;
   }
   return {
@@ -35,7 +35,9 @@ export function rubricOf(
       slug,
       name,
       extension,
-      points: rules.stages.get(slug) ?? shareOf(extension),
+      points: scored.some((stage) => stage.slug === slug)
+        ? (rules.stages.get(slug) ?? shareOf(extension))
+        : 0,
       ...(rules.required.has(slug) && { required: true }),
     })),
   };
@@ -56,16 +58,15 @@ function scoreStage({ status, cases }: StageResult, worth: ClassStage | undefine
   };
 }
 
-function earnsExtraCredit({ status, cases }: StageResult): boolean {
-  const strict = cases.filter((result) => result.level === "strict" && result.status !== "skipped");
-  return status === "passed" && strict.length > 0 && strict.every((result) => result.status === "passed");
-}
+const earnsExtraCredit = ({ cases }: StageResult): boolean =>
+  overallStatus(cases) === "passed" &&
+  cases.some(({ level, status }) => level === "strict" && status === "passed");
 
 /** The first thing that the grader could not judge, where that could change the score. */
 export function doubtIn(results: readonly StageResult[]): string | undefined {
   const unjudged = results.filter(
     ({ status, cases }) =>
-      status === "errored" || (status === "passed" && cases.some((result) => result.status === "errored")),
+      status === "errored" || (status !== "failed" && cases.some((result) => result.status === "errored")),
   );
   const [first] = unjudged;
   if (!first) return undefined;

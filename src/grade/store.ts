@@ -70,7 +70,7 @@ export function readManifest(directory: string): Manifest | undefined {
   const manifest = readJson(file, manifestSchema);
   if (manifest) return manifest;
   throw new UsageError(
-    `${file} is damaged, or was not written by this version of respcheck. Remove it and grade again.`,
+    `${file} is damaged, or was not written by this version of respcheck. Choose another --out.`,
   );
 }
 

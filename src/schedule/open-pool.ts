@@ -1,9 +1,10 @@
 import os from "node:os";
 import type { LaunchSettings } from "../candidate/launcher.js";
-import { sharedPorts, tryToClaim } from "../candidate/ports.js";
+import { privatePorts, sharedPorts, tryToClaim } from "../candidate/ports.js";
 import { detectIsolation, type Isolation } from "../candidate/sandbox.js";
 import type { Scratch } from "../candidate/scratch.js";
 import type { Case } from "../suite/model.js";
+import { MachineError } from "../text/errors.js";
 import { Lane } from "./lane.js";
 import { Pool, pinnedPorts } from "./pool.js";
 import { localWorker } from "./worker.js";
@@ -48,11 +49,16 @@ export async function openPool(
   { cases, jobs, sandbox, ...launch }: PoolOptions,
   scratch: Scratch,
 ): Promise<OpenPool> {
-  const wantsLanes = sandbox && (await needsLanes(cases));
+  const confinement = launch.programs.candidate?.confinement;
+  // A confined run with no network is a lane already.
+  const isOwnLane = confinement?.hasNetwork === false && jobs === 1;
+  const wantsLanes = confinement ? !isOwnLane : sandbox && (await needsLanes(cases));
   const roots = Object.values(launch.programs).map(({ root }) => root);
   const isolation: Isolation = sandbox
     ? await detectIsolation(roots, scratch.directory, wantsLanes)
     : { mode: "none" };
+  if (confinement && isolation.mode === "none")
+    throw new MachineError(`There is no sandbox: ${isolation.reason}.`);
   const settings: LaunchSettings = { ...launch, isolation, scratch: scratch.directory };
   const bwrap = wantsLanes && isolation.mode !== "none" ? isolation.bwrap : undefined;
   const limits = {
@@ -61,7 +67,10 @@ export async function openPool(
     hasPrivatePorts: bwrap !== undefined,
   };
   const pool = new Pool(
-    () => (bwrap ? new Lane(bwrap, settings) : localWorker(settings, sharedPorts, scratch)),
+    () =>
+      bwrap
+        ? new Lane(bwrap, settings)
+        : localWorker(settings, isOwnLane ? privatePorts() : sharedPorts, scratch),
     limits,
   );
   const takesTurns = !bwrap && cases.some((testCase) => pinnedPorts({ testCase }).length > 0);

@@ -23,6 +23,8 @@ export interface RunOptions {
   seed: number;
   stopping: Stopping;
   jobs?: number;
+  /** Starts cases in the suite's order, so that a run that is cut short has finished its first stages. */
+  inOrder?: boolean;
   timeScale?: number;
   dialect?: CaseSettings["dialect"];
   exactErrors?: boolean;
@@ -133,13 +135,15 @@ async function runStages(
     onPhase?.({ name: "running", isolation, profile: profile?.name });
 
     await Promise.all(
-      startingOrder(suite.stages, stopping, overlaps).map(async ({ index, stage, testCase }) => {
-        const reason = whyNot(testCase);
-        const result = reason
-          ? skipped(testCase, reason)
-          : await judgeCase({ testCase, settings }, pool, ledger.signalOf(index));
-        if (result) ledger.record(index, testCase, withRepeat(result, stage, options));
-      }),
+      startingOrder(suite.stages, stopping, overlaps && !options.inOrder).map(
+        async ({ index, stage, testCase }) => {
+          const reason = whyNot(testCase);
+          const result = reason
+            ? skipped(testCase, reason)
+            : await judgeCase({ testCase, settings }, pool, ledger.signalOf(index));
+          if (result) ledger.record(index, testCase, withRepeat(result, stage, options));
+        },
+      ),
     );
     return { stages: ledger.finished, profile: profile?.name };
   } finally {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { buildLimitMs } from "../candidate/build.js";
+import { buildLimitOf } from "../candidate/build.js";
 import { startLimitMs } from "../candidate/listening.js";
 import { isServerData, namesIn } from "../candidate/mirror.js";
 import type { Program } from "../candidate/program.js";
@@ -28,7 +28,7 @@ export async function warmUp(
   if (quick?.result.failure?.kind !== "not-listening") return startLimitMs;
 
   const before = namesIn(program.root);
-  const job = { testCase, settings: { ...settings, startLimitMs: buildLimitMs, keepWrites: true } };
+  const job = { testCase, settings: { ...settings, startLimitMs: buildLimitOf(program), keepWrites: true } };
   const { result } = (await pool.run(job, signal)) ?? {};
   const left = namesIn(program.root).filter((name) => isServerData(name) && !before.includes(name));
   for (const name of left) remove(path.join(program.root, name));

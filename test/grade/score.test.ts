@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { rubricOf, scoreOf } from "../../src/grade/score.js";
 import { readScoringFile } from "../../src/grade/scoring-file.js";
-import { folderWith } from "./files.js";
+import { folderWith } from "../support/cli.js";
 
 const suite = [
   { slug: "ping", aliases: ["rg2"], name: "Ping", extension: "base" },
   ...["rpush", "lpush", "lpop"].map((slug) => ({ slug, aliases: [], name: slug, extension: "lists" })),
   { slug: "multi", aliases: [], name: "Multi", extension: "transactions" },
 ];
-const graded = suite.slice(0, 4);
+const graded: any[] = suite.slice(0, 4).map((stage) => ({ ...stage, cases: [{ level: "course" }] }));
 
 function rubric(yaml: string) {
   const file = `${folderWith({ "scoring.yml": yaml })}/scoring.yml`;

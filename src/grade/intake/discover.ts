@@ -49,16 +49,13 @@ function makeFoldersUnique(submissions: Submission[], reserved: readonly string[
 }
 
 /** Each folder or archive in `directory` is a submission, and so are the files of one student in an LMS download. */
-export function discoverSubmissions(
-  directory: string,
-  { reserved, except }: { reserved: readonly string[]; except: string },
-): Discovery {
+export function discoverSubmissions(directory: string, reserved: readonly string[]): Discovery {
   const byOwner = new Map<string, Submission>();
   const ignored: string[] = [];
   for (const bytes of fs.readdirSync(directory, { encoding: "buffer" }).sort(Buffer.compare)) {
     const source = path.resolve(directory, bytes.toString());
     const name = decodeName(bytes).normalize("NFC");
-    if (name.startsWith(".") || isLitter(name) || `${except}/`.startsWith(`${source}/`)) continue;
+    if (name.startsWith(".") || isLitter(name)) continue;
 
     const lms = parseLmsName(name);
     const stats = fs.statSync(source, { throwIfNoEntry: false });

@@ -13,7 +13,7 @@ export interface Source {
   name: string;
 }
 
-const spawnScripts = [".codecrafters/run.sh", "your_program.sh", "spawn_redis_server.sh"];
+export const spawnScripts = [".codecrafters/run.sh", "your_program.sh", "spawn_redis_server.sh"];
 const deepestProject = 5;
 const largestScriptBytes = 2 ** 20;
 
@@ -32,7 +32,7 @@ function* levelsOf(root: string): Generator<string[]> {
   }
 }
 
-const isProject = (folder: string): boolean =>
+export const isProject = (folder: string): boolean =>
   spawnScripts.some((script) => fs.existsSync(path.join(folder, script)));
 
 /** The shallowest folders that have a spawn script. */

@@ -1,13 +1,10 @@
 import { expect, test } from "vitest";
 import { discoverSubmissions } from "../../../src/grade/intake/discover.js";
-import { folderWith } from "../files.js";
+import { folderWith } from "../../support/cli.js";
 
 function discover(...names: string[]) {
   const root = folderWith(Object.fromEntries(names.map((name) => [name, ""])));
-  const { submissions, ignored } = discoverSubmissions(root, {
-    reserved: ["grades.csv"],
-    except: `${root}/out/1`,
-  });
+  const { submissions, ignored } = discoverSubmissions(root, ["grades.csv"]);
   const found = submissions.map(({ sources, ...identity }) => ({
     ...identity,
     files: sources.map(({ name }) => name),
@@ -24,7 +21,6 @@ test("takes folders and archives, and says which loose files it passes over", ()
     "roster.csv",
     ".git/a",
     "__MACOSX/a",
-    "out/1/a",
   );
   expect(folders).toEqual(["Zoë Roux", "ann", "bo", "cy"]);
   expect(ignored).toEqual(["roster.csv"]);

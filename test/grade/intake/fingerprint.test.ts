@@ -2,7 +2,8 @@ import fs from "node:fs";
 import { expect, test } from "vitest";
 import { fingerprintOf } from "../../../src/grade/intake/fingerprint.js";
 import { parseLimits } from "../../../src/grade/limits.js";
-import { type Files, folderWith } from "../files.js";
+import { folderWith } from "../../support/cli.js";
+import type { Files } from "../archives.js";
 
 function fingerprint(files: Files, change = (_root: string) => {}) {
   const root = folderWith(files);

@@ -8,7 +8,8 @@ import { describe, expect, test } from "vitest";
 import { Refusal } from "../../../src/grade/intake/entry.js";
 import { unpackProject } from "../../../src/grade/intake/project.js";
 import { parseLimits } from "../../../src/grade/limits.js";
-import { type Files, folderWith, type Item, itemsOf, tarOf, zipOf } from "../files.js";
+import { folderWith } from "../../support/cli.js";
+import { type Files, type Item, itemsOf, tarOf, zipOf } from "../archives.js";
 
 const limits = parseLimits(["unpacked=1MB", "files=50"]);
 const script = "#!/bin/sh\necho started\n";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readRoster } from "../../../src/grade/roster/read.js";
-import { folderWith } from "../files.js";
+import { folderWith } from "../../support/cli.js";
 
 const read = (content: string | Buffer) => readRoster(`${folderWith({ "roster.csv": content })}/roster.csv`);
 

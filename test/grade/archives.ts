@@ -1,26 +1,7 @@
-import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import zlib from "node:zlib";
 import { Header } from "tar";
-import { onTestFinished } from "vitest";
 
 export type Files = Record<string, string | Buffer>;
-
-export function writeFiles(root: string, files: Files): string {
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), content);
-  }
-  return root;
-}
-
-/** A folder that lasts as long as the test. */
-export function folderWith(files: Files = {}): string {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "grade-test-")));
-  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
-  return writeFiles(root, files);
-}
 
 export interface Item {
   name: string | Buffer;

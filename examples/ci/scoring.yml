@@ -1,0 +1,7 @@
+title: Redis project
+default: 1
+extensions:
+  replication: 30
+stages:
+  expiry: 3
+required: [ping-pong]

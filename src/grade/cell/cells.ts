@@ -1,0 +1,107 @@
+/** A cell is a process for one submission, which nothing that the submission does can outlast or get past. */
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { describeExit } from "../../candidate/exit.js";
+import { Output } from "../../candidate/output.js";
+import { signalQuietly } from "../../candidate/processes.js";
+import { findOnPath } from "../../candidate/sandbox.js";
+import { remove, type Scratch } from "../../candidate/scratch.js";
+import { MachineError } from "../../text/errors.js";
+import { packageRoot } from "../../text/package-root.js";
+import { type CellSettings, type Layout, sandboxedLayouts, unsandboxedLayouts } from "./layout.js";
+import { type Judging, notRun, type Task, type Verdict } from "./messages.js";
+
+export type RunCell = (submission: Task["submission"], judging: Judging) => Promise<Verdict>;
+
+/** A cell keeps its own time limit. This much later, it is stuck itself. */
+const overtimeMs = 120_000;
+const clearingUpMs = 3000;
+
+async function converse(layout: Layout, task: Task, scratch: Scratch, signal: AbortSignal): Promise<Verdict> {
+  const [file = "", ...args] = layout.words;
+  const child = spawn(file, args, {
+    cwd: packageRoot,
+    env: layout.environment,
+    detached: true,
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+  });
+  const errors = new Output();
+  errors.capture(child.stderr);
+  let verdict: Verdict | undefined;
+  child.on("message", (message: Verdict) => {
+    verdict = message;
+  });
+  child.send(task, () => {});
+
+  const kill = (): unknown => child.pid && signalQuietly(-child.pid, "SIGKILL");
+  const timers = [setTimeout(kill, task.limits.time + overtimeMs)];
+  function stop(): void {
+    if (child.connected) child.disconnect();
+    timers.push(setTimeout(kill, clearingUpMs));
+  }
+  const forget = child.pid ? scratch.watch(child.pid) : undefined;
+  signal.addEventListener("abort", stop);
+  try {
+    const [[code, killedBy]] = await Promise.all([
+      once(child, "exit"),
+      once(child, "disconnect"),
+      child.stderr && once(child.stderr, "close"),
+    ]);
+    signal.throwIfAborted();
+    const lastWords = errors.tail(30).find((line) => /bwrap|error/i.test(line));
+    return (
+      verdict ??
+      notRun(
+        "errored",
+        lastWords ?? `The process that graded it ${describeExit({ code, signal: killedBy })}.`,
+      )
+    );
+  } finally {
+    signal.removeEventListener("abort", stop);
+    for (const timer of timers) clearTimeout(timer);
+    forget?.();
+  }
+}
+
+function noSandbox(why: string): MachineError {
+  return new MachineError(
+    `Submissions are graded in a sandbox, which cannot be made here: ${why.replace(/^bwrap: |\.$/g, "")}.\n` +
+      "It takes Linux, bubblewrap 0.8 or later, prlimit and leave to make user namespaces: see docs/sandbox.md.\n" +
+      "On a machine that is thrown away after one submission, or for code that you trust, use --no-sandbox.",
+  );
+}
+
+/** Tries an empty cell first, so that a fault of the machine is reported once, and not for every student. */
+export async function openCells(
+  settings: CellSettings & { sandbox: boolean },
+  trial: Judging,
+  scratch: Scratch,
+  signal: AbortSignal,
+): Promise<RunCell> {
+  const { sandbox, limits, account } = settings;
+  const bwrap = sandbox ? findOnPath("bwrap") : undefined;
+  if (sandbox && !bwrap) throw noSandbox("bubblewrap is not installed");
+  const layOut = bwrap
+    ? sandboxedLayouts(bwrap, settings, scratch.directory)
+    : unsandboxedLayouts(settings, scratch.directory);
+
+  const runCell: RunCell = async (handedIn, judging) => {
+    signal.throwIfAborted();
+    const layout = layOut(handedIn?.sources ?? []);
+    const { workspace, confinement, sources, leftover } = layout;
+    const submission = handedIn && { name: handedIn.name, sources };
+    try {
+      return await converse(
+        layout,
+        { submission, judging, limits, workspace, confinement, account },
+        scratch,
+        signal,
+      );
+    } finally {
+      if (leftover) remove(leftover);
+    }
+  };
+  const problem = (await runCell(undefined, trial)).notRun?.reason;
+  if (problem !== undefined) throw sandbox ? noSandbox(problem) : new MachineError(problem);
+  return runCell;
+}

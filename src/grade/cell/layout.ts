@@ -1,0 +1,110 @@
+/** How a cell's process is started, and where it finds things. */
+import fs from "node:fs";
+import path from "node:path";
+import type { Confinement } from "../../candidate/confinement.js";
+import { hostsMount } from "../../candidate/sandbox.js";
+import { makeDirectory } from "../../candidate/scratch.js";
+import { isBundled, packageRoot } from "../../text/package-root.js";
+import type { Source } from "../intake/project.js";
+import type { Limits } from "../limits.js";
+import type { Account } from "./account.js";
+import { readOnly, type ViewOptions, viewArguments } from "./view.js";
+
+export interface CellSettings extends ViewOptions {
+  limits: Limits;
+  buildNetwork: boolean;
+  account?: Account;
+}
+
+export interface Layout {
+  words: string[];
+  environment: NodeJS.ProcessEnv;
+  workspace: string;
+  sources: Source[];
+  confinement?: Confinement;
+  /** What is left on the grader's own disk afterwards. */
+  leftover?: string;
+}
+
+const ownCode = isBundled ? ["dist/cell.mjs", "dist/lane.cjs"] : ["src", "node_modules"];
+
+const nodeWords = (root: string): string[] => [
+  process.execPath,
+  ...(isBundled ? [`${root}/dist/cell.mjs`] : ["--import", "tsx", `${root}/src/grade/cell/cell-main.ts`]),
+];
+
+const hidden = "/respcheck";
+const [workspace, code, cellScratch] = ["/submission", `${hidden}/package`, `${hidden}/scratch`];
+const home = `${workspace}/home`;
+const volumes = ["/tmp", workspace, cellScratch];
+/** The kernel's limit lies beyond ours, so that a submission hears which limit it broke, and the harness has room. */
+const headroomBytes = 64 * 2 ** 20;
+
+/** Java and others find the home directory here, and not in $HOME. */
+function passwdMount(scratch: string, account: Account | undefined): string[] {
+  const { uid, gid } = account ?? { uid: process.getuid?.(), gid: process.getgid?.() };
+  const file = path.join(scratch, "passwd");
+  fs.writeFileSync(file, `student:x:${uid}:${gid}::${home}:/bin/sh\n`);
+  for (const name of fs.readdirSync(scratch).filter((each) => /^(passwd|hosts)$/.test(each)))
+    fs.chmodSync(path.join(scratch, name), 0o644);
+  return fs.existsSync("/etc/passwd") ? ["--ro-bind", file, "/etc/passwd"] : [];
+}
+
+/** All that is writable is in memory and of a fixed size, so it is gone with the cell however that ends. */
+export function sandboxedLayouts(
+  bwrap: string,
+  settings: CellSettings,
+  scratch: string,
+): (sources: Source[]) => Layout {
+  const { limits, buildNetwork, account } = settings;
+  const walls = [
+    ...[bwrap, "--die-with-parent", "--unshare-ipc", ...(buildNetwork ? [] : ["--unshare-net"])],
+    ...["--bind", "/proc", "/proc", "--dev", "/dev"],
+    ...volumes.flatMap((folder) => [
+      "--perms",
+      "1777",
+      "--size",
+      `${limits.disk + headroomBytes}`,
+      "--tmpfs",
+      folder,
+    ]),
+    ...viewArguments(settings),
+    ...hostsMount(scratch),
+    ...passwdMount(scratch, account),
+    ...["package.json", ...ownCode].flatMap((file) =>
+      readOnly(path.join(packageRoot, file), `${code}/${file}`),
+    ),
+  ];
+  const confinement: Confinement = {
+    ...{ bwrap, hidden, volumes, hasNetwork: buildNetwork },
+    ...{ memoryBytes: limits.memory, diskBytes: limits.disk, processes: limits.processes },
+  };
+  const environment = { HOME: home, USER: "student", ...settings.environment, TMPDIR: cellScratch };
+  return (handedIn) => {
+    const placeOf = (index: number): string => `${hidden}/handed-in/${index}`;
+    const mounts = handedIn.flatMap((source, index) => [
+      "--ro-bind",
+      fs.realpathSync(source.path),
+      placeOf(index),
+    ]);
+    const sources = handedIn.map(({ name }, index) => ({ name, path: placeOf(index) }));
+    const words = [...walls, ...mounts, "--remount-ro", "/", "--chdir", code, "--", ...nodeWords(code)];
+    return { words, environment, workspace, sources, confinement };
+  };
+}
+
+export function unsandboxedLayouts(
+  { environment, account }: CellSettings,
+  scratch: string,
+): (sources: Source[]) => Layout {
+  if (account) fs.chmodSync(scratch, 0o711);
+  return (sources) => {
+    const folder = makeDirectory(path.join(scratch, "cell-"));
+    const own = {
+      HOME: account ? path.join(folder, "home") : process.env.HOME,
+      ...environment,
+      TMPDIR: folder,
+    };
+    return { words: nodeWords(packageRoot), environment: own, workspace: folder, sources, leftover: folder };
+  };
+}

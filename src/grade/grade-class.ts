@@ -1,0 +1,179 @@
+import { setMaxListeners } from "node:events";
+import os from "node:os";
+import path from "node:path";
+import pLimit from "p-limit";
+import { openScratch, type Scratch } from "../candidate/scratch.js";
+import type { ClassResult, StudentResult } from "../results/class.js";
+import { messageOf } from "../text/errors.js";
+import { visible } from "../text/visible.js";
+import { openCells, type RunCell } from "./cell/cells.js";
+import { type Judging, notRun } from "./cell/messages.js";
+import type { Submission } from "./intake/discover.js";
+import { digestOf, fingerprintOf } from "./intake/fingerprint.js";
+import {
+  beginOutput,
+  finishOutput,
+  type Outcome,
+  readOutcome,
+  scoreSeat,
+  writeFeedback,
+  writeOutcome,
+} from "./output.js";
+import { type GradeOptions, type Plan, planGrading } from "./plan.js";
+import { isErrored, unjudgedPart, withRetry } from "./retry.js";
+import { type Seat, seatClass } from "./students.js";
+
+export interface GradeEvents {
+  /** Before anything is written. It may throw. */
+  onPlan?(plan: Plan): void;
+  /** `kept` results of an earlier run still stand. */
+  onStart?(counts: { total: number; kept: number }): void;
+  onGraded?(student: StudentResult): void;
+}
+
+/** A case is mostly waiting, but each submission may also run a compiler. */
+const defaultJobs = (): number =>
+  Math.max(2, Math.min(3 * os.availableParallelism(), Math.floor(os.totalmem() / 2 ** 30)));
+
+interface Job {
+  submission: Submission;
+  seat: Seat;
+  folder: string;
+  fingerprint: string;
+  /** Set if its files cannot be read. */
+  problem?: string;
+  student?: StudentResult;
+}
+
+class Grading {
+  private readonly failing = new AbortController();
+  readonly signal: AbortSignal;
+
+  constructor(
+    private readonly options: GradeOptions,
+    private readonly plan: Plan,
+    signal: AbortSignal,
+  ) {
+    this.signal = AbortSignal.any([signal, this.failing.signal]);
+    setMaxListeners(0, this.signal);
+  }
+
+  judging(jobs?: number): Judging {
+    const { suite, timeScale, dialect, invocation } = this.options;
+    return { suite, timeScale, dialect, invocation, jobs, seed: this.plan.manifest.seed };
+  }
+
+  private earlierOutcome({ folder, fingerprint }: Job): Outcome | undefined {
+    const outcome = readOutcome(folder, this.options.rubric);
+    return outcome?.fingerprint === fingerprint ? outcome : undefined;
+  }
+
+  /** A result that still stands is scored again, since the points or the roster may have changed. */
+  async jobFor(submission: Submission, seat: Seat): Promise<Job> {
+    const { out, limits, rubric } = this.options;
+    const { seed, settings } = this.plan.manifest;
+    const job: Job = { submission, seat, folder: path.join(out, submission.folder), fingerprint: "" };
+    this.signal.throwIfAborted();
+    try {
+      job.fingerprint = digestOf([await fingerprintOf(submission.sources, limits), seed, settings]);
+    } catch (error) {
+      job.problem = `Cannot read the submission: ${visible(messageOf(error))}`;
+    }
+    const outcome = this.earlierOutcome(job);
+    if (!outcome || isErrored(outcome)) return job;
+    job.student = scoreSeat(seat, outcome, rubric);
+    if (outcome.report) await writeFeedback(job.folder, outcome.report, job.student, rubric);
+    return job;
+  }
+
+  private async attempt(job: Job, runCell: RunCell, lanes?: number): Promise<StudentResult> {
+    const { suite, rubric } = this.options;
+    const { submission, fingerprint, problem } = job;
+    const earlier = this.earlierOutcome(job);
+    const judging = {
+      ...this.judging(lanes),
+      suite: earlier?.report ? unjudgedPart(suite, earlier.report) : suite,
+    };
+    const verdict = problem
+      ? notRun("errored", problem)
+      : await runCell({ name: submission.folder, sources: submission.sources }, judging);
+    const outcome = { ...(earlier ? withRetry(suite, earlier, verdict) : verdict), fingerprint };
+    const student = scoreSeat(job.seat, outcome, rubric);
+    await writeOutcome(job.folder, outcome, student, rubric);
+    return student;
+  }
+
+  /** Without the sandbox, submissions would share /tmp and their ports, so they take turns. */
+  async pass(
+    jobs: Job[],
+    runCell: RunCell,
+    slots: number,
+    onEnd: (student: StudentResult) => void,
+  ): Promise<void> {
+    const { sandbox } = this.options;
+    const lanes = sandbox ? Math.max(1, Math.floor(slots / jobs.length)) : this.options.jobs;
+    await pLimit(sandbox ? slots : 1).map(jobs, async (job) => {
+      try {
+        this.signal.throwIfAborted();
+        job.student = await this.attempt(job, runCell, lanes);
+        onEnd(job.student);
+      } catch (error) {
+        this.failing.abort(error);
+      }
+    });
+    this.signal.throwIfAborted();
+  }
+}
+
+async function grade(
+  options: GradeOptions & GradeEvents,
+  scratch: Scratch,
+  signal: AbortSignal,
+): Promise<ClassResult> {
+  const { out, shard, rubric, onGraded } = options;
+  const plan = await planGrading(options, scratch.directory);
+  const { manifest, submissions } = plan;
+  options.onPlan?.(plan);
+  beginOutput(out, manifest);
+  const grading = new Grading(options, plan, signal);
+  const runCell = await openCells(plan.cell, grading.judging(), scratch, grading.signal);
+
+  const seats = seatClass(manifest.submissions, manifest.roster);
+  const byFolder = new Map(submissions.map((submission) => [submission.folder, submission]));
+  const jobs = new Map<Seat, Job>();
+  for (const seat of seats) {
+    const submission = byFolder.get(seat.folder ?? "");
+    if (submission) jobs.set(seat, await grading.jobFor(submission, seat));
+  }
+  const waiting = [...jobs.values()].filter(({ student }) => !student);
+  options.onStart?.({ total: jobs.size, kept: jobs.size - waiting.length });
+
+  const slots = options.jobs ?? defaultJobs();
+  await grading.pass(
+    waiting,
+    runCell,
+    slots,
+    (student) => student.status !== "errored" && onGraded?.(student),
+  );
+  // The likeliest cause is a busy machine, so the second try comes when the rest is done.
+  const errored = waiting.filter(({ student }) => student?.status === "errored");
+  await grading.pass(errored, runCell, Math.ceil(slots / 3), (student) => onGraded?.(student));
+
+  const absent = (seat: Seat) =>
+    seat.folder === undefined && !shard ? [scoreSeat(seat, undefined, rubric)] : [];
+  const students = seats.flatMap((seat) => jobs.get(seat)?.student ?? absent(seat));
+  return finishOutput(out, manifest, students, options.gradebooks);
+}
+
+/** Grades what `out` has no standing result for. When `signal` stops it, all that had ended is kept. */
+export async function gradeClass(
+  options: GradeOptions & GradeEvents,
+  signal: AbortSignal,
+): Promise<ClassResult> {
+  const scratch = openScratch();
+  try {
+    return await grade(options, scratch, signal);
+  } finally {
+    scratch.close();
+  }
+}

@@ -1,0 +1,36 @@
+/** Only what the grader could not judge is run again. A second try at the rest would favour a flaky server. */
+import type { RunReport, StageResult } from "../results/results.js";
+import { stageResult } from "../schedule/ledger.js";
+import type { Suite } from "../suite/model.js";
+import { summariesOf } from "./cell/judge.js";
+import type { Verdict } from "./cell/messages.js";
+import { doubtIn } from "./score.js";
+
+export const isErrored = ({ notRun, report }: Verdict): boolean =>
+  report ? doubtIn(report.stages) !== undefined : notRun?.status === "errored";
+
+const isJudged = ({ status }: { status: string }): boolean => status === "passed" || status === "failed";
+
+/** Skipped cases are among them, since a build that errored skips all but one. */
+export function unjudgedPart(suite: Suite, { stages: results }: RunReport): Suite {
+  const stages = suite.stages.map((stage, index) => {
+    const judged = results[index]?.cases.filter(isJudged).map(({ name }) => name) ?? [];
+    return { ...stage, cases: stage.cases.filter(({ name }) => !judged.includes(name)) };
+  });
+  return { ...suite, stages: stages.filter(({ cases }) => cases.length > 0) };
+}
+
+/** An errored case that is skipped now stays errored: it still has no verdict. */
+export function withRetry(suite: Suite, first: Verdict, second: Verdict): Verdict {
+  const [earlier, later] = [first.report, second.report];
+  if (!earlier || !later) return earlier ? first : second;
+  const stages = suite.stages.map((stage, index): StageResult => {
+    const again = later.stages.find(({ slug }) => slug === stage.slug)?.cases ?? [];
+    const cases = (earlier.stages[index]?.cases ?? []).map(
+      (result) => again.find(({ name, status }) => name === result.name && status !== "skipped") ?? result,
+    );
+    return stageResult(stage, cases);
+  });
+  const flags = [...new Map([...first.flags, ...second.flags].map((flag) => [flag.label, flag])).values()];
+  return { flags, report: { ...earlier, ...summariesOf(stages) } };
+}

@@ -1,0 +1,54 @@
+import path from "node:path";
+import { counted } from "../../resp/format.js";
+import type { ClassResult, StudentResult } from "../../results/class.js";
+import { visible } from "../../text/visible.js";
+
+const mostListed = 20;
+
+const nameOf = ({ name, folder }: StudentResult): string =>
+  folder && folder !== name ? `${name} (${folder})` : name;
+
+function listed(lines: string[]): string[] {
+  const more = lines.length - mostListed;
+  return [...lines.slice(0, mostListed), ...(more > 0 ? [`… and ${more} more`] : [])].map(
+    (line) => `  · ${visible(line)}`,
+  );
+}
+
+export const ignoredNotice = (names: string[]): string =>
+  ["These are neither folders nor archives, so they are not graded:", ...listed(names)].join("\n");
+
+export function studentLine(student: StudentResult): string {
+  const { status, score, maximum } = student;
+  return `${(status === "graded" ? `${score}/${maximum}` : status).padStart(11)}  ${visible(nameOf(student))}`;
+}
+
+function headline({ students, seed }: ClassResult): string {
+  const graded = students.filter(({ status }) => status === "graded");
+  const median = graded.toSorted((a, b) => a.score - b.score)[Math.floor((graded.length - 1) / 2)];
+  const middle = median ? ` The median is ${median.score} of ${median.maximum}.` : "";
+  return `Graded ${graded.length} of ${counted(students.length, "student")} with seed ${seed}.${middle}`;
+}
+
+/** How a class did, and all that needs the instructor. `files` are in the result's directory. */
+export function classSummary(result: ClassResult, files: string[]): string {
+  const having = (status: StudentResult["status"]) =>
+    result.students.filter((student) => student.status === status);
+  const withReason = (student: StudentResult) => `${nameOf(student)}: ${student.reason}`;
+  const sections = {
+    "No score, since the grader could not judge them. Mend the cause and run the same command again:":
+      having("errored").map(withReason),
+    "Refused, and scored 0:": having("refused").map(withReason),
+    "Handed in nothing:": having("missing").map(nameOf),
+    "Worth a look. The score is not affected:": result.students.flatMap((student) =>
+      student.flags.map(
+        ({ label, evidence }) => `${nameOf(student)}: ${label}. ${evidence.slice(0, 2).join(" | ")}`,
+      ),
+    ),
+  };
+  const paragraphs = Object.entries(sections).flatMap(([title, lines]) =>
+    lines.length > 0 ? [[title, ...listed(lines)].join("\n")] : [],
+  );
+  const written = files.map((file) => visible(path.join(result.directory, file))).join(", ");
+  return `\n${[headline(result), ...paragraphs, `Wrote ${written}`].join("\n\n")}\n`;
+}
