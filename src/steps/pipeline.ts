@@ -7,7 +7,7 @@ export const pipeline = defineStep({
   example: "pipeline:\n  - SET n 1: +OK\n  - INCR n: 2",
   shape: shape.list(shape.exchange),
   options: { split, within: shape.duration },
-  declares: (exchanges) => ({ expects: exchanges.some(({ expect }) => expect) }),
+  declares: (exchanges) => ({ expects: exchanges.some((exchange) => exchange?.expect) }),
   async run(exchanges, options, context) {
     const peer = await context.peer();
     const expectations = exchanges.flatMap(({ expect }) => expect ?? []);

@@ -16,6 +16,7 @@ export class CaseScope implements Reader {
   expects = false;
   usesReference = false;
   waitsMs = 0;
+  stepCount = 0;
   private readonly variables = new Set<string>();
   /** Ports and connections can be named before their step, so these are judged at the end. */
   private readonly doubtful: { name: string; spot: Spot; known: Set<string> }[] = [];

@@ -21,6 +21,7 @@ const advice: Partial<Record<YAMLError["code"], Advice>> = {
   TAB_AS_INDENT: { fix: "indent with spaces" },
   BLOCK_AS_IMPLICIT_KEY: { note: `In YAML, ": " ends a key. ${quoteIt}` },
   DUPLICATE_KEY: { note: "Each step is an item of its own, and begins with a dash." },
+  BAD_ALIAS: { note: quoteIt },
   BAD_SCALAR_START: { note: quoteIt },
   UNEXPECTED_TOKEN: { note: quoteIt },
   KEY_OVER_1024_CHARS: { note: "Write a long command as send, with expect." },

@@ -23,6 +23,8 @@ export interface StepsContext {
   budget: { steps: number };
 }
 
+export const caseStepLimit = 20_000;
+
 const keywords = Object.keys(stepKinds);
 
 const keyed = (text: string, { spot }: Tree): Scalar => ({ kind: "scalar", text, plain: true, spot });
@@ -95,7 +97,7 @@ function buildStep(keyword: string, map: Mapping, context: StepsContext): Step {
   const { scope } = context;
   const { mistakes } = scope;
   const { shape = "steps", options: optionForms = {}, hasBody, declares } = stepKinds[keyword] ?? {};
-  if (--context.budget.steps < 0) throw new Overgrown();
+  if (--context.budget.steps < 0 || ++scope.stepCount > caseStepLimit) throw new Overgrown();
   const known = [
     keyword,
     ...Object.keys(optionForms),

@@ -4,7 +4,7 @@ import { Mistakes, perhaps } from "./mistakes.js";
 import { baseExtension, type Stage, type Suite, type SuiteSettings } from "./model.js";
 import { readCases, sharedCaseFields } from "./read-cases.js";
 import { readConstant } from "./read-form.js";
-import type { Group } from "./read-steps.js";
+import { caseStepLimit, type Group } from "./read-steps.js";
 import { besideFile, SourceFiles } from "./source-files.js";
 import { Overgrown, Tables, textOf } from "./tables.js";
 import { isEmpty, type Mapping, ofKind, requireKnownKeys, type Tree, valueAt } from "./tree.js";
@@ -193,7 +193,7 @@ export function readSuite(file: string, base: string, courseStages: () => Stage[
     if (!map || !(error instanceof Overgrown || error instanceof RangeError)) throw error;
     mistakes.add(
       map.spot,
-      `this suite is too large: its tables and groups multiply beyond ${stepLimit} steps`,
+      `this suite is too large: its tables and groups multiply beyond ${caseStepLimit} steps a case or ${stepLimit} in all`,
     );
   }
   if (map && mistakes.count === 0 && reader.stages.size === 0)
