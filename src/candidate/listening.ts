@@ -17,6 +17,10 @@ export const inSeconds = (ms: number): string =>
 export async function exitedEarly(server: Server, exit: Exit, name: string): Promise<Failure> {
   await server.kill();
   const output = server.output.tail(20);
+  if (output.length === 1 && /^bwrap: (?!execvp)/.test(output[0] ?? "")) {
+    const hints = ["`respcheck doctor` checks the sandbox, and --no-sandbox runs without it."];
+    return { kind: "harness", message: "The sandbox for the server could not be set up.", hints };
+  }
   const hints = [];
   if (exit.code === 0) hints.push("It must keep running in the foreground and wait for connections.");
   if (output.some((line) => /address (already )?in use|EADDRINUSE/i.test(line))) {

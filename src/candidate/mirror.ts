@@ -1,6 +1,7 @@
 /** Where there is no overlay, a case gets a copy of a directory. What is too large to copy each time is shared. */
 import fs from "node:fs";
 import path from "node:path";
+import { codeOf } from "../text/errors.js";
 
 const budget = { bytes: 8 * 1024 * 1024, files: 400 };
 const entryLimit = 1000;
@@ -59,9 +60,14 @@ export function planMirror(source: string, mayCopy: (name: string) => boolean): 
 /** Times are kept, so that a build tool finds its outputs up to date. */
 export function copyInto(target: string, { source, copied }: MirrorPlan): void {
   fs.mkdirSync(target, { recursive: true });
-  for (const name of copied.filter((each) => fs.existsSync(path.join(source, each)))) {
+  for (const name of copied) {
     const options = { recursive: true, preserveTimestamps: true, verbatimSymlinks: true };
-    fs.cpSync(path.join(source, name), path.join(target, name), options);
+    try {
+      fs.cpSync(path.join(source, name), path.join(target, name), options);
+    } catch (error) {
+      // Under /tmp, other programs' files come and go.
+      if (codeOf(error) !== "ENOENT") throw error;
+    }
   }
 }
 

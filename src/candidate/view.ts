@@ -64,8 +64,8 @@ export class Views {
       name.startsWith("codecrafters-") ||
       (!name.startsWith("respcheck-") &&
         (fs.lstatSync(`/tmp/${name}`, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= this.builtSince);
-    this.tmpPlan ??= planMirror("/tmp", isBuilt);
-    return mounted(path.join(home, "tmp"), this.tmpPlan);
+    this.tmpPlan ??= planMirror("/tmp", (name) => isBuilt(name) && !home.startsWith(`/tmp/${name}/`));
+    return mounted(path.join(home, "tmp"), this.tmpPlan, [this.program.root, home]);
   }
 
   private copiedInPlace(home: string, tmp: string[]): View {
@@ -94,16 +94,29 @@ export class Views {
   }
 }
 
-/** Puts a copy in the place of its source. What the copy lacks is linked from a second mount of the source. */
-function mounted(copy: string, plan: MirrorPlan): string[] {
+/** Each mount costs time at every start. */
+const mountLimit = 16;
+
+/**
+ * Puts a copy in the place of its source. What the copy lacks is mounted, first of all the folders on the way to
+ * `needed` paths, and beyond a limit linked from a second mount of the source.
+ */
+function mounted(copy: string, plan: MirrorPlan, needed: string[] = []): string[] {
   const original = path.join(plan.source, ".respcheck-original");
+  const isNeeded = (name: string): boolean =>
+    needed.some((each) => `${each}/`.startsWith(`${plan.source}/${name}/`));
+  const shared = plan.shared
+    .filter((name) => !name.startsWith("respcheck-"))
+    .sort((a, b) => Number(isNeeded(b)) - Number(isNeeded(a)));
+  const linked = shared.slice(mountLimit);
   if (!fs.existsSync(copy)) {
     copyInto(copy, plan);
-    linkInto(
-      copy,
-      original,
-      plan.shared.filter((name) => !name.startsWith("respcheck-")),
-    );
+    linkInto(copy, original, linked);
   }
-  return ["--bind", copy, plan.source, "--bind", plan.source, original];
+  const direct = shared.slice(0, mountLimit).map((name) => path.join(plan.source, name));
+  return [
+    ...["--bind", copy, plan.source],
+    ...direct.flatMap((entry) => ["--bind-try", entry, entry]),
+    ...(linked.length > 0 ? ["--bind", plan.source, original] : []),
+  ];
 }

@@ -81,8 +81,8 @@ const rows: [steps: string, from: string, to: string, says: RegExp][] = [
     /^Nothing connected/,
   ],
   [
-    `${handshake}    - wait: 50ms\n    - send: PING\n    - REPLCONF GETACK *: [REPLCONF, ACK, $link.offset]`,
-    "$link.offset",
+    `${handshake}    - wait: 50ms\n    - send: PING\n    - REPLCONF GETACK *: [REPLCONF, ACK, $link.bytes]`,
+    "$link.bytes",
     '"15"',
     /"14" as item 3/,
   ],
