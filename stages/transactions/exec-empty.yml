@@ -21,4 +21,5 @@ cases:
       - MULTI: -ERR
         hint: A second MULTI is refused, and the first transaction stays open.
       - send: exec
-        expect: []
+        expect: { oneOf: [[], -EXECABORT] }
+        lenient: Redis runs the transaction all the same, and Valkey aborts it.
