@@ -66,7 +66,7 @@ export async function expectReply(
   { save, within = replyLimitMs, notBefore }: ReadOptions,
   session: Session,
   isPipelined = false,
-): Promise<void> {
+): Promise<Reply> {
   const command = peer.awaited.shift() ?? (peer.role === "master" ? peer.lastCommand : undefined);
   const thing = command ? `the reply to ${nameOf(command)}` : "a message";
   const isWanted = ({ reply }: Frame): boolean => !session.judge(peer).match(expectation, reply);
@@ -96,4 +96,5 @@ export async function expectReply(
     throw new Fault({ kind: "too-early", message });
   }
   if (save) session.variables.set(save, valueOfReply(frame.reply));
+  return frame.reply;
 }

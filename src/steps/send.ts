@@ -34,7 +34,8 @@ export const send = defineStep({
     for (const end = performance.now() + clock.scaled(startLimitMs); ; await clock.pause({ afterMs: 10 })) {
       await peer.write(peer.prepare(await context.outgoing(command)), given.split);
       try {
-        return given.expect && (await expectReply(peer, given.expect, given, context));
+        if (given.expect) await expectReply(peer, given.expect, given, context);
+        return;
       } catch (error) {
         if (!(error instanceof StillLoading) || performance.now() > end) throw error;
       }

@@ -5,6 +5,7 @@ import { file } from "./file.js";
 import { pipeline } from "./pipeline.js";
 import { accept, fullresync, listen } from "./play-master.js";
 import { receive } from "./receive.js";
+import { scan } from "./scan.js";
 import { raw, send } from "./send.js";
 import { exits, freeze, kill, stop, thaw } from "./signals.js";
 import { snapshot } from "./snapshot.js";
@@ -20,6 +21,7 @@ export const stepKinds: Record<string, StepKind> = {
   raw,
   expect,
   pipeline,
+  scan,
   connect,
   close,
   closed,
