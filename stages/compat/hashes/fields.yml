@@ -179,7 +179,8 @@ stages:
         protocols: [2, 3]
         steps:
           - HSET hash a 1: 1
-          - HSCAN hash 0: ["0", [a, "1"]]
+          - scan: HSCAN hash 0
+            finds: [a, "1"]
       - name: MATCH $pattern looks at fields, not values
         each:
           - [pattern, found]
@@ -188,23 +189,22 @@ stages:
           - [b, {}]
         steps:
           - HSET hash ab 12 ac b 10 ab: 3
-          - HSCAN hash 0 MATCH $pattern COUNT 1000: ["0", { map: $found }]
+          - scan: HSCAN hash 0 MATCH $pattern
+            finds: { map: $found }
       - name: a large hash is covered in steps
         vars: { many: { integers: [600, 1, 1000000] } }
         steps:
           - HSET hash $(zip(many, many)): 600
-          - HSCAN hash 0 COUNT 5: [{ matches: "^[1-9][0-9]*$" }, { any: array }]
-            save: first
-          - HSCAN hash $first.0 COUNT 10000: ["0", { any: array }]
-            save: rest
-          - check: $many
-            is: { subsetOf: "$(concat(first.1, rest.1))" }
+          - scan: HSCAN hash 0 COUNT 50
+            finds: { unordered: "$(concat(many, many))" }
       - name: NOVALUES gives only the fields
         since: 7.4
         steps:
           - HSET hash a 1 b 2: 2
-          - HSCAN hash 0 NOVALUES: ["0", { unordered: [a, b] }]
-          - HSCAN hash 0 NOVALUES MATCH b: ["0", [b]]
+          - scan: HSCAN hash 0 NOVALUES
+            finds: { unordered: [a, b] }
+          - scan: HSCAN hash 0 NOVALUES MATCH b
+            finds: [b]
       - name: $arguments is refused
         each:
           - [arguments, refusal]

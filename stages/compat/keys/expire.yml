@@ -17,10 +17,12 @@ stages:
       - name: a missing key is not created
         steps:
           - $command missing $in100s: 0
-          - $command missing $in100s NX: 0
-          - $command missing $in100s LT: 0
           - $command missing $past: 0
           - TTL missing: -2
+      - name: no condition holds for a missing key
+        steps:
+          - $command missing $in100s $condition: 0
+            each: { condition: [NX, XX, GT, LT] }
       - name: the time $time deletes the key at once
         each: { time: [0, $past] }
         steps:

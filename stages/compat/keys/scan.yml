@@ -46,7 +46,6 @@ stages:
           - SET $(repeat('a', 50)) 1: +OK
           - KEYS $(repeat('a*', 20))b: []
 
-  # A COUNT far above the number of keys ends the iteration in one call.
   - name: SCAN
     cases:
       - name: an empty database gives cursor 0 and no keys
@@ -56,7 +55,8 @@ stages:
         each: *patterns
         steps:
           - use: names
-          - SCAN 0 MATCH $pattern COUNT 1000: ["0", { unordered: $found }]
+          - scan: SCAN 0 MATCH $pattern
+            finds: { unordered: $found }
       - name: $options picks by type
         each:
           - [options, found]
@@ -70,17 +70,20 @@ stages:
           - SET text 1: +OK
           - RPUSH queue a: 1
           - RPUSH stack a: 1
-          - SCAN 0 COUNT 1000 $options: ["0", { unordered: $found }]
-      - name: a small COUNT gives a cursor that leads to the end
+          - scan: SCAN 0 $options
+            finds: { unordered: $found }
+      - name: small steps reach every key
         vars: { keys: { integers: [100, 1, 1000000] } }
         steps:
           - MSET $(zip(keys, keys)): +OK
-          - SCAN 0 COUNT 1: [{ matches: "^[1-9][0-9]*$" }, { subsetOf: $keys }]
-            save: first
-          - SCAN $first.0 COUNT 1000: ["0", { subsetOf: $keys }]
-            save: rest
-          - check: $keys
-            is: { subsetOf: "$(concat(first.1, rest.1))" }
+          - scan: SCAN 0 COUNT 7
+            finds: { unordered: $keys }
+      - name: an expired key is passed over
+        steps:
+          - SET key value PX 1: +OK
+          - wait: 3ms
+          - scan: SCAN 0
+            finds: []
       - name: a cursor must be a number
         steps:
           - SCAN $cursor: -ERR invalid cursor

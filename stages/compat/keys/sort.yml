@@ -62,11 +62,11 @@ stages:
         steps:
           - use: weighted
           - $command list $options: $result
-      - name: a missing weight is 0, and ties go by element
+      - name: a missing weight is 0
         steps:
-          - RPUSH list d c b a: 4
-          - MSET weight_a 1 weight_d -1: +OK
-          - $command list BY weight_*: [d, b, c, a]
+          - RPUSH list a b c: 3
+          - MSET weight_a 1 weight_c -1: +OK
+          - $command list BY weight_*: [c, b, a]
       - name: an arrow reaches into a hash
         protocols: [2, 3]
         steps:

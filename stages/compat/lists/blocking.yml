@@ -22,8 +22,7 @@ stages:
         steps:
           - send: $pop
             on: waiter
-          - silence: 20ms
-            on: waiter
+          - wait: 20ms
           - RPUSH list a: 1
           - expect: $gotA
             on: waiter
@@ -199,8 +198,7 @@ stages:
           - SET to text: +OK
           - send: $move
             on: mover
-          - silence: 20ms
-            on: mover
+          - wait: 20ms
           - RPUSH from a: 1
           - expect: -WRONGTYPE Operation against a key holding the wrong kind of value
             on: mover

@@ -132,7 +132,8 @@ stages:
         protocols: [2, 3]
         steps:
           - SADD set a b: 2
-          - SSCAN set 0 COUNT 1000: ["0", { unordered: [a, b] }]
+          - scan: SSCAN set 0
+            finds: { unordered: [a, b] }
       - name: MATCH $pattern picks from $members
         each:
           - [members, pattern, found]
@@ -141,17 +142,14 @@ stages:
           - [ab ac bc, a, []]
         steps:
           - SADD set $members: 3
-          - SSCAN set 0 MATCH $pattern COUNT 1000: ["0", { unordered: $found }]
+          - scan: SSCAN set 0 MATCH $pattern
+            finds: { unordered: $found }
       - name: a large set is covered in steps
         vars: *large
         steps:
           - SADD set $many: 600
-          - SSCAN set 0 COUNT 5: [{ matches: "^[1-9][0-9]*$" }, { subsetOf: $many }]
-            save: first
-          - SSCAN set $first.0 COUNT 10000: ["0", { subsetOf: $many }]
-            save: rest
-          - check: $many
-            is: { subsetOf: "$(concat(first.1, rest.1))" }
+          - scan: SSCAN set 0 COUNT 50
+            finds: { unordered: $many }
       - name: $arguments is refused
         each:
           - [arguments, refusal]
