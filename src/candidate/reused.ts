@@ -1,3 +1,4 @@
+import type { Bytes } from "../resp/bytes.js";
 import { encodeCommand } from "../resp/encode.js";
 import type { Command } from "../resp/reply.js";
 import { Fault } from "../results/fault.js";
@@ -21,6 +22,9 @@ export interface SharedServer {
 const lastingEffects =
   /^(CONFIG (SET|REWRITE)|ACL (SETUSER|DELUSER|LOAD)|CLIENT (PAUSE|KILL)|(REPLICAOF|SLAVEOF|FAILOVER|P?SYNC|SHUTDOWN|BGSAVE|BGREWRITEAOF|DEBUG|MODULE) .*)$/s;
 
+/** Settings that leave no trace once they are put back, which is much quicker than a new process. */
+const restorable = /^CONFIG SET notify-keyspace-events$/i;
+
 const flushes: [RegExp, Command][] = [
   [/^(EVAL|SCRIPT)/, ["SCRIPT", "FLUSH"]],
   [/^FUNCTION/, ["FUNCTION", "FLUSH"]],
@@ -34,6 +38,7 @@ export class ReusedServer implements SharedServer {
     | { workspace: Workspace; claim: PortClaim; server?: Server; admin?: Connection }
     | undefined;
   private readonly dueFlushes = new Set<Command>();
+  private readonly savedSettings = new Map<Bytes, Bytes>();
   private isSpoilt = false;
 
   constructor(private readonly launcher: Launcher) {}
@@ -61,7 +66,10 @@ export class ReusedServer implements SharedServer {
     return server;
   }
 
-  notice([name = "", subcommand = ""]: Command): void {
+  notice(command: Command): Promise<void> | void {
+    const [name = "", subcommand = "", setting = ""] = command;
+    if (command.length === 4 && restorable.test(`${name} ${subcommand} ${setting}`))
+      return this.save(setting.toLowerCase());
     const words = `${name} ${subcommand.slice(0, 20)}`.toUpperCase();
     if (lastingEffects.test(words)) this.isSpoilt = true;
     for (const [pattern, flush] of flushes) if (pattern.test(words)) this.dueFlushes.add(flush);
@@ -75,14 +83,27 @@ export class ReusedServer implements SharedServer {
     const { current } = this;
     [this.current, this.isSpoilt] = [undefined, false];
     this.dueFlushes.clear();
+    this.savedSettings.clear();
     current?.admin?.reset();
     await current?.server?.kill();
     current?.claim.release();
     current?.workspace.remove();
   }
 
+  private async save(setting: Bytes): Promise<void> {
+    if (this.savedSettings.has(setting)) return;
+    const admin = this.current?.admin;
+    admin?.write(encodeCommand(["CONFIG", "GET", setting]));
+    const reply = (await admin?.read(resetLimitMs).catch(() => undefined))?.reply;
+    const value = reply?.type === "array" ? reply.items[1] : undefined;
+    if (value?.type === "bulk") this.savedSettings.set(setting, value.value);
+    else this.isSpoilt = true;
+  }
+
   private async empty(): Promise<boolean> {
-    const commands = [["FLUSHALL"], ...this.dueFlushes];
+    const restores = [...this.savedSettings].map((setting) => ["CONFIG", "SET", ...setting]);
+    const commands = [...restores, ["FLUSHALL"], ...this.dueFlushes];
+    this.savedSettings.clear();
     this.dueFlushes.clear();
     const admin = this.current?.admin;
     admin?.write(commands.map(encodeCommand).join(""));
