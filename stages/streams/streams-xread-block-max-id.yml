@@ -7,7 +7,7 @@ description_md: |
 import: groups.yml
 
 cases:
-  - name: $$ waits for new entries only
+  - name: the id $ waits for new entries only
     vars: { key: word, old: { words: 2 }, new: { words: 2 }, sequence: { integer: [1, 8] } }
     steps:
       - XADD $key 0-$sequence $old: 0-$sequence
@@ -23,7 +23,7 @@ cases:
         on: reader
         hint: Entries from before the call do not count.
 
-  - name: $$ works with a time limit, and for each stream apart
+  - name: the id $ works with a time limit, and for each stream apart
     level: strict
     vars: { key: word, missing: word, pair: { words: 2 } }
     steps:

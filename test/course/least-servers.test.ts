@@ -50,6 +50,18 @@ test.concurrent.for([
     String.raw`answer((text) => (text.includes("PING") ? "+PONG\r\n" : "+OK\r\n"))`,
   ],
   ["repl-wait-zero-replicas", "always answers 0", String.raw`answer(() => ":0\r\n")`],
+  ["multi", "always answers OK", String.raw`answer(() => "+OK\r\n")`],
+  ["exec-without-multi", "always refuses", String.raw`answer(() => "-ERR EXEC without MULTI\r\n")`],
+  ["watch", "always answers OK", String.raw`answer(() => "+OK\r\n")`],
+  ["rpush", "always answers 1", String.raw`answer(() => ":1\r\n")`],
+  ["zadd", "always answers 1", String.raw`answer(() => ":1\r\n")`],
+  ["geoadd", "always answers 1", String.raw`answer(() => ":1\r\n")`],
+  ["acl-getuser", "lists no flags", String.raw`answer(() => "*2\r\n" + bulk("flags") + "*0\r\n")`],
+  [
+    "acl-nopass",
+    "lists no passwords",
+    String.raw`answer(() => "*2\r\n" + bulk("flags") + command("nopass"))`,
+  ],
 ] as const)("%s passes a server that %s", async ([stage, , code], { expect }) => {
   const server = [process.execPath, "--eval", helpers + code, "--"].map(shellWord).join(" ");
   const { exitCode, output } = await runCourse(["--stage", stage, "--seed", "1"], server);
