@@ -4,7 +4,7 @@ import { describeReply, formatCommand, formatReply } from "../resp/format.js";
 import { asCommand, type Command } from "../resp/reply.js";
 import { Fault } from "../results/fault.js";
 import { compareBytes } from "../session/difference.js";
-import { beginsWith } from "../session/peer.js";
+import { beginsWith, type Peer } from "../session/peer.js";
 import * as shape from "../values/shape.js";
 import { replyOfValue, ValueError } from "../values/value.js";
 import { handshakeLimitMs } from "./play-master.js";
@@ -34,6 +34,29 @@ function wrongCommand(wanted: Command, { reply, raw }: Frame): Fault {
   });
 }
 
+async function readCommand(
+  peer: Peer,
+  wanted: Command,
+  anyCase: boolean | undefined,
+  limitMs: number,
+): Promise<Frame> {
+  let namesake: Frame | undefined;
+  const isWanted = (frame: Frame): boolean => {
+    const command = asCommand(frame.reply);
+    if (command && beginsWith(command, wanted.slice(0, 1))) namesake = frame;
+    return isCommand(wanted, command, anyCase);
+  };
+  const frame = await peer
+    .read(`the command ${formatCommand(wanted)}`, limitMs, isWanted)
+    .catch((error: unknown) => {
+      // With nothing better after it, what passed for a heartbeat was a wrong answer.
+      if (namesake && error instanceof Fault && error.failure.kind === "timeout") return namesake;
+      throw error;
+    });
+  if (!isWanted(frame)) throw wrongCommand(wanted, frame);
+  return frame;
+}
+
 export const receive = defineStep({
   summary:
     "Expects a command from the server, and can `answer` it. A last word of `...` allows more arguments. " +
@@ -44,13 +67,7 @@ export const receive = defineStep({
   declares: (_, { save }) => ({ expects: true, variables: saved(save) }),
   async run(wanted, { answer, anyCase, save, within = handshakeLimitMs }, context) {
     const peer = await context.peer();
-    const isWanted = ({ reply }: Frame): boolean => isCommand(wanted, asCommand(reply), anyCase);
-    const frame = await peer.read(
-      `the command ${formatCommand(wanted)}`,
-      context.clock.scaled(within),
-      isWanted,
-    );
-    if (!isWanted(frame)) throw wrongCommand(wanted, frame);
+    const frame = await readCommand(peer, wanted, anyCase, context.clock.scaled(within));
     if (save) context.variables.set(save, [...(asCommand(frame.reply) ?? [])]);
     if (!answer) return;
     const reply = context.judge(peer).sample(answer);

@@ -46,7 +46,9 @@ cases:
     steps:
       - use: start on a snapshot
       - KEYS *: [$key]
-        hint: After FB come two lengths, then the type 00, then the key. The value C0 40 of redis-bits is two bytes.
+        hint: >-
+          Open the file that the two flags name, and print each record as you read it. The value of redis-bits,
+          C0 40, is a number of one byte. After FB come two lengths, then the type 00, then the key.
 
   - name: without a file, KEYS lists what SET has stored
     level: strict

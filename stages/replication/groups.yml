@@ -62,7 +62,10 @@ groups:
 
   ask for the first offset:
     - use: ask for the offset
-      hint: Trying real Redis? 7.0 cannot load version 11 snapshots. The course needs Redis 7.2 or later.
+      hint: >-
+        Answer on the master's connection with REPLCONF, ACK and 0, as an array of three bulk strings. Neither the
+        handshake, the snapshot nor the GETACK being answered counts.
+        Trying real Redis? 7.0 cannot load version 11 snapshots. The course needs Redis 7.2 or later.
 
   # The candidate is the master, and respcheck plays its replicas.
 

@@ -14,8 +14,10 @@ description_md: |
 cases:
   - name: INFO replication shows the ID and the offset
     steps:
-      - INFO replication: { info: { master_replid: { matches: "^[A-Za-z0-9]" }, master_repl_offset: 0 } }
-        hint: Join the lines with \r\n, and send them as one bulk string whose length covers them all.
+      - hint: Add both lines, join all three with \r\n, and send them as one bulk string.
+        steps:
+          - INFO replication: { info: { master_repl_offset: 0 } }
+          - INFO replication: { info: { master_replid: { matches: "^[A-Za-z0-9]" } } }
       - INFO replication: { info: { role: master, master_replid: { matches: "^[A-Za-z0-9]{40}$" } } }
         beyondHosted: true
         hint: The ID has exactly 40 letters or digits, and the role keeps its line.

@@ -24,4 +24,4 @@ cases:
       - use: attach a replica
       - silence: 20ms
         on: replica
-        hint: Unlike a bulk string, the snapshot has no \r\n after it.
+        hint: After the file, send nothing until there is a write to forward. Does the length count all its bytes?

@@ -20,7 +20,6 @@ cases:
     steps:
       - use: sync the replica
       - use: ask for the first offset
-        hint: Neither the handshake, the snapshot nor the GETACK being answered counts.
       - { send: PING, on: link }
       - use: ask for the offset
         hint: The first GETACK (37 bytes) and the PING (14) both count, and the PING gets no reply.

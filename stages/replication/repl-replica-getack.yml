@@ -17,7 +17,6 @@ cases:
     steps:
       - use: sync the replica
       - use: ask for the first offset
-        hint: Answer on the master's connection with REPLCONF, ACK and 0, as an array of three bulk strings.
 
   - name: GETACK can share a segment with the snapshot, in any letter case
     level: strict

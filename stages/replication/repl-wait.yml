@@ -46,7 +46,7 @@ cases:
         before: asked + 400ms
       - expect: 2
         notBefore: 300ms
-        hint: Two replicas have this write, and one only the write before. Wait out the time, then return 2.
+        hint: Two replicas have this write, and one only the write before. Wait out all 400 ms, then return 2.
 
       - let: { behind: $first.offset }
       - use: write and wait
