@@ -1,0 +1,58 @@
+# A session outlasts its connection, so each case ends its own.
+groups:
+  end the session:
+    - HOTKEYS STOP: +OK
+    - HOTKEYS RESET: +OK
+
+stages:
+  - name: HOTKEYS START
+    since: 8.6
+    cases:
+      - name: only one session runs at a time
+        steps:
+          - HOTKEYS START METRICS 2 CPU NET COUNT 5 DURATION 100 SAMPLE 1: +OK
+          - HOTKEYS START METRICS 1 CPU: -ERR hotkey tracking session already in progress
+          - use: end the session
+      - name: it needs a known metric
+        steps:
+          - HOTKEYS START: -ERR METRICS parameter is required
+          - HOTKEYS START METRICS 1 NOSUCH: -ERR METRICS no valid metrics passed...
+
+  - name: HOTKEYS GET
+    since: 8.6
+    cases:
+      - name: it lists the keys that were used
+        protocols: [2, 3]
+        steps:
+          - HOTKEYS START METRICS 1 NET: +OK
+          - SET key 1: +OK
+          - HOTKEYS GET: [{ fields: { tracking-active: 1, by-net-bytes: [key, { any: integer }] } }]
+          - use: end the session
+
+  - name: HOTKEYS STOP
+    since: 8.6
+    cases:
+      - name: it ends the session, and keeps its figures
+        steps:
+          - HOTKEYS START METRICS 1 NET: +OK
+          - HOTKEYS STOP: +OK
+          - SET key 1: +OK
+          - HOTKEYS GET: [{ fields: { tracking-active: 0, by-net-bytes: [] } }]
+          - HOTKEYS RESET: +OK
+
+  - name: HOTKEYS RESET
+    since: 8.6
+    cases:
+      - name: it forgets a session, once that has ended
+        steps:
+          - HOTKEYS START METRICS 1 CPU: +OK
+          - HOTKEYS RESET: -ERR hotkey tracking session in progress, stop tracking first
+          - use: end the session
+          - HOTKEYS GET: null
+
+  - name: HOTKEYS HELP
+    since: 8.6
+    cases:
+      - name: the help is lines of simple strings
+        steps:
+          - HOTKEYS HELP: { allOf: [{ begins: [{ simple: { starts: HOTKEYS } }] }, { every: { any: simple } }] }
