@@ -12,6 +12,7 @@ extensions:
   - { slug: lists, name: Lists }
   - { slug: sets, name: Sets }
   - { slug: sorted-sets, name: Sorted sets }
+  - { slug: arrays, name: Arrays }
   - { slug: hyperloglog, name: HyperLogLog }
   - { slug: geo, name: Geo }
   - { slug: streams, name: Streams }
@@ -33,6 +34,7 @@ stages:
   - include: lists
   - include: sets
   - include: sorted-sets
+  - include: arrays
   - include: hyperloglog
   - include: geo
   - include: streams
@@ -44,4 +46,14 @@ stages:
   - include: server
   - include: key-effects.yml
   - include: integer-arguments.yml
-  # - include: signatures.yml
+  - include: signatures.yml
+
+# Every command of Redis 7.0 and Redis 8 has cases, but for these.
+left_out:
+  - commands: [DEBUG, PFDEBUG, PFSELFTEST]
+    reason: They show Redis's internals, and are meant for its own tests.
+  - commands: [MODULE LOAD, MODULE LOADEX, MODULE UNLOAD]
+    reason: They need a library built for Redis, and are turned off by default.
+  - commands:
+      [VADD, VCARD, VDIM, VEMB, VGETATTR, VINFO, VISMEMBER, VLINKS, VRANDMEMBER, VRANGE, VREM, VSETATTR, VSIM]
+    reason: Vector sets are a module, and their searches are approximate.

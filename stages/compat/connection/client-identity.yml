@@ -48,7 +48,7 @@ stages:
           - [what, text]
           - [a space, a b]
           - [a line break, a\nb]
-          - [a zero byte, a\x00b]
+          - [a control byte, a\x01b]
           - [a byte beyond ASCII, a\xc3\xa9]
         steps:
           - CLIENT SETNAME alice: +OK

@@ -22,7 +22,7 @@ stages:
           - [a zero byte between others, 61 00 62]
           - [invalid UTF-8, ff fe c3 28]
           - [a request itself, 2a 31 0d 0a 24 34 0d 0a 50 49 4e 47 0d 0a]
-        vars: { text: "$(unhex('$bytes'))" }
+        vars: { text: $(unhex(bytes)) }
         steps:
           - SET $text $text: +OK
           - GET $text: $text

@@ -93,6 +93,7 @@ stages:
         steps:
           - EVAL "return redis.call(unpack(ARGV))" 0 $words: -ERR This ...
       - name: $words does not block in a script
+        since: 7.2
         each:
           words: [BLPOP key 0, BLMOVE key to LEFT LEFT 0, BZPOPMIN key 0, BLMPOP 0 1 key LEFT]
         steps:

@@ -24,7 +24,6 @@ stages:
       - [CLUSTER GETKEYSINSLOT, 0 1]
       - [CLUSTER HELP, ""]
       - [CLUSTER INFO, ""]
-      - [CLUSTER KEYSLOT, key]
       - [CLUSTER LINKS, ""]
       - [CLUSTER MEET, 127.0.0.1 port]
       - [CLUSTER MYID, ""]
@@ -51,13 +50,17 @@ stages:
       - [TRIMSLOTS, RANGES 1 first last, 8.4]
 
   - name: $command
-    each: { command: [READONLY, READWRITE] }
+    each:
+      - [command, arguments, reply]
+      - [READONLY, "", +OK]
+      - [READWRITE, "", +OK]
+      - [CLUSTER KEYSLOT, key, 12539]
     cases:
       - name: outside a cluster Redis refuses it
         only: redis
         steps:
-          - $command: -ERR This instance has cluster support disabled
-      - name: outside a cluster Valkey takes it
+          - $command $arguments: -ERR This instance has cluster support disabled
+      - name: outside a cluster Valkey answers it
         only: valkey
         steps:
-          - $command: +OK
+          - $command $arguments: $reply

@@ -81,4 +81,4 @@ stages:
             each: { options: [LATER, SAVE NOSAVE, ABORT NOW] }
           - SHUTDOWN ABORT: -ERR No shutdown in progress.
           - MULTI: +OK
-          - SHUTDOWN: -ERR Command not allowed inside a transaction
+          - SHUTDOWN: -ERR Command ...

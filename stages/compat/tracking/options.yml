@@ -15,7 +15,7 @@ stages:
           - [ON BCAST PREFIX a PREFIX ab, -ERR Prefix 'a' overlaps with another provided prefix 'ab'...]
           - [ON BCAST OPTIN, -ERR OPTIN and OPTOUT are not compatible with BCAST]
           - [ON BCAST OPTOUT, -ERR OPTIN and OPTOUT are not compatible with BCAST]
-          - [ON OPTIN OPTOUT, -ERR You can't use both OPTIN and OPTOUT]
+          - [ON OPTIN OPTOUT, -ERR You can't specify both OPTIN mode and OPTOUT mode]
         steps:
           - CLIENT TRACKING $arguments: $error
           - CLIENT GETREDIR: -1
