@@ -428,7 +428,6 @@ stages:
       - [CONFIG REWRITE, 2.8]
       - [DBSIZE, 1.0]
       - [DISCARD, 2.0]
-      - [EXEC, 1.2]
       - [FUNCTION DUMP, 7.0]
       - [FUNCTION HELP, 7.0]
       - [FUNCTION KILL, 7.0]
@@ -469,3 +468,11 @@ stages:
       - [UNWATCH, 2.2]
       - [XGROUP HELP, 5.0]
       - [XINFO HELP, 5.0]
+
+  # Whatever is wrong with an EXEC, its error has a code of its own.
+  - name: EXEC
+    cases:
+      - name: an argument is refused
+        steps:
+          - EXEC extra:
+              error: "EXECABORT Transaction discarded because of: wrong number of arguments for 'exec' command"
