@@ -100,9 +100,9 @@ class Composer {
     const stranger = dice.pick(["string", "string", "list", "set", "hash", "sorted-set", "stream"]);
     this.keys = [...new Set([...groups, stranger].flatMap(keysOfGroup))];
     this.topic = typed.filter(({ group }) => groups.includes(group));
-    // The commands that empty or leave the database would spoil every conversation if they were in all.
-    const sweeping = dice.chance(0.1);
-    const calm = untyped.filter(({ group }) => sweeping || group === "generic");
+
+    const allowsRare = dice.chance(0.1);
+    const calm = untyped.filter(({ name }) => allowsRare || !ruleFor(name).rare);
     this.general = calm.length > 0 ? calm : untyped;
     this.maker = new CallMaker(dice, this.keys);
   }

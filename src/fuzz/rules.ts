@@ -32,6 +32,8 @@ export interface Rule {
   feed?: (key: Bytes) => Call;
   /** What it changes that FLUSHALL does not undo. */
   leaves?: Leftover;
+  /** It undoes a conversation's work or costs a new connection, so most conversations do without it. */
+  rare?: boolean;
   /** It looks at every key, so it needs a server that can be flushed. */
   global?: boolean;
 }
@@ -148,13 +150,14 @@ const table: Record<string, Rule> = {
   "BZPOPMIN, BZPOPMAX, BZMPOP": { feed: (key) => call("ZADD", key, "1", "a") },
 
   // State beside the keyspace
-  "WATCH, SELECT, CLIENT SETNAME": { leaves: "connection" },
+  WATCH: { leaves: "connection" },
+  "SELECT, CLIENT SETNAME": { leaves: "connection", rare: true },
   "EVAL, EVAL_RO, EVALSHA, EVALSHA_RO, SCRIPT LOAD, SCRIPT EXISTS": { leaves: "scripts" },
   "FUNCTION LOAD, FUNCTION DELETE, FCALL, FCALL_RO": { leaves: "functions" },
 
   // From groups that are otherwise left out
-  "PING, ECHO, CLIENT GETNAME, FLUSHALL, FLUSHDB, SWAPDB, PUBLISH, SPUBLISH, SCRIPT FLUSH, FUNCTION FLUSH":
-    {},
+  "FLUSHALL, FLUSHDB, SWAPDB": { rare: true },
+  "PING, ECHO, CLIENT GETNAME, PUBLISH, SPUBLISH, SCRIPT FLUSH, FUNCTION FLUSH": {},
 
   MIGRATE: { leftOut: "it connects to another server" },
   "WAIT, WAITAOF": { leftOut: "it waits for replicas" },

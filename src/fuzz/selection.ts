@@ -37,7 +37,8 @@ function named(catalogue: readonly CommandSpec[], typed: string): CommandSpec[] 
     );
   }
   if (specs.every(whyLeftOut)) throw new UsageError(`${wanted} cannot be fuzzed: ${whyLeftOut(first)}.`);
-  return specs;
+  // None of them means anything without the others.
+  return first.group === "transactions" ? catalogue.filter(({ group }) => group === first.group) : specs;
 }
 
 function inExtension(usable: readonly CommandSpec[], typed: string): CommandSpec[] {
