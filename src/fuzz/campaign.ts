@@ -136,7 +136,11 @@ export class Campaign {
     const { avoided } = this.tally;
     if (typeof received !== "string") return;
     if (pipelined) this.pipelined &&= received === "stray-bytes";
-    else avoided.set(command, expected.type === "error" && !avoided.has(command) ? "when refused" : "always");
+    else if (expected.type === "error" && !avoided.has(command)) avoided.set(command, "when refused");
+    else {
+      avoided.set(command, "always");
+      this.duel.readers.delete(command);
+    }
   }
 
   /** Says whether this run had not met the finding before. */

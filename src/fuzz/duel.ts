@@ -51,14 +51,17 @@ async function extend(answers: Answers, send: () => Promise<Answers>): Promise<v
 export class Duel {
   /** The round that brought down a candidate which is not ours to restart. */
   fatalRound: Round | undefined;
+  /** The commands that may be used to read keys back. */
+  readonly readers: Set<string>;
   private readonly housekeeper: Housekeeper;
 
   /** `available` are the commands that both have. */
   constructor(
     private readonly reference: Peer,
     private readonly candidate: Peer,
-    private readonly available: ReadonlySet<string>,
+    available: ReadonlySet<string>,
   ) {
+    this.readers = new Set(available);
     this.housekeeper = new Housekeeper(reference, candidate, available);
   }
 
@@ -111,7 +114,7 @@ export class Duel {
 
   private async holdAndProbe(play: Play, calls: readonly Call[]): Promise<void> {
     const types = typeProbes(calls);
-    const hasType = this.available.has("TYPE");
+    const hasType = this.readers.has("TYPE");
     await this.hold(play, hasType ? [...calls, ...types] : calls);
     if (types.length === 0 || play.expected.breakdown) return;
     const { frames } = hasType ? play.expected : await this.askReference(play, types);
@@ -120,7 +123,7 @@ export class Duel {
       .flatMap(({ reply }, index) => contentProbes(types[index] as Call, reply));
     await this.hold(
       play,
-      probes.filter(({ name }) => this.available.has(name)),
+      probes.filter(({ name }) => this.readers.has(name)),
     );
   }
 

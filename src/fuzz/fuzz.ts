@@ -34,7 +34,7 @@ async function survey(
     );
   }
   const specs = asked.filter((spec) => available.has(spec.name) && canReset(spec, available));
-  if (specs.length === 0) throw new UsageError("The server has none of the commands to fuzz.");
+
   const missing = asked.filter(({ name }) => !available.has(name)).map(({ name }) => name);
   return { all, specs, available, missing, protocols: await protocolsOf(candidate) };
 }

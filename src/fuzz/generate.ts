@@ -1,5 +1,6 @@
 import type { Bytes } from "../resp/bytes.js";
 import type { Protocol } from "../resp/reply.js";
+import { UsageError } from "../text/errors.js";
 import { CallMaker } from "./call-maker.js";
 import type { CommandSpec } from "./catalogue.js";
 import { type Call, type Conversation, call, hasWord, keysOf } from "./conversation.js";
@@ -64,8 +65,9 @@ const blocks = ({ traits, arguments: grammar }: CommandSpec, { command }: Call):
 export type Generator = (number: number) => Conversation;
 
 export function createGenerator(vocabulary: Vocabulary, seed: number): Generator {
-  // MULTI, EXEC and DISCARD come as parts of whole transactions.
+  // These two come only as parts of whole transactions.
   const specs = vocabulary.specs.filter(({ name }) => name !== "MULTI" && name !== "WATCH");
+  if (specs.length === 0) throw new UsageError("The server has none of the commands to fuzz.");
   const typed = specs.filter(({ group }) => keysOfGroup(group).length > 0);
   const untyped = specs.filter((spec) => !typed.includes(spec));
   // Each blocking command gets to time out once in each protocol, while all keys are still missing.
@@ -129,14 +131,13 @@ class Composer {
   private addCall(): void {
     const [spec, made] = this.draw();
     if (unsettles(made)) this.last ??= made;
-    else if (spec && blocks(spec, made)) this.addBlocking(made);
+    else if (blocks(spec, made)) this.addBlocking(made);
     else this.calls.push(made);
   }
 
-  private draw(): [CommandSpec | undefined, Call] {
+  private draw(): [CommandSpec, Call] {
     const { dice, topic, general } = this;
     const specs = general.length === 0 || (topic.length > 0 && dice.chance(0.78)) ? topic : general;
-    if (specs.length === 0) return [undefined, fromTemplate("SET @ a", dice.pick(this.keys))];
     const spec = dice.pick(specs);
     return [spec, this.maker.make(spec)];
   }
@@ -165,7 +166,7 @@ class Composer {
       if (dice.chance(odds.otherConnection)) this.addAside();
       if (dice.chance(0.02))
         this.addAvailable(dice.pick([call("MULTI"), call("WATCH", dice.pick(this.keys))]));
-      if (!unsettles(made) && spec?.group !== "transactions") calls.push(made);
+      if (!unsettles(made) && spec.group !== "transactions") calls.push(made);
     }
     calls.push(call(dice.chance(odds.discard) && this.has("DISCARD") ? "DISCARD" : "EXEC"));
   }
@@ -173,9 +174,9 @@ class Composer {
   /** A call on the second connection, which may trip a WATCH and must not see a queued write. */
   private addAside(): void {
     const [spec, made] = this.draw();
-    if (unsettles(made) || (spec && blocks(spec, made))) return;
+    if (unsettles(made) || blocks(spec, made)) return;
     const calls =
-      this.dice.chance(0.15) && spec?.group !== "transactions" ? [call("MULTI"), made, call("EXEC")] : [made];
+      this.dice.chance(0.15) && spec.group !== "transactions" ? [call("MULTI"), made, call("EXEC")] : [made];
     this.calls.push(...calls.map((one) => ({ ...one, second: true })));
   }
 

@@ -37,8 +37,7 @@ function named(catalogue: readonly CommandSpec[], typed: string): CommandSpec[] 
     );
   }
   if (specs.every(whyLeftOut)) throw new UsageError(`${wanted} cannot be fuzzed: ${whyLeftOut(first)}.`);
-  // None of them means anything without the others.
-  return first.group === "transactions" ? catalogue.filter(({ group }) => group === first.group) : specs;
+  return specs;
 }
 
 function inExtension(usable: readonly CommandSpec[], typed: string): CommandSpec[] {
@@ -60,5 +59,9 @@ export function select(
     ...commands.flatMap((typed) => named(catalogue, typed)),
     ...extensions.flatMap((typed) => inExtension(usable, typed)),
   ]);
-  return asked.size === 0 ? usable : usable.filter((spec) => asked.has(spec));
+  // The commands of a transaction mean nothing without each other, and without something to queue.
+  const hasTransactions = [...asked].some(({ group }) => group === "transactions");
+  const isCompany = ({ name, group }: CommandSpec): boolean =>
+    group === "transactions" || ["SET", "GET", "INCR"].includes(name);
+  return usable.filter((spec) => asked.size === 0 || asked.has(spec) || (hasTransactions && isCompany(spec)));
 }

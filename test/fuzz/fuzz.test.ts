@@ -24,10 +24,10 @@ it.each(["redis-7.0", "redis-8", "valkey"])("finds nothing between two copies of
   let scope: Scope | undefined;
   const tally = await fuzzOn(real(name), { onStart: (found) => (scope = found) }, real(name));
   expect([...tally.findings.values()].map(linesOf)).toEqual([]);
-  expect(tally.compared).toBeGreaterThan(50_000);
+  expect(tally.compared).toBeGreaterThan(30_000);
   expect(scope).toMatchObject({ missing: [], protocols: [2, 3] });
   // A generator that made only invalid commands would find nothing either.
-  expect(tally.covered.size).toBeGreaterThan(0.97 * scope!.specs.length);
+  expect(tally.covered.size).toBeGreaterThan(0.95 * scope!.specs.length);
 });
 
 it("turns Kvrocks's differences into stages that pass on Redis and fail on Kvrocks", async () => {

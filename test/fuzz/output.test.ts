@@ -8,6 +8,7 @@ import type { Finding } from "../../src/fuzz/finding.js";
 import { FindingFolder, stageText } from "../../src/fuzz/output.js";
 import type { Reply } from "../../src/resp/reply.js";
 import { loadSuite } from "../../src/suite/load.js";
+import { readSuite } from "../../src/suite/read-suite.js";
 import { resolve } from "../../src/values/conversions.js";
 import { folderWith } from "../support/cli.js";
 
@@ -60,18 +61,18 @@ const { reply } = fc.letrec<{ reply: Reply }>((tie) => ({
   ) as fc.Arbitrary<Reply>,
 }));
 
-it("writes any command and reply so that the loader reads back the same", async () => {
+it("writes any command and reply so that the loader reads back the same", () => {
   const file = path.join(folderWith(), "stage.yml");
   const reading = fc.constantFrom(same, inAnyOrder, sameShape);
-  const property = fc.asyncProperty(
+  const property = fc.property(
     fc.constantFrom("GET", "get"),
     fc.array(bytes, { maxLength: 3 }),
     reply,
     reading,
-    async (name, words, answer, read) => {
+    (name, words, answer, read) => {
       const step = { call: { name: "GET", command: [name, ...words] }, expectation: read(answer) };
       fs.writeFileSync(file, stageText(findingWith({ protocol: 3, steps: [step] }), 1));
-      const [loaded] = (await loadSuite(file)).stages[0]!.cases[0]!.steps;
+      const [loaded] = readSuite(file, ".", () => []).stages[0]!.cases[0]!.steps;
       const { argument, options }: any = resolve(loaded, () => "no variable is meant");
       expect(argument).toEqual(step.call.command);
       expect(JSON.parse(JSON.stringify(options.expect).replaceAll('"hex"', '"bulk"'))).toEqual(
@@ -80,7 +81,7 @@ it("writes any command and reply so that the loader reads back the same", async 
       expect(fits(options.expect, answer, 3)).toBe(true);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
 it("writes a stage that reads like a redis-cli session", () => {

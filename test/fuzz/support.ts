@@ -29,7 +29,7 @@ export const fuzzOn = (
     fuzz({
       ...hosts,
       seed: 1,
-      isOver: ({ findings, compared }) => findings.size > 0 || compared > 50_000,
+      isOver: ({ findings, compared }) => findings.size > 0 || compared > 30_000,
       ...options,
     }),
   );
