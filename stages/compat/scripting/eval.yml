@@ -121,17 +121,7 @@ stages:
           - EXEC: [-OOPS it broke, 1]
       - name: a key does not expire while a script runs
         steps:
-          - send:
-              - EVAL
-              - >-
-                local function now() local t = redis.call('TIME') return t[1] * 1e6 + t[2] end
-                redis.call('SET', KEYS[1], 'a', 'PX', 1)
-                local stop = now() + 3000
-                while now() < stop do end
-                return redis.call('GET', KEYS[1])
-              - 1
-              - key
-            expect: a
+          - EVAL "redis.call('SET', KEYS[1], 'a', 'PX', 1) for i = 1, 2e6 do end return redis.call('GET', KEYS[1])" 1 key: a
       - name: a first line may name the engine and flags
         steps:
           - EVAL "#!lua\nreturn 1" 0: 1

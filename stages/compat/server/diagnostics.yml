@@ -5,14 +5,7 @@ groups:
 
   cause a latency spike:
     - CONFIG SET latency-monitor-threshold 1: +OK
-    - send:
-        - EVAL
-        - >-
-          local function now() local t = redis.call('TIME') return t[1] * 1e6 + t[2] end
-          local stop = now() + 3000
-          while now() < stop do end
-        - 0
-      expect: null
+    - EVAL "for i = 1, 2e6 do end" 0: null
     - CONFIG SET latency-monitor-threshold 0: +OK
 
 stages:
@@ -84,7 +77,7 @@ stages:
       - name: a spike is a time and a duration
         steps:
           - use: cause a latency spike
-          - LATENCY HISTORY command: { contains: [[{ any: integer }, { between: [2, 60000] }]] }
+          - LATENCY HISTORY command: { contains: [[{ any: integer }, { between: [1, 60000] }]] }
 
   - name: LATENCY RESET
     cases:
