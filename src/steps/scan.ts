@@ -13,7 +13,7 @@ const callLimit = 2000;
 const page: shape.Expectation = {
   matcher: "array",
   argument: [
-    { matcher: "matches", argument: /^\d+$/ },
+    { matcher: "matches", argument: "^[0-9]+$" },
     { matcher: "every", argument: { matcher: "any", argument: "bulk" } },
   ],
 };
