@@ -8,7 +8,8 @@ import type { Server } from "./server.js";
 import { ServerProcess } from "./server-process.js";
 import { realView, Views } from "./view.js";
 
-export type Role = "candidate" | "reference";
+/** A `backend` is any real server, for a candidate that stands in front of one. */
+export type Role = "candidate" | "reference" | "backend";
 
 /** All that is needed to start servers. Plain data, since lanes are other processes. */
 export interface LaunchSettings {

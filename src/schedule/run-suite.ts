@@ -8,6 +8,7 @@ import { casesOf, tally } from "../results/tally.js";
 import type { Case, Stage, Suite } from "../suite/model.js";
 import { shellWord } from "../text/shell.js";
 import { judgeCase } from "./attempts.js";
+import { castOf, uncastRole } from "./cast.js";
 import { Ledger, type Stopping, skipped, stageResult } from "./ledger.js";
 import { openPool } from "./open-pool.js";
 import { startingOrder } from "./order.js";
@@ -103,12 +104,12 @@ async function runStages(
   const { signal = new AbortController().signal } = options;
   const candidate = programOf(options.candidate);
   const reference = options.reference && programOf(options.reference);
-  const programs = { candidate, ...(reference && { reference }) };
+  const cases = suite.stages.flatMap((stage) => stage.cases);
+  const programs = castOf(cases, candidate, reference);
   const builtSince = Date.now() - 1000;
   if (candidate.build) onPhase?.({ name: "building" });
-  for (const program of Object.values(programs)) await build(program, scratch, signal);
+  for (const program of new Set(Object.values(programs))) await build(program, scratch, signal);
 
-  const cases = suite.stages.flatMap((stage) => stage.cases);
   const sandbox = options.sandbox !== false;
   const { pool, isolation, overlaps } = await openPool(
     { cases, programs, builtSince, jobs, sandbox },
@@ -128,9 +129,7 @@ async function runStages(
     const profile =
       options.profile ?? (versioned && (await detectProfile(versioned, settings, pool, signal)));
     const whyNot = (testCase: Case): string | undefined =>
-      testCase.usesReference && !reference
-        ? "it needs --reference"
-        : profile && reasonToSkip(testCase, profile);
+      uncastRole(testCase, programs) ?? (profile && reasonToSkip(testCase, profile));
     signal.throwIfAborted();
     onPhase?.({ name: "running", isolation, profile: profile?.name });
 

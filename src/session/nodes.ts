@@ -72,6 +72,11 @@ export class Nodes {
     return this.workspace.directory;
   }
 
+  /** Who plays a role that the candidate can play too. */
+  get partner(): Role {
+    return this.surroundings.launcher.has("reference") ? "reference" : "candidate";
+  }
+
   /** Ports are claimed first and in one order, so that any step can name them and two runs cannot block each other. */
   async claim(places: Place[]): Promise<void> {
     const { launcher, variables } = this.surroundings;
@@ -106,8 +111,9 @@ export class Nodes {
       throw new Error("The case is over.");
     }
     const shown = args.map((arg) => (/^$|\s/.test(arg) ? `"${arg}"` : arg)).join(" ");
+    const started = options.role === "candidate" ? "started" : `started the ${options.role}`;
     if (shown || name !== "server")
-      transcript.note(name, visible(shorten(`started${shown && ` with ${shown}`}`, 400)));
+      transcript.note(name, visible(shorten(`${started}${shown && ` with ${shown}`}`, 400)));
     return this.add({ name, server, options, stopped: false, hasListened: false }, true);
   }
 

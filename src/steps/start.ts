@@ -18,7 +18,9 @@ async function launch(
 export const start = defineStep({
   summary:
     "Starts a server with `--port` and then `args`, and waits until it listens, unless in the `background`. " +
-    "`port` pins the port, and `portFlag: false` leaves the flag out. `program: reference` needs `--reference`.",
+    "`port` pins the port, and `portFlag: false` leaves the flag out. The `program` is the `candidate`; or the " +
+    "`reference`, which needs `--reference`; or a `partner`, the reference if there is one and else the candidate; " +
+    "or a `backend`, the reference or else a redis-server from the PATH.",
   example: "start: replica\nargs: [--replicaof, localhost $master.port]",
   shape: shape.name,
   options: {
@@ -26,16 +28,18 @@ export const start = defineStep({
     port: shape.number,
     portFlag: shape.flag,
     background: shape.flag,
-    program: shape.choice("candidate", "reference"),
+    program: shape.choice("candidate", "reference", "partner", "backend"),
   },
   declares: (name, { port, program, background }) => ({
     place: { name, port },
     starts: name,
-    usesReference: program === "reference",
+    role: program === "reference" || program === "backend" ? program : undefined,
     expects: !background,
   }),
-  run: (name, { args = [], portFlag = true, background = false, program = "candidate" }, session) =>
-    launch(name, { role: program, args, portFlag }, background, session),
+  run(name, { args = [], portFlag = true, background = false, program = "candidate" }, session) {
+    const role = program === "partner" ? session.nodes.partner : program;
+    return launch(name, { role, args, portFlag }, background, session);
+  },
 });
 
 export const restart = defineStep({

@@ -1,3 +1,4 @@
+import type { Role } from "../candidate/launcher.js";
 import type { Place } from "../session/nodes.js";
 import type { Peer } from "../session/peer.js";
 import type { Session } from "../session/session.js";
@@ -68,7 +69,8 @@ export interface Declarations {
   /** A server that must have been started. */
   needs?: string;
   connection?: string;
-  usesReference?: boolean;
+  /** A program that it needs besides the candidate. */
+  role?: Role;
   /** Whether it can fail a candidate. */
   expects?: boolean;
   /** The time that it is known to wait, so that slow cases can start first. */

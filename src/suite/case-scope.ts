@@ -1,3 +1,4 @@
+import type { Role } from "../candidate/launcher.js";
 import type { Place } from "../session/nodes.js";
 import type { Declarations } from "../steps/step.js";
 import { type Mistakes, perhaps, type Spot } from "./mistakes.js";
@@ -13,8 +14,8 @@ const inWords = (names: string[]): string =>
 export class CaseScope implements Reader {
   readonly places = new Map<string, Place>();
   readonly servers = new Set<string>();
+  readonly roles = new Set<Role>();
   expects = false;
-  usesReference = false;
   waitsMs = 0;
   stepCount = 0;
   private readonly variables = new Set<string>();
@@ -48,7 +49,7 @@ export class CaseScope implements Reader {
     if (connection) this.connections.add(connection);
     if (typeof waitsMs === "number") this.waitsMs += waitsMs;
     this.expects ||= declarations.expects === true;
-    this.usesReference ||= declarations.usesReference === true;
+    if (declarations.role) this.roles.add(declarations.role);
     if (starts && !place) this.restarted.push(starts);
     if (problem) this.mistakes.add(spot, problem);
   }

@@ -1,4 +1,5 @@
 /** A loaded suite: checked, with its tables and groups written out. It is plain data, and travels as JSON. */
+import type { Role } from "../candidate/launcher.js";
 import type { Protocol } from "../resp/reply.js";
 import type { Level } from "../results/results.js";
 import type { Place } from "../session/nodes.js";
@@ -24,7 +25,8 @@ export interface Case extends Position {
   since?: string;
   until?: string;
   only?: "redis" | "valkey";
-  usesReference?: boolean;
+  /** The programs that it needs besides the candidate. */
+  roles?: Role[];
   /** The time that its steps are known to spend waiting. */
   waitsMs: number;
 }

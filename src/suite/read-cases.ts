@@ -71,7 +71,7 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     since: readVersion("since", map, stage, mistakes),
     until: readVersion("until", map, stage, mistakes),
     only: readConstant(caseFields.only, valueAt(map, "only") ?? valueAt(stage, "only"), mistakes),
-    usesReference: scope.usesReference || undefined,
+    roles: scope.roles.size > 0 ? [...scope.roles] : undefined,
     waitsMs: scope.waitsMs,
   } satisfies Partial<Case>;
   const protocols = readConstant(
