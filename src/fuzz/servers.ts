@@ -15,7 +15,9 @@ import { UsageError } from "../text/errors.js";
 import type { Connection } from "../wire/connection.js";
 import type { Host } from "./peer.js";
 
-export interface ServerOptions extends Record<Role, Target> {
+type Side = Exclude<Role, "backend">;
+
+export interface ServerOptions extends Record<Side, Target> {
   sandbox: boolean;
   signal: AbortSignal;
 }
@@ -104,14 +106,14 @@ async function prepare(
 /** Runs `use` with both servers up, and leaves no process or file behind. Throws a `Fault` if the candidate does not start. */
 export async function withServers<Result>(
   options: ServerOptions,
-  use: (hosts: Record<Role, Host>) => Promise<Result>,
+  use: (hosts: Record<Side, Host>) => Promise<Result>,
 ): Promise<Result> {
   const programs = { candidate: programOf(options.candidate), reference: programOf(options.reference) };
   const scratch = openScratch();
   const started: OwnServer[] = [];
   try {
     const { launcher, limitMs } = await prepare(programs, options, scratch);
-    const open = async (role: Role): Promise<Host> => {
+    const open = async (role: Side): Promise<Host> => {
       const server = new OwnServer(launcher, role, limitMs, options.signal);
       started.push(server);
       await server.restart();

@@ -43,6 +43,16 @@ export interface Node {
   spare?: Connection;
 }
 
+/** A real server that does not come up says nothing of the candidate. */
+function blameRealServer(node: Node, failure: Failure): void {
+  if (node.options.role === "candidate") return;
+  node.stopped = true;
+  failure.kind = "harness";
+  failure.hints = [
+    `This server is the ${node.options.role}, not yours. Check the line given to --reference.`,
+  ];
+}
+
 export interface NodeSurroundings {
   launcher: Launcher;
   transcript: Transcript;
@@ -136,6 +146,13 @@ export class Nodes {
     return node;
   }
 
+  /** A port from a reply is the candidate's word, so it leads only to the servers of the case. */
+  nameAt(port: number): string {
+    const node = [...this.nodes.values()].find(({ server }) => server.port === port);
+    if (!node) throw new ValueError(`no server of this case has the port ${port}`);
+    return node.name;
+  }
+
   async connect(node: Node): Promise<Connection> {
     const { startLimitMs, idleLimitMs, signal, onStarted } = this.surroundings;
     const { spare, server, name } = node;
@@ -144,7 +161,10 @@ export class Nodes {
     spare?.reset();
     const connection = node.hasListened
       ? await server.connect()
-      : await firstConnection(server, name, startLimitMs, signal, idleLimitMs);
+      : await firstConnection(server, name, startLimitMs, signal, idleLimitMs).catch((error: unknown) => {
+          if (error instanceof Fault) blameRealServer(node, error.failure);
+          throw error;
+        });
     if (!connection) {
       const message = `${titleOf(name)} refused a new connection on port ${server.port}.`;
       throw new Fault({ kind: "closed", message, hints: ["Keep accepting connections after the first."] });

@@ -9,15 +9,17 @@ export const ignore = shape.list(shape.command);
 
 export const connect = defineStep({
   summary:
-    "Opens a connection, or opens it anew. `ignore` passes over commands that arrive on it and begin so.",
+    "Opens a connection, or opens it anew, `to` a server or to the one on a `port` that a reply has named. " +
+    "`ignore` passes over commands that arrive on it and begin so.",
   example: "connect: alice\nto: master",
   shape: shape.text,
-  options: { to: shape.name, ignore },
+  options: { to: shape.name, port: shape.number, ignore },
   declares: (connection, { to }) => ({ expects: true, connection, needs: to }),
-  async run(name, options, { peers, transcript }) {
-    const peer = await peers.open(name, options.to);
+  async run(name, options, { nodes, peers, transcript }) {
+    const to = options.port === undefined ? options.to : nodes.nameAt(options.port);
+    const peer = await peers.open(name, to);
     peer.ignore = options.ignore ?? [];
-    transcript.note(name, "connected");
+    transcript.note(name, options.port === undefined ? "connected" : `connected to ${to}`);
   },
 });
 
