@@ -1,0 +1,34 @@
+description_md: |
+  Current libraries open with `HELLO 3`, which also authenticates. Most send the rest of their set-up behind it without
+  waiting. They ignore an error to `CLIENT SETINFO` and `CLIENT MAINT_NOTIFICATIONS`, but need one reply to each.
+
+import: groups.yml
+
+cases:
+  - name: $library connects
+    each: { library: [ioredis, node-redis, go-redis, Lettuce, Jedis] }
+    steps:
+      - use: require a password
+      - use: $library connects
+        on: app
+      - use: is set up
+      - GET missing: null
+        on: app
+        hint: The connection speaks RESP3 now.
+
+  - name: a wrong password leaves the commands behind it undone
+    steps:
+      - use: require a password
+      - on: app
+        pipeline:
+          - HELLO 3 AUTH $user not-$password SETNAME $name: -WRONGPASS
+          - SELECT $db: -NOAUTH
+          - SET mark 1: -NOAUTH
+
+  - name: CLIENT SETINFO shows in CLIENT INFO
+    since: "7.2"
+    vars: { library: word }
+    steps:
+      - CLIENT SETINFO LIB-NAME $library: +OK
+      - CLIENT SETINFO LIB-VER 1.2.3: +OK
+      - CLIENT INFO: { bulk: { contains: [lib-name=$library, lib-ver=1.2.3] } }

@@ -1,0 +1,26 @@
+description_md: |
+  Older libraries, and newer ones that are told to use RESP2, set a connection up with `AUTH`, `SELECT` and
+  `CLIENT SETNAME`, each in an order of its own.
+
+import: groups.yml
+
+cases:
+  - name: $library connects in RESP2
+    each: { library: [ioredis, node-redis, Jedis, redis-py] }
+    steps:
+      - use: require a password
+      - use: $library connects in RESP2
+        on: app
+      - use: is set up
+
+  - name: a password alone is the default user's
+    vars: { password: word }
+    steps:
+      - CONFIG SET requirepass $password: +OK
+        on: admin
+      - on: app
+        steps:
+          - PING: -NOAUTH
+          - AUTH not-$password: -WRONGPASS
+          - AUTH $password: +OK
+          - PING: +PONG

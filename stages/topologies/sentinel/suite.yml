@@ -1,0 +1,13 @@
+slug: sentinel
+name: Sentinel
+
+extensions:
+  - { slug: sentinel, name: Sentinel }
+
+stages:
+  - { slug: sentinel-address, primary_extension_slug: sentinel, name: Ask for the master's address }
+  - { slug: sentinel-discovery, primary_extension_slug: sentinel, name: Discover replicas and sentinels }
+  - { slug: sentinel-quorum, primary_extension_slug: sentinel, name: Wait for a quorum }
+  - { slug: sentinel-failover, primary_extension_slug: sentinel, name: Fail over }
+  - { slug: sentinel-priority, primary_extension_slug: sentinel, name: Respect priorities }
+  - { slug: sentinel-rejoin, primary_extension_slug: sentinel, name: Take the old master back }

@@ -1,0 +1,9 @@
+slug: topologies
+name: Servers in company
+
+# Each is a suite of its own too. Run together, they overlap their waits.
+stages:
+  - include: sentinel/suite.yml
+  - include: cluster/suite.yml
+  - include: proxy/suite.yml
+  - include: clients/suite.yml
