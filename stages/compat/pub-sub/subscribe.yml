@@ -87,9 +87,14 @@ stages:
           - $leave none b b: { push: [$left, none, 2] }
           - expect: { push: [$left, b, 1] }
           - expect: { push: [$left, b, 1] }
+      - name: only the named subscription ends
+        steps:
+          - $command a: [$joined, a, 1]
+          - $command b: [$joined, b, 2]
+          - $leave b: [$left, b, 1]
           - { $publish b hello: 0, on: publisher }
           - { $publish a hello: 1, on: publisher }
-          - expect: { push: $message }
+          - expect: $message
       - name: with no subscriptions it confirms the name, or null
         protocols: [2, 3]
         steps:

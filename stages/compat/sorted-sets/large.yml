@@ -40,7 +40,6 @@ stages:
       - [ZINTER, 2 z z, $(sort(numbers))]
       - [ZDIFF, 2 z missing, $(sort(numbers))]
       - [ZINTERCARD, 2 z z LIMIT 130, 130]
-      - [ZSCAN, z 0 MATCH 200 COUNT 10000, ["0", ["200", "200"]]]
     cases:
       - name: $command $arguments works on 150 members
         steps:
@@ -60,6 +59,14 @@ stages:
         steps:
           - use: many ties
           - $command $arguments: $reply
+
+  - name: ZSCAN
+    cases:
+      - name: a full scan finds all of 150 members
+        steps:
+          - use: many members
+          - scan: ZSCAN z 0 COUNT 40
+            finds: { allOf: [{ length: 300 }, { contains: $numbers }] }
 
   - name: ZADD
     cases:

@@ -59,10 +59,11 @@ stages:
       - name: a missing key ends the scan at once
         steps:
           - ZSCAN missing 0: ["0", []]
-      - name: a small set comes in one reply
+      - name: a full scan finds each member with its score
         steps:
           - ZADD z 1 a inf b: 2
-          - ZSCAN z 0 COUNT 100: ["0", { map: { a: "1", b: inf } }]
+          - scan: ZSCAN z 0 COUNT 1
+            finds: { map: { a: "1", b: inf } }
       - name: MATCH $pattern filters by member, not by score
         each:
           - [pattern, found]
@@ -73,7 +74,8 @@ stages:
           - [1, {}]
         steps:
           - ZADD z 1 a 2 ab 3 B: 3
-          - ZSCAN z 0 MATCH $pattern COUNT 100: ["0", { map: $found }]
+          - scan: ZSCAN z 0 MATCH $pattern
+            finds: { map: $found }
       - name: NOSCORES leaves the scores out
         only: valkey
         steps:
