@@ -40,7 +40,8 @@ const plain: Layout = (students, rubric) => {
     student.flags.map(({ label }) => label).join("; ") || undefined,
     ...rubric.stages.map((_, index) => {
       const stage = student.stages[index];
-      const isOpen = student.status === "errored" && (stage?.status === "errored" || stage?.status === "skipped");
+      const isOpen =
+        student.status === "errored" && (stage?.status === "errored" || stage?.status === "skipped");
       return stage && !isOpen ? Number(stage.points.toFixed(4)) : undefined;
     }),
   ]);

@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { viewArguments } from "../../../src/grade/cell/view.js";
+import { folderWith } from "../../support/cli.js";
+
+test.each([
+  ["an installation, whole", "go/bin", ["go"]],
+  ["a version manager, whole", "pyenv/shims", ["pyenv"]],
+  ["cargo's programs without its credentials", "cargo/bin", ["cargo/bin"]],
+  ["of ~/.local, only programs and libraries", ".local/bin", [".local/bin", ".local/lib"]],
+  ["no more than bin where the submissions are beside it", "course/bin", ["course/bin"]],
+  ["nothing that holds the submissions", "course", []],
+  ["nothing among the submissions", "course/class/ann/bin", []],
+])("from the PATH, a submission sees %s", (_, onPath, expected) => {
+  const names =
+    "go/bin go/lib pyenv/shims pyenv/versions cargo/bin .local/bin .local/lib course/bin course/lib course/class/ann/bin";
+  const root = folderWith(Object.fromEntries(names.split(" ").map((name) => [`${name}/file`, ""])));
+  const words = viewArguments({
+    exposed: [],
+    secret: [`${root}/course/class`],
+    environment: { PATH: `${root}/${onPath}:.` },
+  });
+  const mounted = words.filter((word, index) => words[index - 1] === "--ro-bind" && word.startsWith(root));
+  expect(mounted).toEqual(expected.map((name) => `${root}/${name}`));
+});
