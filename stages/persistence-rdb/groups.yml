@@ -1,10 +1,13 @@
 groups:
-  start:
-    - let: { name: word }
+  start with both flags:
     - start: server
       port: 6379
       portFlag: false
       args: [--dir, $dir, --dbfilename, $(name).rdb]
+
+  start without a file:
+    - let: { name: word }
+    - use: start with both flags
 
   start on a snapshot:
     - let: { name: word }
@@ -14,9 +17,6 @@ groups:
         The server must get through loading DIR/DBFILENAME; read it as bytes, not as text.
         Trying real Redis? 7.0 cannot load version 11 snapshots. The course needs Redis 7.2 or later.
       steps:
-        - start: server
-          port: 6379
-          portFlag: false
-          args: [--dir, $dir, --dbfilename, $(name).rdb]
+        - use: start with both flags
         # Redis listens before it loads, so only a reply shows that it has survived.
         - ECHO loaded: loaded

@@ -20,7 +20,7 @@ import: groups.yml
 cases:
   - name: CONFIG GET reports both flags
     steps:
-      - use: start
+      - use: start without a file
       - CONFIG GET dir: [dir, { oneOf: [$dir, $dir/] }]
         lenient: The directory may end in a slash.
         hint: CONFIG is the command, GET its first argument and dir its second. Return the name, then the value.
@@ -32,7 +32,7 @@ cases:
     level: strict
     vars: { unknown: { letters: 12 } }
     steps:
-      - use: start
+      - use: start without a file
       - send: config get dbfilename
         expect: [dbfilename, $(name).rdb]
         hint: Compare GET in one letter case, like the command's name.

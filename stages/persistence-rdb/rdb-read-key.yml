@@ -54,7 +54,7 @@ cases:
     level: strict
     vars: { key: word, value: word }
     steps:
-      - use: start
+      - use: start without a file
       - KEYS *: []
         hint: A missing file means no keys, and so an empty array, *0\r\n.
       - SET $key $value: +OK
