@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { execa } from "execa";
 import { builtInSuites, compiledSuiteFile, loadSuite } from "../src/suite/load.js";
 import { messageOf } from "../src/text/errors.js";
 import { packageRoot } from "../src/text/package-root.js";
@@ -23,9 +24,10 @@ async function compileSuites(): Promise<void> {
 
 async function bundle(): Promise<void> {
   await Promise.all([
+    execa("tsc", ["--project", "tsconfig.types.json"], { cwd: packageRoot, preferLocal: true }),
     build({
       ...common,
-      entryPoints: { cli: "src/cli/main.ts" },
+      entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
       outdir: dist,
       format: "esm",
       splitting: true,

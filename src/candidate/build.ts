@@ -63,7 +63,7 @@ export async function build(program: Program, janitor: Janitor, signal?: AbortSi
   throw new Fault(
     missingToolchain(exit, output.tail(shownLines)) ?? {
       kind: "build-failed",
-      message: `The build failed: ${program.build.name} ${ending}.`,
+      message: `The build failed: ${program.build.file} ${ending}.`,
       output: output.tail(shownLines),
     },
   );

@@ -6,9 +6,10 @@ import type { Confinement } from "./confinement.js";
 
 interface Script {
   interpreter: string[];
-  /** Relative to the root: the file to run, or what `$0` says if `text` runs in its place. */
-  name: string;
-  text?: string;
+  /** Relative to the root. */
+  file: string;
+  /** Set if the file cannot run as it is: what runs in its place, and what `$0` then says. */
+  standIn?: { text: string; name: string };
 }
 
 /** How to build and start a server. Plain data, since lanes are other processes. */
@@ -35,15 +36,15 @@ function readScript(root: string, name: string, standsAs = name): Script | undef
   const stats = fs.existsSync(file) ? fs.statSync(file) : undefined;
   if (!stats?.isFile()) return undefined;
   const source = stats.size > largestScript ? "\0" : fs.readFileSync(file, "utf8");
-  if (source.includes("\0")) return { interpreter: [], name };
+  if (source.includes("\0")) return { interpreter: [], file: name };
   const text = source.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
   const interpreter = /^#!\s*(\S.*)/.exec(text)?.[1]?.trim().split(/\s+/) ?? ["/bin/sh"];
   const runsAsItIs = (text === source && standsAs === name) || !interpreter.some((word) => shells.test(word));
-  return runsAsItIs ? { interpreter, name } : { interpreter, name: standsAs, text };
+  return { interpreter, file: name, standIn: runsAsItIs ? undefined : { text, name: standsAs } };
 }
 
-const namesParent = (root: string, { name, text, interpreter }: Script): boolean =>
-  interpreter.length > 0 && (text ?? fs.readFileSync(path.join(root, name), "utf8")).includes("..");
+const namesParent = (root: string, { file, interpreter }: Script): boolean =>
+  interpreter.length > 0 && fs.readFileSync(path.join(root, file), "utf8").includes("..");
 
 function realDirectory(directory: string): string {
   if (!fs.existsSync(directory)) throw new UsageError(`There is no directory ${directory}.`);
@@ -91,8 +92,8 @@ export function wordsToRun(script: Program["run"], root: string): string[] {
     const isSimple = !/[;&|(\n]|^(\w+=|exec\s)/.test(script.command);
     return ["/bin/sh", "-c", `${isSimple ? "exec " : ""}${script.command} "$@"`, "sh"];
   }
-  const file = path.join(root, script.name);
-  return [...script.interpreter, ...(script.text === undefined ? [file] : ["-c", script.text, file])];
+  const { interpreter, file, standIn } = script;
+  return [...interpreter, ...(standIn ? ["-c", standIn.text] : []), path.join(root, standIn?.name ?? file)];
 }
 
 /** The user's environment, with prints unbuffered so that a failure can show them. */

@@ -1,3 +1,4 @@
+import type { Command } from "../resp/reply.js";
 import type { Connection } from "../wire/connection.js";
 import type { Exit } from "./exit.js";
 import type { Output } from "./output.js";
@@ -18,4 +19,15 @@ export interface Server {
   signal(signal: NodeJS.Signals): void;
   /** Ends it with all that it spawned, and waits until its port is free. */
   kill(): Promise<void>;
+}
+
+/** A server that serves one case after another. */
+export interface SharedServer {
+  /** A server that listens and is as good as new. */
+  acquire(startLimitMs: number): Promise<Server>;
+  /** Told of each command before a case sends it, so that its effect can be undone. It may skip the case. */
+  notice(command: Command): Promise<void>;
+  /** `suspect` if the case crashed it, hung it or could not read it. */
+  release(suspect: boolean): Promise<void>;
+  close(): Promise<void>;
 }

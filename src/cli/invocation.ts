@@ -1,9 +1,12 @@
 import type { Command } from "commander";
 import { shellWord } from "../text/shell.js";
+import { isUrl, withoutPassword } from "../wire/address.js";
 
 /** The options that decide a case's verdict, apart from the seed. */
 const deciding = [
   "command",
+  "url",
+  "allowFlush",
   "reference",
   "suite",
   "profile",
@@ -12,6 +15,8 @@ const deciding = [
   "timeScale",
   "sandbox",
 ];
+
+const shown = (value: string): string => (isUrl(value) ? withoutPassword(value) : value);
 
 /** The command as it was typed, less what only chooses cases or shapes the output. */
 export function invocationOf(command: Command): string {
@@ -22,7 +27,7 @@ export function invocationOf(command: Command): string {
   );
   const words = given.flatMap((option) => [
     option.long ?? "",
-    ...(option.required ? [String(command.getOptionValue(option.attributeName()))] : []),
+    ...(option.required ? [shown(String(command.getOptionValue(option.attributeName())))] : []),
   ]);
   return ["respcheck", command.name(), ...[...command.args, ...words].map(shellWord)].join(" ");
 }

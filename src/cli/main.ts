@@ -13,6 +13,8 @@ type Load = () => Promise<{ define(command: Command): void }>;
 const commands: Record<string, [summary: string, load: Load]> = {
   run: ["Check a server against a suite", () => import("./commands/run.js")],
   list: ["List a suite's stages", () => import("./commands/list.js")],
+  show: ["Show a stage's lesson, with an example", () => import("./commands/show.js")],
+  doctor: ["Check script, toolchain, port and isolation", () => import("./commands/doctor.js")],
   init: ["Begin a server of your own", () => import("./commands/init.js")],
   validate: ["Check suite and stage files for mistakes", () => import("./commands/validate.js")],
   fuzz: ["Find where a server differs from a reference", () => import("./commands/fuzz.js")],
@@ -63,6 +65,19 @@ for (const stream of [process.stdout, process.stderr]) {
 }
 process.on("uncaughtException", (error) => process.exit(exitCodeFor(error)));
 
-main(process.argv.slice(2)).catch((error: unknown) => {
+/** The hosted tester knows no exit code but 0 and 1. */
+async function tester(): Promise<void> {
+  const { actAsTester } = await import("./tester.js");
+  const passed = await actAsTester(process.env).catch(
+    (error: unknown) => exitCodeFor(error) === exitCodes.passed,
+  );
+  process.exitCode = passed ? exitCodes.passed : exitCodes.failed;
+}
+
+const args = process.argv.slice(2);
+const isTester =
+  args.length === 0 &&
+  Boolean(process.env.CODECRAFTERS_TEST_CASES_JSON ?? process.env.CODECRAFTERS_REPOSITORY_DIR);
+(isTester ? tester() : main(args)).catch((error: unknown) => {
   process.exitCode = exitCodeFor(error);
 });

@@ -5,6 +5,7 @@ import type { Target } from "../schedule/target.js";
 import { loadSuite } from "../suite/load.js";
 import type { Suite } from "../suite/model.js";
 import { select } from "../suite/select.js";
+import { isUrl } from "../wire/address.js";
 
 export const wholeNumber =
   (min: number, max = Number.MAX_SAFE_INTEGER) =>
@@ -84,4 +85,25 @@ export const addJudgingOptions = (command: Command): Command =>
     )
     .option("--no-sandbox", "run without namespaces, as a script that calls docker needs");
 
-export const referenceTarget = (reference: string): Target => ({ command: reference });
+export const referenceTarget = (reference: string): Target =>
+  isUrl(reference) ? { url: reference } : { command: reference };
+
+export interface CandidateFlags {
+  command?: string;
+  url?: string;
+  allowFlush?: boolean;
+}
+
+export const addCandidateOptions = (command: Command): Command =>
+  command
+    .argument("[directory]", "the project, with its spawn script (default: this directory)")
+    .option("--command <line>", "start the server with this shell line instead; its arguments are appended")
+    .addOption(
+      new Option("--url <url>", "use a running server instead: redis://, rediss:// or unix://").conflicts(
+        "command",
+      ),
+    )
+    .addOption(allowFlushOption());
+
+export const allowFlushOption = (): Option =>
+  new Option("--allow-flush", "erase the server at a URL even if it holds data");

@@ -1,6 +1,6 @@
 import type { Launcher } from "../candidate/launcher.js";
 import { startLimitMs } from "../candidate/listening.js";
-import type { SharedServer } from "../candidate/reused.js";
+import type { SharedServer } from "../candidate/server.js";
 import { createJudge } from "../match/judge.js";
 import { toBytes } from "../resp/bytes.js";
 import { Fault } from "../results/fault.js";
@@ -13,6 +13,7 @@ import { expectReply } from "../steps/exchange.js";
 import type { Case } from "../suite/model.js";
 import { Random } from "../values/random.js";
 import { Variables } from "../values/variables.js";
+import { type Habit, respelt, respeltArguments } from "./habits.js";
 import type { Running } from "./run-steps.js";
 
 /** How a run treats each of its cases. Plain data, since lanes are other processes. */
@@ -20,6 +21,8 @@ export interface CaseSettings {
   seed: number;
   timeScale: number;
   dialect: "current" | "legacy";
+  /** Old ways to spell commands and arguments. */
+  habits?: Habit[];
   exactErrors?: boolean;
   /** Keeps the transcripts of passed cases, and the servers' output in them. */
   verbose?: boolean;
@@ -92,10 +95,11 @@ export function openSession(
     lastSteps: new Map(),
     hasSaved: false,
     judge: (peer) => judges[peer?.protocol ?? 2],
-    async outgoing(command) {
+    async outgoing(command, peer) {
       if (testCase.implicit === "reused") await shared.notice(command);
-      return command;
+      return peer.role === "client" ? respelt(command, settings.habits) : command;
     },
+    arguments: (args) => respeltArguments(args, settings.habits),
   };
   return running;
 }

@@ -7,6 +7,7 @@ import type { Case } from "../suite/model.js";
 import { MachineError } from "../text/errors.js";
 import { Lane } from "./lane.js";
 import { Pool, pinnedPorts } from "./pool.js";
+import type { Venue } from "./venue.js";
 import { localWorker } from "./worker.js";
 
 const cores = os.availableParallelism();
@@ -38,17 +39,10 @@ export interface PoolOptions extends Pick<LaunchSettings, "programs" | "builtSin
   sandbox: boolean;
 }
 
-export interface OpenPool {
-  pool: Pool;
-  isolation: Isolation;
-  /** Whether the cases run side by side. */
-  overlaps: boolean;
-}
-
 export async function openPool(
   { cases, jobs, sandbox, ...launch }: PoolOptions,
   scratch: Scratch,
-): Promise<OpenPool> {
+): Promise<Pick<Venue, "pool" | "isolation" | "overlaps">> {
   const confinement = launch.programs.candidate?.confinement;
   // A confined run with no network is a lane already.
   const isOwnLane = confinement?.hasNetwork === false && jobs === 1;

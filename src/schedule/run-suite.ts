@@ -1,4 +1,3 @@
-import { build } from "../candidate/build.js";
 import type { Isolation } from "../candidate/sandbox.js";
 import { openScratch, type Scratch } from "../candidate/scratch.js";
 import type { CaseSettings } from "../engine/open-session.js";
@@ -7,37 +6,32 @@ import type { CaseResult, Failure, RunReport, StageResult } from "../results/res
 import { casesOf, tally } from "../results/tally.js";
 import type { Case, Stage, Suite } from "../suite/model.js";
 import { shellWord } from "../text/shell.js";
-import { judgeCase } from "./attempts.js";
-import { castOf, uncastRole } from "./cast.js";
+import { parseAddress } from "../wire/address.js";
+import { judgeInDialect } from "./dialects.js";
+import { type LaunchOptions, launch } from "./launch.js";
 import { Ledger, type Stopping, skipped, stageResult } from "./ledger.js";
-import { openPool } from "./open-pool.js";
-import { startingOrder } from "./order.js";
+import { type Planned, startingOrder } from "./order.js";
 import { dependsOnProfile, detectProfile, type Profile, reasonToSkip } from "./profile.js";
-import { describeTarget, programOf, type Target } from "./target.js";
-import { warmUp } from "./warm-up.js";
+import { describeTarget } from "./target.js";
+import type { Venue } from "./venue.js";
 
-export interface RunOptions {
+export interface RunOptions extends LaunchOptions {
   /** With only the stages and cases to run. */
   suite: Suite;
-  candidate: Target;
-  reference?: Target;
   seed: number;
   stopping: Stopping;
-  jobs?: number;
   /** Starts cases in the suite's order, so that a run that is cut short has finished its first stages. */
   inOrder?: boolean;
   timeScale?: number;
   dialect?: CaseSettings["dialect"];
   exactErrors?: boolean;
   verbose?: boolean;
-  /** True unless it is set to false. */
-  sandbox?: boolean;
+  /** Lets a server at a URL be emptied though it holds data. */
+  allowFlush?: boolean;
   /** Detected, if any case depends on it. */
   profile?: Profile;
   /** How the user starts this run, less the selection and the seed. Failures add those, to say how to repeat them. */
   invocation?: string;
-  /** Stops the run, which then throws the signal's reason once all is cleared up. */
-  signal?: AbortSignal;
   onPhase?(phase: Phase): void;
   /** Called in the suite's order, as soon as each is known. */
   onStage?(result: StageResult): void;
@@ -86,64 +80,44 @@ function withoutServer(failure: Failure, options: RunOptions): StageResult[] {
   });
 }
 
+async function openVenue(options: RunOptions, cases: Case[], scratch: Scratch): Promise<Venue> {
+  const { candidate, allowFlush = false, onPhase } = options;
+  if (candidate.url === undefined)
+    return launch(options, cases, scratch, () => onPhase?.({ name: "building" }));
+  const { attach } = await import("./attach.js");
+  return attach(parseAddress(candidate.url), cases, allowFlush, scratch);
+}
+
 async function runStages(
   options: RunOptions,
   scratch: Scratch,
 ): Promise<Pick<RunReport, "stages" | "profile">> {
-  const {
-    suite,
-    seed,
-    stopping,
-    jobs,
-    timeScale = 1,
-    dialect = "current",
-    exactErrors,
-    verbose,
-    onPhase,
-  } = options;
+  const { suite, seed, stopping, timeScale = 1, dialect = "current", exactErrors, verbose } = options;
   const { signal = new AbortController().signal } = options;
-  const candidate = programOf(options.candidate);
-  const reference = options.reference && programOf(options.reference);
   const cases = suite.stages.flatMap((stage) => stage.cases);
-  const programs = castOf(cases, candidate, reference);
-  const builtSince = Date.now() - 1000;
-  if (candidate.build) onPhase?.({ name: "building" });
-  for (const program of new Set(Object.values(programs))) await build(program, scratch, signal);
-
-  const sandbox = options.sandbox !== false;
-  const { pool, isolation, overlaps } = await openPool(
-    { cases, programs, builtSince, jobs, sandbox },
-    scratch,
-  );
+  const { pool, isolation, overlaps, prepare, obstacleTo } = await openVenue(options, cases, scratch);
   const ledger = new Ledger(suite.stages, stopping, (result) => options.onStage?.(result));
   const cancel = (): void => ledger.cancelAll();
   signal.addEventListener("abort", cancel);
   try {
     const settings: CaseSettings = { seed, timeScale, dialect, exactErrors, verbose };
-    const [first] = cases;
-    if (first && candidate.mayBuildAtLaunch) {
-      onPhase?.({ name: "building" });
-      settings.startLimitMs = await warmUp(candidate, first, settings, pool, signal);
-    }
+    await prepare(settings, signal);
     const versioned = cases.find(dependsOnProfile);
     const profile =
       options.profile ?? (versioned && (await detectProfile(versioned, settings, pool, signal)));
-    const whyNot = (testCase: Case): string | undefined =>
-      uncastRole(testCase, programs) ?? (profile && reasonToSkip(testCase, profile));
     signal.throwIfAborted();
-    onPhase?.({ name: "running", isolation, profile: profile?.name });
+    options.onPhase?.({ name: "running", isolation, profile: profile?.name });
 
-    await Promise.all(
-      startingOrder(suite.stages, stopping, overlaps && !options.inOrder).map(
-        async ({ index, stage, testCase }) => {
-          const reason = whyNot(testCase);
-          const result = reason
-            ? skipped(testCase, reason)
-            : await judgeCase({ testCase, settings }, pool, ledger.signalOf(index));
-          if (result) ledger.record(index, testCase, withRepeat(result, stage, options));
-        },
-      ),
-    );
+    // Where a run stops at a failure there are few, and each is worth a second look.
+    const diagnoses = stopping !== "nothing" && options.candidate.url === undefined;
+    async function judge({ index, stage, testCase }: Planned): Promise<void> {
+      const reason = obstacleTo(testCase) ?? (profile && reasonToSkip(testCase, profile));
+      const result = reason
+        ? skipped(testCase, reason)
+        : await judgeInDialect({ testCase, settings }, pool, ledger.signalOf(index), diagnoses);
+      if (result) ledger.record(index, testCase, withRepeat(result, stage, options));
+    }
+    await Promise.all(startingOrder(suite.stages, stopping, overlaps && !options.inOrder).map(judge));
     return { stages: ledger.finished, profile: profile?.name };
   } finally {
     signal.removeEventListener("abort", cancel);

@@ -1,14 +1,18 @@
 import { type Program, programIn, programOfCommand } from "../candidate/program.js";
+import { withoutPassword } from "../wire/address.js";
 
 /** A server to check: a project with its scripts, or a shell command line that runs in `directory`. */
 export interface Target extends Pick<Program, "buildLimitMs" | "confinement"> {
   directory?: string;
   command?: string;
+  /** In place of both: a server that is running already. */
+  url?: string;
 }
 
-export const programOf = ({ directory = ".", command, ...limits }: Target): Program => ({
+export const programOf = ({ directory = ".", command, url: _, ...limits }: Target): Program => ({
   ...(command === undefined ? programIn(directory) : programOfCommand(command, directory)),
   ...limits,
 });
 
-export const describeTarget = ({ directory = ".", command }: Target): string => command ?? directory;
+export const describeTarget = ({ directory = ".", command, url }: Target): string =>
+  url === undefined ? (command ?? directory) : withoutPassword(url);

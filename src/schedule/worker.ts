@@ -1,6 +1,6 @@
 import { Launcher, type LaunchSettings } from "../candidate/launcher.js";
 import type { ClaimPort } from "../candidate/ports.js";
-import { ReusedServer, type SharedServer } from "../candidate/reused.js";
+import { ReusedServer } from "../candidate/reused.js";
 import type { Janitor } from "../candidate/scratch.js";
 import type { CaseSettings } from "../engine/open-session.js";
 import { type Outcome, runCase } from "../engine/run-case.js";
@@ -23,7 +23,7 @@ export interface Worker {
 /** A worker in this process, and so on this process's loopback. */
 export function localWorker(settings: LaunchSettings, claimPort: ClaimPort, janitor?: Janitor): Worker {
   const launcher = new Launcher(settings, claimPort, janitor);
-  const shared: SharedServer = new ReusedServer(launcher);
+  const shared = new ReusedServer(launcher);
   return {
     run: (job, onStarted, signal) =>
       runCase(job.testCase, job.settings, { launcher, shared, onStarted, signal }),

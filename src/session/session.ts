@@ -19,5 +19,7 @@ export interface Session {
   /** Judges by the protocol that the connection speaks. */
   judge(peer?: Peer): Judge;
   /** Every command to a server passes here first. The result is what is sent. */
-  outgoing(command: Command): Promise<Command> | Command;
+  outgoing(command: Command, peer: Peer): Promise<Command>;
+  /** The same for the arguments of a start. */
+  arguments(args: string[]): string[];
 }

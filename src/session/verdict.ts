@@ -10,7 +10,7 @@ import type { Expectation } from "../values/shape.js";
 import { compareBytes, type Sides, showAround } from "./difference.js";
 import { slipsBetween } from "./slips.js";
 
-const legacyHint =
+export const legacyHint =
   "The course accepted this until 2025. To be held to the rules of that time, use --dialect legacy.";
 
 function sentence(subject: string, { path, received, expected }: Mismatch): string {

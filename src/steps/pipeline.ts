@@ -13,7 +13,7 @@ export const pipeline = defineStep({
     const expectations = exchanges.flatMap(({ expect }) => expect ?? []);
     if (expectations.length > 0) requireNothingStray(peer);
     let bytes = "";
-    for (const { command } of exchanges) bytes += peer.prepare(await context.outgoing(command));
+    for (const { command } of exchanges) bytes += peer.prepare(await context.outgoing(command, peer));
     await peer.write(bytes, options.split);
     for (const [index, expectation] of expectations.entries()) {
       await expectReply(peer, expectation, options, context, index > 0);

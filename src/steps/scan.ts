@@ -33,7 +33,7 @@ async function collect(command: Command, context: StepContext): Promise<Bytes[]>
   let [next, bytes] = [command, 0];
   for (let calls = 0; calls < callLimit && bytes <= sizeLimits.bytes; calls++) {
     requireNothingStray(peer);
-    await peer.write(peer.prepare(await context.outgoing(next)));
+    await peer.write(peer.prepare(await context.outgoing(next, peer)));
     const reply = await expectReply(peer, page, {}, context);
     const [cursor = "", found = []] = asList(valueOfReply(reply));
     const items = flatten(found);

@@ -32,7 +32,7 @@ export const send = defineStep({
     if (given.expect && peer.role !== "replica") requireNothingStray(peer);
     const { clock } = context;
     for (const end = performance.now() + clock.scaled(startLimitMs); ; await clock.pause({ afterMs: 10 })) {
-      await peer.write(peer.prepare(await context.outgoing(command)), given.split);
+      await peer.write(peer.prepare(await context.outgoing(command, peer)), given.split);
       try {
         if (given.expect) await expectReply(peer, given.expect, given, context);
         return;

@@ -11,7 +11,7 @@ async function launch(
 ): Promise<void> {
   const { nodes, peers } = session;
   peers.leave(name);
-  const node = await nodes.start(name, options);
+  const node = await nodes.start(name, { ...options, args: session.arguments(options.args) });
   if (!background) node.spare = await nodes.connect(node);
 }
 

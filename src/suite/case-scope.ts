@@ -63,9 +63,9 @@ export class CaseScope implements Reader {
     return result;
   }
 
-  /** Whether a step stops, restarts or signals a server. */
+  /** Whether a step stops or restarts a server, or names its directories. */
   get needsControl(): boolean {
-    return this.needed.length > 0;
+    return this.needed.length > 0 || this.doubtful.some(({ name }) => /\.(dir|cwd)$/.test(name));
   }
 
   /** Call once all steps are read. */

@@ -20,6 +20,8 @@ export interface Case extends Position {
   places: Place[];
   /** How it gets its server, if it has no `start`: one that is `reused` may have served other cases. */
   implicit?: "fresh" | "reused";
+  /** Whether only a process of its own will do. */
+  ownsServer?: boolean;
   errors: SuiteSettings["errors"];
   protocol: Protocol;
   since?: string;

@@ -67,6 +67,7 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     steps,
     places,
     implicit: scope.servers.size === 0 ? implicit : undefined,
+    ownsServer: needsOwnProcess || scope.servers.size > 0 || undefined,
     errors: settings.errors,
     since: readVersion("since", map, stage, mistakes),
     until: readVersion("until", map, stage, mistakes),

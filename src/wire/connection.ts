@@ -1,6 +1,8 @@
 import net from "node:net";
 import type { Bytes } from "../resp/bytes.js";
 import { Decoder, type Frame } from "../resp/decoder.js";
+import { encodeCommand } from "../resp/encode.js";
+import type { Command, Reply } from "../resp/reply.js";
 
 /** While nobody reads, a flood is left in the kernel's buffers and not in ours. */
 const unreadLimit = 256 * 1024;
@@ -64,6 +66,26 @@ export class Connection {
       return frame !== undefined;
     }, timeoutMs);
     return frame;
+  }
+
+  /** The replies, as far as they come in time and are RESP. For the harness's own housekeeping. */
+  async askAll(commands: Command[], timeoutMs: number): Promise<Reply[]> {
+    this.write(commands.map(encodeCommand).join(""));
+    const replies: Reply[] = [];
+    while (replies.length < commands.length) {
+      const frame = await this.read(timeoutMs).catch(() => undefined);
+      if (!frame) {
+        // A late reply would be taken for the next.
+        this.close();
+        break;
+      }
+      replies.push(frame.reply);
+    }
+    return replies;
+  }
+
+  async ask(command: Command, timeoutMs: number): Promise<Reply | undefined> {
+    return (await this.askAll([command], timeoutMs))[0];
   }
 
   /** An orderly close, as a client that exits makes. */

@@ -1,88 +1,54 @@
-import type { Command } from "commander";
-import { parseReportOption, takesStandardOutput, writeReports } from "../../report/formats.js";
-import { isolationNotice, TerminalReport } from "../../report/terminal/terminal-report.js";
-import { parseProfile } from "../../schedule/profile.js";
-import { type Phase, runSuite } from "../../schedule/run-suite.js";
-import type { Suite } from "../../suite/model.js";
-import { shellWord } from "../../text/shell.js";
-import { exitCodeOf } from "../exit-codes.js";
+import { type Command, Option } from "commander";
 import { interruption } from "../interruption.js";
 import { invocationOf } from "../invocation.js";
 import {
+  addCandidateOptions,
   addJudgingOptions,
   addSelectionOptions,
-  type JudgingFlags,
   newSeed,
-  referenceTarget,
   reportOption,
-  type SelectionFlags,
-  selectedSuite,
+  wholeNumber,
 } from "../options.js";
-
-interface RunFlags extends SelectionFlags, JudgingFlags {
-  command?: string;
-  reference?: string;
-  profile?: string;
-  exactErrors?: boolean;
-  keepGoing?: boolean;
-  verbose?: boolean;
-  report?: string[];
-}
+import type { RunFlags } from "../run/flags.js";
+import { Runner } from "../run/runner.js";
 
 const examples = `
 Examples:
   respcheck run                                  the course, on the project in this directory
-  respcheck run my-server --until expiry --strict
-  respcheck run --command redis-server --suite compat --report junit=junit.xml`;
+  respcheck run my-server --until expiry --strict --watch
+  respcheck run --command redis-server --suite compat --baseline known.yml
+  respcheck run --url redis://localhost:6379 --suite compat --extension lists`;
 
-const layoutOf = ({ stages }: Suite): "course" | "reference" =>
-  stages.some(({ cases }) => cases.some(({ errors }) => errors === "code")) ? "reference" : "course";
-
-async function run(directory: string | undefined, flags: RunFlags, command: Command): Promise<void> {
-  const targets = (flags.report ?? []).map(parseReportOption);
-  const profile = flags.profile === undefined ? undefined : parseProfile(flags.profile);
-  const suite = await selectedSuite(flags);
-  const stopping = suite.slug === "course" && !flags.keepGoing ? "extension" : "nothing";
-  const terminal = new TerminalReport({
-    stream: takesStandardOutput(targets) ? process.stderr : process.stdout,
-    layout: layoutOf(suite),
-    foldsUnbegun: stopping === "extension" && !flags.stage,
-    verbose: flags.verbose,
-    suiteOption: flags.suite === "course" ? "" : ` --suite ${shellWord(flags.suite)}`,
-  });
-  function onPhase(phase: Phase): void {
-    const notice = phase.name === "running" && isolationNotice(phase.isolation);
-    if (process.stderr.isTTY) process.stderr.write(phase.name === "building" ? "Building…\r" : "\x1b[K");
-    if (notice) terminal.notice(notice);
-  }
-
-  const { jobs, timeScale, dialect, exactErrors, verbose, sandbox, seed = newSeed() } = flags;
-  const report = await runSuite({
-    suite,
-    candidate: { directory, command: flags.command },
-    reference: flags.reference === undefined ? undefined : referenceTarget(flags.reference),
-    ...{ seed, stopping, profile, jobs, timeScale, dialect, exactErrors, verbose, sandbox },
-    invocation: invocationOf(command),
-    signal: interruption(),
-    onPhase,
-    onStage: (stage) => terminal.stage(stage),
-  });
+async function run(directory: string | undefined, flags: RunFlags, command: Command): Promise<number> {
+  const runner = await Runner.open(directory, flags, invocationOf(command));
+  const signal = interruption();
+  const { seed = newSeed() } = flags;
+  if (flags.watch) return (await import("../run/watch.js")).watch(runner, directory ?? ".", flags, signal);
+  if (flags.repeat) return (await import("../run/repeat.js")).repeat(runner, flags.repeat, seed, signal);
+  const terminal = runner.terminal();
+  const report = await runner.run({ seed, signal, terminal });
   terminal.finish(report);
-  await writeReports(targets, report);
-  process.exitCode = exitCodeOf(report);
+  return runner.conclude(report);
 }
 
 export function define(command: Command): void {
-  command
-    .argument("[directory]", "the project, with its spawn script (default: this directory)")
-    .option("--command <line>", "start the server with this shell line instead; its arguments are appended");
-  addSelectionOptions(command).option("--keep-going", "go on after a stage has failed");
+  addSelectionOptions(addCandidateOptions(command)).option("--keep-going", "go on after a stage has failed");
   addJudgingOptions(command)
+    .addOption(
+      new Option("--repeat <n>", "run on this many seeds, and name the stages whose verdict varies")
+        .argParser(wholeNumber(1, 10_000))
+        .conflicts(["watch", "updateBaseline"]),
+    )
+    .option("--watch", "run again at every save, the failing stage first")
     .option("--reference <line>", "a real server, for the cases that pair it with yours")
     .option("--profile <name>", "hold the server to redis-7.0, redis-8, valkey… (default: detected)")
     .option("--exact-errors", "compare the whole text of errors where a suite compares their codes")
+    .option("--baseline <file>", "known differences: fail only for a new one, or one that now passes")
+    .option("--update-baseline", "write this run's differences to the baseline")
     .option("--verbose", "also show passing conversations and the server's output")
     .addOption(reportOption())
     .addHelpText("after", examples)
-    .action(run);
+    .action(async (directory: string | undefined, flags: RunFlags) => {
+      process.exitCode = await run(directory, flags, command);
+    });
 }

@@ -4,15 +4,17 @@ import { arrows } from "../explain.js";
 import { oneLine } from "../limits.js";
 import type { Paint } from "./paint.js";
 
+type Line = Omit<TranscriptEntry, "atMs"> & { atMs?: number };
+
 /** The last entries of a transcript. Connections are named only if there are several. */
-export function conversation(transcript: readonly TranscriptEntry[], most: number, paint: Paint): string[] {
+export function conversation(transcript: readonly Line[], most: number, paint: Paint): string[] {
   const shown = transcript.slice(-most);
   const talkers = new Set(transcript.filter(({ kind }) => kind !== "note").map(({ source }) => source));
   const sources = shown.map(({ source }) => (talkers.size > 1 ? `${oneLine(source, 24)} ` : ""));
   const width = Math.max(0, ...sources.map((source) => source.length));
   const lines = shown.map(({ atMs, kind, text }, index) => {
     const said = `${arrows[kind]} ${oneLine(text, 240)}`;
-    const time = paint.dim(`${String(atMs).padStart(7)} ms`);
+    const time = atMs === undefined ? "" : paint.dim(`${String(atMs).padStart(7)} ms`);
     return `${time}  ${sources[index]?.padEnd(width)}${kind === "sent" || kind === "received" ? said : paint.dim(said)}`;
   });
   const earlier = transcript.length - shown.length;

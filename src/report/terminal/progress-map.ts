@@ -1,4 +1,4 @@
-import type { RunReport, Status } from "../../results/results.js";
+import type { RunReport, StageResult, Status } from "../../results/results.js";
 import { visible } from "../../text/visible.js";
 import { groupBy } from "../command-table.js";
 import { stageTitle } from "./failure.js";
@@ -21,11 +21,18 @@ export function progressMap({ stages }: RunReport, paint: Paint): string[] {
 }
 
 /** The first failing stage of an extension that has been begun, or else the first of all. */
-export function nextStage({ stages }: RunReport, suiteOption: string, paint: Paint): string[] {
-  const failed = stages.filter(({ status }) => status === "failed");
-  const isBegun = (extension: string): boolean =>
+export function stageToWorkOn({ stages }: RunReport): StageResult | undefined {
+  const failed = stages.filter(({ cases }) =>
+    cases.some(({ status, known }) => status === "failed" && !known),
+  );
+  const isBegun = ({ extension }: StageResult): boolean =>
     stages.some((stage) => stage.extension === extension && stage.status === "passed");
-  const next = failed.find(({ extension }) => isBegun(extension)) ?? failed[0];
+  const unfinished = failed.filter(({ status }) => status === "failed");
+  return unfinished.find(isBegun) ?? unfinished[0] ?? failed[0];
+}
+
+export function nextStage(report: RunReport, suiteOption: string, paint: Paint): string[] {
+  const next = stageToWorkOn(report);
   if (!next) return [];
   return [
     `Next: ${paint.bold(stageTitle(next))} · ${visible(next.name)}`,

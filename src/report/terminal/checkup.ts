@@ -1,0 +1,16 @@
+import { visible } from "../../text/visible.js";
+import { type Paint, wrap } from "./paint.js";
+
+/** One of `doctor`'s findings. */
+export interface Checkup {
+  topic: string;
+  state: "fine" | "limited" | "broken";
+  lines: string[];
+}
+
+export function checkupLines({ topic, state, lines }: Checkup, paint: Paint): string[] {
+  const sign = { fine: paint.green("✓"), limited: paint.yellow("!"), broken: paint.red("✗") }[state];
+  return lines
+    .flatMap((line) => wrap(visible(line), 86))
+    .map((line, index) => (index === 0 ? `${sign} ${paint.bold(topic.padEnd(11))}` : " ".repeat(13)) + line);
+}

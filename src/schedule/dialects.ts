@@ -1,0 +1,56 @@
+import { type Habit, habitMixes } from "../engine/habits.js";
+import type { CaseResult } from "../results/results.js";
+import { legacyHint } from "../session/verdict.js";
+import { judgeCase } from "./attempts.js";
+import type { Pool } from "./pool.js";
+import type { Job } from "./worker.js";
+
+/** A trial only adds a hint, so it need not wait as long as a verdict does. */
+const trialTimeScale = 0.25;
+
+const repliesIn = ({ transcript }: CaseResult): number =>
+  transcript.filter(({ kind }) => kind === "received").length;
+
+/** In the legacy dialect any mix of old habits may pass. If none does, the attempt that came furthest is shown. */
+async function judgeWithHabits(
+  failed: CaseResult,
+  job: Job,
+  pool: Pool,
+  signal: AbortSignal,
+): Promise<CaseResult> {
+  let best = failed;
+  for (const habits of habitMixes(job.testCase)) {
+    const result = await judgeCase({ ...job, settings: { ...job.settings, habits } }, pool, signal);
+    if (result?.status === "passed") return result;
+    if (result?.status === "failed" && repliesIn(result) > repliesIn(best)) best = result;
+  }
+  return best;
+}
+
+async function passesWithHabits(job: Job, pool: Pool, signal: AbortSignal): Promise<boolean> {
+  const mixes = habitMixes(job.testCase);
+  const likely = mixes.filter(
+    (mix, at) => at === mixes.length - 1 || ["px", "replicaof"].includes(mix.join()),
+  );
+  const trial = async (habits: Habit[]): Promise<boolean> => {
+    const settings = { ...job.settings, habits, timeScale: job.settings.timeScale * trialTimeScale };
+    const outcome = await pool.run({ ...job, settings: { ...settings, dialect: "legacy" } }, signal);
+    return outcome?.result.status === "passed";
+  };
+  return (await Promise.all(likely.map(trial))).includes(true);
+}
+
+/** With `diagnoses`, a failure in today's dialect says so if the server would pass in an older one. */
+export async function judgeInDialect(
+  job: Job,
+  pool: Pool,
+  signal: AbortSignal,
+  diagnoses: boolean,
+): Promise<CaseResult | undefined> {
+  const result = await judgeCase(job, pool, signal);
+  if (result?.status !== "failed" || !result.failure || job.testCase.level === "strict") return result;
+  if (job.settings.dialect === "legacy") return judgeWithHabits(result, job, pool, signal);
+  const { hints = [] } = result.failure;
+  if (!diagnoses || hints.includes(legacyHint) || !(await passesWithHabits(job, pool, signal))) return result;
+  return { ...result, failure: { ...result.failure, hints: [...hints, legacyHint] } };
+}
