@@ -17,7 +17,7 @@ export interface Vocabulary {
   protocols: readonly Protocol[];
 }
 
-const length = 96;
+const length = 128;
 const odds = {
   opening: 0.75,
   lifetime: 0.25,
@@ -117,6 +117,8 @@ class Composer {
       if (transactions && dice.chance(odds.transaction)) this.addTransaction();
       else this.addCall();
     }
+    // EXEC ends every WATCH, but a server that forgets to must not spoil the next conversation.
+    if (calls.some(({ name }) => name === "WATCH")) this.addAvailable(call("UNWATCH"));
     return this.last ? [...calls, this.last] : calls;
   }
 

@@ -150,7 +150,7 @@ const table: Record<string, Rule> = {
   "BZPOPMIN, BZPOPMAX, BZMPOP": { feed: (key) => call("ZADD", key, "1", "a") },
 
   // State beside the keyspace
-  WATCH: { leaves: "connection" },
+
   "SELECT, CLIENT SETNAME": { leaves: "connection", rare: true },
   "EVAL, EVAL_RO, EVALSHA, EVALSHA_RO, SCRIPT LOAD, SCRIPT EXISTS": { leaves: "scripts" },
   "FUNCTION LOAD, FUNCTION DELETE, FCALL, FCALL_RO": { leaves: "functions" },
