@@ -1,6 +1,8 @@
+import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { loadSuite } from "../../src/suite/load.js";
+import { compiledSuiteFile } from "../../src/suite/load.js";
+import type { Suite } from "../../src/suite/model.js";
 import { folderWith, run } from "../support/cli.js";
 import { program } from "../support/programs.js";
 
@@ -38,11 +40,13 @@ async function filesThatFail(stage: string, flags: string) {
     ...["--suite", "compat", "--stage", stage],
   ]);
   expect(exitCode).toBe(1);
-  return failures.filter(({ kind }) => kind === "mismatch" || kind === "closed").map(({ file }) => file!);
+  return failures
+    .filter(({ kind }) => ["mismatch", "closed", "timeout"].includes(kind))
+    .map(({ file }) => file!);
 }
 
-test("every group has a fault to catch", async () => {
-  const { extensions } = await loadSuite("compat");
+test("every group has a fault to catch", () => {
+  const { extensions }: Suite = JSON.parse(fs.readFileSync(compiledSuiteFile("compat"), "utf8"));
   expect(faults.map(([group]) => group).sort()).toEqual(extensions.map(({ slug }) => slug).sort());
 });
 

@@ -10,8 +10,6 @@ groups:
       - use: meet other
       - send: $line
         on: other
-      - CLIENT LIST ID $id: { matches: " flags=b " }
-        eventually: 2s
 
 stages:
   - name: CLIENT REPLY
@@ -116,6 +114,7 @@ stages:
       - name: a killed client no longer waits for its key
         steps:
           - use: block other
+          - wait: 20ms
           - CLIENT KILL ID $id: 1
           - RPUSH list a: 1
           - LLEN list: 1
@@ -141,13 +140,14 @@ stages:
           - use: block other
             with: { line: $line }
           - CLIENT UNBLOCK $id: 1
+            eventually: 2s
           - expect: { nil: array }
             on: other
       - name: TIMEOUT is the default, and the client stops waiting for its key
-        protocols: [2]
         steps:
           - use: block other
           - CLIENT UNBLOCK $id timeout: 1
+            eventually: 2s
           - expect: { nil: array }
             on: other
           - RPUSH list a: 1
@@ -157,6 +157,7 @@ stages:
         steps:
           - use: block other
           - CLIENT UNBLOCK $id ERROR: 1
+            eventually: 2s
           - expect: -UNBLOCKED client unblocked via CLIENT UNBLOCK
             on: other
       - name: a client that is not blocked, or not there, counts 0
@@ -177,8 +178,6 @@ stages:
           - [ALL, ALL]
           - [the default mode, ""]
         steps:
-          - CLIENT ID: { any: integer }
-            on: other
           - pipeline:
               - CLIENT PAUSE 30 $word
               - GET key

@@ -184,3 +184,18 @@ stages:
       - name: it takes only ON or OFF
         steps:
           - CLIENT $switch yes: -ERR syntax error
+
+  - name: CLIENT NO-TOUCH
+    since: 7.2
+    cases:
+      - name: reads do not count as uses of a key, but TOUCH does
+        steps:
+          - CONFIG SET maxmemory-policy allkeys-lfu lfu-log-factor 0 lfu-decay-time 0: +OK
+          - SET key 1: +OK
+          - OBJECT FREQ key: { any: integer }
+            save: uses
+          - CLIENT NO-TOUCH ON: +OK
+          - GET key: "1"
+          - OBJECT FREQ key: { integer: $uses }
+          - TOUCH key: 1
+          - OBJECT FREQ key: { integer: $(uses + 1) }

@@ -54,7 +54,7 @@ stages:
           - EVAL "return redis.call('GET', KEYS[1])" 1 key: one
       - name: SELECT in a script ends with the script
         steps:
-          - EVAL "redis.call('SELECT', 1) return redis.call('SET', KEYS[1], 'one')" 1 key: +OK
+          - EVAL "redis.call('SELECT', 1) redis.call('SET', KEYS[1], 'one')" 1 key: null
           - GET key: null
           - SELECT 1: +OK
           - GET key: one

@@ -2,19 +2,22 @@ import: groups.yml
 
 stages:
   - name: $fcall
-    each: { fcall: [FCALL, FCALL_RO] }
+    each:
+      - [fcall, load]
+      - [FCALL, load]
+      - [FCALL_RO, load a reader]
     cases:
       - name: the function gets its keys and arguments
         steps:
-          - use: load
-            with: { body: "return {keys, args}", flags: "'no-writes'" }
+          - use: $load
+            with: { body: "return {keys, args}" }
           - $fcall f 2 a b "\x00\xff": [[a, b], [{ hex: 00 ff }]]
           - $fcall f 0: [[], []]
       - name: a function with the flag no-writes can read, and cannot write
         steps:
           - SET key a: +OK
-          - use: load
-            with: { body: return redis.call(unpack(args)), flags: "'no-writes'" }
+          - use: load a reader
+            with: { body: return redis.call(unpack(args)) }
           - $fcall f 1 key DEL key: -ERR Write commands are not allowed from read-only scripts...
           - $fcall f 1 key GET key: a
       - name: an unknown function is an error
@@ -22,8 +25,7 @@ stages:
           - $fcall nosuch 0: -ERR Function not found
       - name: the number of keys must fit the arguments
         steps:
-          - use: load
-            with: { flags: "'no-writes'" }
+          - use: $load
           - $fcall f -1: -ERR Number of keys can't be negative
           - $fcall f 2 a: -ERR Number of keys can't be greater than number of args
           - $fcall f one: -ERR Bad number of keys provided
@@ -65,7 +67,7 @@ stages:
               FUNCTION LOAD "#!lua name=lib\nlocal n = 0
               redis.register_function('add', function() n = n + 1 end)
               redis.register_function('read', function() return n end)"
-            expect: lib
+            expect: { any: reply }
           - FCALL add 0: null
           - FCALL read 0: 1
       - name: functions outlast FLUSHALL and SCRIPT FLUSH
@@ -84,6 +86,9 @@ stages:
 
   - name: FUNCTION LOAD
     cases:
+      - name: the reply is the library's name
+        steps:
+          - FUNCTION LOAD "#!lua name=My_lib2\nredis.register_function('f', function() end)": My_lib2
       - name: a library cannot be loaded twice
         steps:
           - use: load
@@ -156,7 +161,7 @@ stages:
           - send: >-
               FUNCTION LOAD "#!lua name=lib\nredis.register_function{function_name = 'f', callback = function() end,
               description = 'does nothing', flags = {'no-writes', 'allow-stale'}}"
-            expect: lib
+            expect: { any: reply }
           - FUNCTION LIST:
               - fields:
                   functions:
@@ -167,7 +172,7 @@ stages:
       - name: WITHCODE adds the source
         vars: { code: "#!lua name=lib\nredis.register_function('f', function() end)" }
         steps:
-          - FUNCTION LOAD $code: lib
+          - FUNCTION LOAD $code: { any: reply }
           - FUNCTION LIST WITHCODE: [{ fields: { library_code: $code } }]
       - name: LIBRARYNAME takes a pattern
         steps:

@@ -94,7 +94,8 @@ stages:
       - name: it ends a function, which SCRIPT KILL does not
         fresh: true
         steps:
-          - FUNCTION LOAD "#!lua name=lib\nredis.register_function('spin', function() while true do end end)": lib
+          - FUNCTION LOAD "#!lua name=lib\nredis.register_function('spin', function() while true do end end)":
+              any: reply
           - use: get stuck
             with: { line: FCALL spin 0 }
           - FUNCTION STATS: { fields: { running_script: { fields: { name: spin, duration_ms: { any: integer } } } } }

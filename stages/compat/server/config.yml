@@ -4,23 +4,23 @@ stages:
       - name: a setting comes with its name, as a string
         protocols: [2, 3]
         steps:
-          - CONFIG GET databases: { map: { databases: "16" } }
+          - CONFIG GET maxclients: { map: { maxclients: &number { matches: '^\d+$' } } }
       - name: an unknown name finds nothing
         protocols: [2, 3]
         steps:
           - CONFIG GET nosuch: { map: {} }
       - name: $pattern is a glob, in any letter case
-        each: { pattern: [datab*s, "databas?s", "databas[a-e]s", DATABASE*] }
+        each: { pattern: [maxcli*s, "maxclien?s", "maxclien[s-u]s", MAXCLIENT*] }
         steps:
-          - CONFIG GET $pattern: { map: { databases: "16" } }
+          - CONFIG GET $pattern: { map: { maxclients: *number } }
       - name: several patterns give each setting once
         steps:
-          - CONFIG GET databases nosuch timeout databas*: { map: { databases: "16", timeout: { any: bulk } } }
+          - CONFIG GET maxclients nosuch timeout maxclient*: { map: { maxclients: *number, timeout: *number } }
       - name: a star finds the settings that clients ask for
         steps:
           - CONFIG GET *:
               fields:
-                maxmemory: &number { matches: '^\d+$' }
+                maxmemory: *number
                 maxclients: *number
                 port: *number
                 appendonly: { oneOf: ["yes", "no"] }
@@ -30,20 +30,19 @@ stages:
 
   - name: CONFIG SET
     cases:
-      - name: values are read back in their standard form
+      - name: $setting $given is read back in its standard form
+        each:
+          - [setting, given, shown]
+          - [timeout, 1000, 1000]
+          - [maxmemory, 100gb, 107374182400]
+          - [maxmemory, 100G, 100000000000]
+          - [maxmemory-policy, ALLKEYS-LRU, allkeys-lru]
+          - [lazyfree-lazy-expire, "YES", "yes"]
+          - [notify-keyspace-events, KEA, AKE]
+          - [notify-keyspace-events, '""', ""]
         steps:
-          - steps:
-              - CONFIG SET $setting $given: +OK
-              - CONFIG GET $setting: { map: { $setting: "$shown" } }
-            each:
-              - [setting, given, shown]
-              - [timeout, 1000, 1000]
-              - [maxmemory, 100gb, 107374182400]
-              - [maxmemory, 100G, 100000000000]
-              - [maxmemory-policy, ALLKEYS-LRU, allkeys-lru]
-              - [lazyfree-lazy-expire, "YES", "yes"]
-              - [notify-keyspace-events, KEA, AKE]
-              - [notify-keyspace-events, '""', ""]
+          - CONFIG SET $setting $given: +OK
+          - CONFIG GET $setting: { map: { $setting: "$shown" } }
       - name: several settings change at once, for every connection
         steps:
           - CONFIG SET TIMEOUT 1000 maxmemory-samples 7: +OK

@@ -43,7 +43,7 @@ stages:
       - name: a script is shown, and then its commands
         steps:
           - use: monitor
-          - EVAL "return redis.call('PING')" 0: +PONG
+          - EVAL "redis.call('PING')" 0: null
           - use: shows
             with: { line: $line }
             each: { line: ['"EVAL"', '[0 lua] "PING"'] }
