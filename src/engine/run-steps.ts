@@ -37,14 +37,19 @@ function asFault(error: unknown, running: Running): unknown {
     : new Fault({ kind: "harness", message: `The stage file has a mistake: ${error.message}.` });
 }
 
-async function retry(attempt: () => Promise<void>, limitMs: number, running: Running): Promise<void> {
-  const { clock, transcript, nodes } = running;
+async function retry(
+  attempt: () => Promise<void>,
+  limitMs: number,
+  running: Running,
+  on?: string,
+): Promise<void> {
+  const { clock, transcript, nodes, peers } = running;
   const began = performance.now();
   let last: unknown;
   let lastTryAt: number | undefined;
   const passed = await clock.allow(clock.scaled(limitMs), async (ms) => {
     for (const end = performance.now() + ms; ; ) {
-      if (lastTryAt !== undefined) transcript.forgetSince(lastTryAt);
+      if (lastTryAt !== undefined) transcript.forgetSince(lastTryAt, on && peers.find(on)?.name);
       lastTryAt = performance.now();
       try {
         await attempt();
@@ -97,7 +102,9 @@ async function runStep(
     const { on = outer.on, hint = outer.hint, eventually } = given;
     const within = { on, hint, isRetried: outer.isRetried || eventually !== undefined };
     const attempt = (): Promise<void> => perform(step, within, scope, running);
-    await (eventually === undefined ? attempt() : retry(attempt, eventually, running));
+    await (eventually === undefined
+      ? attempt()
+      : retry(attempt, eventually, running, step.steps ? undefined : on));
     if (given.mark) running.clock.mark(given.mark, began);
     if (given.before) running.clock.noteDeadline(given.before, began);
     if (given.ignoreRest) (await running.peers.get(on)).ignoresRest = true;

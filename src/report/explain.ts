@@ -1,6 +1,7 @@
 import type { CaseResult, Failure, Shown, TranscriptEntry } from "../results/results.js";
 import { oneLine } from "./limits.js";
 import { nowPasses } from "./sections.js";
+import { endOfTimeLine } from "./time-line.js";
 
 /** A labelled part of a failure. Its lines are visible text of bounded length. */
 export interface Fact {
@@ -27,9 +28,11 @@ export const knownText = ({ known }: CaseResult): string =>
 
 /** The end of a conversation, where its failure is, with a note in place of the rest. */
 export function lastEntries(transcript: readonly TranscriptEntry[], most: number): TranscriptEntry[] {
-  const kept = transcript
-    .slice(-most)
-    .map((entry) => ({ ...entry, source: oneLine(entry.source, 24), text: oneLine(entry.text) }));
+  const kept = endOfTimeLine(transcript, most).map((entry) => ({
+    ...entry,
+    source: oneLine(entry.source, 24),
+    text: oneLine(entry.text),
+  }));
   const earlier = transcript.length - kept.length;
   if (earlier === 0) return kept;
   return [{ atMs: 0, source: "", kind: "note", text: `… ${earlier} earlier in the JSON report` }, ...kept];

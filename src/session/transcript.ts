@@ -34,9 +34,11 @@ export class Transcript {
     this.add({ atMs: this.now(), source, kind, text: kept, command });
   }
 
-  /** A retried step keeps its last try alone. */
-  forgetSince(time: number): void {
-    this.entries = this.entries.filter(({ atMs }) => atMs < time - this.startedAt);
+  /** A retried step keeps its last try alone. With `only`, what steps beside it said on other connections stays. */
+  forgetSince(time: number, only?: string): void {
+    this.entries = this.entries.filter(
+      ({ atMs, source }) => atMs < time - this.startedAt || (only !== undefined && source !== only),
+    );
   }
 
   render(logs: TranscriptEntry[]): TranscriptEntry[] {

@@ -2,13 +2,14 @@ import { counted } from "../../resp/format.js";
 import type { TranscriptEntry } from "../../results/results.js";
 import { arrows } from "../explain.js";
 import { oneLine } from "../limits.js";
+import { endOfTimeLine } from "../time-line.js";
 import type { Paint } from "./paint.js";
 
 type Line = Omit<TranscriptEntry, "atMs"> & { atMs?: number };
 
 /** The last entries of a transcript. Connections are named only if there are several. */
 export function conversation(transcript: readonly Line[], most: number, paint: Paint): string[] {
-  const shown = transcript.slice(-most);
+  const shown = endOfTimeLine(transcript, most);
   const talkers = new Set(transcript.filter(({ kind }) => kind !== "note").map(({ source }) => source));
   const sources = shown.map(({ source }) => (talkers.size > 1 ? `${oneLine(source, 24)} ` : ""));
   const width = Math.max(0, ...sources.map((source) => source.length));
