@@ -1,6 +1,6 @@
 description_md: |
   Libraries write many commands at once, and match replies to them by order alone. An error or a blocking command in the
-  middle must not change that order, and a server must keep reading from a client that has not yet begun to read.
+  middle must not change that order.
 
 import: groups.yml
 
@@ -33,7 +33,7 @@ cases:
       - { expect: [jobs, $item], on: app }
       - { expect: 1, on: app }
 
-  - name: a thousand commands are sent before a reply is read
+  - name: a thousand commands are sent without waiting
     vars: { value: { bytes: 4000 } }
     steps:
       - repeat: 500

@@ -25,6 +25,9 @@ cases:
   - name: CLUSTER SHARDS lists each shard with its slots and nodes
     steps:
       - use: start a cluster with a replica of m1
+      - CLUSTER SHARDS: { length: 3 }
+        on: m2
+        eventually: 10s
       - CLUSTER SHARDS:
           contains:
             - fields:

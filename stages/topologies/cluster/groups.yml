@@ -76,7 +76,7 @@ groups:
   write through to the replica:
     - SET {b}$key $value: +OK
       on: m1
-    - WAIT 1 1000: 1
+    - WAIT 1 200: 1
       on: m1
       eventually: 10s
 

@@ -7,7 +7,7 @@ import: groups.yml
 groups:
   write a list:
     - RPUSH list $items: 5
-    - WAIT 2 1000: 2
+    - WAIT 2 200: 2
       eventually: 10s
 
   takes over:
@@ -52,6 +52,7 @@ cases:
         on: listener
         within: 30s
         save: switch
+        hint: Each sentinel publishes this once a replica has been promoted. Their logs tell how far they got.
       - use: takes over
         with: { port: "$(at(split(switch.2, ' '), 4))" }
 
