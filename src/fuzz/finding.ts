@@ -43,7 +43,7 @@ function describe(round: Round, difference: Difference, { name }: Call): { topic
   return sharedCause(difference) ?? { topic, subject: isInside ? `${name} in a transaction` : name };
 }
 
-/** The name of its case as `run` reports it, and as a baseline lists it. */
+/** The name of its case as `run` reports it. */
 export const caseNameOf = ({ name, protocol }: Finding): string =>
   protocol === 3 ? `${name} (RESP3)` : name;
 

@@ -1,11 +1,10 @@
-import { UsageError } from "../text/errors.js";
 import { Campaign, type CampaignOptions, type Tally } from "./campaign.js";
 import type { CommandSpec } from "./catalogue.js";
 import { Duel } from "./duel.js";
 import type { Vocabulary } from "./generate.js";
 import { type Host, Peer } from "./peer.js";
 import { type Selection, select } from "./selection.js";
-import { canReset, commandsOf, fetchCatalogue, protocolsOf } from "./survey.js";
+import { canReset, commandsOf, fetchCatalogue, protocolsOf, requireUsable } from "./survey.js";
 
 export interface FuzzOptions extends Selection, CampaignOptions {
   candidate: Host;
@@ -27,14 +26,9 @@ async function survey(
   const catalogue = await fetchCatalogue(reference);
   const asked = select(catalogue, selection);
   const all = select(catalogue, {});
+  if (!candidate.isOurs) await requireUsable(candidate, reference);
   const available = await commandsOf(candidate, all);
-  if (!available.has("FLUSHALL") && !candidate.isOurs) {
-    throw new UsageError(
-      "The server has no FLUSHALL that answers +OK, so only a restart can empty it. Give its directory or --command, not --url.",
-    );
-  }
   const specs = asked.filter((spec) => available.has(spec.name) && canReset(spec, available));
-
   const missing = asked.filter(({ name }) => !available.has(name)).map(({ name }) => name);
   return { all, specs, available, missing, protocols: await protocolsOf(candidate) };
 }

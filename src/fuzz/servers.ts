@@ -13,11 +13,14 @@ import { programOf, type Target } from "../schedule/target.js";
 import { warmUp } from "../schedule/warm-up.js";
 import { UsageError } from "../text/errors.js";
 import type { Connection } from "../wire/connection.js";
+import { type Borrowed, borrow } from "./borrowed.js";
 import type { Host } from "./peer.js";
 
 type Side = Exclude<Role, "backend">;
 
 export interface ServerOptions extends Record<Side, Target> {
+  /** Lets a server at a URL be erased though it holds data. */
+  allowFlush?: boolean | undefined;
   sandbox: boolean;
   signal: AbortSignal;
 }
@@ -108,20 +111,29 @@ export async function withServers<Result>(
   options: ServerOptions,
   use: (hosts: Record<Side, Host>) => Promise<Result>,
 ): Promise<Result> {
-  const programs = { candidate: programOf(options.candidate), reference: programOf(options.reference) };
+  const borrowed: Partial<Record<Side, Borrowed>> = {};
+  const programs: Partial<Record<Side, Program>> = {};
+  for (const side of ["candidate", "reference"] as const) {
+    const target = options[side];
+    if (target.url === undefined) programs[side] = programOf(target);
+    else borrowed[side] = await borrow(target.url, options.allowFlush ?? false);
+  }
   const scratch = openScratch();
-  const started: OwnServer[] = [];
+  const endings: (() => Promise<void>)[] = [];
   try {
     const { launcher, limitMs } = await prepare(programs, options, scratch);
-    const open = async (role: Side): Promise<Host> => {
-      const server = new OwnServer(launcher, role, limitMs, options.signal);
-      started.push(server);
+    const start = async (side: Side): Promise<Host> => {
+      const server = new OwnServer(launcher, side, limitMs, options.signal);
+      endings.push(() => server.stop());
       await server.restart();
       return server;
     };
-    return await use({ reference: await open("reference"), candidate: await open("candidate") });
+    const reference = borrowed.reference ?? (await start("reference"));
+    const candidate = borrowed.candidate ?? (await start("candidate"));
+    endings.push(...Object.values(borrowed).map(({ giveBack }) => giveBack));
+    return await use({ reference, candidate });
   } finally {
-    await Promise.all(started.map((server) => server.stop()));
+    await Promise.all(endings.map((end) => end()));
     scratch.close();
   }
 }

@@ -1,19 +1,21 @@
+import { formatCommand } from "../resp/format.js";
 import type { Protocol } from "../resp/reply.js";
+import { Fault } from "../results/fault.js";
 import { UsageError } from "../text/errors.js";
 import { CallMaker } from "./call-maker.js";
 import { type CommandSpec, readCatalogue } from "./catalogue.js";
 import { type Call, call } from "./conversation.js";
 import { plainestChoices } from "./dice.js";
 import { undoers } from "./housekeeper.js";
-import type { Answers, Peer } from "./peer.js";
+import { type Answers, type Peer, patienceMs } from "./peer.js";
 import { ruleFor } from "./rules.js";
 
-const careful = { protocol: 2, pipelined: false, patienceMs: 2000 } as const;
+const careful = { protocol: 2, pipelined: false, patienceMs: patienceMs.usual } as const;
 
 export async function fetchCatalogue(reference: Peer): Promise<CommandSpec[]> {
   const { frames } = await reference.send([call("COMMAND DOCS"), call("COMMAND")], {
     ...careful,
-    patienceMs: 10_000,
+    patienceMs: patienceMs.generous,
   });
   const [docs, entries] = frames;
   const catalogue = docs && entries ? readCatalogue(docs.reply, entries.reply) : [];
@@ -23,11 +25,32 @@ export async function fetchCatalogue(reference: Peer): Promise<CommandSpec[]> {
   );
 }
 
-async function tryAlone(peer: Peer, one: Call, patienceMs: number): Promise<Answers> {
-  const answers = await peer.send([one], { ...careful, patienceMs });
-  if (answers.breakdown) await peer.revive(careful.patienceMs);
+async function tryAlone(peer: Peer, one: Call, waitMs: number): Promise<Answers> {
+  const answers = await peer.send([one], { ...careful, patienceMs: waitMs });
+  if (answers.breakdown && !(await peer.revive(careful.patienceMs)) && !peer.isOurs) {
+    throw new Fault({
+      kind: "crashed",
+      message: `The server stopped answering after ${formatCommand(one.command)}.`,
+      hints: ["Give its directory or --command in place of --url, and respcheck restarts it and goes on."],
+    });
+  }
   peer.hangUp();
   return answers;
+}
+
+const isOk = ({ frames: [frame] }: Answers): boolean => frame?.raw === "+OK\r\n";
+
+/** A candidate that we cannot restart must be able to empty itself, and must not be the reference by another name. */
+export async function requireUsable(candidate: Peer, reference: Peer): Promise<void> {
+  if (!isOk(await tryAlone(candidate, call("FLUSHALL"), patienceMs.generous))) {
+    throw new UsageError(
+      "The server has no FLUSHALL that answers +OK, so only a restart can empty it. Give its directory or --command, not --url.",
+    );
+  }
+  await tryAlone(reference, call("SET", "string1", "reference"), patienceMs.generous);
+  const { frames } = await tryAlone(candidate, call("GET", "string1"), patienceMs.usual);
+  if (frames[0]?.raw.includes("reference"))
+    throw new UsageError("--url and --reference are the same server.");
 }
 
 const isUnknown = ({ frames: [frame] }: Answers): boolean =>
@@ -49,15 +72,15 @@ function reaction({ command }: Call, { frames: [frame], breakdown }: Answers): s
  */
 export async function commandsOf(candidate: Peer, specs: readonly CommandSpec[]): Promise<Set<string>> {
   const nonsense = call("NOSUCHCOMMAND");
-  const answers = await tryAlone(candidate, nonsense, 1000);
-  const patienceMs = answers.breakdown === "timeout" ? 150 : careful.patienceMs;
+  const answers = await tryAlone(candidate, nonsense, patienceMs.usual);
+  const waitMs = answers.breakdown === "timeout" ? 150 : patienceMs.usual;
   const maker = new CallMaker(plainestChoices, ["string1"]);
   // Every server has PING. If even that goes wrong, it is a finding and not a gap.
   const available = new Set(["PING"]);
   for (const spec of specs) {
     const sample = maker.make(spec);
-    const sampled = await tryAlone(candidate, sample, patienceMs);
-    if (spec.name === "FLUSHALL" && (sampled.breakdown || sampled.frames[0]?.raw !== "+OK\r\n")) continue;
+    const sampled = await tryAlone(candidate, sample, waitMs);
+    if (spec.name === "FLUSHALL" && !isOk(sampled)) continue;
     if (!isUnknown(sampled) && reaction(sample, sampled) !== reaction(nonsense, answers))
       available.add(spec.name);
   }
@@ -65,7 +88,7 @@ export async function commandsOf(candidate: Peer, specs: readonly CommandSpec[])
 }
 
 export async function protocolsOf(candidate: Peer): Promise<Protocol[]> {
-  const { frames } = await tryAlone(candidate, call("HELLO", "3"), 1000);
+  const { frames } = await tryAlone(candidate, call("HELLO", "3"), patienceMs.usual);
   return frames[0]?.reply.type === "map" ? [2, 3] : [2];
 }
 

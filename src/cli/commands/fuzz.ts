@@ -8,19 +8,29 @@ import { explain } from "../../report/explain.js";
 import { type Progress, startProgress } from "../../report/progress.js";
 import { paintFor } from "../../report/terminal/paint.js";
 import { Fault, statusOf } from "../../results/fault.js";
+import { Baseline } from "../../suite/baseline.js";
 import { shellWord } from "../../text/shell.js";
+import { withoutPassword } from "../../wire/address.js";
 import { exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
-import { commaList, newSeed, referenceTarget, seedOption, wholeNumber } from "../options.js";
+import {
+  addCandidateOptions,
+  type CandidateFlags,
+  commaList,
+  newSeed,
+  referenceTarget,
+  seedOption,
+  wholeNumber,
+} from "../options.js";
 
-interface FuzzFlags {
-  command?: string;
+interface FuzzFlags extends CandidateFlags {
   reference: string;
   out: string;
   seconds: number;
   seed?: number;
   commands?: string[];
   extension?: string[];
+  baseline?: string;
   sandbox: boolean;
 }
 
@@ -76,10 +86,11 @@ function reportNoStart({ failure }: Fault): void {
   process.exitCode = status === "failed" ? exitCodes.failed : exitCodes.machine;
 }
 
-function rerunLine(directory: string | undefined, { command }: FuzzFlags, suiteFile: string): string {
+function rerunLine(directory: string | undefined, { command, url }: FuzzFlags, suiteFile: string): string {
   const words = [
     ...(directory ? [directory] : []),
     ...(command ? ["--command", command] : []),
+    ...(url ? ["--url", withoutPassword(url)] : []),
     "--suite",
     suiteFile,
   ];
@@ -88,6 +99,7 @@ function rerunLine(directory: string | undefined, { command }: FuzzFlags, suiteF
 
 async function run(directory: string | undefined, flags: FuzzFlags): Promise<void> {
   const { seed = newSeed(), seconds, sandbox } = flags;
+  const baseline = flags.baseline === undefined ? undefined : new Baseline(flags.baseline);
   const folder = new FindingFolder(flags.out, seed);
   const signal = interruption();
   const display = new Display(seconds);
@@ -104,10 +116,12 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
       display.update(tally);
       return display.seconds >= seconds;
     },
+    isKnown: ({ slug }) => baseline?.differences.has(slug) ?? false,
     onFinding: (finding) => display.log(findingLines(finding, folder.add(finding), paint)),
   };
   const servers = {
-    candidate: { directory, command: flags.command },
+    candidate: { directory, command: flags.command, url: flags.url },
+    allowFlush: flags.allowFlush,
     reference: referenceTarget(flags.reference),
     sandbox,
     signal,
@@ -129,15 +143,14 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
 }
 
 export function define(command: Command): void {
-  command
-    .argument("[directory]", "the project, with its spawn script (default: this directory)")
-    .option("--command <line>", "start the server with this shell line instead; its arguments are appended")
+  addCandidateOptions(command)
     .requiredOption("--reference <line|url>", "the server to agree with: Redis 7.0 or later, or Valkey")
     .requiredOption("--out <directory>", "where to write a stage file for each finding, and their suite.yml")
     .option("--seconds <n>", "how long to go on", wholeNumber(1), 60)
     .addOption(seedOption())
     .option("--commands <name,...>", "only these commands", commaList)
     .option("--extension <slug,...>", "only these groups of commands, such as lists or keys", commaList)
+    .option("--baseline <file>", "known differences, which stay quiet")
     .option("--no-sandbox", "run without namespaces, as a script that calls docker needs")
     .addHelpText("after", examples)
     .action(run);
