@@ -35,6 +35,8 @@ export interface Tally {
 }
 
 const findingLimit = 2000;
+/** Shrinking that is stopped halfway cannot tell a new cause from a known one, so it may run over. */
+const graceMs = 10_000;
 
 /** The run itself: one conversation after another, with a stop to look into each new kind of difference. */
 export class Campaign {
@@ -51,13 +53,14 @@ export class Campaign {
   private readonly investigator: Investigator;
   private readonly writes: Set<string>;
   private pipelined = true;
+  private overSince: number | undefined;
 
   constructor(
     private readonly duel: Duel,
     specs: readonly CommandSpec[],
     private readonly options: CampaignOptions,
   ) {
-    this.investigator = new Investigator(duel, () => this.isOver());
+    this.investigator = new Investigator(duel, () => this.isLongOver());
     this.writes = new Set(specs.filter(({ traits }) => !traits.has("readonly")).map(({ name }) => name));
   }
 
@@ -82,6 +85,12 @@ export class Campaign {
       tally.cutShort = "The server stopped answering, and respcheck did not start it.";
     if (tally.findings.size >= findingLimit) tally.cutShort = `A run stops at ${findingLimit} findings.`;
     return tally.cutShort !== undefined || this.options.isOver(tally);
+  }
+
+  private isLongOver(): boolean {
+    if (!this.isOver()) return false;
+    this.overSince ??= performance.now();
+    return performance.now() - this.overSince > graceMs;
   }
 
   /** Takes out what is known to bring the candidate down, since each time costs a restart or a long wait. */
@@ -122,8 +131,6 @@ export class Campaign {
     const { investigator, tally, triage } = this;
     if (!triage.isDue(lead.difference) || this.isOver()) return;
     const narrowed = await investigator.narrow(lead);
-    // Shrinking that was stopped halfway cannot tell a new cause from a known one. Still, a run must not pass for that.
-    if (this.isOver() && tally.findings.size + tally.known.size > 0) return;
     const preview = await investigator.preview(narrowed);
     const isFamiliar = preview && (tally.findings.has(preview.slug) || this.options.isKnown?.(preview));
     const finding = isFamiliar ? preview : await investigator.confirm(narrowed);

@@ -30,7 +30,7 @@ it("writes a finding that run repeats, and keeps quiet about it once a baseline 
   expect(first.exitCode).toBe(1);
   expect(first.stdout).toContain("Left out, as the server lacks them: LSET, RESP3");
   expect(first.stdout).toMatch(
-    /✗ LLEN answers an integer, not a null bulk string\n[^]*reference {2}answered :0\n +server +answered \(null\)/,
+    /✗ LLEN answers an integer, not a null bulk string\n.*reference {2}answered :0\n +server +answered \(null\)/s,
   );
   expect(first.stderr).toMatch(/commands\/s, 1\/1 covered/);
 
@@ -50,11 +50,11 @@ it("writes a finding that run repeats, and keeps quiet about it once a baseline 
 });
 
 it.each([
-  [["--command", "echo broken; exit 3"], 1, /exited with code 3 before it listened[^]*broken/],
+  [["--command", "echo broken; exit 3"], 1, /exited with code 3 before it listened.*broken/s],
   [
     ["fixtures/real/redis-7.0", "--reference", "echo broken; exit 3"],
     2,
-    /"reference" exited with code 3[^]*broken/,
+    /"reference" exited with code 3.*broken/s,
   ],
   [["fixtures/real/redis-7.0", "--reference", "fixtures/faulty/run.sh ok-twice"], 2, /COMMAND DOCS/],
   [["fixtures/example-server", "--commands", "hset"], 2, /has none of the commands/],
