@@ -44,6 +44,8 @@ export class Peer {
   isFinished = false;
   /** The replication stream's size: all of it, and before its latest GETACK. */
   stream = { bytes: 0, offset: 0 };
+  /** The newlines that came before a snapshot. */
+  keepAlives = 0;
   /** While a master prepares its snapshot, it sends bare newlines. */
   private skipsNewlines = false;
   private heartbeats = 0;
@@ -192,7 +194,9 @@ export class Peer {
     const { decoder } = this.connection;
     const length =
       this.skipsNewlines && decoder.unreadLength > 0 ? /^\n*/.exec(decoder.unread)?.[0].length : 0;
-    if (length) decoder.skip(length);
+    if (!length) return;
+    decoder.skip(length);
+    this.keepAlives += length;
   }
 
   /** From here on, the offset of the replication stream is counted. */

@@ -3,6 +3,7 @@ import { ValueError } from "../values/value.js";
 import type { Variables } from "../values/variables.js";
 import type { Connection } from "../wire/connection.js";
 import { type Listener, listen } from "../wire/listener.js";
+import { Relay } from "../wire/relay.js";
 import type { Clock } from "./clock.js";
 import type { Nodes } from "./nodes.js";
 import { Peer } from "./peer.js";
@@ -19,11 +20,12 @@ interface Surroundings {
   greet(peer: Peer): Promise<void>;
 }
 
-/** The named connections and listeners of one case. */
+/** The named connections, listeners and relays of one case. */
 export class Peers {
   private readonly peers = new Map<string, Peer>();
   private readonly connections: Connection[] = [];
   private readonly listeners = new Map<string, { listener: Listener; waiting: Connection[] }>();
+  private readonly relays = new Map<string, Relay>();
   private isClosed = false;
 
   constructor(private readonly surroundings: Surroundings) {}
@@ -91,6 +93,21 @@ export class Peers {
     });
   }
 
+  async openRelay(name: string, serverName: string): Promise<Relay> {
+    const { nodes } = this.surroundings;
+    if (this.relays.has(name)) throw new ValueError(`there is a relay named ${name} already`);
+    const relay = await Relay.open(nodes.portOf(name), nodes.portOf(serverName));
+    this.relays.set(name, relay);
+    if (this.isClosed) relay.close();
+    return relay;
+  }
+
+  relay(name: string): Relay {
+    const relay = this.relays.get(name);
+    if (!relay) throw new ValueError(`there is no relay named ${name}`);
+    return relay;
+  }
+
   /** Connections to a server that the case ends are opened anew at their next use. */
   leave(serverName: string): void {
     for (const peer of this.all.filter((each) => each.serverName === serverName)) {
@@ -102,6 +119,7 @@ export class Peers {
   close(): void {
     this.isClosed = true;
     for (const { listener } of this.listeners.values()) listener.close();
+    for (const relay of this.relays.values()) relay.close();
     for (const connection of this.connections) connection.reset();
   }
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { writeSnapshot } from "../rdb/write.js";
 import type { Bytes } from "../resp/bytes.js";
 import { asCommand } from "../resp/reply.js";
@@ -11,31 +12,44 @@ import { defineStep } from "./step.js";
 export const handshakeLimitMs = 3000;
 const acceptLimitMs = 10_000;
 const handshakeCommandLimit = 20;
+const pieceGapMs = 20;
 
 const fullResync = (id: Bytes, file = writeSnapshot({ entries: [] })): Bytes =>
   `+FULLRESYNC ${id} 0\r\n$${file.length}\r\n${file}`;
 
+async function writeApart(connection: Connection, pieces: Bytes[]): Promise<void> {
+  for (const piece of pieces) {
+    connection.write(piece);
+    await sleep(pieceGapMs, undefined, { ref: false });
+  }
+}
+
 /** Lets a replica through, whatever it gets wrong. */
-async function serveHandshake(connection: Connection, id: Bytes): Promise<void> {
+async function serveHandshake(connection: Connection, psync: Bytes[]): Promise<void> {
   for (let count = 0; count < handshakeCommandLimit; count++) {
     const frame = await connection.read(60_000).catch(() => undefined);
     if (!frame) return;
     const name = asCommand(frame.reply)?.[0]?.toUpperCase();
-    if (name === "PSYNC") return connection.write(fullResync(id));
+    if (name === "PSYNC") return writeApart(connection, psync);
     connection.write(name === "PING" ? "+PONG\r\n" : "+OK\r\n");
   }
 }
 
 export const listen = defineStep({
   summary:
-    "Listens on `$name.port`. With `handshake`, any replica is led to an empty snapshot, and nothing is checked.",
+    "Listens on `$name.port`. With `handshake`, any replica is led to an empty snapshot, and nothing is checked. " +
+    "`psync` is another answer to its PSYNC: raw bytes, in pieces that are sent apart.",
   example: "listen: master\nport: 6379",
   shape: shape.name,
-  options: { port: shape.number, handshake: shape.flag },
+  options: { port: shape.number, handshake: shape.flag, psync: shape.list(shape.text) },
   declares: (name, { port }) => ({ place: { name, port } }),
-  run(name, { handshake }, { peers, random }) {
+  run(name, { handshake, psync }, { peers, random }) {
     const id = random.string(40, "0123456789abcdef");
-    return peers.listen(name, handshake ? (connection) => void serveHandshake(connection, id) : undefined);
+    const answer = psync ?? [fullResync(id)];
+    return peers.listen(
+      name,
+      handshake ? (connection) => void serveHandshake(connection, answer) : undefined,
+    );
   },
 });
 

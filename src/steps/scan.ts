@@ -2,11 +2,12 @@ import type { Bytes } from "../resp/bytes.js";
 import { encodeReply } from "../resp/encode.js";
 import type { Command } from "../resp/reply.js";
 import { Fault } from "../results/fault.js";
+import type { Peer } from "../session/peer.js";
 import { requireMatch } from "../session/verdict.js";
 import * as shape from "../values/shape.js";
 import { asList, asText, flatten, replyOfValue, sizeLimits, valueOfReply } from "../values/value.js";
 import { expectReply, nameOf, requireNothingStray } from "./exchange.js";
-import { defineStep, type StepContext } from "./step.js";
+import { defineStep, type StepContext, saved } from "./step.js";
 
 const callLimit = 2000;
 
@@ -25,8 +26,7 @@ function entrySize(command: Command): number {
 }
 
 /** The items of all pages. Redis may give an entry more than once, so repeats are dropped. */
-async function collect(command: Command, context: StepContext): Promise<Bytes[]> {
-  const peer = await context.peer();
+export async function collect(command: Command, peer: Peer, context: StepContext): Promise<Bytes[]> {
   const name = nameOf(command);
   const [cursorAt, size] = [name === "SCAN" ? 1 : 2, entrySize(command)];
   const entries = new Map<string, Bytes[]>();
@@ -55,14 +55,17 @@ export const scan = defineStep({
     "`finds` sees the items of all replies as one array, without repeated entries.",
   example: "scan: SCAN 0 MATCH user*\nfinds: { unordered: [user1, user2] }",
   shape: shape.command,
-  options: { finds: shape.expectation },
-  declares: (_, { finds }) => ({
+  options: { finds: shape.expectation, save: shape.name },
+  declares: (_, { finds, save }) => ({
     expects: true,
+    variables: saved(save),
     problem: finds ? undefined : "say what it must find, with finds",
   }),
-  async run(command, { finds }, context) {
-    const reply = replyOfValue(await collect(command, context));
+  async run(command, { finds, save }, context) {
+    const items = await collect(command, await context.peer(), context);
+    const reply = replyOfValue(items);
     const subject = `A full ${nameOf(command)} found`;
     if (finds) requireMatch(finds, { reply, raw: encodeReply(reply) }, context.judge(), subject);
+    if (save) context.variables.set(save, items);
   },
 });

@@ -10,7 +10,7 @@ import { requireMatch } from "../session/verdict.js";
 import * as shape from "../values/shape.js";
 import { replyOfValue } from "../values/value.js";
 import { handshakeLimitMs } from "./play-master.js";
-import { defineStep } from "./step.js";
+import { defineStep, saved } from "./step.js";
 
 const headers = { length: /^\$(\d{1,10})\r\n/, eof: /^\$EOF:(.{40})\r\n/s };
 const headerLimit = 64;
@@ -78,17 +78,28 @@ function keysOf(file: Bytes): Bytes[] {
 export const snapshot = defineStep({
   summary:
     "Reads the RDB file that follows FULLRESYNC, checks its form, and matches the list of its keys. " +
+    "With `keptAlive`, a newline must come during the wait for it. `save` keeps the file. " +
     "From then on the connection is a replica's.",
   example: "snapshot: []\non: replica1",
   shape: shape.expectation,
-  options: { framing: shape.choice("length", "eof"), within: shape.duration },
-  declares: () => ({ expects: true }),
-  async run(keys, { framing = "length", within = handshakeLimitMs }, context) {
+  options: {
+    framing: shape.choice("length", "eof"),
+    keptAlive: shape.flag,
+    save: shape.name,
+    within: shape.duration,
+  },
+  declares: (_, { save }) => ({ expects: true, variables: saved(save) }),
+  async run(keys, { framing = "length", keptAlive, save, within = handshakeLimitMs }, context) {
     const peer = await context.peer();
     const file = await readFile(peer, framing, context.clock.scaled(within));
     context.transcript.note(peer.name, `received an RDB file of ${counted(file.length, "byte")}`);
     const reply = replyOfValue(keysOf(file));
     requireMatch(keys, { reply, raw: encodeReply(reply) }, context.judge(), "The RDB file's keys are");
+    if (keptAlive && peer.keepAlives === 0) {
+      const message = "The master sent no newline while the replica waited for the RDB file.";
+      throw new Fault({ kind: "mismatch", message });
+    }
+    if (save) context.variables.set(save, file);
     peer.beginStream("replica");
   },
 });

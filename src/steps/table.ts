@@ -1,10 +1,13 @@
 import { parallel, repeat, steps } from "./blocks.js";
 import { close, closed, connect, silence } from "./connections.js";
+import { holds, remember } from "./data.js";
 import { expect } from "./expect.js";
 import { file } from "./file.js";
+import { load } from "./load.js";
 import { pipeline } from "./pipeline.js";
 import { accept, fullresync, listen } from "./play-master.js";
 import { receive } from "./receive.js";
+import { cut, hold, mend, relay } from "./relay.js";
 import { scan } from "./scan.js";
 import { raw, send } from "./send.js";
 import { exits, freeze, kill, stop, thaw } from "./signals.js";
@@ -22,6 +25,9 @@ export const stepKinds: Record<string, StepKind> = {
   expect,
   pipeline,
   scan,
+  remember,
+  holds,
+  load,
   connect,
   close,
   closed,
@@ -34,6 +40,10 @@ export const stepKinds: Record<string, StepKind> = {
   exits,
   freeze,
   thaw,
+  relay,
+  hold,
+  cut,
+  mend,
   listen,
   accept,
   receive,

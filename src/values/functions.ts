@@ -68,6 +68,10 @@ export const functions: Record<string, PureFunction> = {
       lists.map((list) => found(asList(list)[index], "the lists differ in length")),
     ),
   ),
+  without: define("list, others", "The items that are not among the others.", (list, others) => {
+    const unwanted = new Set(flatten(others));
+    return flatten(list).filter((item) => !unwanted.has(item));
+  }),
   reverse: define("list", "Last item first.", (list) => asList(list).toReversed()),
   sort: define("list", "In the order of their bytes.", (list) => flatten(list).sort()),
   join: define("list, separator", "One text.", (list, separator) => flatten(list).join(asText(separator))),

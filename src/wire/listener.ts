@@ -9,9 +9,12 @@ export interface Listener {
 }
 
 /** Listens on the loopback of both address families, since a candidate may resolve `localhost` to either. */
-export async function listen(port: number, accept: (connection: Connection) => void): Promise<Listener> {
+export async function listenForSockets(
+  port: number,
+  accept: (socket: net.Socket) => void,
+): Promise<Listener> {
   const servers = loopbackHosts.map((host) => {
-    const server = net.createServer({ allowHalfOpen: true }, (socket) => accept(new Connection(socket)));
+    const server = net.createServer({ allowHalfOpen: true }, accept);
     server.maxConnections = connectionLimit;
     const ready = new Promise<void>((resolve, reject) => {
       server.on("error", (error) => {
@@ -32,3 +35,6 @@ export async function listen(port: number, accept: (connection: Connection) => v
   close();
   throw failed.reason;
 }
+
+export const listen = (port: number, accept: (connection: Connection) => void): Promise<Listener> =>
+  listenForSockets(port, (socket) => accept(new Connection(socket)));
