@@ -1,31 +1,6 @@
+import: ../data-nodes.yml
+
 groups:
-  start a data node:
-    with: { args: [] }
-    steps:
-      - start: $node
-        program: $program
-        args: [--dir, $node.dir, $args]
-      # Redis waits five seconds before a diskless sync. Whether this works changes only how long a case takes.
-      - CONFIG SET repl-diskless-sync no: &ignored { oneOf: [+OK, { any: error }] }
-        on: $node
-
-  start a replica:
-    with: { args: [] }
-    steps:
-      - use: start a data node
-        with: { node: $node, program: $program, args: [--replicaof, 127.0.0.1, $master.port, $args] }
-      - INFO replication: { info: { master_link_status: up } }
-        on: $node
-        eventually: 15s
-
-  start a master and two replicas:
-    - use: start a data node
-      with: { node: master, program: $program }
-    - parallel:
-        - use: start a replica
-          with: { node: $node, program: $program }
-          each: { node: [replica1, replica2] }
-
   start a sentinel:
     with: { quorum: 2 }
     steps:
@@ -43,7 +18,7 @@ groups:
 
   # Shorter periods, and no protective pause after the machine has stalled. The limits hold without them too.
   hurry:
-    - SENTINEL DEBUG info-period 200 publish-period 200 tilt-trigger 60000: *ignored
+    - SENTINEL DEBUG info-period 200 publish-period 200 tilt-trigger 60000: { oneOf: [+OK, { any: error }] }
 
   start three sentinels:
     with: { quorum: 2, replicas: 2 }
