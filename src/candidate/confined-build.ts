@@ -15,8 +15,8 @@ export async function runConfined(
   const words = [
     ...[confinement.bwrap, ...serverSandbox, ...wallsOf(confinement), "--chdir", cwd, "--info-fd", "3", "--"],
     ...limitingWords(confinement),
-    // A compiler must not take the cores from the timed steps of other submissions.
-    ...["/bin/sh", "-c", 'exec nice "$@" </dev/null', "sh", ...command],
+    // A compiler gives way to the timed steps of other submissions, but is not starved by a server that spins.
+    ...["/bin/sh", "-c", 'exec nice -n 5 "$@" </dev/null', "sh", ...command],
   ];
   const environment = candidateEnvironment();
   const step = new ServerProcess({

@@ -7,10 +7,9 @@ export interface Confinement extends Allowance {
   hidden: string;
   /** Whether the harness can reach a network. The build then can too, and the servers need lanes. */
   hasNetwork: boolean;
-  /** Threads count too. */
-  processes: number;
 }
 
+const spareProcesses = 32;
 const sharedMemoryBytes = 64 * 2 ** 20;
 
 /** For bubblewrap, after `serverSandbox`. `caseDirectory` gets a mount point inside the hidden folder. */
@@ -23,10 +22,14 @@ export function wallsOf({ hidden }: Confinement, caseDirectory = hidden): string
   ];
 }
 
-/** Set inside the sandbox, the process limit counts that sandbox alone. */
-export const limitingWords = ({ processes, diskBytes }: Confinement): string[] => [
+/**
+ * Set inside the sandbox, the process limit counts that sandbox alone.
+ * A program that has been over it once gets only what others leave of the cores.
+ */
+export const limitingWords = ({ processes, diskBytes }: Confinement, hasSwarmed = false): string[] => [
+  ...(hasSwarmed ? ["nice", "-n", "19"] : []),
   "prlimit",
-  `--nproc=${processes}`,
+  `--nproc=${processes + spareProcesses}`,
   `--fsize=${diskBytes + 1}`,
   "--core=0",
   "--",

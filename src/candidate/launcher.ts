@@ -43,6 +43,7 @@ export class Launcher {
   private readonly environment = candidateEnvironment();
   private readonly views = new Map<Role, Views>();
   private home: string | undefined;
+  private hasSwarmed = false;
   private readonly slotsInUse = new Set<number>();
 
   constructor(
@@ -87,16 +88,20 @@ export class Launcher {
     const own = ["--bind", directory, directory, "--chdir", root, "--info-fd", "3", "--"];
     const { confinement } = program;
     const [walls, limiting] = confinement
-      ? [wallsOf(confinement, directory), limitingWords(confinement)]
+      ? [wallsOf(confinement, directory), limitingWords(confinement, this.hasSwarmed)]
       : [[], []];
     const sandbox =
       isolation.mode === "none" ? [] : [isolation.bwrap, ...serverSandbox, ...walls, ...mounts, ...own];
     const overlay = isolation.mode === "overlay" && keepsWrites !== "always" ? "/tmp" : undefined;
     const words = [...sandbox, ...limiting, ...clearing, ...wordsToRun(program.run, root), ...args];
     const environment = { ...this.environment, PWD: root };
-    return new ServerProcess(
+    const server = new ServerProcess(
       { words, cwd: root, port, environment, sandboxed: sandbox.length > 0, allowance: confinement, overlay },
       this.janitor,
     );
+    void server.exited.then(() => {
+      this.hasSwarmed ||= server.exit?.excess?.endsWith("processes") === true;
+    });
+    return server;
   }
 }

@@ -5,6 +5,8 @@ import { foldersInNamespace, residentBytesOf } from "./processes.js";
 export interface Allowance {
   memoryBytes: number;
   diskBytes: number;
+  /** The kernel also counts threads, and refuses any more a little beyond this. */
+  processes: number;
   /** A folder on each file system that the program can write to. */
   volumes: string[];
 }
@@ -30,6 +32,8 @@ export function excessOf(init: number, allowance: Allowance, overlay?: string): 
   const { memoryBytes, diskBytes, volumes } = allowance;
   const processes = foldersInNamespace(init);
   if (processes.length === 0) return undefined;
+  // First and cheaply, since a fork bomb leaves us little time on a core.
+  if (processes.length > allowance.processes) return `${allowance.processes} processes`;
   const memory = processes.reduce((sum, folder) => sum + residentBytesOf(folder), 0);
   if (memory > memoryBytes) return `${inMegabytes(memoryBytes)} of memory`;
 

@@ -40,6 +40,20 @@ const volumes = ["/tmp", workspace, cellScratch];
 /** The kernel's limit lies beyond ours, so that a submission hears which limit it broke, and the harness has room. */
 const headroomBytes = 64 * 2 ** 20;
 
+/**
+ * For root, bubblewrap covers parts of /proc, and the kernel then lets no inner sandbox mount one of its own
+ * unless an uncovered /proc is mounted somewhere. Nobody but root can reach this one.
+ */
+const uncoveredProc = [
+  "--perms",
+  "0700",
+  "--dir",
+  `${hidden}/root`,
+  "--bind",
+  "/proc",
+  `${hidden}/root/proc`,
+];
+
 /** Java and others find the home directory here, and not in $HOME. */
 function passwdMount(scratch: string, account: Account | undefined): string[] {
   const { uid, gid } = account ?? { uid: process.getuid?.(), gid: process.getgid?.() };
@@ -59,7 +73,8 @@ export function sandboxedLayouts(
   const { limits, buildNetwork, account } = settings;
   const walls = [
     ...[bwrap, "--die-with-parent", "--unshare-ipc", ...(buildNetwork ? [] : ["--unshare-net"])],
-    ...["--bind", "/proc", "/proc", "--dev", "/dev"],
+    ...["--unshare-pid", "--proc", "/proc", "--dev", "/dev", "--dir", hidden],
+    ...(process.getuid?.() === 0 ? uncoveredProc : []),
     ...volumes.flatMap((folder) => [
       "--perms",
       "1777",

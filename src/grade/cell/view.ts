@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { namesIn } from "../../candidate/mirror.js";
 
 const systemFolders = [
   "usr",
@@ -62,10 +63,20 @@ function toolchainOf(folder: string): string[] {
   return [folder, path.basename(parent) === ".local" ? path.join(parent, "lib") : parent];
 }
 
+/** Package managers put links on the PATH, to programs that they keep elsewhere. */
+function linkedFrom(folder: string): string[] {
+  if (/^(\/usr)?\/s?bin$/.test(folder)) return [];
+  const programs = resolved(namesIn(folder).map((name) => path.join(folder, name)));
+  return programs
+    .filter((file) => path.dirname(file) !== folder && fs.statSync(file).isFile())
+    .flatMap((file) => [file, ...toolchainOf(path.dirname(file)).slice(1)]);
+}
+
 function toolchains({ environment, secret }: ViewOptions, personal: readonly string[]): string[] {
   const searchPath = [...(environment.PATH ?? "").split(path.delimiter), path.dirname(process.execPath)];
   const wanted = [
     ...searchPath.flatMap(toolchainOf),
+    ...searchPath.filter((folder) => path.isAbsolute(folder)).flatMap(linkedFrom),
     ...toolchainVariables.map((name) => environment[name] ?? ""),
   ];
   const secrets = resolved(secret);

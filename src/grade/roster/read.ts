@@ -1,7 +1,7 @@
 import { parse } from "csv-parse/sync";
 import { messageOf, UsageError } from "../../text/errors.js";
 import { readUserText } from "../../text/files.js";
-import { type Column, columnOf, type Ids } from "./columns.js";
+import { type Column, columnOf, type Ids, wordsOf } from "./columns.js";
 
 export interface Student {
   name: string;
@@ -54,7 +54,8 @@ function studentOf(row: string[], columns: Table["columns"]): Student {
   const cells: Partial<Record<Column, string>> = {};
   for (const [index, column] of columns.entries()) {
     const value = row[index]?.replace(/\s+/g, " ").trim().normalize("NFC");
-    if (column && value) cells[column] ??= value;
+    // A spreadsheet takes a student number for a quantity.
+    if (column && value) cells[column] ??= value.replace(/^(\d+)\.0$/, "$1");
   }
   const { Name, "First name": first, "Last name": last, ...ids } = cells;
   const { Section: _, ...personal } = ids;
@@ -72,7 +73,7 @@ export function readRoster(file: string): Student[] {
   const listed = rows
     .filter((row) => !isHeadings(row))
     .map((row) => studentOf(row, columns))
-    .filter(({ name }) => name !== "" && !notAStudent.test(name));
+    .filter(({ name }) => wordsOf(name).length > 0 && !notAStudent.test(name));
   const students = [...new Map(listed.map((student) => [JSON.stringify(student), student])).values()];
   if (students.length === 0) throw new UsageError(`The roster ${file} lists no student below its headings.`);
   return students;

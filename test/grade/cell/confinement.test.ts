@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import fs from "node:fs";
 import net from "node:net";
+import os from "node:os";
 import path from "node:path";
 import { execa } from "execa";
 import { expect, onTestFinished, test } from "vitest";
@@ -100,6 +101,18 @@ test("an ordinary user has the same sandbox", async () => {
   expect(scores().ann).toBe(1);
 });
 
+test("a link in a submission shows the harness no more than the submission sees itself", async () => {
+  const { root, grade, failure } = classOf({ ann: {}, direct: {}, indirect: {} });
+  const theirs = `${root}/submissions/ann/.codecrafters/compile.sh`;
+  const targets = { direct: theirs, indirect: `/proc/${process.pid}/cmdline` };
+  for (const [name, target] of Object.entries(targets)) {
+    fs.rmSync(`${root}/submissions/${name}/.codecrafters/run.sh`);
+    fs.symlinkSync(target, `${root}/submissions/${name}/.codecrafters/run.sh`);
+  }
+  await grade(args);
+  expect([failure("direct").kind, failure("indirect").kind]).toEqual(["no-script", "no-script"]);
+});
+
 test("/tmp lasts from a build to its runs, and is nobody else's", async () => {
   const place = `/tmp/codecrafters-build-${process.pid}`;
   const student = (name: string) => ({
@@ -121,7 +134,8 @@ test("whoever breaks a limit pays alone, hears which, and leaves nothing running
   const { grade, scores, failure, read } = classOf({
     ann: { before: `setsid sleep ${seconds} &` },
     flood: { before: "yes flood | head -c 30M; exit 1" },
-    forks: { before: `for i in $(seq 200); do sleep ${seconds} & done` },
+    forks: { before: `for i in $(seq 200); do sleep ${seconds} & done; wait` },
+    crowd: { before: `for i in $(seq 70); do sleep ${seconds} & done; wait` },
     "memory-build": { build: hold(160) },
     "memory-split": { before: `${hold(80)} & ${hold(80)}` },
     "disk-build": { build: fill(".", "/tmp") },
@@ -142,9 +156,19 @@ test("whoever breaks a limit pays alone, hears which, and leaves nothing running
     expect(failure(name).message).toContain("more than 150 MB of memory");
   for (const name of ["disk-build", "disk-run", "disk-home"])
     expect(failure(name).message).toContain("more than 25 MB of files");
-  expect(failure("forks").output.join()).toMatch(/fork/i);
+  expect(JSON.stringify(failure("forks"))).toMatch(/fork|60 processes/i);
+  expect(failure("crowd").message).toContain("more than 60 processes");
   expect(read("out/flood/report.json").length).toBeLessThan(10_000);
   expect(processesNaming(seconds)).toEqual([]);
+});
+
+test("the kernel caps the processes, and one that had too many runs at the lowest priority from then on", async () => {
+  const before = `nice; grep 'Max processes' /proc/self/limits | tr -s ' '; for i in $(seq 80); do sleep 60 & done; wait`;
+  const { grade, report } = classOf({ ann: { before } });
+  await grade(["--jobs", "1", "--limit", "processes=68"]);
+  const [first, second] = report("ann").stages.map(({ cases }) => cases[0].failure.output);
+  expect(first.slice(0, 2)).toEqual([`${os.getPriority()}`, "Max processes 100 100 processes"]);
+  expect(second[0]).toBe("19");
 });
 
 test("a build that never ends is stopped", async () => {

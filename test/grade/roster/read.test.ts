@@ -22,6 +22,8 @@ test.each([
     "with padding and other columns",
     'Year, Name , Student ID,Email\n1, "Roux, Zoë", 007 ,zoe@example.edu\n2,Bo\u00a0Wu,12,',
   ],
+  ["with numbers as a spreadsheet writes them", plain.replace(",12,", ",12.0,")],
+  ["between rules", `-----\n${plain}-----\n`],
   ["pasted twice", plain + plain],
 ])("reads a roster %s", (_, content) => {
   expect(read(content)).toEqual([
