@@ -1,4 +1,4 @@
-# Integer arguments of the commands on keys, strings, bitmaps, hashes, lists and sets.
+# Integer arguments of the commands on every type.
 # Parsers that are more generous than Redis's accept one of these spellings.
 stages:
   - name: $command
@@ -39,6 +39,16 @@ stages:
       - [LPOS, rank, RPUSH key a, key a RANK $bad]
       - [SRANDMEMBER, count, SADD key a, key $bad]
       - [SSCAN, count, SADD key a, key 0 COUNT $bad]
+      - [ZRANGE, last rank, ZADD key 1 a, key 0 $bad]
+      - [ZREVRANGE, last rank, ZADD key 1 a, key 0 $bad]
+      - [ZREMRANGEBYRANK, last rank, ZADD key 1 a, key 0 $bad]
+      - [ZRANGEBYSCORE, limit, ZADD key 1 a, key 0 1 LIMIT 0 $bad]
+      - [ZRANDMEMBER, count, ZADD key 1 a, key $bad]
+      - [ZSCAN, count, ZADD key 1 a, key 0 COUNT $bad]
+      - [XRANGE, count, XADD key 1-1 f v, key - + COUNT $bad]
+      - [XREAD, count, XADD key 1-1 f v, COUNT $bad STREAMS key 0]
+      - [XTRIM, length, XADD key 1-1 f v, key MAXLEN $bad]
+      - [GEOSEARCH, count, GEOADD key 1 1 a, key FROMMEMBER a BYRADIUS 1 km COUNT $bad]
     cases:
       - name: the $argument must be a plain 64-bit integer
         steps:

@@ -46,6 +46,8 @@ stages:
   - include: server
   - include: key-effects.yml
   - include: integer-arguments.yml
+  - include: wide-counts.yml
+  - include: odd-patterns.yml
   - include: signatures.yml
 
 # Every command of Redis 7.0 and Redis 8 has cases, but for these.
