@@ -20,6 +20,7 @@ const commands: Record<string, [summary: string, load: Load]> = {
   fuzz: ["Find where a server differs from a reference", () => import("./commands/fuzz.js")],
   grade: ["Grade a class of submissions", () => import("./commands/grade.js")],
   merge: ["Join the shards of a graded class", () => import("./commands/merge.js")],
+  record: ["Fill in a stage file's replies from a real server", () => import("./commands/record.js")],
   compare: ["Set several JSON reports side by side", () => import("./commands/compare.js")],
 };
 

@@ -26,6 +26,8 @@ export interface CaseSettings {
   exactErrors?: boolean;
   /** Keeps the transcripts of passed cases, and the servers' output in them. */
   verbose?: boolean;
+  /** Collects the replies in place of judging them. */
+  records?: boolean;
   startLimitMs?: number;
   /** Lets the servers write to the real files, for a build at launch. */
   keepWrites?: boolean;
@@ -94,6 +96,7 @@ export function openSession(
     random: new Random(settings.seed, testCase.name),
     lastSteps: new Map(),
     hasSaved: false,
+    heard: settings.records ? [] : undefined,
     judge: (peer) => judges[peer?.protocol ?? 2],
     async outgoing(command, peer) {
       if (testCase.implicit === "reused") await shared.notice(command);

@@ -98,6 +98,7 @@ export async function runCase(testCase: Case, settings: CaseSettings, provider: 
   await nodes.killAll();
   cancel();
   nodes.close();
+  result.heard = running.heard;
   result.durationMs = Math.round(performance.now() - transcript.startedAt);
   if (result.failure || settings.verbose) addEvidence(result, running, settings);
   if (testCase.implicit === "reused") await provider.shared.release(leavesDoubt(result));

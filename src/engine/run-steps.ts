@@ -1,5 +1,5 @@
 import { Fault, Skip, statusOf } from "../results/fault.js";
-import type { FailureKind } from "../results/results.js";
+import type { FailureKind, Heard } from "../results/results.js";
 import type { Session } from "../session/session.js";
 import type { Modifiers, Step, StepContext } from "../steps/step.js";
 import { stepKinds } from "../steps/table.js";
@@ -17,6 +17,8 @@ export interface Running extends Session {
   lastSteps: Map<string, { step: Step; hint?: string }>;
   /** Whether a variable holds something that the candidate sent. */
   hasSaved: boolean;
+  /** Set while a case is recorded. */
+  heard?: Heard[];
 }
 
 /** What a block hands down to its steps. */
@@ -84,6 +86,11 @@ async function perform(
       return peer;
     },
   });
+  const { heard } = running;
+  if (heard && !within.isRetried && ["send", "raw", "expect"].includes(step.keyword)) {
+    const { file, line, column } = step;
+    context.hear = (reply) => heard.push({ file, line, column, ...reply, variables: scope.texts() });
+  }
   const options = resolve(step.options ?? {}, scope.lookUp) as Record<string, unknown>;
   await stepKinds[step.keyword]?.run(resolve(step.argument, scope.lookUp), options, context);
   if (options.save) running.hasSaved = true;

@@ -63,6 +63,18 @@ export interface TranscriptEntry {
   text: string;
 }
 
+/** A reply that a step read while its case was being recorded. */
+export interface Heard {
+  file: string;
+  line: number;
+  column: number;
+  command?: readonly string[];
+  raw: string;
+  protocol: 2 | 3;
+  matches: boolean;
+  variables: Record<string, string>;
+}
+
 export interface CaseResult {
   name: string;
   level: Level;
@@ -76,6 +88,8 @@ export interface CaseResult {
   known?: { reason?: string };
   /** Empty for a passed case, unless the run was asked to keep those. */
   transcript: TranscriptEntry[];
+  /** For `record` alone. No report has it. */
+  heard?: Heard[];
 }
 
 export interface StageResult {

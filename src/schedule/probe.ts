@@ -13,7 +13,7 @@ export function probeCase(
     ...position,
     name,
     level: "course",
-    steps: steps.map((step) => ({ ...step, ...position, source: step.keyword })),
+    steps: steps.map((step) => ({ ...step, ...position, column: 1, source: step.keyword })),
     places: [{ name: implicitServer, port: place?.port }],
     implicit: like.implicit ?? "fresh",
     errors: "prefix",

@@ -26,6 +26,7 @@ export interface RunOptions extends LaunchOptions {
   dialect?: CaseSettings["dialect"];
   exactErrors?: boolean;
   verbose?: boolean;
+  records?: CaseSettings["records"];
   /** Lets a server at a URL be emptied though it holds data. */
   allowFlush?: boolean;
   /** Detected, if any case depends on it. */
@@ -92,7 +93,16 @@ async function runStages(
   options: RunOptions,
   scratch: Scratch,
 ): Promise<Pick<RunReport, "stages" | "profile">> {
-  const { suite, seed, stopping, timeScale = 1, dialect = "current", exactErrors, verbose } = options;
+  const {
+    suite,
+    seed,
+    stopping,
+    timeScale = 1,
+    dialect = "current",
+    exactErrors,
+    verbose,
+    records,
+  } = options;
   const { signal = new AbortController().signal } = options;
   const cases = suite.stages.flatMap((stage) => stage.cases);
   const { pool, isolation, overlaps, prepare, obstacleTo } = await openVenue(options, cases, scratch);
@@ -100,7 +110,7 @@ async function runStages(
   const cancel = (): void => ledger.cancelAll();
   signal.addEventListener("abort", cancel);
   try {
-    const settings: CaseSettings = { seed, timeScale, dialect, exactErrors, verbose };
+    const settings: CaseSettings = { seed, timeScale, dialect, exactErrors, verbose, records };
     await prepare(settings, signal);
     const versioned = cases.find(dependsOnProfile);
     const profile =

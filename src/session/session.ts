@@ -1,5 +1,6 @@
 import type { Judge } from "../match/matcher.js";
 import type { Command } from "../resp/reply.js";
+import type { Heard } from "../results/results.js";
 import type { Random } from "../values/random.js";
 import type { Variables } from "../values/variables.js";
 import type { Clock } from "./clock.js";
@@ -22,4 +23,6 @@ export interface Session {
   outgoing(command: Command, peer: Peer): Promise<Command>;
   /** The same for the arguments of a start. */
   arguments(args: string[]): string[];
+  /** Set while a case is recorded. It is told of each reply, which then does not fail the step. */
+  hear?(reply: Pick<Heard, "command" | "raw" | "protocol" | "matches">): void;
 }

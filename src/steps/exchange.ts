@@ -87,7 +87,9 @@ export async function expectReply(
       message: `${subject} -LOADING, and the loading did not end.`,
     });
   }
-  requireMatch(expectation, frame, session.judge(peer), subject);
+  if (session.hear)
+    session.hear({ command, raw: frame.raw, protocol: peer.protocol, matches: isWanted(frame) });
+  else requireMatch(expectation, frame, session.judge(peer), subject);
 
   const tookMs = peer.connection.receivedAt - (peer.sentAt ?? 0);
   // Servers round their clocks to a millisecond, at either end.

@@ -12,6 +12,7 @@ export interface Position {
 
 /** One step of a loaded case. Its argument, options and modifiers may hold deferred values. */
 export interface Step extends Position {
+  column: number;
   keyword: string;
   argument: unknown;
   options?: Record<string, unknown>;

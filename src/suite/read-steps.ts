@@ -107,13 +107,14 @@ function buildStep(keyword: string, map: Mapping, context: StepsContext): Step {
   ];
   requireKnownKeys(map, known, `the step ${keyword}`, mistakes);
 
-  const { source, line } = map.spot;
+  const { source, line, column } = map.spot;
   const typed = source.lines[line - 1]?.trim().replace(/^- +/, "") ?? "";
   const step: Step = {
     keyword,
     argument: undefined,
     file: source.name,
     line,
+    column,
     source: visible(shorten(typed, 100)),
   };
   const countBefore = mistakes.count;

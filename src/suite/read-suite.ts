@@ -177,10 +177,16 @@ class SuiteReader {
 }
 
 /** Reads a suite file or a single stage file, or throws a `DefinitionError` with all its mistakes. */
-export function readSuite(file: string, base: string, courseStages: () => Stage[]): Suite {
+export function readSuite(
+  file: string,
+  base: string,
+  courseStages: () => Stage[],
+  edit?: (tree: Tree) => Tree,
+): Suite {
   const reader = new SuiteReader(base, courseStages);
   const { mistakes, extensionNames } = reader;
-  const map = reader.files.open(path.normalize(file));
+  const written = reader.files.open(path.normalize(file));
+  const map = written && edit ? ofKind(edit(written), "map", "this file", mistakes) : written;
   try {
     if (map)
       reader.readFile(map, {

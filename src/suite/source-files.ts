@@ -6,7 +6,9 @@ import type { Mistakes, Spot } from "./mistakes.js";
 import { parseYaml } from "./parse-yaml.js";
 import type { Group } from "./read-steps.js";
 import { rowOf, textOf } from "./tables.js";
-import { type Mapping, ofKind, requireKnownKeys, valueAt } from "./tree.js";
+import { isEmpty, type Mapping, ofKind, requireKnownKeys, valueAt } from "./tree.js";
+
+const smallestFile = "The smallest is: cases: [{ name: it answers, steps: [PING: +PONG] }]";
 
 const fileLimitBytes = 8 * 1024 * 1024;
 
@@ -37,7 +39,13 @@ export class SourceFiles {
     if (this.parsed.has(file)) return this.parsed.get(file);
     try {
       const text = readUserText(this.base === "." ? file : path.resolve(this.base, file), fileLimitBytes);
-      const map = ofKind(parseYaml(text, file, this.mistakes), "map", "this file", this.mistakes);
+      const tree = parseYaml(text, file, this.mistakes);
+      const map =
+        tree?.kind === "map" || !tree || isEmpty(tree)
+          ? ofKind(tree, "map", "this file", this.mistakes)
+          : this.mistakes.add(tree.spot, "this file must be a map, with cases or stages", {
+              note: smallestFile,
+            });
       this.parsed.set(file, map);
       return map;
     } catch (error) {

@@ -20,6 +20,17 @@ export class Variables {
     else this.declare(name, value);
   }
 
+  /** Every text that has a name, with the items of lists as `name.0` and so on. */
+  texts(): Record<string, string> {
+    const own = [...this.values].flatMap(([name, value]) =>
+      Array.isArray(value) ? value.map((item, index) => [`${name}.${index}`, item]) : [[name, value]],
+    );
+    return {
+      ...this.outer?.texts(),
+      ...Object.fromEntries(own.filter(([, value]) => typeof value === "string")),
+    };
+  }
+
   readonly lookUp = (name: string): Value => {
     const value = this.values.get(name);
     if (value !== undefined) return typeof value === "function" ? value() : value;

@@ -6,7 +6,7 @@ import { packageRoot } from "../../src/text/package-root.js";
 /** What stands in src/. Each may import only those before it. */
 const layers = [
   ...["text", "resp", "rdb", "results", "values", "match", "wire", "candidate", "session", "steps", "suite", "engine"],
-  ...["schedule", "report", "grade", "record", "audit", "fuzz", "index", "cli"],
+  ...["schedule", "report", "grade", "audit", "fuzz", "record", "index", "cli"],
 ];
 
 /** Type imports, re-exports, bare and dynamic imports all count. */

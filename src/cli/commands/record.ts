@@ -1,0 +1,61 @@
+import type { Command } from "commander";
+import { record } from "../../record/record.js";
+import { TerminalReport } from "../../report/terminal/terminal-report.js";
+import { counted, shorten } from "../../resp/format.js";
+import { visible } from "../../text/visible.js";
+import { exitCodeOf, exitCodes } from "../exit-codes.js";
+import { interruption } from "../interruption.js";
+import { allowFlushOption, referenceTarget } from "../options.js";
+
+interface RecordFlags {
+  reference: string;
+  allowFlush?: boolean;
+  sandbox: boolean;
+}
+
+const examples = `
+The file is a stage or suite whose steps may be bare commands:
+  cases:
+    - name: a list keeps its order
+      steps:
+        - RPUSH list a b
+        - LRANGE list 0 -1
+
+Examples:
+  respcheck record lists.yml --reference redis-server
+  respcheck record lists.yml --reference redis://localhost:6379`;
+
+async function run(file: string, { reference, allowFlush, sandbox }: RecordFlags): Promise<void> {
+  const candidate = referenceTarget(reference);
+  const { broken, written, unfilled } = await record(file, {
+    candidate,
+    allowFlush,
+    sandbox,
+    signal: interruption(),
+  });
+  const print = (line: string): void => console.log(visible(line));
+  if (broken) {
+    const terminal = new TerminalReport({ stream: process.stdout, layout: "course" });
+    for (const stage of broken.stages.filter(({ cases }) => cases.some(({ failure }) => failure)))
+      terminal.stage(stage);
+    terminal.notice(`The reference did not come through, so ${file} is unchanged.`);
+    process.exitCode = exitCodeOf(broken);
+    return;
+  }
+  for (const { line, text, isLoose } of written)
+    print(`${file}:${line}  ${shorten(text, 80)}${isLoose ? "   (its reply varies)" : ""}`);
+  for (const line of unfilled)
+    print(`${file}:${line}  not filled in: the step was not run, or had different replies`);
+  print(written.length > 0 ? `Recorded ${counted(written.length, "expectation")}.` : `${file} is unchanged.`);
+  if (unfilled.length > 0) process.exitCode = exitCodes.failed;
+}
+
+export function define(command: Command): void {
+  command
+    .argument("<file>", "a stage or suite file")
+    .requiredOption("--reference <line|url>", "the real server to ask")
+    .addOption(allowFlushOption())
+    .option("--no-sandbox", "run without namespaces, as a script that calls docker needs")
+    .addHelpText("after", examples)
+    .action(run);
+}
