@@ -22,13 +22,11 @@ export class Variables {
 
   /** Every text that has a name, with the items of lists as `name.0` and so on. */
   texts(): Record<string, string> {
-    const own = [...this.values].flatMap(([name, value]) =>
+    const own = [...this.values].flatMap(([name, value]): [string, unknown][] =>
       Array.isArray(value) ? value.map((item, index) => [`${name}.${index}`, item]) : [[name, value]],
     );
-    return {
-      ...this.outer?.texts(),
-      ...Object.fromEntries(own.filter(([, value]) => typeof value === "string")),
-    };
+    const texts = own.filter((entry): entry is [string, string] => typeof entry[1] === "string");
+    return { ...this.outer?.texts(), ...Object.fromEntries(texts) };
   }
 
   readonly lookUp = (name: string): Value => {

@@ -21,7 +21,7 @@ const forms = "Write redis://[user:password@]host:port[/database], rediss://… 
 /** Works on text that is no valid URL too, since that is what an error message would show. */
 export const withoutPassword = (url: string): string =>
   url
-    .replace(/^([a-z]+:\/\/[^:@]*:|[a-z]+:\/\/|).*@/is, "$1***@")
+    .replace(/^((?:rediss?|unix):\/\/(?:[^:@]*:)?|).*@/is, "$1***@")
     .replace(/([?&]pass(word)?=)[^&]*/gi, "$1***");
 
 function decoded(part: string | null): string | undefined {

@@ -1,6 +1,7 @@
 import type { RunReport, StageResult, Status } from "../../results/results.js";
 import { visible } from "../../text/visible.js";
 import { groupBy } from "../command-table.js";
+import { sectionOutcome } from "../sections.js";
 import { stageTitle } from "./failure.js";
 import type { Paint } from "./paint.js";
 
@@ -12,11 +13,13 @@ export function progressMap({ stages }: RunReport, paint: Paint): string[] {
     errored: paint.yellow("!"),
     skipped: paint.dim("·"),
   };
+  const signOf = (stage: StageResult): string =>
+    sectionOutcome({ ...stage, level: "course" }) === "known" ? paint.dim("○") : signs[stage.status];
   const rows = [...groupBy(stages, ({ extension }) => visible(extension))];
   const width = Math.max(...rows.map(([name]) => name.length));
   return rows.map(([name, members]) => {
     const count = `${members.filter(({ status }) => status === "passed").length}/${members.length}`;
-    return `  ${name.padEnd(width)}  ${count.padStart(5)}  ${members.map(({ status }) => signs[status]).join("")}`;
+    return `  ${name.padEnd(width)}  ${count.padStart(5)}  ${members.map(signOf).join("")}`;
   });
 }
 
