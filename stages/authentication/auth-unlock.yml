@@ -34,10 +34,16 @@ cases:
         on: bob
         beyondHosted: true
         hint: A login belongs to one connection. Any other is still refused every command, even PING.
+      - steps:
+          - AUTH default $wrong: -WRONGPASS
+          - ACL WHOAMI: default
+        on: alice
+        beyondHosted: true
+        hint: A wrong password does nothing at all. It does not log a connection out.
 
   - name: a login holds from the next command until the connection closes
     level: strict
-    vars: { value: word, wrong: word }
+    vars: { value: word }
     steps:
       - use: add a password
       - pipeline:
@@ -46,12 +52,6 @@ cases:
           - ECHO $value: $value
         on: alice
         hint: Check the login for each command in turn, not once for all that one read brings.
-      # Not in the pipeline: Redis 7.2 drops this error if it has other replies waiting to be sent.
-      - AUTH default $wrong: -WRONGPASS
-        on: alice
-      - ECHO $value: $value
-        on: alice
-        hint: A failed AUTH does not log a connection out.
       - close: alice
       - use: is locked out
         on: bob

@@ -47,6 +47,21 @@ cases:
       - GET $key: $new
         hint: A new value replaces the old one together with its lifetime.
 
+  - name: only the latest SET decides when a key ends
+    level: strict
+    vars: { key: word, value: word }
+    steps:
+      - SET $key $value PX 100: +OK
+      - SET $key $value PX 600: +OK
+        mark: set
+      - wait: set + 350ms
+      - GET $key: $value
+        before: set + 600ms
+        hint: A new lifetime replaces the old one. If you use timers, cancel the old one's.
+      - wait: set + 620ms
+      - GET $key: null
+        hint: Reading a key does not renew its lifetime.
+
   - name: a bad lifetime is refused
     level: strict
     vars: { key: word, value: word }

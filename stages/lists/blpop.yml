@@ -34,11 +34,11 @@ cases:
           - LLEN $key: 0
             on: pusher
             hint: A value that was handed over has left the list.
-          - RPUSH $key $values.1: 1
+          - LPUSH $key $values.1: 1
             on: pusher
           - expect: [$key, $values.1]
             on: bob
-            hint: The next value goes to the next client in the queue.
+            hint: The next value goes to the next client in the queue, whichever command pushed it.
           - RPUSH $key $values.2: 1
             on: pusher
           - BLPOP $key 0: [$key, $values.2]

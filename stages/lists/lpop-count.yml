@@ -18,6 +18,9 @@ cases:
       - LPOP $key $(n + 1): $(range(items, count, -1))
         beyondHosted: true
         hint: If the list is shorter than the count, return what it has.
+      - LLEN $key: 0
+        beyondHosted: true
+        hint: The values leave the list even if there are fewer than the count.
 
   - name: any count gives an array, or the null array for a missing list
     level: strict

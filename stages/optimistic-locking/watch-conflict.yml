@@ -56,6 +56,22 @@ cases:
         on: carol
         beyondHosted: true
 
+      - beyondHosted: true
+        steps:
+          - use: watch and queue
+            with: { watched: $keys.0, target: $keys.1 }
+            each: { client: [alice, bob] }
+            on: $client
+          - steps:
+              - use: queue a write
+                with: { target: $keys.0 }
+              - EXEC: [+OK]
+            on: rival
+          - EXEC: { nil: array }
+            each: { client: [alice, bob] }
+            on: $client
+            hint: A write marks every connection that watches its key, also when it is EXEC that runs it.
+
   - name: $command counts as a write
     level: strict
     each:

@@ -43,6 +43,13 @@ cases:
         with: { watched: $second }
       - EXEC: { nil: array }
         hint: A later WATCH forgets nothing, neither the earlier keys nor a write to one of them.
+      - WATCH $first: +OK
+      - use: watch and queue
+        with: { watched: $second }
+      - SET $first $theirs: +OK
+        on: rival
+      - EXEC: { nil: array }
+        hint: The keys of an earlier WATCH are still watched after a later one.
 
   - name: one write aborts all 200 watchers
     level: strict

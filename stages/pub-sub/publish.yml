@@ -25,6 +25,14 @@ cases:
       - PUBLISH $empty $message: 0
         beyondHosted: true
         hint: A channel that nobody subscribed to has 0 subscribers.
+      - repeat: 2
+        steps:
+          - SUBSCRIBE $empty: [subscribe, $empty, 1]
+            on: dave
+            ignoreRest: true
+      - PUBLISH $empty $message: 1
+        beyondHosted: true
+        hint: A connection that subscribes twice is still one subscriber.
 
   - name: a subscriber counts once, and only while it is connected
     level: strict

@@ -57,6 +57,20 @@ cases:
           - use: forward a write
             hint: Lengths count bytes. A large write to a socket may need several calls.
 
+  - name: a write is forwarded with its lifetime
+    level: strict
+    vars: { key: word, value: word }
+    steps:
+      - use: start a master with a replica
+      - SET $key $value PX 60000: +OK
+      - receive: SET $key $value ...
+        on: replica
+        save: forwarded
+      - check: $(join(forwarded, ' '))
+        is: { matches: ' [Pp][Xx]( 60000|[Aa][Tt] \d{13})$' }
+        lenient: Real Redis sends the time at which the key ends, with PXAT.
+        hint: Forward the options of SET too, or the key lives for ever on the replica.
+
   - name: only PSYNC makes a connection a replica
     level: strict
     vars: { key: word, value: word }

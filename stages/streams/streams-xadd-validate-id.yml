@@ -15,10 +15,13 @@ cases:
     steps:
       - XADD $key $(time)-1 $pair: $(time)-1
       - XADD $key $(time)-2 $pair: $(time)-2
-      - XADD $key $id $pair:
+      - XADD $key $id $pair: &small
           error: { exactly: ERR The ID specified in XADD is equal or smaller than the target stream top item }
         each: { id: [$(time)-2, $(time - 1)-3] }
         hint: Compare with the last entry's id. The times decide, and the sequences only if the times are equal.
+      - XADD $key $(time)-1 $pair: *small
+        beyondHosted: true
+        hint: A refused id must not become the last id.
       - XADD $key 0-0 $pair: &zero
           error: { exactly: ERR The ID specified in XADD must be greater than 0-0 }
         hint: 0-0 has an error of its own. Check for it before you compare with the last entry.
@@ -32,7 +35,9 @@ cases:
         each: { id: [10-9, 10-10] }
         beyondHosted: true
         hint: Compare both parts as numbers. As text, "10" comes before "9".
-      - XADD $other 0-1 $pair: 0-1
+      - steps:
+          - XADD $other 0-1 $pair: 0-1
+          - XADD $key 10-10 $pair: *small
         beyondHosted: true
         hint: Each stream has a last id of its own.
 

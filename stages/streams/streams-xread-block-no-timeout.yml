@@ -24,17 +24,21 @@ cases:
     level: strict
     vars: { key: word, other: word, unread: word, pair: { words: 2 } }
     steps:
+      - send: XREAD block 0 streams $key 5-0
+        on: alice
       - send: XREAD block 0 streams $other $key 0-0 5-0
-        on: reader
+        on: bob
       - wait: 50ms
       - XADD $unread 6-0 $pair: 6-0
       - XADD $key 5-0 $pair: 5-0
-      - silence: 1s
-        on: reader
+      - silence: 500ms
+        each: { reader: [bob, alice] }
+        on: $reader
         hint: Only an entry of one of the reader's streams, after the id that it gave, ends the wait.
       - XADD $key 5-1 $pair: 5-1
       - expect: [[$key, [[5-1, $pair]]]]
-        on: reader
+        each: { reader: [bob, alice] }
+        on: $reader
 
   - name: every waiting reader gets the entry, though one has left
     level: strict

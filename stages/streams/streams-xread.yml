@@ -23,6 +23,11 @@ cases:
       - XREAD streams $key 0-1: [[$key, [[0-2, $second], [0-3, $third]]]]
         beyondHosted: true
         hint: Leave out the entry with the given id, and return all that follow it.
+      - XADD $key 10-0 $later: 10-0
+      - XREAD streams $key $after: [[$key, [[10-0, $later]]]]
+        each: { after: [0-3, 9-5] }
+        beyondHosted: true
+        hint: Compare ids as numbers. The times decide, and the sequences only if the times are equal.
 
   - name: XREAD is understood in any letter case
     level: strict

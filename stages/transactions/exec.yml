@@ -27,6 +27,12 @@ cases:
       - GET $key: $(n + 1)
         on: bob
         hint: After EXEC, every client sees the transaction's writes.
+      - steps:
+          - MULTI: +OK
+          - EXEC: []
+        on: alice
+        beyondHosted: true
+        hint: EXEC empties the queue, or its commands run again in the next transaction.
 
   - name: a transaction can come in one write, and leaves an empty queue
     level: strict

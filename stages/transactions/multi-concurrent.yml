@@ -22,8 +22,13 @@ cases:
       - EXEC: [{ integer: $(n + 2) }]
         on: alice
         hint: A transaction works on the data as it is at EXEC, and another client's EXEC does not close it.
+      - steps:
+          - MULTI: +OK
+          - DISCARD: +OK
+        on: alice
       - EXEC: [{ integer: $(n + 3) }, +OK]
         on: carol
+        hint: Another client's EXEC or DISCARD leaves this connection's queue alone.
 
   - name: a client cannot close another's transaction
     level: strict
