@@ -17,6 +17,7 @@ const commands: Record<string, [summary: string, load: Load]> = {
   doctor: ["Check script, toolchain, port and isolation", () => import("./commands/doctor.js")],
   init: ["Begin a server of your own", () => import("./commands/init.js")],
   validate: ["Check suite and stage files for mistakes", () => import("./commands/validate.js")],
+  audit: ["Find the wrong replies that a suite lets pass", () => import("./commands/audit.js")],
   fuzz: ["Find where a server differs from a reference", () => import("./commands/fuzz.js")],
   grade: ["Grade a class of submissions", () => import("./commands/grade.js")],
   merge: ["Join the shards of a graded class", () => import("./commands/merge.js")],

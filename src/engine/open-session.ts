@@ -15,6 +15,7 @@ import { Random } from "../values/random.js";
 import { Variables } from "../values/variables.js";
 import { type Habit, respelt, respeltArguments } from "./habits.js";
 import type { Running } from "./run-steps.js";
+import { type Tampering, Wiretap } from "./tampering/wiretap.js";
 
 /** How a run treats each of its cases. Plain data, since lanes are other processes. */
 export interface CaseSettings {
@@ -33,6 +34,8 @@ export interface CaseSettings {
   keepWrites?: boolean;
   /** Variables whose last values the outcome is to carry. */
   wanted?: string[];
+  /** Puts a wiretap on the connections, for an audit. */
+  tampering?: Tampering;
 }
 
 /** Where a case gets its servers. */
@@ -86,13 +89,15 @@ export function openSession(
     });
   }
 
+  const wiretap = settings.tampering && new Wiretap(testCase, settings.tampering);
   const running: Running = {
+    wiretap,
     nodes,
     clock,
     transcript,
     variables,
     signal,
-    peers: new Peers({ nodes, transcript, clock, variables, greet }),
+    peers: new Peers({ nodes, transcript, clock, variables, greet, tap: wiretap }),
     random: new Random(settings.seed, testCase.name),
     lastSteps: new Map(),
     hasSaved: false,

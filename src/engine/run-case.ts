@@ -8,6 +8,7 @@ import { visible } from "../text/visible.js";
 import type { Value } from "../values/value.js";
 import { type CaseSettings, openSession, type Provider, startLimitOf } from "./open-session.js";
 import { locate, type Running, runSteps } from "./run-steps.js";
+import { type Trial, trialsOf } from "./tampering/trials.js";
 
 /** One attempt at a case. */
 export interface Outcome {
@@ -16,6 +17,8 @@ export interface Outcome {
   late?: { byMs: number; machineWasBusy: boolean };
   /** The values that the settings asked for, if it passed. */
   values?: Record<string, Value>;
+  /** What a wiretap has found, if it passed. */
+  trials?: Trial[];
 }
 
 /** A second reply is usually sent with the first. One from another thread needs a moment. */
@@ -80,6 +83,8 @@ export async function runCase(testCase: Case, settings: CaseSettings, provider: 
     await requireQuietEnd(testCase, running);
     outcome.values =
       settings.wanted && Object.fromEntries(settings.wanted.map((each) => [each, variables.lookUp(each)]));
+    outcome.trials =
+      running.wiretap && trialsOf(await running.wiretap.finish(clock), settings.tampering?.target);
   } catch (error) {
     if (error instanceof Skip || provider.signal?.aborted) {
       Object.assign(result, {

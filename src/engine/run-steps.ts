@@ -5,6 +5,7 @@ import type { Modifiers, Step, StepContext } from "../steps/step.js";
 import { stepKinds } from "../steps/table.js";
 import { resolve } from "../values/conversions.js";
 import { ValueError } from "../values/value.js";
+import type { Wiretap } from "./tampering/wiretap.js";
 
 const beyondHostedNote = "The lesson teaches this, though the hosted tester does not check it.";
 
@@ -19,6 +20,7 @@ export interface Running extends Session {
   hasSaved: boolean;
   /** Set while a case is recorded. */
   heard?: Heard[];
+  wiretap?: Wiretap;
 }
 
 /** What a block hands down to its steps. */
@@ -76,12 +78,14 @@ async function perform(
   running: Running,
 ): Promise<void> {
   running.signal?.throwIfAborted();
+  running.wiretap?.begin(step);
   const context: StepContext = Object.assign(Object.create(running), {
     variables: scope,
     inner: step.steps ?? [],
     run: (steps: Step[], inner = scope) => runSteps(steps, running, inner, within),
     async peer() {
       const peer = await running.peers.get(within.on, within.isRetried);
+      running.wiretap?.enter(peer, step);
       running.lastSteps.set(peer.name, { step, hint: within.hint });
       return peer;
     },
@@ -112,6 +116,7 @@ async function runStep(
     await (eventually === undefined
       ? attempt()
       : retry(attempt, eventually, running, step.steps ? undefined : on));
+    running.wiretap?.end(step);
     if (given.mark) running.clock.mark(given.mark, began);
     if (given.before) running.clock.noteDeadline(given.before, began);
     if (given.ignoreRest) (await running.peers.get(on)).ignoresRest = true;

@@ -10,7 +10,11 @@ const firstAttemptAlone = 3;
  * Runs a case to a verdict. Only an attempt that missed a deadline before it failed is void and repeated:
  * any other failure stands, so that a flaky server is not tried into a pass.
  */
-export async function judgeCase(job: Job, pool: Pool, signal: AbortSignal): Promise<CaseResult | undefined> {
+export async function judgeCase(
+  job: Job,
+  pool: Pick<Pool, "run">,
+  signal: AbortSignal,
+): Promise<CaseResult | undefined> {
   for (let attempt = 1; ; attempt++) {
     const { result, late } = (await pool.run(job, signal, attempt >= firstAttemptAlone)) ?? {};
     if (!late || !result?.failure) return result;

@@ -11,9 +11,11 @@ import { judgeInDialect } from "./dialects.js";
 import { type LaunchOptions, launch } from "./launch.js";
 import { Ledger, type Stopping, skipped, stageResult } from "./ledger.js";
 import { type Planned, startingOrder } from "./order.js";
+import type { Pool } from "./pool.js";
 import { dependsOnProfile, detectProfile, type Profile, reasonToSkip } from "./profile.js";
 import { describeTarget } from "./target.js";
 import type { Venue } from "./venue.js";
+import type { Job } from "./worker.js";
 
 export interface RunOptions extends LaunchOptions {
   /** With only the stages and cases to run. */
@@ -33,6 +35,8 @@ export interface RunOptions extends LaunchOptions {
   profile?: Profile;
   /** How the user starts this run, less the selection and the seed. Failures add those, to say how to repeat them. */
   invocation?: string;
+  /** Runs a case to a verdict, in place of the usual way. */
+  judge?(job: Job, pool: Pool, signal: AbortSignal): Promise<CaseResult | undefined>;
   onPhase?(phase: Phase): void;
   /** Called in the suite's order, as soon as each is known. */
   onStage?(result: StageResult): void;
@@ -124,7 +128,12 @@ async function runStages(
       const reason = obstacleTo(testCase) ?? (profile && reasonToSkip(testCase, profile));
       const result = reason
         ? skipped(testCase, reason)
-        : await judgeInDialect({ testCase, settings }, pool, ledger.signalOf(index), diagnoses);
+        : await (options.judge ?? judgeInDialect)(
+            { testCase, settings },
+            pool,
+            ledger.signalOf(index),
+            diagnoses,
+          );
       if (result) ledger.record(index, testCase, withRepeat(result, stage, options));
     }
     await Promise.all(startingOrder(suite.stages, stopping, overlaps && !options.inOrder).map(judge));

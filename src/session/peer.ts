@@ -8,6 +8,7 @@ import { Fault } from "../results/fault.js";
 import type { Connection } from "../wire/connection.js";
 import type { Clock } from "./clock.js";
 import { showAround } from "./difference.js";
+import type { Demand, Tap } from "./tap.js";
 import type { Transcript } from "./transcript.js";
 
 /** Whether a command begins with these words, in any letter case. */
@@ -58,6 +59,7 @@ export class Peer {
     private readonly clock: Clock,
     /** The server at the other end, unless that one connected to us. */
     readonly serverName?: string,
+    private readonly tap?: Tap,
   ) {}
 
   /** Records a command, and returns its bytes for `write`. */
@@ -100,12 +102,14 @@ export class Peer {
   }
 
   /** The next value that is not to be ignored, if a whole one has arrived. */
-  poll(isWanted?: (frame: Frame) => boolean): Frame | undefined {
-    for (let frame = this.decode(); frame; frame = this.decode()) {
+  poll(demand?: Demand): Frame | undefined {
+    for (let arrived = this.decode(); arrived; arrived = this.decode()) {
+      const frame = this.tap ? this.tap.pass(this, arrived, demand) : arrived;
+      if (!frame) continue;
       const { reply, raw } = frame;
       const command = this.role === "client" && this.ignore.length === 0 ? undefined : asCommand(reply);
       if (command && this.role === "replica") this.count(command, raw.length);
-      const isIgnored = command !== undefined && !isWanted?.(frame) && this.ignores(command);
+      const isIgnored = command !== undefined && !demand?.isMet(reply) && this.ignores(command);
       const text = (): string => (command ? formatCommand(command) : formatReply(reply));
       this.transcript.record(
         this.name,
@@ -153,10 +157,10 @@ export class Peer {
     });
   }
 
-  async read(thing: string, limitMs: number, isWanted?: (frame: Frame) => boolean): Promise<Frame> {
+  async read(thing: string, limitMs: number, demand?: Demand): Promise<Frame> {
     let frame = undefined as Frame | undefined;
     await this.waitFor(thing, limitMs, () => {
-      frame = this.poll(isWanted);
+      frame = this.poll(demand);
       return frame !== undefined;
     });
     return frame as Frame;
@@ -164,6 +168,7 @@ export class Peer {
 
   /** Fails if anything has arrived. `when` completes "Something came …". */
   requireSilence(when: string, hints: string[]): void {
+    this.tap?.noteSilence(this);
     const { decoder } = this.connection;
     if (decoder.unreadLength === 0) return;
     const unread = decoder.unread;

@@ -7,6 +7,7 @@ import { Relay } from "../wire/relay.js";
 import type { Clock } from "./clock.js";
 import type { Nodes } from "./nodes.js";
 import { Peer } from "./peer.js";
+import type { Tap } from "./tap.js";
 import type { Transcript } from "./transcript.js";
 
 const acceptedLimit = 1000;
@@ -16,6 +17,7 @@ interface Surroundings {
   transcript: Transcript;
   clock: Clock;
   variables: Variables;
+  tap?: Tap;
   /** Runs on each new client connection, before any step uses it. */
   greet(peer: Peer): Promise<void>;
 }
@@ -130,8 +132,8 @@ export class Peers {
   }
 
   private add(name: string, connection: Connection, serverName?: string): Peer {
-    const { transcript, clock, variables } = this.surroundings;
-    const peer = new Peer(name, connection, transcript, clock, serverName);
+    const { transcript, clock, variables, tap } = this.surroundings;
+    const peer = new Peer(name, connection, transcript, clock, serverName, tap);
     this.peers.set(name, peer);
     variables.declare(`${name}.offset`, () => `${peer.stream.offset}`);
     variables.declare(`${name}.bytes`, () => `${peer.stream.bytes}`);

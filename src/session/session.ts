@@ -18,7 +18,7 @@ export interface Session {
   random: Random;
   variables: Variables;
   /** Judges by the protocol that the connection speaks. */
-  judge(peer?: Peer): Judge;
+  judge(peer?: Pick<Peer, "protocol">): Judge;
   /** Every command to a server passes here first. The result is what is sent. */
   outgoing(command: Command, peer: Peer): Promise<Command>;
   /** The same for the arguments of a start. */

@@ -1,8 +1,8 @@
 /** What the steps that send and expect have in common. */
 import { inSeconds } from "../candidate/listening.js";
-import type { Frame } from "../resp/decoder.js";
+import type { Judge } from "../match/matcher.js";
 import { formatWire } from "../resp/format.js";
-import type { Command, Reply } from "../resp/reply.js";
+import type { Command, Protocol, Reply } from "../resp/reply.js";
 import { Fault } from "../results/fault.js";
 import { replyLimitMs } from "../session/clock.js";
 import type { Peer } from "../session/peer.js";
@@ -39,12 +39,12 @@ export function requireNothingStray(peer: Peer): void {
   ]);
 }
 
-function followProtocol(peer: Peer, command: Command | undefined, reply: Reply): void {
-  if (!command || reply.type === "error") return;
+/** A reply to HELLO or RESET is already in the protocol that those switch to. */
+function protocolOf(reply: Reply, command: Command | undefined, before: Protocol): Protocol {
+  if (!command || reply.type === "error") return before;
   const name = nameOf(command);
-  if (name === "RESET") peer.protocol = 2;
-  if (name === "HELLO" && (command[1] === "2" || command[1] === "3"))
-    peer.protocol = command[1] === "3" ? 3 : 2;
+  if (name === "RESET" || (name === "HELLO" && command[1] === "2")) return 2;
+  return name === "HELLO" && command[1] === "3" ? 3 : before;
 }
 
 function hintsForSilence(peer: Peer, { peers }: Session, isPipelined: boolean): string[] {
@@ -69,8 +69,11 @@ export async function expectReply(
 ): Promise<Reply> {
   const command = peer.awaited.shift() ?? (peer.role === "master" ? peer.lastCommand : undefined);
   const thing = command ? `the reply to ${nameOf(command)}` : "a message";
-  const isWanted = ({ reply }: Frame): boolean => !session.judge(peer).match(expectation, reply);
-  const frame = await peer.read(thing, session.clock.scaled(within), isWanted).catch((error: unknown) => {
+  const { protocol } = peer;
+  const judgeOf = (reply: Reply): Judge => session.judge({ protocol: protocolOf(reply, command, protocol) });
+  const isMet = (reply: Reply): boolean => !judgeOf(reply).match(expectation, reply);
+  const demand = { isMet, basis: { expectation, judgeOf } };
+  const frame = await peer.read(thing, session.clock.scaled(within), demand).catch((error: unknown) => {
     if (error instanceof Fault) {
       error.failure.expected = showExpected(expectation, session.judge(peer));
       error.failure.hints ??= hintsForSilence(peer, session, isPipelined);
@@ -79,16 +82,16 @@ export async function expectReply(
     }
     throw error;
   });
-  followProtocol(peer, command, frame.reply);
+  peer.protocol = protocolOf(frame.reply, command, protocol);
   const subject = command ? `${nameOf(command)} returned` : "The server sent";
-  if (frame.reply.type === "error" && frame.reply.value.startsWith("LOADING ") && !isWanted(frame)) {
+  if (frame.reply.type === "error" && frame.reply.value.startsWith("LOADING ") && !isMet(frame.reply)) {
     throw new StillLoading({
       kind: "mismatch",
       message: `${subject} -LOADING, and the loading did not end.`,
     });
   }
   if (session.hear)
-    session.hear({ command, raw: frame.raw, protocol: peer.protocol, matches: isWanted(frame) });
+    session.hear({ command, raw: frame.raw, protocol: peer.protocol, matches: isMet(frame.reply) });
   else requireMatch(expectation, frame, session.judge(peer), subject);
 
   const tookMs = peer.connection.receivedAt - (peer.sentAt ?? 0);

@@ -1,7 +1,7 @@
 import type { Frame } from "../resp/decoder.js";
 import { encodeReply } from "../resp/encode.js";
 import { describeReply, formatCommand, formatReply } from "../resp/format.js";
-import { asCommand, type Command } from "../resp/reply.js";
+import { asCommand, type Command, type Reply } from "../resp/reply.js";
 import { Fault } from "../results/fault.js";
 import { compareBytes } from "../session/difference.js";
 import { beginsWith, type Peer } from "../session/peer.js";
@@ -40,20 +40,22 @@ async function readCommand(
   anyCase: boolean | undefined,
   limitMs: number,
 ): Promise<Frame> {
-  let namesake: Frame | undefined;
-  const isWanted = (frame: Frame): boolean => {
-    const command = asCommand(frame.reply);
-    if (command && beginsWith(command, wanted.slice(0, 1))) namesake = frame;
-    return isCommand(wanted, command, anyCase);
+  let namesake: Reply | undefined;
+  const isMet = (reply: Reply): boolean => {
+    const command = asCommand(reply);
+    if (isCommand(wanted, command, anyCase)) return true;
+    if (command && beginsWith(command, wanted.slice(0, 1))) namesake = reply;
+    return false;
   };
   const frame = await peer
-    .read(`the command ${formatCommand(wanted)}`, limitMs, isWanted)
+    .read(`the command ${formatCommand(wanted)}`, limitMs, { isMet })
     .catch((error: unknown) => {
       // With nothing better after it, what passed for a heartbeat was a wrong answer.
-      if (namesake && error instanceof Fault && error.failure.kind === "timeout") return namesake;
+      if (namesake && error instanceof Fault && error.failure.kind === "timeout")
+        return { reply: namesake, raw: encodeReply(namesake) };
       throw error;
     });
-  if (!isWanted(frame)) throw wrongCommand(wanted, frame);
+  if (!isMet(frame.reply)) throw wrongCommand(wanted, frame);
   return frame;
 }
 

@@ -1,0 +1,64 @@
+import type { Command } from "commander";
+import { type Audit, audit } from "../../audit/audit.js";
+import { sampleOf } from "../../audit/sample.js";
+import { paintFor } from "../../report/terminal/paint.js";
+import { formatAudit, isHole } from "../audit-output.js";
+import { exitCodeOf, exitCodes } from "../exit-codes.js";
+import { interruption } from "../interruption.js";
+import {
+  addJudgingOptions,
+  addSelectionOptions,
+  type JudgingFlags,
+  newSeed,
+  type SelectionFlags,
+  selectedSuite,
+  wholeNumber,
+} from "../options.js";
+
+interface AuditFlags extends SelectionFlags, JudgingFlags {
+  command?: string;
+  reference?: string;
+  sample?: number;
+  rerunAll?: boolean;
+  verbose?: boolean;
+}
+
+const examples = `
+Examples:
+  respcheck audit model-solution --suite homework.yml
+  respcheck audit --command redis-server --suite compat --sample 200 --verbose`;
+
+/** A server that fails uncorrupted is the wrong one to audit with. */
+function exitCodeFor({ survivors, undecided, clean }: Audit): number {
+  if (survivors.some(isHole)) return exitCodes.failed;
+  const ofRun = exitCodeOf(clean);
+  if (ofRun === exitCodes.failed) return exitCodes.usage;
+  return undecided.length > 0 ? exitCodes.machine : ofRun;
+}
+
+async function run(directory: string | undefined, flags: AuditFlags): Promise<void> {
+  const { command, reference, sample, rerunAll, jobs, timeScale, dialect, sandbox, seed = newSeed() } = flags;
+  const selected = await selectedSuite(flags);
+  const result = await audit({
+    suite: sample === undefined ? selected : sampleOf(selected, sample, seed),
+    candidate: { directory, command },
+    reference: reference === undefined ? undefined : { command: reference },
+    ...{ seed, rerunAll, jobs, timeScale, dialect, sandbox },
+    signal: interruption(),
+  });
+  console.log(formatAudit(result, flags.verbose === true, paintFor(process.stdout)));
+  process.exitCode = exitCodeFor(result);
+}
+
+export function define(command: Command): void {
+  command
+    .argument("[directory]", "a right server's project, with its spawn script (default: this directory)")
+    .option("--command <line>", "start the server with this shell line instead; its arguments are appended");
+  addJudgingOptions(addSelectionOptions(command))
+    .option("--reference <line>", "a real server, for the cases that pair it with yours")
+    .option("--sample <n>", "only so many cases, drawn by the seed", wholeNumber(1))
+    .option("--rerun-all", "run the case anew for every corruption, which is slow")
+    .option("--verbose", "list every survivor, also those that the stage files allow")
+    .addHelpText("after", examples)
+    .action(run);
+}
