@@ -22,7 +22,7 @@ import type { Finding } from "../src/fuzz/finding.js";
 import { type FuzzOptions, fuzz } from "../src/fuzz/fuzz.js";
 import { type Host, Peer, patienceMs } from "../src/fuzz/peer.js";
 import { withServers } from "../src/fuzz/servers.js";
-import { encodeCommand } from "../src/resp/encode.js";
+
 import { stringOf } from "../src/resp/reply.js";
 import type { Target } from "../src/schedule/target.js";
 import { packageRoot } from "../src/text/package-root.js";
@@ -45,10 +45,9 @@ function report(isMet: boolean, line: string): void {
 
 async function pipelinedRate(host: Host): Promise<number> {
   const connection = await host.connect();
-  connection?.write(encodeCommand(["INFO", "server"]));
-  const info = await connection?.read(patienceMs.generous);
+  const info = await connection?.ask(["INFO", "server"], patienceMs.generous);
   connection?.close();
-  const port = /tcp_port:(\d+)/.exec((info && stringOf(info.reply)) ?? "")?.[1];
+  const port = /tcp_port:(\d+)/.exec((info && stringOf(info)) ?? "")?.[1];
   if (!port) throw new Error("The reference did not give its port.");
   const { stdout } = await execa(program("redis-benchmark"), [
     "-p",
@@ -158,7 +157,13 @@ async function hunt(fault: string, example: Peer): Promise<void> {
 
 /** These show only in start-up, in how bytes are cut, among many clients, or as time passes. */
 const beyondPlainReplies = [
-  ...["wrong-port", "sixteen-clients-at-most", "one-read-per-command", "silent"],
+  ...[
+    "wrong-port",
+    "exits-when-a-client-leaves",
+    "sixteen-clients-at-most",
+    "one-read-per-command",
+    "silent",
+  ],
   ...["blpop-newest-waiter-first", "blpop-serves-departed-client", "block-zero-times-out"],
 ];
 

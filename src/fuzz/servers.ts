@@ -5,7 +5,7 @@ import { sharedPorts } from "../candidate/ports.js";
 import type { Program } from "../candidate/program.js";
 import { openScratch, type Scratch } from "../candidate/scratch.js";
 import type { Server } from "../candidate/server.js";
-import { encodeCommand } from "../resp/encode.js";
+
 import { Fault } from "../results/fault.js";
 import { openPool } from "../schedule/open-pool.js";
 import { probeCase } from "../schedule/probe.js";
@@ -31,6 +31,8 @@ const referenceSettings = ["CONFIG", "SET", "save", "", "hz", "500"];
 /** A server that we start, each time in a new directory. */
 class OwnServer implements Host {
   private server: Server | undefined;
+  /** The connection that showed that it listens. It is for use, as in a stage: a young server may not outlive its first client. */
+  private unused: Connection | undefined;
   private cleanUp = (): void => {};
 
   constructor(
@@ -42,7 +44,9 @@ class OwnServer implements Host {
 
   async connect(): Promise<Connection | undefined> {
     this.signal.throwIfAborted();
-    return this.server?.connect();
+    const { unused } = this;
+    this.unused = undefined;
+    return unused ?? this.server?.connect();
   }
 
   async restart(): Promise<void> {
@@ -65,14 +69,12 @@ class OwnServer implements Host {
         throw new Fault({ ...error.failure, output });
       },
     );
-    if (role === "reference") {
-      connection.write(encodeCommand(referenceSettings));
-      await connection.read(startLimitMs).catch(() => undefined);
-    }
-    connection.close();
+    if (role === "reference") await connection.ask(referenceSettings, startLimitMs);
+    this.unused = connection;
   }
 
   async stop(): Promise<void> {
+    this.unused?.close();
     await this.server?.kill();
     this.cleanUp();
     [this.server, this.cleanUp] = [undefined, () => {}];

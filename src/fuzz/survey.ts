@@ -25,6 +25,9 @@ export async function fetchCatalogue(reference: Peer): Promise<CommandSpec[]> {
   );
 }
 
+const changesConnection = ({ name }: Call): boolean =>
+  ["MULTI", "WATCH", "HELLO"].includes(name) || ruleFor(name).leaves === "connection";
+
 async function tryAlone(peer: Peer, one: Call, waitMs: number): Promise<Answers> {
   const answers = await peer.send([one], { ...careful, patienceMs: waitMs });
   if (answers.breakdown && !(await peer.revive(careful.patienceMs)) && !peer.isOurs) {
@@ -34,7 +37,7 @@ async function tryAlone(peer: Peer, one: Call, waitMs: number): Promise<Answers>
       hints: ["Give its directory or --command in place of --url, and respcheck restarts it and goes on."],
     });
   }
-  peer.hangUp();
+  if (changesConnection(one)) peer.hangUp();
   return answers;
 }
 

@@ -126,6 +126,7 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
     sandbox,
     signal,
   };
+  if (process.stderr.isTTY) process.stderr.write("Starting both servers, and trying each command once…\n");
   try {
     const tally = await withServers(servers, (hosts) => fuzz({ ...options, ...hosts })).finally(() =>
       display.stop(),
