@@ -164,7 +164,12 @@ const beyondPlainReplies = [
     "one-read-per-command",
     "silent",
   ],
-  ...["blpop-newest-waiter-first", "blpop-serves-departed-client", "block-zero-times-out"],
+  ...[
+    "blpop-newest-waiter-first",
+    "blpop-serves-departed-client",
+    "block-zero-times-out",
+    "xread-gives-up-early",
+  ],
 ];
 
 const plainFaults = [base, lists, sortedSets, streams, transactions, optimisticLocking, geospatial]

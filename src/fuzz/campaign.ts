@@ -134,6 +134,8 @@ export class Campaign {
     const preview = await investigator.preview(narrowed);
     const isFamiliar = preview && (tally.findings.has(preview.slug) || this.options.isKnown?.(preview));
     const finding = isFamiliar ? preview : await investigator.confirm(narrowed);
+    // What shows on a flushed server but not on a new one comes from something that it remembers about a key.
+    if (preview && !finding && this.duel.distrustFlush()) return;
     if (finding) this.avoid(finding);
     else tally.unconfirmed++;
     triage.record(lead.difference, finding !== undefined && this.add(finding));

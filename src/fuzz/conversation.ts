@@ -27,7 +27,7 @@ export const call = (name: string, ...words: Bytes[]): Call => ({
 });
 
 /** Keys are named for what they usually hold, as in `list1`. No other argument looks like that. */
-export const isKey = (word: Bytes): boolean => /^[a-z]{3,}[12]$/.test(word);
+export const isKey = (word: Bytes): boolean => /^[A-Za-z][a-z]{2,}[12]$/.test(word);
 
 export const keysOf = ({ command }: Call): Bytes[] => command.filter(isKey);
 

@@ -84,6 +84,17 @@ export class Duel {
     return round;
   }
 
+  get renamesKeys(): boolean {
+    return this.housekeeper.renamesKeys;
+  }
+
+  /** From now on, counts on new key names and not on FLUSHALL. Says whether that is a change. */
+  distrustFlush(): boolean {
+    if (this.renamesKeys || !this.candidate.isOurs) return false;
+    this.housekeeper.renamesKeys = true;
+    return true;
+  }
+
   /** The calls that the reference answers with an error. */
   async refusedCalls(conversation: Conversation): Promise<Set<Call>> {
     const { calls } = conversation;

@@ -24,6 +24,7 @@ const odds = {
   transaction: 0.015,
   watch: 0.4,
   unwatch: 0.1,
+  twinKey: 0.25,
   discard: 0.1,
   otherConnection: 0.1,
 };
@@ -101,6 +102,9 @@ class Composer {
     const groups = typed.length > 0 ? [dice.pick(typed).group, dice.pick(typed).group] : [];
     const stranger = dice.pick(["string", "string", "list", "set", "hash", "sorted-set", "stream"]);
     this.keys = [...new Set([...groups, stranger].flatMap(keysOfGroup))];
+    // A twin in another letter case is another key.
+    if (dice.chance(odds.twinKey))
+      this.keys.push(dice.pick(this.keys).replace(/^./, (letter) => letter.toUpperCase()));
     this.topic = typed.filter(({ group }) => groups.includes(group));
 
     const allowsRare = dice.chance(0.1);
@@ -123,7 +127,7 @@ class Composer {
   }
 
   private open(key: Bytes): void {
-    const templates = this.dice.pick(openings[key.slice(0, -1)] ?? [[]]);
+    const templates = this.dice.pick(openings[key.slice(0, -1).toLowerCase()] ?? [[]]);
     const lifetime = this.dice.chance(odds.lifetime)
       ? [{ ...call("EXPIRE", key, "500"), bounded: true }]
       : [];

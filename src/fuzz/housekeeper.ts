@@ -15,6 +15,8 @@ const playsPerProcess = 1000;
 
 /** Brings both servers back to an empty state between conversations, with as little work as will do. */
 export class Housekeeper {
+  /** Whether each play gets keys that the candidate has never seen: for one that FLUSHALL does not empty. */
+  renamesKeys: boolean;
   private plays = 0;
   private readonly leftovers = new Set<Leftover | undefined>(["connection", "scripts", "functions"]);
 
@@ -22,9 +24,11 @@ export class Housekeeper {
     private readonly reference: Peer,
     private readonly candidate: Peer,
     private readonly available: ReadonlySet<string>,
-  ) {}
+  ) {
+    this.renamesKeys = !available.has("FLUSHALL");
+  }
 
-  /** Returns what to add to every key: a server without FLUSHALL gets keys that it has never seen instead. */
+  /** Returns what to add to every key. */
   async reset(protocol: Protocol, start: Start): Promise<string> {
     const { reference, candidate, leftovers, available } = this;
     if (leftovers.has("connection")) this.hangUp();
@@ -44,7 +48,7 @@ export class Housekeeper {
       leftovers.add("connection");
     }
     if (++this.plays % playsPerProcess === 0 || start === "restarted" || !flushed) await candidate.restart();
-    return start === "restarted" || available.has("FLUSHALL") ? "" : `:${this.plays}`;
+    return this.renamesKeys && start !== "restarted" ? `:${this.plays}` : "";
   }
 
   /** Notes what a conversation has left. After a difference, the candidate may be in a transaction that the reference has ended. */

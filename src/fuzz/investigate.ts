@@ -73,9 +73,11 @@ export class Investigator {
     const round = await this.duel.play(conversation, { start: "restarted" });
     const [difference] = round?.differences ?? [];
     if (!round || !difference) return undefined;
+    // Replies that name keys can be compared only if the keys keep their names.
+    const start = this.duel.renamesKeys ? "restarted" : "reconnected";
     for (const pauseMs of [0, 2]) {
       const again = await this.duel.play(conversation, {
-        ...trying,
+        start,
         hasty: difference.received === "timeout",
         pauseMs,
       });

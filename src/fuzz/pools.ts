@@ -116,7 +116,10 @@ const pools: [RegExp, Pool][] = [
   [/:longitude:/, { usual: list("13.361389 15.087269 13.5 2.35 -0.1278"), edge: list("180 -180 181 0 abc") }],
   [
     /:latitude:/,
-    { usual: list("38.115556 37.502669 38 48.85 51.5"), edge: list("85.05112878 -85.06 90 nan") },
+    {
+      usual: list("38.115556 37.502669 38 48.85 51.5"),
+      edge: list("85.05112878 -85.051 85.0512 -85.06 90 nan"),
+    },
   ],
   [/:(radius|width|height):/, { usual: list("200 5000 1 500000"), edge: list("0 -1 0.5 1e9 abc") }],
   [/^stream:.*:(group|groupname):/, { usual: list("g g g h"), edge: ["G", ""] }],

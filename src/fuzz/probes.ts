@@ -7,7 +7,7 @@ const probe = (name: string, ...words: Bytes[]): Call => ({ ...call(name, ...wor
 
 const readers: Record<string, (key: Bytes) => Call[]> = {
   // The bytes of a HyperLogLog are a server's own business.
-  string: (key) => [probe(key.startsWith("hll") ? "PFCOUNT" : "GET", key)],
+  string: (key) => [probe(/^hll/i.test(key) ? "PFCOUNT" : "GET", key)],
   list: (key) => [probe("LRANGE", key, "0", "-1")],
   set: (key) => [probe("SMEMBERS", key)],
   hash: (key) => [probe("HGETALL", key)],

@@ -51,6 +51,7 @@ describe("a faulty server", () => {
     ["lpush-keeps-order", "lpush", "after LPUSH, LRANGE answers the right array", 2],
     ["blpop-timeout-as-null-bulk", "blpop", "BLPOP answers a null array, not a null bulk string", 1],
     ["aborted-exec-as-null-bulk", "watch", "EXEC answers a null array, not a null bulk string", 4],
+    ["zcard-counts-updates", "zcard", "ZCARD answers the right integer", 2],
     ["crash-on-get", "get", "GET does not crash the server", 1],
     ["length-includes-crlf", "echo", "ECHO does not hang", 1],
     ["ok-twice", "set", "SET answers only once", 1],
