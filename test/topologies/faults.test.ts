@@ -4,6 +4,7 @@ import { loadSuite } from "../../src/suite/load.js";
 import { run } from "../support/cli.js";
 import { program } from "../support/programs.js";
 import {
+  losingLogEnd,
   mixingUp,
   naiveProxy,
   nutcrackerWith,
@@ -22,7 +23,74 @@ const crcTable = ["\x53\x36\x72\x26", "\x53\x36\x73\x26"] as const;
 const byName = "s/127.0.0.1/localhost/; 1i sentinel resolve-hostnames yes\\nsentinel announce-hostnames yes";
 const ejects = "auto_eject_hosts: true\n  server_failure_limit: 1\n  server_retry_timeout: 600000";
 
+const onReplicas = "*--replicaof*";
+const noPsync = '--rename-command PSYNC ""';
+/** Takes an absolute time for a relative one. */
+const lengthensLifetimes = '--rename-command PEXPIREAT "" --rename-command PEXPIRE PEXPIREAT';
+
 const faults: Record<string, Fault> = {
+  "replication-min-replicas": [() => withFlags("--min-replicas-max-lag 3600"), "keeps up", /but silent/, 0.3],
+  "replication-fan-out": [
+    () => withFlags(dropsWrites, "*/replica2*"),
+    "every type",
+    /replica2 has other data.* "list" is missing/,
+    0.3,
+  ],
+  "replication-chain": [
+    () => withFlags(`${noPsync} --rename-command SYNC ""`, "*/middle*"),
+    "old data",
+    /master_link_status:down/,
+    0.3,
+  ],
+  "replication-info": [() => withFlags("--replica-announce-port 1"), "lists", /ROLE returned/, 0.3],
+  "replication-full-sync": [
+    () => withFlags(dropsWrites, onReplicas),
+    "exactly once",
+    /"journal" has nothing as item/,
+    0.3,
+  ],
+  "replication-diskless": [() => withFlags("--repl-diskless-sync no"), "alive", /must come after \$EOF/],
+  "replication-partial-resync": [() => withFlags(noPsync), "middle of a command", /sync_full:2/],
+  "replication-backlog": [() => withFlags("--repl-backlog-size 1mb"), "missed more", /sync_full:1/],
+  "replication-expiry": [
+    () => withFlags(lengthensLifetimes, onReplicas),
+    "slow link",
+    /"expire" has the expiry time/,
+    0.3,
+  ],
+  "replication-effects": [() => patched("\0SREM\0", "\0SPOP\0"), "SPOP", /The set "set" has/, 0.3],
+  "replication-transactions": [
+    () => withFlags('--rename-command MULTI ""', onReplicas),
+    "half a transaction",
+    /until its EXEC/,
+  ],
+  "replication-read-only": [() => withFlags("--replica-read-only no"), "refuses", /READONLY/],
+  "replication-stale-data": [() => withFlags("--replica-serve-stale-data yes"), "MASTERDOWN", /MASTERDOWN/],
+  "replication-auth": [() => withFlags("--masteruser default"), "masteruser", /master_link_status:down/, 0.3],
+  "replication-announce": [() => withFlags("--replica-announce-ip 127.0.0.1"), "address", /ip-address/],
+  "replication-wait": [() => withFlags(dropsWrites, onReplicas), "outlives", /LRANGE returned/],
+  "replication-promotion": [
+    () => patched("master_replid2:", "master_replid3:"),
+    "SLAVEOF NO ONE",
+    /master_replid2/,
+  ],
+  "replication-failover": [() => withFlags(dropsWrites, onReplicas), "under load", /and are lost/],
+  "replication-mixed": [
+    () => withFlags('--rename-command LMOVE ""'),
+    "replica of real Redis",
+    /replica has other data.* "list" has/,
+    0.3,
+  ],
+
+  "persistence-save": [() => mixingUp("SAVE", "UNWATCH"), "every type", /is missing/],
+  "persistence-bgsave": [() => withFlags('--dbfilename "$(mktemp -u XXXXXX)"'), "every type", /is missing/],
+  "persistence-redis-files": [() => withFlags("--dbfilename other.rdb"), "hashes", /HGETALL returned/],
+  "persistence-aof": [() => withFlags(lengthensLifetimes), "every type", /has the expiry time/],
+  "persistence-aof-kill": [losingLogEnd, "SIGKILL", /and are lost/],
+  "persistence-aof-truncated": [() => withFlags("--aof-load-truncated no"), "half a command", /exit/],
+  "persistence-aof-rewrite": [losingLogEnd, "SIGKILL after", /and are lost/],
+  "persistence-dump-restore": [() => patched("\0absttl\0", "\0absxxx\0"), "every type", /RESTORE returned/],
+
   "sentinel-rejoin": [
     () => withFlags('--rename-command SLAVEOF "" --rename-command REPLICAOF ""', "*/master"),
     "(data role)",
@@ -78,8 +146,7 @@ const faults: Record<string, Fault> = {
 };
 
 test("every stage of these suites has a fault", async () => {
-  const suites = await Promise.all(["sentinel", "cluster", "proxy", "clients"].map(loadSuite));
-  const slugs = suites.flatMap(({ stages }) => stages.map(({ slug }) => slug));
+  const slugs = (await loadSuite("topologies")).stages.map(({ slug }) => slug);
   expect(Object.keys(faults).sort()).toEqual(slugs.sort());
 });
 

@@ -8,18 +8,28 @@ const verdicts = async (args: string[]) => {
   return { stdout, passed: cases.length - others.length, others };
 };
 
-test("Redis 7.0, Redis 8 and Valkey pass the sentinel, cluster and clients suites", async () => {
-  const selection = ["--suite", "topologies", "--extension", "sentinel,cluster,clients"];
+test("Redis 7.0, Redis 8 and Valkey pass every suite but the one for proxies", async () => {
+  const selection = [
+    "--suite",
+    "topologies",
+    "--extension",
+    "replication,persistence,sentinel,cluster,clients",
+  ];
   const [oldest, mixed, valkey] = await Promise.all([
     verdicts(["fixtures/real/redis-7.0", ...selection]),
     verdicts(["fixtures/real/redis-8", ...selection, "--reference", program("redis-7.0")]),
     verdicts(["fixtures/real/valkey", ...selection]),
   ]);
-  expect(mixed.others, mixed.stdout).toEqual([]);
+  expect(mixed.others, mixed.stdout).toMatchObject([
+    {
+      name: "the candidate is the master of real Redis",
+      reason: expect.stringContaining("newer RDB version"),
+    },
+  ]);
   for (const { others, stdout, passed } of [oldest, valkey]) {
     const unexplained = others.filter(({ reason = "" }) => !/needs --reference|new in Redis/.test(reason));
     expect(unexplained, stdout).toEqual([]);
-    expect(passed).toBeGreaterThan(50);
+    expect(passed).toBeGreaterThan(120);
   }
 }, 400_000);
 

@@ -18,6 +18,10 @@ export const withFlags = (flags: string, pattern = "*") => wrongFor(pattern, `se
 export const withSentinelFile = (edit: string) =>
   wrongFor("*--sentinel*", `sed '${edit}' "$1" >"$1.new"; mv "$1.new" "$1"`);
 
+/** As if it had answered its last writes while they were still in a buffer. */
+export const losingLogEnd = () =>
+  wrongFor("*", 'for log in "$4"/appendonlydir/*.incr.aof; do truncate -c -s -400 "$log"; done');
+
 /** `command` does what `other` should. */
 export const mixingUp = (command: string, other: string) =>
   withFlags(`--rename-command ${command} "" --rename-command ${other} ${command}`);

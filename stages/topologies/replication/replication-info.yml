@@ -118,6 +118,7 @@ cases:
   - name: a replica reports the progress of a sync
     steps:
       - use: start a master
+        with: { args: [--repl-diskless-sync, no] }
       - use: begin a sync
       - on: replica
         steps:
