@@ -87,7 +87,7 @@ export const load = defineStep({
   async run(command, { save }, context) {
     const { transcript, variables, inner } = context;
     const peer = await context.peer();
-    const running = new Load(await context.outgoing(command), context);
+    const running = new Load(await context.outgoing(command, peer), context);
     transcript.note(peer.name, `${clientCount} clients keep sending ${formatCommand(command)} 1, 2, 3 …`);
     try {
       for (let count = 0; count < clientCount; count++) await running.addClient(peer);

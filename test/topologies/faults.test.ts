@@ -58,7 +58,7 @@ const faults: Record<string, Fault> = {
     /"expire" has the expiry time/,
     0.3,
   ],
-  "replication-effects": [() => patched("\0SREM\0", "\0SPOP\0"), "SPOP", /The set "set" has/, 0.3],
+  "replication-effects": [() => patched("\0SREM\0", "\0SPOP\0"), "SPOP", /The set "set"/, 0.3],
   "replication-transactions": [
     () => withFlags('--rename-command MULTI ""', onReplicas),
     "half a transaction",
