@@ -77,7 +77,9 @@ export const hex = defineMatcher({
 
 /** How a server says that it lacks a command, a subcommand or RESP3. */
 export const saysUnsupported = (text: Bytes): boolean =>
-  /^(NOPROTO|ERR (unknown|unsupported) (sub)?command(?! or wrong number))/i.test(text);
+  /^(NOPROTO|ERR (unknown|unsupported) (sub)?command(?! or wrong number)|ERR no such subcommand|ERR \w+ subcommand must be one of)/i.test(
+    text,
+  );
 
 export const errorCode = (text: Bytes): Bytes => text.split(" ", 1)[0] ?? "";
 
