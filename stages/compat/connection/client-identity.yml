@@ -77,6 +77,7 @@ stages:
         steps:
           - CLIENT SETINFO lib-name "a b": -ERR lib-name cannot contain spaces, newlines or special characters.
 
+  # A client without flags shows N, but one on a Unix socket always has U.
   - name: CLIENT INFO
     cases:
       - name: the reply is one line of fields, with the ID first
@@ -87,7 +88,7 @@ stages:
           - CLIENT INFO: { verbatim: { matches: '^id=$id( [\w-]+=\S*)+\n$' } }
       - name: a new connection shows $field
         each:
-          field: ['addr=\S+', 'laddr=\S+', name=, 'age=\d+', flags=N, db=0, sub=0, psub=0, multi=-1, user=default, resp=2]
+          field: ['addr=\S+', 'laddr=\S+', name=, 'age=\d+', "flags=[NU]", db=0, sub=0, psub=0, multi=-1, user=default, resp=2]
         steps:
           - CLIENT INFO: { matches: ' $field\s' }
       - name: it shows the name and the database
@@ -135,7 +136,7 @@ stages:
             on: other
           - SUBSCRIBE news: [subscribe, news, 1]
             on: other
-          - CLIENT LIST TYPE pubsub: { matches: " name=reader .*flags=P " }
+          - CLIENT LIST TYPE pubsub: { matches: ' name=reader .*flags=\w*P\w* ' }
           - CLIENT LIST TYPE normal: { not: { matches: " name=reader " } }
       - name: TYPE $type finds nobody on a lone server
         each: { type: [master, replica, slave] }
@@ -147,7 +148,7 @@ stages:
             on: other
           - send: BLPOP list 0
             on: other
-          - CLIENT LIST: { matches: " name=waiter .*flags=b .* cmd=blpop " }
+          - CLIENT LIST: { matches: ' name=waiter .*flags=\w*b\w* .* cmd=blpop ' }
             eventually: 2s
       - name: a client in a transaction has the flag x, and a count of its commands
         steps:
@@ -156,7 +157,7 @@ stages:
               - MULTI: +OK
               - PING: +QUEUED
             on: other
-          - CLIENT LIST: { matches: " name=queuer .*flags=x .* multi=1 " }
+          - CLIENT LIST: { matches: ' name=queuer .*flags=\w*x\w* .* multi=1 ' }
       - name: CLIENT LIST $arguments is refused
         each:
           - [arguments, error]
@@ -178,9 +179,9 @@ stages:
       - name: it sets and clears the flag $flag
         steps:
           - CLIENT $switch on: +OK
-          - CLIENT INFO: { matches: " flags=$flag " }
+          - CLIENT INFO: { matches: ' flags=\w*$flag\w* ' }
           - CLIENT $switch OFF: +OK
-          - CLIENT INFO: { matches: " flags=N " }
+          - CLIENT INFO: { matches: " flags=[NU] " }
       - name: it takes only ON or OFF
         steps:
           - CLIENT $switch yes: -ERR syntax error
