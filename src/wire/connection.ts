@@ -115,7 +115,9 @@ const connectTimeoutMs = 5000;
 export function dial(host: string, port: number): Promise<Connection | undefined> {
   return new Promise((resolve) => {
     const socket = net.connect({ host, port, allowHalfOpen: true });
-    const timer = setTimeout(() => socket.destroy(new Error("no answer")), connectTimeoutMs);
+    const giveUp = (): unknown => socket.connecting && socket.destroy(new Error("no answer"));
+    // Timers fire before input is read, so a late harness gets a whole turn to see that it has connected.
+    const timer = setTimeout(() => setImmediate(() => setImmediate(giveUp)), connectTimeoutMs);
     const settle = (connection?: Connection): void => {
       clearTimeout(timer);
       resolve(connection);
