@@ -7,7 +7,7 @@ import type { ClassResult, StudentResult } from "../results/class.js";
 import { messageOf } from "../text/errors.js";
 import { visible } from "../text/visible.js";
 import { openCells, type RunCell } from "./cell/cells.js";
-import { type Judging, notRun } from "./cell/messages.js";
+import type { Judging } from "./cell/messages.js";
 import type { Submission } from "./intake/discover.js";
 import { digestOf, fingerprintOf } from "./intake/fingerprint.js";
 import {
@@ -19,6 +19,7 @@ import {
   writeFeedback,
   writeOutcome,
 } from "./output.js";
+import { verdictWithoutRun } from "./partial-report.js";
 import { type GradeOptions, type Plan, planGrading } from "./plan.js";
 import { isErrored, unjudgedPart, withRetry } from "./retry.js";
 import { type Seat, seatClass } from "./students.js";
@@ -82,7 +83,7 @@ class Grading {
     const outcome = this.earlierOutcome(job);
     if (!outcome || isErrored(outcome)) return job;
     job.student = scoreSeat(seat, outcome, rubric);
-    if (outcome.report) await writeFeedback(job.folder, outcome.report, job.student, rubric);
+    await writeFeedback(job.folder, outcome.report, job.student, rubric);
     return job;
   }
 
@@ -92,10 +93,10 @@ class Grading {
     const earlier = this.earlierOutcome(job);
     const judging = {
       ...this.judging(lanes),
-      suite: earlier?.report ? unjudgedPart(suite, earlier.report) : suite,
+      suite: earlier ? unjudgedPart(suite, earlier.report) : suite,
     };
     const verdict = problem
-      ? notRun("errored", problem)
+      ? verdictWithoutRun(submission.folder, judging, { status: "errored", reason: problem })
       : await runCell({ name: submission.folder, sources: submission.sources }, judging);
     const outcome = { ...(earlier ? withRetry(suite, earlier, verdict) : verdict), fingerprint };
     const student = scoreSeat(job.seat, outcome, rubric);
@@ -134,9 +135,9 @@ async function grade(
   const plan = await planGrading(options, scratch.directory);
   const { manifest, submissions } = plan;
   options.onPlan?.(plan);
-  beginOutput(out, manifest);
   const grading = new Grading(options, plan, signal);
   const runCell = await openCells(plan.cell, grading.judging(), scratch, grading.signal);
+  beginOutput(out, manifest);
 
   const seats = seatClass(manifest.submissions, manifest.roster);
   const byFolder = new Map(submissions.map((submission) => [submission.folder, submission]));

@@ -26,12 +26,12 @@ const classFiles = [classPage, ...layoutNames.map(gradebookFile)];
 /** No submission's folder may take one of these names. */
 export const reservedNames: string[] = [manifestFile, ...classFiles];
 
-/** What grading one submission came to. It has a report unless `notRun` says why not. */
-export type Outcome = Omit<Receipt, "schema"> & { report?: RunReport };
+/** What grading one submission came to. */
+export type Outcome = Omit<Receipt, "schema"> & { report: RunReport };
 
 export function readOutcome(folder: string, rubric: Rubric): Outcome | undefined {
   const receipt = readReceipt(folder);
-  if (!receipt || receipt.notRun) return receipt;
+  if (!receipt) return undefined;
   try {
     const report = readReport(path.join(folder, submissionFiles.report));
     const slugsOf = ({ stages }: Rubric | RunReport) => stages.map(({ slug }) => slug).join();
@@ -43,12 +43,11 @@ export function readOutcome(folder: string, rubric: Rubric): Outcome | undefined
 }
 
 export function scoreSeat(seat: Seat, outcome: Outcome | undefined, rubric: Rubric): StudentResult {
-  const { status, reason } = outcome?.notRun ?? {
-    status: "missing",
-    reason: "Nothing was handed in.",
-  };
-  const score = outcome?.report ? scoreOf(outcome.report.stages, rubric) : noScore(status, reason, rubric);
-  return { ...seat, ...score, flags: [...(outcome?.flags ?? []), ...seat.flags] };
+  if (!outcome) return { ...seat, ...noScore(rubric) };
+  const { report, notRun, flags } = outcome;
+  // The class page shows the reason in place of stages that were never tried.
+  const score = notRun ? { ...noScore(rubric), ...notRun } : scoreOf(report.stages, rubric);
+  return { ...seat, ...score, flags: [...flags, ...seat.flags] };
 }
 
 /** Removes only what respcheck wrote. The receipt goes first, so that it never vouches for anything else. */
@@ -74,10 +73,8 @@ export async function writeOutcome(
   rubric: Rubric,
 ): Promise<void> {
   clearFolder(folder);
-  if (report) {
-    await writeReports([{ format: "json", path: path.join(folder, submissionFiles.report) }], report);
-    await writeFeedback(folder, report, student, rubric);
-  }
+  await writeReports([{ format: "json", path: path.join(folder, submissionFiles.report) }], report);
+  await writeFeedback(folder, report, student, rubric);
   writeReceipt(folder, { schema: 1, ...receipt });
 }
 

@@ -53,7 +53,7 @@ export interface Plan {
 /** The path that `file` will have once it exists. */
 const realPlace = (file: string): string =>
   fs.existsSync(file)
-    ? fs.realpathSync(file)
+    ? fs.realpathSync.native(file)
     : path.join(realPlace(path.dirname(path.resolve(file))), path.basename(file));
 
 function settingsOf(options: GradeOptions): string {
@@ -106,7 +106,7 @@ export async function planGrading(options: GradeOptions, scratch: string): Promi
     );
   }
   checkWritable(path.join(out, manifestFile));
-  const { submissions, ignored } = discoverSubmissions(folder, reservedNames);
+  const { submissions, ignored } = discoverSubmissions(folder, reservedNames, scratch);
   if (submissions.length === 0)
     throw new UsageError(`${options.submissions} holds no folder, zip file or tarball to grade.`);
 

@@ -2,12 +2,11 @@
 import type { RunReport, StageResult } from "../results/results.js";
 import { stageResult } from "../schedule/ledger.js";
 import type { Suite } from "../suite/model.js";
-import { summariesOf } from "./cell/judge.js";
 import type { Verdict } from "./cell/messages.js";
+import { summariesOf } from "./partial-report.js";
 import { doubtIn } from "./score.js";
 
-export const isErrored = ({ notRun, report }: Verdict): boolean =>
-  report ? doubtIn(report.stages) !== undefined : notRun?.status === "errored";
+export const isErrored = ({ report }: Verdict): boolean => doubtIn(report.stages) !== undefined;
 
 const isJudged = ({ status }: { status: string }): boolean => status === "passed" || status === "failed";
 
@@ -23,7 +22,7 @@ export function unjudgedPart(suite: Suite, { stages: results }: RunReport): Suit
 /** An errored case that is skipped now stays errored: it still has no verdict. */
 export function withRetry(suite: Suite, first: Verdict, second: Verdict): Verdict {
   const [earlier, later] = [first.report, second.report];
-  if (!earlier || !later) return earlier ? first : second;
+  if (first.notRun || second.notRun) return first.notRun ? second : first;
   const stages = suite.stages.map((stage, index): StageResult => {
     const again = later.stages.find(({ slug }) => slug === stage.slug)?.cases ?? [];
     const cases = (earlier.stages[index]?.cases ?? []).map(

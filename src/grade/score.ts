@@ -90,10 +90,9 @@ export function scoreOf(results: readonly StageResult[], rubric: Rubric): Score 
   return { status: "graded", reason, ...earned, score: 0, extraCredit: 0 };
 }
 
-/** For a submission that was not run. */
-export const noScore = (status: Score["status"], reason: string, rubric: Rubric): Score => ({
-  status,
-  reason,
+export const noScore = (rubric: Rubric): Score => ({
+  status: "missing",
+  reason: "Nothing was handed in.",
   score: 0,
   maximum: maximumOf(rubric),
   extraCredit: 0,

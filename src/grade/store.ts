@@ -39,7 +39,7 @@ const receiptSchema = z.object({
   schema: z.literal(1),
   /** A digest of the submission, the seed and the settings. */
   fingerprint: z.string(),
-  /** Why there is no report. */
+  /** Set if the submission was never started. */
   notRun: z.object({ status: z.enum(["refused", "errored"]), reason: z.string() }).optional(),
   flags: z.array(z.object({ label: z.string(), evidence: z.array(z.string()) })),
 });

@@ -50,7 +50,7 @@ export interface StudentResult {
   maximum: number;
   extraCredit: number;
   flags: Flag[];
-  /** In the order of the class's `stages`. Empty when nothing was run, and then the folder has no report. */
+  /** In the order of the class's `stages`. Empty when nothing was run. */
   stages: StageScore[];
 }
 

@@ -9,7 +9,7 @@ import { classOf, markedSeconds, patiently, processesNaming } from "./class.js";
 const zipped = (knows?: string) => zipOf(itemsOf(studentFiles("work/redis", { knows })));
 
 test("grades a class as it is handed in, on the course's stages", async () => {
-  const { run, scores, rows, has, failure } = classOf(
+  const { root, read, run, scores, rows, has, failure } = classOf(
     { "Zoë Roux": {}, "=1+1": { knows: "PING" }, broken: { build: "echo 'main.c:1: error' && false" } },
     {
       "submissions/redis-alee.zip": zipped("PING,ECHO"),
@@ -21,6 +21,7 @@ test("grades a class as it is handed in, on the course's stages", async () => {
       "scoring.yml": "stages: { la7: 10 }\n",
     },
   );
+  fs.renameSync(`${root}/submissions/Zoë Roux`, Buffer.from(`${root}/submissions/Zoë Roux`, "latin1"));
   const selection = [
     "--stage",
     "ping-pong,echo,set_get",
@@ -54,6 +55,8 @@ test("grades a class as it is handed in, on the course's stages", async () => {
     ["index.html", "grades-canvas.csv", "Zoë Roux/feedback.html"].filter((file) => !has(`out/${file}`)),
   ).toEqual([]);
   expect([failure("broken").output, failure("essay").kind]).toEqual([["main.c:1: error"], "no-script"]);
+  expect(failure("corrupt").message).toContain("The archive is damaged");
+  expect(read("out/corrupt/feedback.html")).toContain("The archive is damaged");
   expect(stdout).toMatch(/Handed in nothing:\n {2}· Cy Day/);
   expect(stderr).toContain("README.txt");
 });

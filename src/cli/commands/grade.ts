@@ -68,7 +68,9 @@ function studentsInvocation({ suite, dialect }: GradeFlags): string {
 }
 
 function instructorsFiles({ suite: name, roster, scoring }: GradeFlags, suite: Suite): string[] {
-  const stageFiles = suite.stages.flatMap(({ cases }) => cases.map(({ file }) => file));
+  const stageFiles = suite.stages.flatMap(({ cases }) =>
+    cases.flatMap(({ steps }) => steps.map(({ file }) => file)),
+  );
   return [
     ...new Set(
       [...(builtInSuites().has(name) ? [] : [name, ...stageFiles]), roster ?? [], scoring ?? []].flat(),

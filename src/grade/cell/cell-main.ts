@@ -8,7 +8,7 @@ import { Refusal } from "../intake/entry.js";
 import { unpackProject } from "../intake/project.js";
 import { become } from "./account.js";
 import { judge } from "./judge.js";
-import { notRun, type Task, type Verdict } from "./messages.js";
+import type { Answer, Task } from "./messages.js";
 
 /** If the machine runs out of memory after all, the kernel should end a submission, and not the grader. */
 function volunteerForTheOomKiller(): void {
@@ -19,13 +19,13 @@ function volunteerForTheOomKiller(): void {
   }
 }
 
-async function proveWalls({ confinement, workspace }: Task, signal: AbortSignal): Promise<Verdict> {
+async function proveWalls({ confinement, workspace }: Task, signal: AbortSignal): Promise<Answer> {
   const trial = confinement && (await runConfined(["true"], workspace, confinement, signal));
   if (trial && trial.exit.code !== 0) throw new MachineError(trial.output.tail(1).join());
-  return { flags: [] };
+  return {};
 }
 
-async function perform(task: Task, signal: AbortSignal): Promise<Verdict> {
+async function perform(task: Task, signal: AbortSignal): Promise<Answer> {
   const { submission, workspace, limits, account } = task;
   volunteerForTheOomKiller();
   fs.mkdirSync(path.join(workspace, "home"));
@@ -42,15 +42,20 @@ async function perform(task: Task, signal: AbortSignal): Promise<Verdict> {
     ];
     verdict.flags.push({ label: "holds several projects", evidence: evidence.map(visible) });
   }
-  return verdict;
+  return { verdict };
 }
 
 const stopping = new AbortController();
 // The channel closes however the grader ends, even by SIGKILL.
 process.once("disconnect", () => stopping.abort());
 process.once("message", async (task: Task) => {
-  const verdict = await perform(task, stopping.signal).catch((error: unknown) =>
-    notRun(error instanceof Refusal ? "refused" : "errored", visible(messageOf(error)).slice(0, 500)),
+  const answer = await perform(task, stopping.signal).catch(
+    (error: unknown): Answer => ({
+      notRun: {
+        status: error instanceof Refusal ? "refused" : "errored",
+        reason: visible(messageOf(error)).slice(0, 500),
+      },
+    }),
   );
-  process.send?.(verdict, () => process.exit());
+  process.send?.(answer, () => process.exit());
 });

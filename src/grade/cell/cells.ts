@@ -8,16 +8,17 @@ import { findOnPath } from "../../candidate/sandbox.js";
 import { remove, type Scratch } from "../../candidate/scratch.js";
 import { MachineError } from "../../text/errors.js";
 import { packageRoot } from "../../text/package-root.js";
+import { verdictWithoutRun } from "../partial-report.js";
 import { type CellSettings, type Layout, sandboxedLayouts, unsandboxedLayouts } from "./layout.js";
-import { type Judging, notRun, type Task, type Verdict } from "./messages.js";
+import type { Answer, Judging, Task, Verdict } from "./messages.js";
 
-export type RunCell = (submission: Task["submission"], judging: Judging) => Promise<Verdict>;
+export type RunCell = (submission: NonNullable<Task["submission"]>, judging: Judging) => Promise<Verdict>;
 
 /** A cell keeps its own time limit. This much later, it is stuck itself. */
 const overtimeMs = 120_000;
 const clearingUpMs = 3000;
 
-async function converse(layout: Layout, task: Task, scratch: Scratch, signal: AbortSignal): Promise<Verdict> {
+async function converse(layout: Layout, task: Task, scratch: Scratch, signal: AbortSignal): Promise<Answer> {
   const [file = "", ...args] = layout.words;
   const child = spawn(file, args, {
     cwd: packageRoot,
@@ -27,9 +28,9 @@ async function converse(layout: Layout, task: Task, scratch: Scratch, signal: Ab
   });
   const errors = new Output();
   errors.capture(child.stderr);
-  let verdict: Verdict | undefined;
-  child.on("message", (message: Verdict) => {
-    verdict = message;
+  let answer: Answer | undefined;
+  child.on("message", (message: Answer) => {
+    answer = message;
   });
   child.send(task, () => {});
 
@@ -49,13 +50,8 @@ async function converse(layout: Layout, task: Task, scratch: Scratch, signal: Ab
     ]);
     signal.throwIfAborted();
     const lastWords = errors.tail(30).find((line) => /bwrap|error/i.test(line));
-    return (
-      verdict ??
-      notRun(
-        "errored",
-        lastWords ?? `The process that graded it ${describeExit({ code, signal: killedBy })}.`,
-      )
-    );
+    const reason = lastWords ?? `The process that graded it ${describeExit({ code, signal: killedBy })}.`;
+    return answer ?? { notRun: { status: "errored", reason } };
   } finally {
     signal.removeEventListener("abort", stop);
     for (const timer of timers) clearTimeout(timer);
@@ -85,7 +81,7 @@ export async function openCells(
     ? sandboxedLayouts(bwrap, settings, scratch.directory)
     : unsandboxedLayouts(settings, scratch.directory);
 
-  const runCell: RunCell = async (handedIn, judging) => {
+  const ask = async (handedIn: Task["submission"], judging: Judging): Promise<Answer> => {
     signal.throwIfAborted();
     const layout = layOut(handedIn?.sources ?? []);
     const { workspace, confinement, sources, leftover } = layout;
@@ -101,7 +97,13 @@ export async function openCells(
       if (leftover) remove(leftover);
     }
   };
-  const problem = (await runCell(undefined, trial)).notRun?.reason;
-  if (problem !== undefined) throw sandbox ? noSandbox(problem) : new MachineError(problem);
-  return runCell;
+  const { notRun: problem } = await ask(undefined, trial);
+  if (problem) throw sandbox ? noSandbox(problem.reason) : new MachineError(problem.reason);
+  return async (submission, judging) => {
+    const { verdict, notRun = { status: "errored", reason: "Its cell gave no answer." } } = await ask(
+      submission,
+      judging,
+    );
+    return verdict ?? verdictWithoutRun(submission.name, judging, notRun);
+  };
 }

@@ -1,23 +1,17 @@
 import type { Flag } from "../../results/class.js";
-import type { Failure, RunReport, StageResult } from "../../results/results.js";
-import { casesOf, tally } from "../../results/tally.js";
-import { skipped, stageResult } from "../../schedule/ledger.js";
+import type { StageResult } from "../../results/results.js";
+import { casesOf } from "../../results/tally.js";
 import { runSuite } from "../../schedule/run-suite.js";
 import type { Stage } from "../../suite/model.js";
 import { showLimit } from "../limits.js";
+import { cutOff, reportOf } from "../partial-report.js";
 import type { Task, Verdict } from "./messages.js";
 import { linesThatStartRedis, realRedisFlags, realRedisStage } from "./real-redis.js";
 
 const startsToGiveUpAfter = 3;
+const outOfTime = "ran out of time";
 const networkTrouble =
   /(could ?n[o']t|failed to|unable to) (resolve|download|fetch)|name resolution|network is unreachable|EAI_AGAIN|ENOTFOUND|dial (tcp|udp)/i;
-
-export const summariesOf = (
-  stages: StageResult[],
-): Pick<RunReport, "stages" | "summary" | "strictSummary"> => {
-  const strict = casesOf(stages).filter(({ level }) => level === "strict");
-  return { summary: tally(stages), strictSummary: strict.length > 0 ? tally(strict) : undefined, stages };
-};
 
 /** Each further case would wait just as long for a server that does not listen even when given no arguments. */
 function neverListens(results: StageResult[], stages: Stage[]): boolean {
@@ -30,21 +24,13 @@ function neverListens(results: StageResult[], stages: Stage[]): boolean {
   );
 }
 
-/** The first of the stages that were cut off carries the failure. */
-const cutOff = (stages: Stage[], failure: Failure, reason: string): StageResult[] =>
-  stages.map((stage, index) => {
-    const cases = stage.cases.map((each) => skipped(each, reason));
-    const carrier = index === 0 && cases.find(({ level }) => level === "course");
-    if (carrier) Object.assign(carrier, { status: "failed", reason: undefined, failure });
-    return stageResult(stage, cases);
-  });
-
-/** The zero may be the instructor's doing, who has not allowed downloads. */
-function networkFlags(results: StageResult[]): Flag[] {
-  const failure = casesOf(results).find((result) => result.failure)?.failure;
-  const isBuild = failure?.kind === "build-failed" || failure?.kind === "exited-early";
-  const evidence = (isBuild && failure.output?.filter((line) => networkTrouble.test(line)).slice(0, 3)) || [];
-  return evidence.length > 0 ? [{ label: "could not download while building", evidence }] : [];
+/** Such a zero may be the doing of the instructor's settings, or of a slow machine. */
+function buildFlags(results: StageResult[]): Flag[] {
+  const { kind, message = "", output = [] } = casesOf(results).find(({ failure }) => failure)?.failure ?? {};
+  if (kind !== "build-failed" && kind !== "exited-early") return [];
+  const evidence = output.filter((line) => networkTrouble.test(line)).slice(0, 3);
+  if (evidence.length > 0) return [{ label: "could not download while building", evidence }];
+  return message.includes("did not end within") ? [{ label: outOfTime, evidence: [message] }] : [];
 }
 
 /** Builds and runs an unpacked submission. Whatever it does, the report has every stage. */
@@ -54,7 +40,7 @@ export async function judge(
   { judging, limits, confinement }: Task,
   signal: AbortSignal,
 ): Promise<Verdict> {
-  const { suite, seed } = judging;
+  const { suite } = judging;
   const began = performance.now();
   const scriptLines = linesThatStartRedis(directory);
   const probes = suite.stages
@@ -83,25 +69,16 @@ export async function judge(
   });
 
   const [probe] = results.splice(suite.stages.length);
-  const flags = [...realRedisFlags(scriptLines, probe), ...networkFlags(results)];
+  const flags = [...realRedisFlags(scriptLines, probe), ...buildFlags(results)];
   const left = suite.stages.slice(results.length);
   if (late.aborted && left.length > 0) {
     const message = `The submission was stopped at its time limit of ${showLimit("time", limits)}.`;
-    flags.push({ label: "ran out of time", evidence: [message, `Stages left: ${left.length}.`] });
+    flags.push({ label: outOfTime, evidence: [message, `Stages left: ${left.length}.`] });
     results.push(...cutOff(left, { kind: "limit", message }, "the time limit was reached"));
   } else {
     const message = `Your server did not listen in any of its first ${startsToGiveUpAfter} starts, so it was not started again.`;
     results.push(...cutOff(left, { kind: "not-listening", message }, "the server never listened"));
   }
   const durationMs = Math.round(performance.now() - began);
-  const report: RunReport = {
-    schema: 1,
-    suite: suite.slug,
-    seed,
-    candidate: name,
-    profile: whole?.profile,
-    durationMs,
-    ...summariesOf(results),
-  };
-  return { report, flags };
+  return { flags, report: { ...reportOf(name, judging, results), profile: whole?.profile, durationMs } };
 }

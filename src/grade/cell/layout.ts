@@ -97,11 +97,7 @@ export function sandboxedLayouts(
   const environment = { HOME: home, USER: "student", ...settings.environment, TMPDIR: cellScratch };
   return (handedIn) => {
     const placeOf = (index: number): string => `${hidden}/handed-in/${index}`;
-    const mounts = handedIn.flatMap((source, index) => [
-      "--ro-bind",
-      fs.realpathSync(source.path),
-      placeOf(index),
-    ]);
+    const mounts = handedIn.flatMap((source, index) => ["--ro-bind", source.path, placeOf(index)]);
     const sources = handedIn.map(({ name }, index) => ({ name, path: placeOf(index) }));
     const words = [...walls, ...mounts, "--remount-ro", "/", "--chdir", code, "--", ...nodeWords(code)];
     return { words, environment, workspace, sources, confinement };

@@ -22,7 +22,7 @@ export interface Task {
 
 export type Verdict = Omit<Outcome, "fingerprint">;
 
-export const notRun = (status: "refused" | "errored", reason: string): Verdict => ({
-  notRun: { status, reason },
-  flags: [],
-});
+export type NotRun = NonNullable<Verdict["notRun"]>;
+
+/** A trial that went well has nothing to tell. */
+export type Answer = { verdict?: Verdict; notRun?: NotRun };

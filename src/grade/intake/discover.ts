@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
 import { visible } from "../../text/visible.js";
@@ -48,12 +49,24 @@ function makeFoldersUnique(submissions: Submission[], reserved: readonly string[
   }
 }
 
+/** Unzipping a Windows archive leaves names that are not UTF-8. No string can name those, but a link can. */
+function pathOf(directory: string, name: Buffer, scratch: string): string {
+  if (isUtf8(name)) return path.resolve(directory, name.toString());
+  const link = path.join(scratch, digestOf(name));
+  fs.symlinkSync(Buffer.concat([Buffer.from(`${path.resolve(directory)}/`), name]), link);
+  return link;
+}
+
 /** Each folder or archive in `directory` is a submission, and so are the files of one student in an LMS download. */
-export function discoverSubmissions(directory: string, reserved: readonly string[]): Discovery {
+export function discoverSubmissions(
+  directory: string,
+  reserved: readonly string[],
+  scratch: string,
+): Discovery {
   const byOwner = new Map<string, Submission>();
   const ignored: string[] = [];
   for (const bytes of fs.readdirSync(directory, { encoding: "buffer" }).sort(Buffer.compare)) {
-    const source = path.resolve(directory, bytes.toString());
+    const source = pathOf(directory, bytes, scratch);
     const name = decodeName(bytes).normalize("NFC");
     if (name.startsWith(".") || isLitter(name)) continue;
 

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import type { Readable } from "node:stream";
 
 /** The submission cannot be unpacked, through no fault of the grader's. The message says why. */
@@ -16,7 +17,4 @@ const litter = /^(__MACOSX|\.git|\.DS_Store|Thumbs\.db|desktop\.ini|\._.*)$/;
 export const isLitter = (name: string): boolean => litter.test(name);
 
 /** Archivers on Windows write names in a code page, and many others write UTF-8 without saying so. */
-export function decodeName(bytes: Buffer): string {
-  const text = bytes.toString("utf8");
-  return Buffer.from(text).equals(bytes) ? text : bytes.toString("latin1");
-}
+export const decodeName = (bytes: Buffer): string => bytes.toString(isUtf8(bytes) ? "utf8" : "latin1");

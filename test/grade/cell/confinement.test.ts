@@ -173,9 +173,9 @@ test("the kernel caps the processes, and one that had too many runs at the lowes
 
 test("a build that never ends is stopped", async () => {
   const seconds = markedSeconds();
-  const { grade, scores, failure } = classOf({ ann: { build: `sleep ${seconds}` } });
+  const { grade, rows, failure } = classOf({ ann: { build: `sleep ${seconds}` } });
   await grade(["--limit", "build-time=0.3s"]);
-  expect(scores()).toEqual({ ann: 0 });
+  expect(rows()).toMatchObject([{ Score: "0", Flags: "ran out of time" }]);
   expect(failure("ann").message).toContain("did not end within 300 ms");
   expect(processesNaming(seconds)).toEqual([]);
 });

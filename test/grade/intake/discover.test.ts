@@ -4,7 +4,7 @@ import { folderWith } from "../../support/cli.js";
 
 function discover(...names: string[]) {
   const root = folderWith(Object.fromEntries(names.map((name) => [name, ""])));
-  const { submissions, ignored } = discoverSubmissions(root, ["grades.csv"]);
+  const { submissions, ignored } = discoverSubmissions(root, ["grades.csv"], root);
   const found = submissions.map(({ sources, ...identity }) => ({
     ...identity,
     files: sources.map(({ name }) => name),
