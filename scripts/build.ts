@@ -1,4 +1,5 @@
 // Bundles the command line and the lane, and compiles the built-in suites to JSON.
+// `npm run build -- course` compiles only the suites that it names, which is quicker. Others are then read from YAML.
 import fs from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build } from "esbuild";
@@ -16,7 +17,8 @@ const requireShim =
   'import { createRequire as createBundleRequire } from "node:module"; const require = createBundleRequire(import.meta.url);';
 
 async function compileSuites(): Promise<void> {
-  for (const name of builtInSuites().keys()) {
+  const named = process.argv.slice(2);
+  for (const name of named.length > 0 ? named : builtInSuites().keys()) {
     fs.mkdirSync(path.dirname(compiledSuiteFile(name)), { recursive: true });
     fs.writeFileSync(compiledSuiteFile(name), JSON.stringify(await loadSuite(name)));
   }
