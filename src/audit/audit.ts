@@ -10,6 +10,7 @@ import type { Job } from "../schedule/worker.js";
 export interface AuditOptions extends Omit<RunOptions, "stopping" | "judge"> {
   /** Runs the case anew for every corruption, also where the clean run tells what would happen. */
   rerunAll?: boolean;
+  onProgress?(casesDone: number): void;
 }
 
 /** Each corruption is caught, a survivor, or undecided. */
@@ -68,6 +69,7 @@ async function rerun(
 /** Corrupts each reply of a right server in each way, one at a time, and finds what the suite does not notice. */
 export async function audit(options: AuditOptions): Promise<Audit> {
   const found: Findings = { replies: 0, reruns: 0, caught: 0, survivors: [], undecided: [] };
+  let casesDone = 0;
 
   async function judge(job: Job, pool: Pool, signal: AbortSignal): Promise<CaseResult | undefined> {
     const { result, trials = [] } = await tapped(job, {}, pool, signal);
@@ -79,6 +81,8 @@ export async function audit(options: AuditOptions): Promise<Audit> {
       else found.caught++;
     }
     await Promise.all(open.map((target) => rerun(job, target, pool, signal, found)));
+    casesDone++;
+    options.onProgress?.(casesDone);
     return result;
   }
 

@@ -2,6 +2,7 @@ import { inSeconds } from "../candidate/listening.js";
 import { Fault } from "../results/fault.js";
 import { replyLimitMs } from "../session/clock.js";
 import * as shape from "../values/shape.js";
+import { requireNothingStray } from "./exchange.js";
 import { defineStep } from "./step.js";
 
 /** Commands to pass over, by their first words. */
@@ -17,6 +18,8 @@ export const connect = defineStep({
   declares: (connection, { to }) => ({ expects: true, connection, needs: to }),
   async run(name, options, { nodes, peers, transcript }) {
     const to = options.port === undefined ? options.to : nodes.nameAt(options.port);
+    const earlier = peers.find(name);
+    if (earlier?.role === "client") requireNothingStray(earlier);
     const peer = await peers.open(name, to);
     peer.ignore = options.ignore ?? [];
     transcript.note(name, options.port === undefined ? "connected" : `connected to ${to}`);
@@ -29,6 +32,7 @@ export const close = defineStep({
   shape: shape.text,
   async run(name, _, { peers, transcript }) {
     const peer = await peers.get(name);
+    if (peer.role === "client") requireNothingStray(peer);
     peer.isFinished = true;
     peer.connection.close();
     transcript.note(peer.name, "closed");

@@ -39,6 +39,13 @@ export function requireNothingStray(peer: Peer): void {
   ]);
 }
 
+/** A last look at a server's clients, before a step ends the server and so their connections. */
+export function requireNothingStrayFrom(serverName: string, { peers }: Session): void {
+  for (const peer of peers.all) {
+    if (peer.serverName === serverName && peer.role === "client") requireNothingStray(peer);
+  }
+}
+
 /** A reply to HELLO or RESET is already in the protocol that those switch to. */
 function protocolOf(reply: Reply, command: Command | undefined, before: Protocol): Protocol {
   if (!command || reply.type === "error") return before;

@@ -3,6 +3,7 @@ import { Fault } from "../results/fault.js";
 import type { Node } from "../session/nodes.js";
 import type { Session } from "../session/session.js";
 import * as shape from "../values/shape.js";
+import { requireNothingStrayFrom } from "./exchange.js";
 import { defineStep, type StepKind } from "./step.js";
 
 const graceMs = 2000;
@@ -42,13 +43,17 @@ export const stop = serverStep(
   "Sends SIGTERM, and SIGKILL after 2s.",
   "stopped",
   async (node, session) => {
+    requireNothingStrayFrom(node.name, session);
     node.server.signal("SIGTERM");
     await hasExited(node, session);
     await end(node, session);
   },
 );
 
-export const kill = serverStep("kill", "Ends a server with SIGKILL.", "killed", end);
+export const kill = serverStep("kill", "Ends a server with SIGKILL.", "killed", (node, session) => {
+  requireNothingStrayFrom(node.name, session);
+  return end(node, session);
+});
 
 export const exits = serverStep(
   "exits",

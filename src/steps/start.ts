@@ -1,6 +1,7 @@
 import type { StartOptions } from "../session/nodes.js";
 import type { Session } from "../session/session.js";
 import * as shape from "../values/shape.js";
+import { requireNothingStrayFrom } from "./exchange.js";
 import { defineStep } from "./step.js";
 
 async function launch(
@@ -10,6 +11,7 @@ async function launch(
   session: Session,
 ): Promise<void> {
   const { nodes, peers } = session;
+  requireNothingStrayFrom(name, session);
   peers.leave(name);
   const node = await nodes.start(name, { ...options, args: session.arguments(options.args) });
   if (!background) node.spare = await nodes.connect(node);

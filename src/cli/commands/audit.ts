@@ -36,16 +36,24 @@ function exitCodeFor({ survivors, undecided, clean }: Audit): number {
   return undecided.length > 0 ? exitCodes.machine : ofRun;
 }
 
+function showProgress(text: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\x1b[K${text}\r`);
+}
+
 async function run(directory: string | undefined, flags: AuditFlags): Promise<void> {
   const { command, reference, sample, rerunAll, jobs, timeScale, dialect, sandbox, seed = newSeed() } = flags;
   const selected = await selectedSuite(flags);
+  const suite = sample === undefined ? selected : sampleOf(selected, sample, seed);
+  const total = suite.stages.flatMap(({ cases }) => cases).length;
   const result = await audit({
-    suite: sample === undefined ? selected : sampleOf(selected, sample, seed),
+    suite,
+    onProgress: (done) => showProgress(`Audited ${done} of ${total} cases…`),
     candidate: { directory, command },
     reference: reference === undefined ? undefined : { command: reference },
     ...{ seed, rerunAll, jobs, timeScale, dialect, sandbox },
     signal: interruption(),
   });
+  showProgress("");
   console.log(formatAudit(result, flags.verbose === true, paintFor(process.stdout)));
   process.exitCode = exitCodeFor(result);
 }

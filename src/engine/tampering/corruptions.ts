@@ -9,10 +9,10 @@ export interface Corruption {
   path: number[];
 }
 
-/** Of a large reply, so many parts are corrupted: the outer ones first, and of a long array both ends. */
+/** Of a large reply, so many parts are corrupted, the outer ones first. */
 const partLimit = 100;
-const leadingItems = 30;
-const trailingItems = 2;
+/** A longer array is more of the same, and slow to match in any order. Only its two ends are corrupted. */
+const itemLimit = 40;
 
 const alphabets = ["0123456789", "abcdefghijklmnopqrstuvwxyz", "ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
 
@@ -109,8 +109,8 @@ export function corruptionsOf(reply: Reply): Corruption[] {
   for (const { part, path } of parts) {
     const items = "items" in part ? part.items : [];
     for (const [index, item] of items.entries()) {
-      const isAtAnEnd = index < leadingItems || index >= items.length - trailingItems;
-      if (isAtAnEnd && parts.length < partLimit) parts.push({ part: item, path: [...path, index] });
+      const isChosen = items.length <= itemLimit || index === 0 || index === items.length - 1;
+      if (isChosen && parts.length < partLimit) parts.push({ part: item, path: [...path, index] });
     }
   }
   const kinds = Object.keys(changes) as (keyof typeof changes)[];
