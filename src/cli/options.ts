@@ -5,6 +5,7 @@ import type { Target } from "../schedule/target.js";
 import { loadSuite } from "../suite/load.js";
 import type { Suite } from "../suite/model.js";
 import { select } from "../suite/select.js";
+import { shellWord } from "../text/shell.js";
 import { isUrl } from "../wire/address.js";
 
 export const wholeNumber =
@@ -32,6 +33,10 @@ export function commaList(text: string, earlier: string[] = []): string[] {
 
 export const suiteOption = (): Option =>
   new Option("--suite <name|file>", "a built-in suite, such as compat, or a suite file").default("course");
+
+/** What a command line needs to name this suite, with a space before it. */
+export const suiteWords = (suite: string): string =>
+  suite === "course" ? "" : ` --suite ${shellWord(suite)}`;
 
 export const seedOption = (): Option =>
   new Option("--seed <n>", "fixes the random values (default: a new seed)").argParser(wholeNumber(0));

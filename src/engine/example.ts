@@ -1,6 +1,9 @@
 /** A case's conversation as a right server would hold it, worked out from the case alone. */
 import { createJudge } from "../match/judge.js";
-import { formatBytes, formatCommand, formatReply } from "../resp/format.js";
+import { readSnapshot } from "../rdb/read.js";
+import type { Bytes } from "../resp/bytes.js";
+import { encodeCommand } from "../resp/encode.js";
+import { counted, formatBytes, formatCommand, formatReply } from "../resp/format.js";
 import type { Command } from "../resp/reply.js";
 import type { TranscriptEntry } from "../results/results.js";
 import type { Step } from "../steps/step.js";
@@ -29,13 +32,38 @@ interface Options {
   as?: string;
 }
 
-const shownRounds = 3;
+const shownRounds = 4;
+
+/** These happen on no connection. */
+const aside = ["start", "restart", "stop", "kill", "listen", "wait", "write", "file"];
+
+/** One of several right replies is enough for an example. */
+function firstChoices<Tree>(tree: Tree): Tree {
+  if (typeof tree !== "object" || tree === null) return tree;
+  if (Array.isArray(tree)) return tree.map(firstChoices) as Tree;
+  const { matcher, argument } = tree as Partial<Expectation>;
+  if (matcher === "oneOf") return firstChoices((argument as Tree[])[0] as Tree);
+  return matcher ? { ...tree, argument: firstChoices(argument) } : tree;
+}
+
+function describeContent(content: Bytes): string {
+  if (!content.startsWith("REDIS")) return formatBytes(content);
+  try {
+    const keys = readSnapshot(content).keys.map(formatBytes);
+    return `${counted(keys.length, "key")} in RDB form: ${keys.join(", ")}`;
+  } catch {
+    return "a damaged snapshot";
+  }
+}
 
 class Example {
-  readonly lines: ExampleLine[] = [];
+  private readonly lines: ExampleLine[] = [];
   private readonly variables = new Variables();
   private readonly random: Random;
   private readonly judge;
+  /** Replication links, by name: the line that ends the handshake, who sends the stream, and its size. */
+  private readonly links = new Map<string, { end: number; counts: Said[0]; bytes: number }>();
+  private firstServer: unknown;
 
   constructor(testCase: Case) {
     this.random = new Random(1, testCase.name);
@@ -44,19 +72,47 @@ class Example {
     this.variables.declare("now", "1767225600000");
     for (const [index, { name, port = 7000 + index }] of testCase.places.entries()) {
       this.variables.declare(`${name}.port`, `${port}`);
+      this.variables.declare(`${name}.cwd`, "/path/to/your/project");
     }
+  }
+
+  /** A handshake that only leads up to the stage's subject takes one line. */
+  get folded(): ExampleLine[] {
+    const lastSent = this.lines.findLastIndex(({ kind }) => kind === "sent");
+    return this.lines.flatMap((line, at): ExampleLine[] => {
+      const end = this.links.get(line.source)?.end ?? -1;
+      if (at > end || end >= lastSent) return [line];
+      return at === end ? [{ ...line, kind: "note", text: "the handshake, up to the RDB file" }] : [];
+    });
   }
 
   walk(steps: Step[], outer: string): void {
     for (const step of steps) {
-      const source = String(this.value(step.modifiers?.on) ?? outer);
       const options = this.value(step.options ?? {}) as Options | undefined;
       const argument = this.value(step.argument);
+      if (step.keyword === "start") this.firstServer ??= argument;
+      const on = ["connect", "accept", "close"].includes(step.keyword)
+        ? argument
+        : this.value(step.modifiers?.on);
+      const source = on === undefined ? outer : on === this.firstServer ? "client" : String(on);
       if (step.steps) this.walkBlock(step, argument as Value | undefined, options?.as ?? "i", source);
-      else
-        for (const [kind, text] of this.tell(step, argument, options))
-          this.lines.push({ source, kind, text });
+      else if (options && argument !== undefined) this.walkStep(step.keyword, argument, options, source);
     }
+  }
+
+  private walkStep(keyword: string, argument: unknown, options: Options, source: string): void {
+    for (const [kind, text] of this.tell(keyword, argument, options))
+      this.lines.push({ source: aside.includes(keyword) ? "" : source, kind, text });
+    if (keyword === "fullresync" || keyword === "snapshot") {
+      const counts = keyword === "snapshot" ? "received" : "sent";
+      this.links.set(source, { end: this.lines.length - 1, counts, bytes: 0 });
+    }
+    const link = this.links.get(source);
+    if (!link || keyword !== (link.counts === "sent" ? "send" : "receive")) return;
+    const command = argument as Command;
+    if (command[1] === "GETACK") this.variables.declare(`${source}.offset`, `${link.bytes}`);
+    link.bytes += encodeCommand(command).length;
+    this.variables.declare(`${source}.bytes`, `${link.bytes}`);
   }
 
   private walkBlock(
@@ -72,7 +128,7 @@ class Example {
       this.walk(steps, source);
     }
     if (count > shownRounds)
-      this.lines.push({ source, kind: "note", text: `… and so on, ${count} times in all` });
+      this.lines.push({ source, kind: "note", text: `and so on, ${count} times in all` });
   }
 
   /** What only a real reply can tell stands as its name. */
@@ -95,14 +151,13 @@ class Example {
 
   private reply(expectation: Expectation | undefined, save?: string, kind: Said[0] = "received"): Said[] {
     if (!expectation) return [];
-    const sample = this.judge.sample(expectation);
+    const chosen = firstChoices(expectation);
+    const sample = this.judge.sample(chosen);
     if (sample && save) this.variables.declare(save, valueOfReply(sample));
-    return [[kind, sample ? formatReply(sample) : this.judge.describe(expectation)]];
+    return [[kind, sample ? formatReply(sample) : this.judge.describe(chosen)]];
   }
 
-  private tell({ keyword, source }: Step, argument: unknown, options: Options | undefined): Said[] {
-    if (!options || argument === undefined)
-      return keyword === "check" || keyword === "let" ? [] : [["note", source]];
+  private tell(keyword: string, argument: unknown, options: Options): Said[] {
     const { expect, answer, save, content, commands = [] } = options;
     const listed = commands.map(formatCommand).join("; ");
     switch (keyword) {
@@ -139,16 +194,36 @@ class Example {
           ],
         ];
       }
+      case "listen":
+        return [["note", `respcheck plays the ${argument}, on port ${this.lookUp(`${argument}.port`)}`]];
+      case "accept":
+        return [["note", "your server connects to it"]];
+      case "connect":
+        return [["note", "a connection to your server opens"]];
+      case "restart":
+        return [
+          [
+            "note",
+            `your server is started again${options.args ? ` with ${formatCommand(options.args)}` : ""}`,
+          ],
+        ];
       case "wait":
         return [["note", `${(argument as Moment).afterMs} ms pass`]];
       case "silence":
         return [["note", `nothing comes for ${argument} ms`]];
-      case "write":
-        return [["note", `${argument} is prepared${listed && ` with ${listed}`}`]];
+      case "write": {
+        const holds = listed || (typeof content === "string" && describeContent(content));
+        return [["note", `${argument} is prepared${holds ? ` with ${holds}` : ""}`]];
+      }
       case "file": {
         const state = options.is === "absent" ? "does not exist" : "exists";
         const holds = listed || (typeof content === "object" && this.reply(content)[0]?.[1]);
-        return [["note", `${argument} ${holds ? `holds ${holds}` : state}`]];
+        return [
+          [
+            "note",
+            `${argument} ${holds === '""' ? "is empty" : holds ? `holds ${holds.replace("a bulk string", "text")}` : state}`,
+          ],
+        ];
       }
       default:
         return [["note", `${keyword} ${typeof argument === "string" ? argument : ""}`.trimEnd()]];
@@ -159,5 +234,5 @@ class Example {
 export function exampleOf(testCase: Case): ExampleLine[] {
   const example = new Example(testCase);
   example.walk(testCase.steps, "client");
-  return example.lines;
+  return example.folded;
 }

@@ -23,6 +23,14 @@ export function habitMixes({ steps }: Case): Habit[][] {
   return mixes.slice(1).sort((a, b) => a.length - b.length);
 }
 
+export function describeHabits(habits: Habit[]): string {
+  const own: Partial<Record<Habit, string>> = {
+    px: "px in lower case",
+    replicaof: "--replicaof HOST PORT as two arguments",
+  };
+  return [...new Set(habits.map((habit) => own[habit] ?? "command names in lower case"))].join(" and ");
+}
+
 export function respelt(command: Command, habits: Habit[] = []): Command {
   if (habits.length === 0) return command;
   const words = habits.flatMap((habit) => signs[habit]);

@@ -1,13 +1,14 @@
 import { setMaxListeners } from "node:events";
 import { Fault, Skip, statusOf } from "../results/fault.js";
 import type { CaseResult, Failure } from "../results/results.js";
+import { slipsInOutput } from "../session/slips.js";
 import { requireNothingStray } from "../steps/exchange.js";
 import { type Case, implicitServer } from "../suite/model.js";
 import { messageOf } from "../text/errors.js";
 import { visible } from "../text/visible.js";
 import type { Value } from "../values/value.js";
 import { type CaseSettings, openSession, type Provider, startLimitOf } from "./open-session.js";
-import { locate, type Running, runSteps } from "./run-steps.js";
+import { blameForStray, type Running, runSteps } from "./run-steps.js";
 import { type Trial, trialsOf } from "./tampering/trials.js";
 
 /** One attempt at a case. */
@@ -43,8 +44,7 @@ async function requireQuietEnd(testCase: Case, running: Running): Promise<void> 
     try {
       requireNothingStray(peer);
     } catch (error) {
-      const last = lastSteps.get(peer.name);
-      if (error instanceof Fault && last) locate(error, last.step);
+      blameForStray(error, lastSteps.get(peer.name));
       throw error;
     }
   }
@@ -123,6 +123,6 @@ function addEvidence(result: CaseResult, { nodes, transcript }: Running, { verbo
   const { failure } = result;
   if (!failure) return;
   if (!hasSeveral) failure.output ??= logs.slice(-shownOutputLines).map(({ text }) => text);
-  failure.hints = [...new Set(failure.hints)];
+  failure.hints = [...new Set([...slipsInOutput(logs.map(({ text }) => text)), ...(failure.hints ?? [])])];
   failure.reproduce = transcript.commandLines();
 }

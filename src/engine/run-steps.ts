@@ -1,6 +1,7 @@
 import { Fault, Skip, statusOf } from "../results/fault.js";
 import type { FailureKind, Heard } from "../results/results.js";
 import type { Session } from "../session/session.js";
+import { StrayBytes } from "../steps/exchange.js";
 import type { Modifiers, Step, StepContext } from "../steps/step.js";
 import { stepKinds } from "../steps/table.js";
 import { resolve } from "../values/conversions.js";
@@ -12,10 +13,15 @@ const beyondHostedNote = "The lesson teaches this, though the hosted tester does
 /** What may come right if the step is tried again. After a timeout, a late reply would be taken for the next. */
 const passingTrouble: FailureKind[] = ["mismatch", "closed"];
 
+interface LastStep {
+  step: Step;
+  hint?: string;
+}
+
 export interface Running extends Session {
   signal?: AbortSignal;
-  /** The last step on each connection, which is blamed for bytes found there at the end. */
-  lastSteps: Map<string, { step: Step; hint?: string }>;
+  /** The last step on each connection, which is blamed for bytes found there later. */
+  lastSteps: Map<string, LastStep>;
   /** Whether a variable holds something that the candidate sent. */
   hasSaved: boolean;
   /** Set while a case is recorded. */
@@ -30,8 +36,15 @@ interface Inherited {
   isRetried?: boolean;
 }
 
-export function locate(fault: Fault, { file, line, source }: Step): void {
+function locate(fault: Fault, { file, line, source }: Step): void {
   if (fault.failure.file === undefined) Object.assign(fault.failure, { file, line, step: source });
+}
+
+/** Stray bytes are the doing of the step before them, not of the one that finds them. */
+export function blameForStray(error: unknown, cause: LastStep | undefined): void {
+  if (!(error instanceof StrayBytes) || !cause) return;
+  locate(error, cause.step);
+  if (cause.hint) error.failure.hints?.push(cause.hint);
 }
 
 function asFault(error: unknown, running: Running): unknown {
@@ -79,6 +92,7 @@ async function perform(
 ): Promise<void> {
   running.signal?.throwIfAborted();
   running.wiretap?.begin(step);
+  let earlier: LastStep | undefined;
   const context: StepContext = Object.assign(Object.create(running), {
     variables: scope,
     inner: step.steps ?? [],
@@ -86,6 +100,7 @@ async function perform(
     async peer() {
       const peer = await running.peers.get(within.on, within.isRetried);
       running.wiretap?.enter(peer, step);
+      earlier = running.lastSteps.get(peer.name);
       running.lastSteps.set(peer.name, { step, hint: within.hint });
       return peer;
     },
@@ -96,7 +111,12 @@ async function perform(
     context.hear = (reply) => heard.push({ file, line, column, ...reply, variables: scope.texts() });
   }
   const options = resolve(step.options ?? {}, scope.lookUp) as Record<string, unknown>;
-  await stepKinds[step.keyword]?.run(resolve(step.argument, scope.lookUp), options, context);
+  try {
+    await stepKinds[step.keyword]?.run(resolve(step.argument, scope.lookUp), options, context);
+  } catch (error) {
+    blameForStray(error, earlier);
+    throw error;
+  }
   if (options.save) running.hasSaved = true;
 }
 
@@ -126,9 +146,8 @@ async function runStep(
     const { failure } = error;
     if (given.orSkip && statusOf(failure) === "failed") throw new Skip(given.orSkip);
     locate(error, step);
-    failure.hints = [...(failure.hints ?? []), given.hint, given.beyondHosted && beyondHostedNote].filter(
-      (hint) => typeof hint === "string",
-    );
+    const own = error instanceof StrayBytes ? [] : [given.hint, given.beyondHosted && beyondHostedNote];
+    failure.hints = [...(failure.hints ?? []), ...own].filter((hint) => typeof hint === "string");
     // A server that never answers has not merely been late.
     if (given.before && failure.kind !== "timeout") running.clock.noteDeadline(given.before, began);
     throw error;

@@ -48,6 +48,12 @@ export function remarks(sections: readonly Section[], grade?: Grade): string[] {
 
 /** What was run, for whoever wants to repeat it. */
 export const runFacts = ({ suite, profile, seed, durationMs }: RunReport): string =>
-  [`suite ${suite}`, profile && `profile ${profile}`, `seed ${seed}`, `${(durationMs / 1000).toFixed(1)} s`]
+  // A file called suite.yml that gives no slug has no name worth telling.
+  [
+    suite !== "suite" && `suite ${suite}`,
+    profile && `profile ${profile}`,
+    `seed ${seed}`,
+    `${(durationMs / 1000).toFixed(1)} s`,
+  ]
     .filter(Boolean)
     .join(" · ");

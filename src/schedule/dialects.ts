@@ -1,5 +1,6 @@
-import { type Habit, habitMixes } from "../engine/habits.js";
-import type { CaseResult } from "../results/results.js";
+import { startLimitMs } from "../candidate/listening.js";
+import { describeHabits, type Habit, habitMixes } from "../engine/habits.js";
+import type { CaseResult, Failure } from "../results/results.js";
 import { legacyHint } from "../session/verdict.js";
 import { judgeCase } from "./attempts.js";
 import type { Pool } from "./pool.js";
@@ -27,30 +28,38 @@ async function judgeWithHabits(
   return best;
 }
 
-async function passesWithHabits(job: Job, pool: Pool, signal: AbortSignal): Promise<boolean> {
+async function habitsThatPass(job: Job, pool: Pool, signal: AbortSignal): Promise<Habit[] | undefined> {
   const mixes = habitMixes(job.testCase);
   const likely = mixes.filter(
     (mix, at) => at === mixes.length - 1 || ["px", "replicaof"].includes(mix.join()),
   );
   const trial = async (habits: Habit[]): Promise<boolean> => {
-    const settings = { ...job.settings, habits, timeScale: job.settings.timeScale * trialTimeScale };
+    const settings = {
+      ...job.settings,
+      habits,
+      timeScale: job.settings.timeScale * trialTimeScale,
+      startLimitMs: (job.settings.startLimitMs ?? startLimitMs) / trialTimeScale,
+    };
     const outcome = await pool.run({ ...job, settings: { ...settings, dialect: "legacy" } }, signal);
     return outcome?.result.status === "passed";
   };
-  return (await Promise.all(likely.map(trial))).includes(true);
+  return likely[(await Promise.all(likely.map(trial))).indexOf(true)];
 }
 
-/** With `diagnoses`, a failure in today's dialect says so if the server would pass in an older one. */
+/** If it `diagnoses` it, a failure in today's dialect says so if the server would pass in an older one. */
 export async function judgeInDialect(
   job: Job,
   pool: Pool,
   signal: AbortSignal,
-  diagnoses: boolean,
+  diagnoses: (failure: Failure) => boolean,
 ): Promise<CaseResult | undefined> {
   const result = await judgeCase(job, pool, signal);
   if (result?.status !== "failed" || !result.failure || job.testCase.level === "strict") return result;
   if (job.settings.dialect === "legacy") return judgeWithHabits(result, job, pool, signal);
   const { hints = [] } = result.failure;
-  if (!diagnoses || hints.includes(legacyHint) || !(await passesWithHabits(job, pool, signal))) return result;
-  return { ...result, failure: { ...result.failure, hints: [...hints, legacyHint] } };
+  if (hints.includes(legacyHint) || !diagnoses(result.failure)) return result;
+  const habits = await habitsThatPass(job, pool, signal);
+  if (!habits) return result;
+  const hint = `Your server passes with ${describeHabits(habits)}, as the course once had it. Accept both ways, or use --dialect legacy.`;
+  return { ...result, failure: { ...result.failure, hints: [hint, ...hints] } };
 }

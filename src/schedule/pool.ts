@@ -29,6 +29,7 @@ export class Pool {
   private readonly idle: Worker[] = [];
   private readonly workers: Worker[] = [];
   private readonly running = new Set<Ticket>();
+  private readonly seen = new WeakSet<Job["testCase"]>();
   private starting = 0;
 
   constructor(
@@ -39,7 +40,10 @@ export class Pool {
   /** Nothing if it is cancelled before it starts. */
   run(job: Job, signal: AbortSignal, alone = false): Promise<Outcome | undefined> {
     return new Promise((finish, fail) => {
-      this.queue.push({ job, signal, alone, finish, fail });
+      // A case that runs again goes first, since its verdict may make all that wait needless.
+      const place = this.seen.has(job.testCase) ? this.front : this.queue.length;
+      this.queue.splice(place, 0, { job, signal, alone, finish, fail });
+      this.seen.add(job.testCase);
       this.dispatch();
     });
   }

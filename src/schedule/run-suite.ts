@@ -26,6 +26,8 @@ export interface RunOptions extends LaunchOptions {
   inOrder?: boolean;
   timeScale?: number;
   dialect?: CaseSettings["dialect"];
+  /** Looks for an older dialect behind failures, even in a run that does not stop at them. */
+  triesOldDialects?: boolean;
   exactErrors?: boolean;
   verbose?: boolean;
   records?: CaseSettings["records"];
@@ -122,8 +124,11 @@ async function runStages(
     signal.throwIfAborted();
     options.onPhase?.({ name: "running", isolation, profile: profile?.name });
 
-    // Where a run stops at a failure there are few, and each is worth a second look.
-    const diagnoses = stopping !== "nothing" && options.candidate.url === undefined;
+    // Where a run stops at a failure there are few, and each is worth a second look. Elsewhere only the quick ones are.
+    const diagnoses = ({ kind }: Failure): boolean =>
+      options.candidate.url === undefined &&
+      !["not-listening", "harness"].includes(kind) &&
+      (stopping !== "nothing" || (options.triesOldDialects === true && kind !== "timeout"));
     async function judge({ index, stage, testCase }: Planned): Promise<void> {
       const reason = obstacleTo(testCase) ?? (profile && reasonToSkip(testCase, profile));
       const result = reason

@@ -5,6 +5,7 @@ import { describeExit } from "../candidate/exit.js";
 import type { Launcher, Role, Workspace } from "../candidate/launcher.js";
 import { exitedEarly, firstConnection, titleOf } from "../candidate/listening.js";
 import type { PortClaim } from "../candidate/ports.js";
+import { isAnyBusy } from "../candidate/processes.js";
 import type { Server } from "../candidate/server.js";
 import { toBytes } from "../resp/bytes.js";
 import { shorten } from "../resp/format.js";
@@ -15,6 +16,8 @@ import { ValueError } from "../values/value.js";
 import type { Variables } from "../values/variables.js";
 import type { Connection } from "../wire/connection.js";
 import type { Transcript } from "./transcript.js";
+
+const exitRounds = 8;
 
 /** Something of a case that has a port: a server, or a listener of the harness. */
 export interface Place {
@@ -120,7 +123,10 @@ export class Nodes {
       await server.kill();
       throw new Error("The case is over.");
     }
-    const shown = args.map((arg) => (/^$|\s/.test(arg) ? `"${arg}"` : arg)).join(" ");
+    const shown = args
+      .map((arg) => arg.replaceAll(toBytes(this.directory), () => "$dir"))
+      .map((arg) => (/^$|\s/.test(arg) ? `"${arg}"` : arg))
+      .join(" ");
     const started = options.role === "candidate" ? "started" : `started the ${options.role}`;
     if (shown || name !== "server")
       transcript.note(name, visible(shorten(`${started}${shown && ` with ${shown}`}`, 400)));
@@ -187,10 +193,14 @@ export class Nodes {
   async crashBehind(symptom: Failure): Promise<Failure | undefined> {
     if (symptom.kind === "closed" && !this.dead) {
       const living = [...this.nodes.values()].filter(({ stopped }) => !stopped);
-      await Promise.race([
-        ...living.map(({ server }) => server.exited),
-        sleep(250, undefined, { ref: false }),
-      ]);
+      // On a busy machine, a server that is on its way out may still be waiting for a core.
+      for (let round = 0; round < exitRounds && !this.dead; round++) {
+        if (round > 0 && !isAnyBusy(this.processFolders())) break;
+        await Promise.race([
+          ...living.map(({ server }) => server.exited),
+          sleep(250, undefined, { ref: false }),
+        ]);
+      }
     }
     const { name = "", server, hasListened } = this.dead ?? {};
     if (!server?.exit) return undefined;

@@ -72,3 +72,9 @@ export function slipsIn(bytes: Bytes): string[] {
     ? ["Every reply starts with a byte that gives its type, such as + in +PONG\\r\\n."]
     : [];
 }
+
+/** For what a server has printed. */
+export const slipsInOutput = (lines: string[]): string[] =>
+  lines.some((line) => line.includes("Can't handle RDB format version 11"))
+    ? ["Redis 7.0 and older cannot load version 11 snapshots. The course needs Redis 7.2 or later."]
+    : [];

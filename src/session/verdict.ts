@@ -11,7 +11,7 @@ import { compareBytes, type Sides, showAround } from "./difference.js";
 import { slipsBetween } from "./slips.js";
 
 export const legacyHint =
-  "The course accepted this until 2025. To be held to the rules of that time, use --dialect legacy.";
+  "Is your server from 2025 or earlier? The course accepted this then, and --dialect legacy still does.";
 
 function sentence(subject: string, { path, received, expected }: Mismatch): string {
   const place = path.length > 0 ? ` as ${path.toReversed().join(" of ")}` : "";

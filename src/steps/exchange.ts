@@ -23,6 +23,9 @@ export const nameOf = (command: Command): string => formatWire(command[0] ?? "")
 /** A server may listen before it has loaded its files, and asks clients to try again. */
 export class StillLoading extends Fault {}
 
+/** Bytes that an earlier step has caused. */
+export class StrayBytes extends Fault {}
+
 /** Bytes that wait before a command is sent would pass for its reply. */
 export function requireNothingStray(peer: Peer): void {
   // A first-stage server may write its reply without reading.
@@ -30,13 +33,18 @@ export function requireNothingStray(peer: Peer): void {
   const after = peer.lastCommand
     ? `after ${peer.role === "client" ? "its reply to " : ""}${nameOf(peer.lastCommand)}`
     : "afterwards";
-  peer.requireSilence(peer.role === "replica" ? "on the replication link" : after, [
+  const hints = [
     {
-      client: "Each command gets exactly one reply, however many pieces it came in.",
+      client: "Each command gets exactly one reply, however many lines or pieces it came in.",
       master: "A replica applies its master's commands without replying. It answers only REPLCONF GETACK.",
       replica: "A master sends its replicas the write commands alone, once each, and does not answer an ACK.",
     }[peer.role],
-  ]);
+  ];
+  try {
+    peer.requireSilence(peer.role === "replica" ? "on the replication link" : after, hints);
+  } catch (error) {
+    throw error instanceof Fault ? new StrayBytes(error.failure) : error;
+  }
 }
 
 /** A last look at a server's clients, before a step ends the server and so their connections. */

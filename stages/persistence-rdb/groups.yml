@@ -13,9 +13,7 @@ groups:
     - let: { name: word }
     - write: $(name).rdb
       content: $snapshot
-    - hint: >-
-        The server must get through loading DIR/DBFILENAME; read it as bytes, not as text.
-        Trying real Redis? 7.0 cannot load version 11 snapshots. The course needs Redis 7.2 or later.
+    - hint: The server must get through loading DIR/DBFILENAME; read it as bytes, not as text.
       steps:
         - use: start with both flags
         # Redis listens before it loads, so only a reply shows that it has survived.

@@ -65,7 +65,6 @@ groups:
       hint: >-
         Answer on the master's connection with REPLCONF, ACK and 0, as an array of three bulk strings. Neither the
         handshake, the snapshot nor the GETACK being answered counts.
-        Trying real Redis? 7.0 cannot load version 11 snapshots. The course needs Redis 7.2 or later.
 
   # The candidate is the master, and respcheck plays its replicas.
 

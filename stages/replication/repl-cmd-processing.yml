@@ -33,9 +33,7 @@ cases:
         on: link
       - use: the replica has the value
         with: { key: $keys.0, value: $values.0 }
-        hint: >-
-          Skip exactly the snapshot's length, then keep reading, and run what comes on the keys that clients see.
-          Trying real Redis? 7.0 cannot load version 11 snapshots. The course needs Redis 7.2 or later.
+        hint: Skip exactly the snapshot's length, then keep reading, and run what comes on the keys that clients see.
       - hint: One read can hold several commands. Go on parsing until the buffer has no whole command left.
         steps:
           - { use: the replica has the value, with: { key: $keys.1, value: $values.1 } }

@@ -4,11 +4,12 @@ import { conversation } from "../../report/terminal/conversation.js";
 import { stageTitle } from "../../report/terminal/failure.js";
 import { renderLesson } from "../../report/terminal/lesson.js";
 import { paintFor } from "../../report/terminal/paint.js";
+import { counted } from "../../resp/format.js";
 import { loadSuite } from "../../suite/load.js";
 import { findStage } from "../../suite/select.js";
 import { shellWord } from "../../text/shell.js";
 import { visible } from "../../text/visible.js";
-import { suiteOption } from "../options.js";
+import { suiteOption, suiteWords } from "../options.js";
 
 const examples = `
 Examples:
@@ -23,7 +24,7 @@ async function show(slug: string, flags: { suite: string }): Promise<void> {
   const { cases, name, extension, difficulty, lesson } = stage;
   const first = cases.find(({ level }) => level === "course") ?? cases[0];
   const example = first ? exampleOf(first) : [];
-  const suite = flags.suite === "course" ? "" : ` --suite ${shellWord(flags.suite)}`;
+  const unshown = example.length - shownLines;
   const about = [extension, difficulty?.replace("_", " ")].filter(Boolean).join(", ");
   const paragraphs = [
     [`${paint.bold(stageTitle(stage))} · ${visible(name)}  ${paint.dim(visible(about))}`],
@@ -31,13 +32,13 @@ async function show(slug: string, flags: { suite: string }): Promise<void> {
     [
       `${paint.bold("Example")}  ${paint.dim('→ to your server, ← from it. +simple -error :integer "bulk" [array]')}`,
       ...conversation(example.slice(0, shownLines), Infinity, paint),
-      ...(example.length > shownLines ? [paint.dim("  …")] : []),
+      ...(unshown > 0 ? [paint.dim(`  … ${counted(unshown, "more line")}`)] : []),
     ],
     [
       paint.bold("Checks"),
       ...cases.map((each) => visible(`  • ${each.name}${each.level === "strict" ? " (strict)" : ""}`)),
     ],
-    [paint.dim(visible(`respcheck run${suite} --stage ${shellWord(stage.slug)}`))],
+    [paint.dim(visible(`respcheck run${suiteWords(flags.suite)} --stage ${shellWord(stage.slug)}`))],
   ];
   console.log(
     paragraphs

@@ -9,6 +9,7 @@ import { isolationNotice, TerminalReport } from "../../report/terminal/terminal-
 import { counted } from "../../resp/format.js";
 import type { RunReport, StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
+import { pinnedPorts } from "../../schedule/pool.js";
 import { parseProfile } from "../../schedule/profile.js";
 import { type Phase, type RunOptions, runSuite } from "../../schedule/run-suite.js";
 import type { Baseline } from "../../suite/baseline.js";
@@ -18,7 +19,7 @@ import { UsageError } from "../../text/errors.js";
 import { shellWord } from "../../text/shell.js";
 import { isUrl } from "../../wire/address.js";
 import { exitCodeOf } from "../exit-codes.js";
-import { selectedSuite } from "../options.js";
+import { selectedSuite, suiteWords } from "../options.js";
 import type { RunFlags } from "./flags.js";
 
 export interface Round {
@@ -49,6 +50,9 @@ export class Runner {
       ...{ suite, jobs, timeScale, dialect, exactErrors, verbose, sandbox, allowFlush, ...given },
       reference: reference === undefined ? undefined : { command: reference },
       profile: profile === undefined ? undefined : parseProfile(profile),
+      triesOldDialects: suite.stages.some(({ cases }) =>
+        cases.some((testCase) => pinnedPorts({ testCase }).length > 0),
+      ),
       // A known difference must not hide the stages after it.
       stopping: suite.slug === "course" && !flags.keepGoing && !baseline ? "extension" : "nothing",
     };
@@ -79,7 +83,10 @@ export class Runner {
       layout: comparesCodes ? "reference" : "course",
       foldsUnbegun: this.options.stopping === "extension" && !stage,
       verbose,
-      suiteOption: suite === "course" ? "" : ` --suite ${shellWord(suite)}`,
+      lessonCommand: (slug) =>
+        this.suite.stages.some((each) => each.slug === slug && each.lesson)
+          ? `respcheck show ${shellWord(slug)}${suiteWords(suite)}`
+          : undefined,
     });
   }
 

@@ -27,15 +27,14 @@ export async function watch(
     ...(flags.baseline ? [flags.baseline] : []),
   ];
   const saves = new Saves(root, ownFiles, (file) => saved.abort(path.relative(root, file)));
-  let failing: Suite | undefined;
+  // With its seed, or a failure that depends on the values could seem mended.
+  let failing: { suite: Suite; seed: number } | undefined;
 
-  async function run(suite: Suite | undefined, signal: AbortSignal): Promise<RunReport> {
+  async function run(what: { suite?: Suite; seed: number }, signal: AbortSignal): Promise<RunReport> {
     const terminal = runner.terminal();
     const onPhase = ({ name }: { name: string }): void =>
       name === "building" ? saves.beginBuild() : saves.endBuild();
-    const report = await runner
-      .run({ seed: flags.seed ?? newSeed(), signal, suite, terminal, onPhase })
-      .finally(() => saves.endBuild());
+    const report = await runner.run({ ...what, signal, terminal, onPhase }).finally(() => saves.endBuild());
     terminal.finish(report);
     await runner.conclude(report);
     return report;
@@ -43,9 +42,11 @@ export async function watch(
 
   async function round(signal: AbortSignal): Promise<void> {
     if (failing && exitCodeOf(await run(failing, signal)) !== exitCodes.passed) return;
-    const next = stageToWorkOn(await run(undefined, signal));
+    const { seed = newSeed() } = flags;
+    const next = stageToWorkOn(await run({ seed }, signal));
     const stages = runner.suite.stages.filter(({ slug }) => slug === next?.slug);
-    failing = next && runner.suite.stages.length > 1 ? { ...runner.suite, stages } : undefined;
+    failing =
+      next && runner.suite.stages.length > 1 ? { suite: { ...runner.suite, stages }, seed } : undefined;
   }
 
   try {

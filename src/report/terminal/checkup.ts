@@ -11,6 +11,6 @@ export interface Checkup {
 export function checkupLines({ topic, state, lines }: Checkup, paint: Paint): string[] {
   const sign = { fine: paint.green("✓"), limited: paint.yellow("!"), broken: paint.red("✗") }[state];
   return lines
-    .flatMap((line) => wrap(visible(line), 86))
+    .flatMap((line) => (line.startsWith("│") ? visible(line) : wrap(visible(line), 67)))
     .map((line, index) => (index === 0 ? `${sign} ${paint.bold(topic.padEnd(11))}` : " ".repeat(13)) + line);
 }

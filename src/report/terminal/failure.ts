@@ -1,7 +1,8 @@
-import type { CaseResult, Failure, StageResult } from "../../results/results.js";
+import type { CaseResult, Failure, FailureKind, StageResult } from "../../results/results.js";
 import { visible } from "../../text/visible.js";
+import { oneLine } from "../limits.js";
 import { stopsEveryCase } from "../outcome.js";
-import { conversation } from "./conversation.js";
+import { conversation, logWidth } from "./conversation.js";
 import { type Paint, wrap } from "./paint.js";
 
 const width = 80;
@@ -56,7 +57,15 @@ function comparison({ expected, received, difference }: Failure, paint: Paint): 
   ];
 }
 
-function facts({ kind, output = [], file, line, step, hints = [] }: Failure, paint: Paint): string[] {
+/** In these the output is the reason, and no part of it may be lost. */
+const toldByOutput: FailureKind[] = ["build-failed", "exited-early", "crashed"];
+
+function facts(
+  { kind, output = [], file, line, step, hints = [] }: Failure,
+  { paint, verbose }: FailureStyle,
+): string[] {
+  const shown = (text: string): string =>
+    verbose || toldByOutput.includes(kind) ? visible(text) : oneLine(text, logWidth);
   const place = file && visible(`${file}:${line}`);
   const source = visible(step ?? "");
   const isShort = place && labelWidth + place.length + source.length + 5 <= width;
@@ -68,7 +77,7 @@ function facts({ kind, output = [], file, line, step, hints = [] }: Failure, pai
   return [
     ...labelled(
       kind === "build-failed" ? "build" : "server",
-      output.map((text) => `${paint.dim("│")} ${visible(text)}`),
+      output.map((text) => `${paint.dim("│")} ${shown(text)}`),
       paint,
     ),
     ...labelled(step ? "step" : "case", position, paint),
@@ -93,7 +102,7 @@ export function renderFailure(stage: StageResult, result: CaseResult, style: Fai
     wrap(visible(failure.message) + blame, width - 2).map((line) => `  ${line}`),
     conversation(transcript, most, paint),
     comparison(failure, paint),
-    facts(hasLogs ? { ...failure, output: [] } : failure, paint),
+    facts(hasLogs ? { ...failure, output: [] } : failure, style),
     [
       ...labelled(
         "redis-cli",

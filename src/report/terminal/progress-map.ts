@@ -3,9 +3,9 @@ import { visible } from "../../text/visible.js";
 import { groupBy } from "../command-table.js";
 import { sectionOutcome } from "../sections.js";
 import { stageTitle } from "./failure.js";
-import type { Paint } from "./paint.js";
+import { type Paint, wrap } from "./paint.js";
 
-/** A row for each extension and a sign for each stage. */
+/** A row for each extension and a sign for each stage. Those not reached share a line, so that a failure stays in sight. */
 export function progressMap({ stages }: RunReport, paint: Paint): string[] {
   const signs: Record<Status, string> = {
     passed: paint.green("●"),
@@ -15,12 +15,16 @@ export function progressMap({ stages }: RunReport, paint: Paint): string[] {
   };
   const signOf = (stage: StageResult): string =>
     sectionOutcome({ ...stage, level: "course" }) === "known" ? paint.dim("○") : signs[stage.status];
-  const rows = [...groupBy(stages, ({ extension }) => visible(extension))];
+  const extensions = [...groupBy(stages, ({ extension }) => visible(extension))];
+  const rows = extensions.filter(([, members]) => members.some(({ status }) => status !== "skipped"));
+  const unrun = extensions.filter((each) => !rows.includes(each)).map(([name]) => name);
   const width = Math.max(...rows.map(([name]) => name.length));
-  return rows.map(([name, members]) => {
+  const lines = rows.map(([name, members]) => {
     const count = `${members.filter(({ status }) => status === "passed").length}/${members.length}`;
     return `  ${name.padEnd(width)}  ${count.padStart(5)}  ${members.map(signOf).join("")}`;
   });
+  const rest = unrun.length > 0 ? wrap(`Not run: ${unrun.join(", ")}`, 78) : [];
+  return [...lines, ...rest.map((line) => paint.dim(`  ${line}`))];
 }
 
 /** The first failing stage of an extension that has been begun, or else the first of all. */
@@ -34,11 +38,5 @@ export function stageToWorkOn({ stages }: RunReport): StageResult | undefined {
   return unfinished.find(isBegun) ?? unfinished[0] ?? failed[0];
 }
 
-export function nextStage(report: RunReport, suiteOption: string, paint: Paint): string[] {
-  const next = stageToWorkOn(report);
-  if (!next) return [];
-  return [
-    `Next: ${paint.bold(stageTitle(next))} · ${visible(next.name)}`,
-    paint.dim(visible(`      respcheck show ${next.slug}${suiteOption}`)),
-  ];
-}
+export const nextStage = (next: StageResult, lessonCommand: string, paint: Paint): string =>
+  `Next: ${paint.bold(stageTitle(next))} · ${visible(next.name)}\n      ${paint.dim(visible(lessonCommand))}`;

@@ -12,7 +12,7 @@ import { commandCounts } from "./command-counts.js";
 import { conversation } from "./conversation.js";
 import { failureHeading, renderFailure, stageTitle } from "./failure.js";
 import { type Paint, paintFor } from "./paint.js";
-import { nextStage, progressMap } from "./progress-map.js";
+import { nextStage, progressMap, stageToWorkOn } from "./progress-map.js";
 
 export interface TerminalOptions {
   stream: { write(text: string): unknown; isTTY?: boolean };
@@ -21,8 +21,8 @@ export interface TerminalOptions {
   /** Shows in one line the failure of an extension that has not been begun. */
   foldsUnbegun?: boolean;
   verbose?: boolean;
-  /** What `respcheck show` needs to find the suite, with a space before it. */
-  suiteOption?: string;
+  /** The command that shows a stage's lesson, if it has one. */
+  lessonCommand?(slug: string): string | undefined;
 }
 
 /** What it costs that cases are not fully kept apart, and how to mend that. */
@@ -63,7 +63,7 @@ export class TerminalReport {
 
   finish(report: RunReport): void {
     const { paint } = this;
-    const { layout, verbose = false, suiteOption = "" } = this.options;
+    const { layout, verbose = false, lessonCommand } = this.options;
     this.flush();
     const cases = casesOf(report.stages);
     if (cases.some(({ failure }) => failure && stopsEveryCase(failure.kind))) return;
@@ -82,8 +82,9 @@ export class TerminalReport {
         ...skippedByReason(cases).map((line) => paint.dim(line)),
       ].join("\n"),
     );
-    const next = layout === "course" ? nextStage(report, suiteOption, paint) : [];
-    if (next.length > 0) this.paragraph(next.join("\n"));
+    const next = layout === "course" ? stageToWorkOn(report) : undefined;
+    const command = next && lessonCommand?.(next.slug);
+    if (command) this.paragraph(nextStage(next, command, paint));
   }
 
   private showPassed(stage: StageResult): void {
