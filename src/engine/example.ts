@@ -61,8 +61,8 @@ class Example {
   private readonly variables = new Variables();
   private readonly random: Random;
   private readonly judge;
-  /** Replication links, by name: the line that ends the handshake, who sends the stream, and its size. */
-  private readonly links = new Map<string, { end: number; counts: Said[0]; bytes: number }>();
+  /** Replication links, by name: the line that ends the handshake, the steps that carry the stream, and its size. */
+  private readonly links = new Map<string, { end: number; carriedBy: string[]; bytes: number }>();
   private firstServer: unknown;
 
   constructor(testCase: Case) {
@@ -104,14 +104,17 @@ class Example {
     for (const [kind, text] of this.tell(keyword, argument, options))
       this.lines.push({ source: aside.includes(keyword) ? "" : source, kind, text });
     if (keyword === "fullresync" || keyword === "snapshot") {
-      const counts = keyword === "snapshot" ? "received" : "sent";
-      this.links.set(source, { end: this.lines.length - 1, counts, bytes: 0 });
+      const carriedBy = keyword === "snapshot" ? ["receive"] : ["send", "pipeline"];
+      this.links.set(source, { end: this.lines.length - 1, carriedBy, bytes: 0 });
     }
     const link = this.links.get(source);
-    if (!link || keyword !== (link.counts === "sent" ? "send" : "receive")) return;
-    const command = argument as Command;
-    if (command[1] === "GETACK") this.variables.declare(`${source}.offset`, `${link.bytes}`);
-    link.bytes += encodeCommand(command).length;
+    if (!link?.carriedBy.includes(keyword)) return;
+    const commands =
+      keyword === "pipeline" ? (argument as Exchange[]).map(({ command }) => command) : [argument as Command];
+    for (const command of commands) {
+      if (command[1] === "GETACK") this.variables.declare(`${source}.offset`, `${link.bytes}`);
+      link.bytes += encodeCommand(command).length;
+    }
     this.variables.declare(`${source}.bytes`, `${link.bytes}`);
   }
 

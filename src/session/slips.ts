@@ -66,6 +66,10 @@ export function slipsIn(bytes: Bytes): string[] {
   });
   if (miscounted)
     return ["The length counts characters. It must count bytes: in UTF-8 a character can take several."];
+  if (/(^|\n|\+)b'/.test(sample))
+    return [
+      "b'…' is how Python prints bytes. Join bytes with bytes, or decode them before they go into a string.",
+    ];
   if (sample.includes("\\r\\n"))
     return ["The line end was sent as backslashes and letters. Send the bytes 13 and 10."];
   return /^[A-Za-z]/.test(sample)

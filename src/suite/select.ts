@@ -13,7 +13,7 @@ export interface Selection {
   strict?: boolean;
 }
 
-export function findStage({ stages, slug: suite }: Suite, wanted: string): Stage {
+export function findStage({ stages, extensions, slug: suite }: Suite, wanted: string): Stage {
   const key = wanted.trim().toLowerCase();
   const stage =
     stages.find(({ slug }) => slug === wanted) ??
@@ -21,6 +21,10 @@ export function findStage({ stages, slug: suite }: Suite, wanted: string): Stage
       [slug, ...aliases, name].some((each) => each.toLowerCase() === key),
     );
   if (stage) return stage;
+  if (extensions.some(({ slug }) => slug === key))
+    throw new UsageError(
+      `${key} is an extension: use --extension ${key}. \`respcheck list\` shows its stages.`,
+    );
   const suggestion = didYouMean(
     wanted,
     stages.flatMap(({ slug, aliases }) => [slug, ...aliases]),
@@ -33,6 +37,8 @@ export function findStage({ stages, slug: suite }: Suite, wanted: string): Stage
 function checkExtension(suite: Suite, wanted: string): void {
   const slugs = suite.extensions.map(({ slug }) => slug);
   if (slugs.includes(wanted)) return;
+  if (suite.stages.some(({ slug, aliases }) => [slug, ...aliases].includes(wanted)))
+    throw new UsageError(`${wanted} is a stage: use --stage ${wanted}.`);
   throw new UsageError(
     `There is no extension ${wanted}.${didYouMean(wanted, slugs)} Choose from ${slugs.join(", ")}.`,
   );
@@ -61,6 +67,8 @@ export function select(
       const cases = matching.filter(({ level }) => strict || level === "course");
       return cases.length > 0 ? [{ ...stage, cases }] : [];
     });
+  if (!suite.stages.slice(0, end).some(isChosen))
+    throw new UsageError(`The chosen stages all come after ${until}.`);
   if (chosen.length === 0) {
     const advice = strict ? "" : " Strict cases run only with --strict.";
     throw new UsageError(

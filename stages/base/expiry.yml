@@ -17,7 +17,7 @@ groups:
       hint: PX counts milliseconds from the moment of the SET.
     - wait: set + 220ms
     - GET $key: null
-      hint: Check the key's end against the clock on every GET.
+      hint: Check the key's end against the clock on every GET. PX counts milliseconds, and many clocks count seconds.
 
 cases:
   - name: a key is gone after its lifetime

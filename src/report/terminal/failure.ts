@@ -58,7 +58,7 @@ function comparison({ expected, received, difference }: Failure, paint: Paint): 
 }
 
 /** In these the output is the reason, and no part of it may be lost. */
-const toldByOutput: FailureKind[] = ["build-failed", "exited-early", "crashed"];
+const toldByOutput: FailureKind[] = ["build-failed", "exited-early", "crashed", "closed"];
 
 function facts(
   { kind, output = [], file, line, step, hints = [] }: Failure,
