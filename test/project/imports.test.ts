@@ -5,7 +5,20 @@ import { packageRoot } from "../../src/text/package-root.js";
 
 /** What stands in src/. Each may import only those before it. */
 const layers = [
-  ...["text", "resp", "rdb", "results", "values", "match", "wire", "candidate", "session", "steps", "suite", "engine"],
+  ...[
+    "text",
+    "resp",
+    "rdb",
+    "results",
+    "values",
+    "match",
+    "wire",
+    "candidate",
+    "session",
+    "steps",
+    "suite",
+    "engine",
+  ],
   ...["schedule", "report", "grade", "audit", "fuzz", "record", "index", "cli"],
 ];
 
