@@ -5,6 +5,7 @@ import { createJudge } from "../match/judge.js";
 import { toBytes } from "../resp/bytes.js";
 import { Fault } from "../results/fault.js";
 import { Clock } from "../session/clock.js";
+import { Intake } from "../session/intake.js";
 import { Nodes } from "../session/nodes.js";
 import type { Peer } from "../session/peer.js";
 import { Peers } from "../session/peers.js";
@@ -32,6 +33,8 @@ export interface CaseSettings {
   startLimitMs?: number;
   /** Lets the servers write to the real files, for a build at launch. */
   keepWrites?: boolean;
+  /** Ends the case early if it needs more than a little memory, which it shares with others. */
+  isRationed?: boolean;
   /** Variables whose last values the outcome is to carry. */
   wanted?: string[];
   /** Puts a wiretap on the connections, for an audit. */
@@ -90,14 +93,16 @@ export function openSession(
   }
 
   const wiretap = settings.tampering && new Wiretap(testCase, settings.tampering);
+  const intake = new Intake(settings.isRationed);
   const running: Running = {
     wiretap,
     nodes,
     clock,
+    intake,
     transcript,
     variables,
     signal,
-    peers: new Peers({ nodes, transcript, clock, variables, greet, tap: wiretap }),
+    peers: new Peers({ nodes, transcript, clock, intake, variables, greet, tap: wiretap }),
     random: new Random(settings.seed, testCase.name),
     lastSteps: new Map(),
     hasSaved: false,

@@ -16,6 +16,8 @@ export interface Outcome {
   result: CaseResult;
   /** Set if it failed only after missing a `before`, so that it proves nothing. */
   late?: { byMs: number; machineWasBusy: boolean };
+  /** Set if it was ended for outgrowing its ration of memory, which proves nothing either. */
+  needsRoom?: boolean;
   /** The values that the settings asked for, if it passed. */
   values?: Record<string, Value>;
   /** What a wiretap has found, if it passed. */
@@ -67,12 +69,13 @@ export async function runCase(testCase: Case, settings: CaseSettings, provider: 
   const ending = new AbortController();
   setMaxListeners(0, ending.signal);
   const running = openSession(testCase, settings, provider, ending.signal);
-  const { nodes, peers, clock, transcript, variables } = running;
+  const { nodes, peers, clock, intake, transcript, variables } = running;
   const cancel = (): void => {
     ending.abort(caseIsOver);
     peers.close();
   };
   provider.signal?.addEventListener("abort", cancel);
+  intake.overflow.signal.addEventListener("abort", cancel);
 
   const { name, level, file, line } = testCase;
   const outcome: Outcome = { result: { name, level, status: "passed", durationMs: 0, transcript: [] } };
@@ -85,7 +88,9 @@ export async function runCase(testCase: Case, settings: CaseSettings, provider: 
       settings.wanted && Object.fromEntries(settings.wanted.map((each) => [each, variables.lookUp(each)]));
     outcome.trials =
       running.wiretap && trialsOf(await running.wiretap.finish(clock), settings.tampering?.target);
-  } catch (error) {
+  } catch (thrown) {
+    const error = intake.excess ?? thrown;
+    outcome.needsRoom = intake.excess && settings.isRationed;
     if (error instanceof Skip || provider.signal?.aborted) {
       Object.assign(result, {
         status: "skipped",

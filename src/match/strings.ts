@@ -1,6 +1,7 @@
 import type { Bytes } from "../resp/bytes.js";
 import { formatBytes } from "../resp/format.js";
 import { type Reply, typeNames } from "../resp/reply.js";
+import { search } from "../values/pattern.js";
 import * as shape from "../values/shape.js";
 import { defineMatcher, type Judge, type Matcher } from "./matcher.js";
 
@@ -18,7 +19,7 @@ const meets = ({ exactly, starts = "", contains = [], matches }: Conditions, tex
   (exactly === undefined || text === exactly) &&
   text.startsWith(starts) &&
   contains.every((part) => text.toLowerCase().includes(part.toLowerCase())) &&
-  (matches === undefined || new RegExp(matches).test(text));
+  (matches === undefined || search(new RegExp(matches), text) !== null);
 
 function inWords({ exactly, starts, contains = [], matches }: Conditions): string {
   const clauses = [

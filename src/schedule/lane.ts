@@ -66,6 +66,10 @@ export class Lane implements Worker {
     });
   }
 
+  shed(): Promise<void> {
+    return this.close();
+  }
+
   async close(): Promise<void> {
     const { pid } = this.child;
     if (this.child.connected) this.child.disconnect();

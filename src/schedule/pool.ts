@@ -14,6 +14,8 @@ interface Ticket {
   signal: AbortSignal;
   /** Runs when nothing else does. */
   alone: boolean;
+  /** Has all the memory that a case may use, which only one can have at a time. */
+  isLarge?: boolean;
   finish(outcome: Outcome | undefined): void;
   fail(error: unknown): void;
 }
@@ -38,18 +40,26 @@ export class Pool {
   ) {}
 
   /** Nothing if it is cancelled before it starts. */
-  run(job: Job, signal: AbortSignal, alone = false): Promise<Outcome | undefined> {
-    return new Promise((finish, fail) => {
-      // A case that runs again goes first, since its verdict may make all that wait needless.
-      const place = this.seen.has(job.testCase) ? this.front : this.queue.length;
-      this.queue.splice(place, 0, { job, signal, alone, finish, fail });
-      this.seen.add(job.testCase);
-      this.dispatch();
-    });
+  async run(job: Job, signal: AbortSignal, alone = false): Promise<Outcome | undefined> {
+    const settings = { ...job.settings, isRationed: this.limits.jobs > 1 && !alone };
+    const outcome = await this.enqueue({ job: { ...job, settings }, signal, alone });
+    return outcome?.needsRoom ? this.enqueue({ job, signal, alone, isLarge: true }) : outcome;
   }
 
   async close(): Promise<void> {
     await Promise.all(this.workers.map((worker) => worker.close()));
+  }
+
+  /** A case that runs again goes first, since its verdict may make all that wait needless. */
+  private enqueue(request: Omit<Ticket, "finish" | "fail">): Promise<Outcome | undefined> {
+    let place = this.seen.has(request.job.testCase) ? this.front : this.queue.length;
+    // Large cases keep their order, which is that of the run.
+    while (request.isLarge && this.queue[place]?.isLarge) place++;
+    this.seen.add(request.job.testCase);
+    return new Promise((finish, fail) => {
+      this.queue.splice(place, 0, { ...request, finish, fail });
+      this.dispatch();
+    });
   }
 
   private dispatch(): void {
@@ -65,9 +75,12 @@ export class Pool {
     const running = [...this.running];
     if (running.some(({ alone }) => alone)) return undefined;
     const taken = this.limits.hasPrivatePorts ? [] : running.flatMap(({ job }) => pinnedPorts(job));
-    const canStart = ({ job, alone, signal }: Ticket): boolean =>
-      signal.aborted ||
-      (alone ? running.length === 0 : !pinnedPorts(job).some((port) => taken.includes(port)));
+    const hasRoom = !running.some(({ isLarge }) => isLarge);
+    const canStart = ({ job, alone, isLarge, signal }: Ticket): boolean => {
+      if (signal.aborted) return true;
+      if (alone) return running.length === 0;
+      return (hasRoom || !isLarge) && !pinnedPorts(job).some((port) => taken.includes(port));
+    };
     for (let index = this.front; index < this.queue.length; index++) {
       const ticket = this.queue[index];
       if (!ticket || !canStart(ticket)) continue;
@@ -93,6 +106,7 @@ export class Pool {
     try {
       const worker = this.idle.pop() ?? this.open();
       const outcome = await worker.run(ticket.job, started, ticket.signal);
+      if (ticket.isLarge || ticket.alone) await worker.shed?.();
       if (!worker.isBroken) this.idle.push(worker);
       return outcome;
     } finally {

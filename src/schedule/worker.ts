@@ -15,6 +15,8 @@ export interface Job {
 export interface Worker {
   /** `onStarted` is called when the case's server is done with the heavy work of starting. */
   run(job: Job, onStarted: () => void, signal: AbortSignal): Promise<Outcome>;
+  /** Gives back the memory of a large case, even if that is the end of the worker. */
+  shed?(): Promise<void>;
   /** Set once it can take no more jobs. */
   readonly isBroken?: boolean;
   close(): Promise<void>;

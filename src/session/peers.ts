@@ -5,6 +5,7 @@ import type { Connection } from "../wire/connection.js";
 import { type Listener, listen } from "../wire/listener.js";
 import { Relay } from "../wire/relay.js";
 import type { Clock } from "./clock.js";
+import type { Intake } from "./intake.js";
 import type { Nodes } from "./nodes.js";
 import { Peer } from "./peer.js";
 import type { Tap } from "./tap.js";
@@ -16,6 +17,7 @@ interface Surroundings {
   nodes: Nodes;
   transcript: Transcript;
   clock: Clock;
+  intake: Intake;
   variables: Variables;
   tap?: Tap;
   /** Runs on each new client connection, before any step uses it. */
@@ -125,7 +127,9 @@ export class Peers {
     for (const connection of this.connections) connection.reset();
   }
 
-  private track(connection: Connection): Connection {
+  /** Counts a connection's input, and closes it with the case. */
+  track(connection: Connection): Connection {
+    this.surroundings.intake.watch(connection);
     this.connections.push(connection);
     if (this.isClosed) connection.reset();
     return connection;

@@ -4,6 +4,7 @@ import type { Heard } from "../results/results.js";
 import type { Random } from "../values/random.js";
 import type { Variables } from "../values/variables.js";
 import type { Clock } from "./clock.js";
+import type { Intake } from "./intake.js";
 import type { Nodes } from "./nodes.js";
 import type { Peer } from "./peer.js";
 import type { Peers } from "./peers.js";
@@ -14,6 +15,7 @@ export interface Session {
   nodes: Nodes;
   peers: Peers;
   clock: Clock;
+  intake: Intake;
   transcript: Transcript;
   random: Random;
   variables: Variables;

@@ -46,7 +46,7 @@ export function withOpenFile<Result>(
   }
 }
 
-export function readCaseFile(file: CaseFile): Bytes {
+export function readCaseFile(file: CaseFile, { intake }: Session): Bytes {
   const size = file.stats?.size ?? 0;
   if (size > defaultLimits.replyBytes) {
     throw new Fault({
@@ -54,6 +54,7 @@ export function readCaseFile(file: CaseFile): Bytes {
       message: `${file.name} is over the limit of ${defaultLimits.replyBytes} bytes.`,
     });
   }
+  intake.requireRoom(size);
   const buffer = Buffer.alloc(size);
   const length = withOpenFile(file, fs.constants.O_RDONLY, (descriptor) => fs.readSync(descriptor, buffer));
   return fromBuffer(buffer.subarray(0, length));

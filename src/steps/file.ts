@@ -56,7 +56,7 @@ export const file = defineStep({
     const found = caseFile(written, session);
     requireKind(found, options.is ?? "file");
     if (!found.stats?.isFile()) return;
-    const value = readCaseFile(found);
+    const value = readCaseFile(found, session);
     const mismatch = options.content && session.judge().match(options.content, { type: "bulk", value });
     if (mismatch) {
       const wanted = mismatch.expected.replace(/\b(an?|the)( empty)? bulk string/, "$1$2 text");

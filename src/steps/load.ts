@@ -29,8 +29,9 @@ class Load {
 
   /** Each client's first command must succeed, or there would be no load. */
   async addClient({ serverName }: Peer): Promise<void> {
-    const { nodes, clock } = this.context;
-    const client = new Peer("load", await nodes.connect(nodes.get(serverName)), new Transcript(), clock);
+    const { nodes, peers, clock } = this.context;
+    const connection = peers.track(await nodes.connect(nodes.get(serverName)));
+    const client = new Peer("load", connection, new Transcript(), clock);
     this.clients.push(client);
     const number = await this.sendNext(client);
     await expectReply(client, { matcher: "any", argument: "reply" }, {}, this.context);

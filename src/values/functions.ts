@@ -2,6 +2,7 @@ import { type Bytes, fromBuffer, toBuffer } from "../resp/bytes.js";
 import { formatBytes } from "../resp/format.js";
 import { cellCentre, distanceMetres, geohash } from "./geo.js";
 import { infoFields } from "./info.js";
+import { search } from "./pattern.js";
 import { keySlot } from "./slot.js";
 import {
   asCount,
@@ -106,7 +107,7 @@ export const functions: Record<string, PureFunction> = {
   ),
   extract: define("text, pattern", "What the first group of a regular expression takes.", (text, pattern) =>
     found(
-      asPattern(pattern).exec(asText(text))?.[1],
+      search(asPattern(pattern), asText(text))?.[1],
       `${formatBytes(asText(text))} does not match ${pattern}`,
     ),
   ),

@@ -14,6 +14,8 @@ export class Connection {
   receivedAt = 0;
   /** How the other side ended the connection, once it has. */
   ended: "closed" | "reset" | undefined;
+  /** Told the size of each piece that arrives. */
+  onInput: ((bytes: number) => void) | undefined;
   private wake: (() => void) | undefined;
 
   constructor(private readonly socket: net.Socket) {
@@ -21,6 +23,7 @@ export class Connection {
     socket.on("data", (chunk: Buffer) => {
       this.decoder.push(chunk.toString("latin1"));
       this.receivedAt = performance.now();
+      this.onInput?.(chunk.length);
       if (this.wake) this.wake();
       else if (this.decoder.unreadLength > unreadLimit) socket.pause();
     });
