@@ -16,7 +16,7 @@ const median = (times: number[]): number =>
   times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)] ?? 0;
 
 /** The median milliseconds of each. They take turns, so that a change in the machine's load meets all alike. */
-export async function medians(rounds: number, ...works: Work[]): Promise<number[]> {
+async function medians(rounds: number, ...works: Work[]): Promise<number[]> {
   const times: number[][] = works.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, work] of works.entries()) {

@@ -20,7 +20,7 @@ export const serverAt = (address: Address): Server => ({
 });
 
 /** A URL that names a database leaves the others alone. */
-export const flushFor = ({ database }: Address): Command => [database === undefined ? "FLUSHALL" : "FLUSHDB"];
+const flushFor = ({ database }: Address): Command => [database === undefined ? "FLUSHALL" : "FLUSHDB"];
 
 /** Lends a running server to one case after another. It cannot be replaced, so what cannot be undone is not done. */
 export class AttachedServer implements SharedServer {

@@ -5,11 +5,7 @@ import { allDefined, defineMatcher, inside, type Judge, type Mismatch } from "./
 
 export const itemsOf = (reply: Reply | undefined): Reply[] => (reply && "items" in reply ? reply.items : []);
 
-export function firstMismatch(
-  wanted: shape.Expectation[],
-  items: Reply[],
-  judge: Judge,
-): Mismatch | undefined {
+function firstMismatch(wanted: shape.Expectation[], items: Reply[], judge: Judge): Mismatch | undefined {
   for (const [index, expectation] of wanted.entries()) {
     const item = items[index];
     const mismatch = item && judge.match(expectation, item);

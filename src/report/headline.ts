@@ -6,7 +6,7 @@ import { findingsOf, isRed, nowPasses, type Section, sectionOutcome } from "./se
 
 export const pointsText = (points: number): string => String(Math.round(points * 100) / 100);
 
-export const scoreText = ({ score, maximum }: StudentResult): string =>
+const scoreText = ({ score, maximum }: StudentResult): string =>
   `${pointsText(score)} of ${pointsText(maximum)} points`;
 
 /** Rounded down, so that 100% means all. */

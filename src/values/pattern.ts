@@ -25,5 +25,8 @@ export function search(pattern: RegExp, text: Bytes): RegExpExecArray | null {
       context.text = undefined;
     }
   }
-  throw new Fault({ kind: "limit", message: `It takes too long to match ${formatBytes(text)} with ${pattern}.` });
+  throw new Fault({
+    kind: "limit",
+    message: `It takes too long to match ${formatBytes(text)} with ${pattern}.`,
+  });
 }

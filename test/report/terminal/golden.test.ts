@@ -61,7 +61,7 @@ test.for([
   ["build-failure", "run --seed 1", brokenBuild],
   ["crash", "run --seed 1", project('console.error("panic: index out of range"); process.exit(101)')],
   ["long-output", "run --stage rg2 --seed 1", talkative],
-  ["python-bytes", "run --stage rg2 --seed 1", project(String.raw`socket.write("b'+PONG'")`)],
+  ["python-bytes", "run --stage rg2 --seed 1", project(`socket.write("b'+PONG'")`)],
   ["own-suite", "run --suite suite.yml --seed 1", homework],
   [
     "definition-error",
