@@ -43,7 +43,20 @@ describe("a sloppy suite", () => {
 it("shows a hole with its line and both replies, and only counts what is stated", async () => {
   const suite = suiteOf(oneCase("- INCR n: { between: [0, 9] }\n- ECHO pear: { any: reply }"));
   const { stdout } = await audit("--suite", suite);
-  expect(stdout.replace(suite, "suite.yml").replace(/[\d.]+ s,/, "0.1 s,")).toMatchInlineSnapshot();
+  expect(stdout.replace(suite, "suite.yml").replace(/[\d.]+ s,/, "0.1 s,")).toMatchInlineSnapshot(`
+    "✗ suite.yml:6   ECHO pear: { any: reply }
+        in "a case"
+        value    "pear"  →  "peaq"
+        type     "pear"  →  +pear
+        { any: reply } does not even check the wire type. Expect the reply, or at least its type.
+
+    8 corruptions of 2 replies in 1 case
+           5 caught
+           1 pass as the stage files state
+               between 1
+           2 pass unnoticed, at 1 step
+    0 reruns, 0.1 s, seed 1"
+  `);
 });
 
 it("does not vouch for a case that the server fails as it is", async () => {
