@@ -10,8 +10,7 @@ import { MachineError, messageOf, UsageError } from "../src/text/errors.js";
 import { withLock } from "./lock.js";
 import { type ProgramName, type ProgramSource, programTable } from "./program-table.js";
 
-export type { ProgramName };
-export const programNames = Object.keys(programTable) as ProgramName[];
+const programNames = Object.keys(programTable) as ProgramName[];
 
 const cache = path.resolve(process.env.XDG_CACHE_HOME || path.join(os.homedir(), ".cache"), "respcheck");
 

@@ -1,1 +1,1 @@
-export { type ProgramName, program } from "../../scripts/programs.js";
+export { program } from "../../scripts/programs.js";
