@@ -3,8 +3,14 @@ import os from "node:os";
 import { compat, size } from "./compat.js";
 import { course, memory, silent, stage, strict } from "./course.js";
 import { decoder } from "./decoder.js";
+import { fuzzAgreement, fuzzSpeed } from "./fuzz.js";
+import { fuzzFaults } from "./fuzz-faults.js";
+import { grade } from "./grade.js";
+import { hundred, modes, seeds, topologies } from "./verdicts.js";
 
-const benchmarks: Record<string, () => Promise<unknown>> = {
+type Benchmarks = Record<string, () => Promise<void>>;
+
+const usual: Benchmarks = {
   course,
   strict,
   stage,
@@ -13,15 +19,24 @@ const benchmarks: Record<string, () => Promise<unknown>> = {
   compat,
   size,
   silent,
-  grade: () => import("./grade.js"),
-  fuzz: () => import("./fuzz.js"),
+  grade,
+  fuzz: fuzzSpeed,
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+/** These take many minutes each, so they run only by name. */
+const evidence: Benchmarks = {
+  seeds,
+  hundred,
+  modes,
+  topologies,
+  "fuzz-agreement": fuzzAgreement,
+  "fuzz-faults": fuzzFaults,
+};
+
+const benchmarks = { ...usual, ...evidence };
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(usual);
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}`);
 for (const name of names) {
   if (!benchmarks[name]) throw new Error(`Choose from ${Object.keys(benchmarks).join(", ")}.`);
-  // The last two read their own arguments.
-  process.argv.length = 2;
   await benchmarks[name]();
 }

@@ -69,8 +69,12 @@ export class ServerProcess implements Server {
     this.child = child;
     this.output.capture(child.stdout);
     this.output.capture(child.stderr);
-    child.stdio?.[3]?.on("data", (info: Buffer) => {
-      this.init ??= Number(/"child-pid": *(\d+)\D/.exec(String(info))?.[1]) || undefined;
+    let info = "";
+    // Bubblewrap writes this in several pieces.
+    child.stdio?.[3]?.on("data", (piece: Buffer) => {
+      if (this.init) return;
+      info += piece;
+      this.init = Number(/"child-pid": *(\d+)\D/.exec(info)?.[1]) || undefined;
     });
     this.exited = new Promise((resolve) => {
       const end = (code: number | null, signal: string | null): void => {

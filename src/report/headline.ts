@@ -23,10 +23,11 @@ const ofLevel = (sections: readonly Section[], level: Level): Section[] =>
 export function headline(report: RunReport, sections: readonly Section[], grade?: Grade): string {
   if (grade) return scoreText(grade.student);
   const course = ofLevel(sections, "course");
-  const counted =
-    report.suite === "course" ? course : casesOf(course).filter(({ status }) => status !== "skipped");
+  const countsStages = report.suite === "course" && course.length > 0;
+  const cases = casesOf(course.length > 0 ? course : sections).filter(({ status }) => status !== "skipped");
+  const counted = countsStages ? course : cases;
   const passed = counted.filter(({ status }) => status === "passed").length;
-  return `${passed} of ${counted.length} ${report.suite === "course" ? "stages" : "cases"} passed`;
+  return `${passed} of ${counted.length} ${countsStages ? "stages" : "cases"} passed`;
 }
 
 /** What a reader must know beside the headline, one sentence each. */

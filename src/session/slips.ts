@@ -66,6 +66,9 @@ export function slipsIn(bytes: Bytes): string[] {
   });
   if (miscounted)
     return ["The length counts characters. It must count bytes: in UTF-8 a character can take several."];
+  const [, declared, body] = /^\$(\d+)\r\n([^\r]*\r\n)$/.exec(sample) ?? [];
+  if (body?.length === Number(declared))
+    return ["The length counts the \\r\\n too. It must count the value alone."];
   if (/(^|\n|\+)b'/.test(sample))
     return [
       "b'…' is how Python prints bytes. Join bytes with bytes, or decode them before they go into a string.",

@@ -40,7 +40,7 @@ cases:
           - ECHO $first: $first
           - PING: +PONG
           - ECHO $second: $second
-        hint: One read can hold several commands. Go on parsing until the buffer has no whole command left.
+        hint: Go on parsing until the buffer has no whole command left.
       - hint: A read can end anywhere. Keep the bytes of an unfinished command until the rest arrives.
         steps:
           - ECHO $second: $second

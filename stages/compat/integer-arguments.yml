@@ -53,5 +53,6 @@ stages:
       - name: the $argument must be a plain 64-bit integer
         steps:
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - $command $line: -ERR value is not an integer or out of range
             each: { bad: [abc, '""', 1.5, 1x, '" 1"', "+1", "01", 9223372036854775808] }

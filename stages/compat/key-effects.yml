@@ -60,14 +60,18 @@ stages:
       - name: a changed key keeps its lifetime
         steps:
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - EXPIRE key 100: 1
           - $command $arguments: { any: reply }
+            lenient: Only its effect is checked here.
           - TTL key: { between: [90, 100] }
       - name: a change aborts a transaction that watches the key
         steps: &aborts
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - use: watch
           - $command $arguments: { any: reply }
+            lenient: Only its effect is checked here.
           - use: watcher-is-aborted
 
   # Writes that add to a destination.
@@ -88,6 +92,7 @@ stages:
           - EXPIRE key 100: 1
           - use: watch
           - $command $arguments: { any: reply }
+            lenient: Only its effect is checked here.
           - TTL key: { between: [90, 100] }
           - use: watcher-is-aborted
 
@@ -105,6 +110,7 @@ stages:
           - SET key 1 EX 100: +OK
           - use: watch
           - $command $arguments: { any: reply }
+            lenient: Only its effect is checked here.
           - TTL key: -1
           - use: watcher-is-aborted
 
@@ -123,9 +129,11 @@ stages:
       - name: the destination loses its old type and lifetime
         steps:
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - HSET key a 1: 1
           - EXPIRE key 100: 1
           - $command $arguments: { any: reply }
+            lenient: Only its effect is checked here.
           - TYPE key: { simple: $type }
           - TTL key: -1
       - name: creating the destination aborts a transaction that watches it
@@ -208,6 +216,7 @@ stages:
       - name: a watcher goes on when the key is not changed
         steps:
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - use: watch
           - $command $arguments: $reply
           - use: watcher-goes-on
@@ -241,6 +250,7 @@ stages:
           - $setup: 1
           - EXPIRE key 100: 1
           - $command $arguments: { any: reply }
+            lenient: Only its effect is checked here.
           - EXISTS key: 0
           - $setup: 1
           - TTL key: -1
@@ -288,6 +298,7 @@ stages:
       - name: an expired key is a missing key
         steps:
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - PEXPIRE key 1: 1
           - wait: 3ms
           - $line: $reply

@@ -12,6 +12,7 @@ stages:
         each: &patterns { pattern: ['""', "[", "a[", "[]", "[x", "*?*x?"] }
         steps:
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - scan: $command $line MATCH $pattern
             finds: []
 

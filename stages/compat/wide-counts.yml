@@ -30,4 +30,5 @@ stages:
         each: { n: [2147483648, 4294967296] }
         steps:
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - $command $line: $reply

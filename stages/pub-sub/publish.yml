@@ -42,6 +42,8 @@ cases:
         steps:
           - SUBSCRIBE $channel: [subscribe, $channel, 1]
             on: alice
+            ignoreRest: true
+            lenient: The message may or may not be delivered yet.
       - PUBLISH $channel: -ERR wrong number of arguments
       - send: publish $channel $message
         expect: 1

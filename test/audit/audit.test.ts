@@ -19,7 +19,13 @@ describe("a sloppy suite", () => {
     const named = fs
       .readFileSync(file, "utf8")
       .split("\n")
-      .flatMap((line, at) => / # (.*)/.exec(line)?.[1]?.replace(/^/, `${at + 1} `) ?? []);
+      .flatMap(
+        (line, at) =>
+          / # (.*)/
+            .exec(line)?.[1]
+            ?.split(", ")
+            .map((named) => `${at + 1} ${named}`) ?? [],
+      );
     const found = quick.stdout.split("\n\n").flatMap((paragraph) => {
       const [, line] = /^[✗○] .*?:(\d+) /.exec(paragraph) ?? [];
       const kinds = [...paragraph.matchAll(/^ {4}(\w+) .* → /gm)].map(([, kind]) => kind).sort();

@@ -11,7 +11,7 @@ cases:
   - name: vague matchers
     steps:
       - RPUSH list a: { any: reply } # type value: hole
-      - LPOP list: { not: b } # type value: hole
+      - LPOP list: { not: z } # type value: hole
   - name: a reply that is never read
     steps:
       - PING: +PONG # extra: hole
@@ -20,7 +20,7 @@ cases:
     steps:
       - send: PING
       - send: PING # extra none type value: hole
-      - expect: +PONG # extra none: hole
+      - expect: +PONG # extra: hole, none: hole
   - name: leniency that is stated
     steps:
       - SADD set 1 2: { between: [1, 5] } # value: between

@@ -43,6 +43,6 @@ test("Redis 7.0 is told why it fails each stage that gives it a snapshot", async
     "repl-replica-getack-nonzero",
   ]);
   for (const { slug, cases } of failed) {
-    expect(wordsOf(cases), slug).toMatch(/7\.0 cannot load version 11 snapshots.*7\.2 or later/);
+    expect(wordsOf(cases), slug).toMatch(/7\.0 and older cannot load version 11 snapshots.*7\.2 or later/);
   }
 });

@@ -51,7 +51,8 @@ afterAll(() => fs.rmSync(home, { recursive: true, force: true }));
 
 async function expectToGrade(prefix, folders: string[] = [], user = "") {
   const PATH = [at(prefix, "bin"), ...folders, path.dirname(process.execPath), "/usr/bin", "/bin"].join(":");
-  const script = `${user} env -i PATH=${PATH} respcheck run server --stage ping-pong,expiry,repl-info-replica`;
+  // Conda's Node would look for its OpenSSL settings in a folder that other users cannot read.
+  const script = `${user} env -i PATH=${PATH} OPENSSL_CONF=/dev/null respcheck run server --stage ping-pong,expiry,repl-info-replica`;
   const { stdout, stderr, exitCode } = await inOwnNetwork(script, { cwd: home });
   expect([exitCode, stderr, stdout]).toEqual([0, "", expect.stringContaining("3 of 3 stages passed")]);
   return String(stdout);

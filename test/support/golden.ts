@@ -7,7 +7,7 @@ export const goldenFile = (name: string) => path.join(packageRoot, "test", "gold
 /** Without what differs between runs, and without the line numbers that any edit of a lesson moves. */
 export const normalised = (output: string) =>
   `${output}\n`
-    .replace(/^ +\d+ ms /gm, "      0 ms ")
+    .replace(/^(\[\S+\] )? +\d+ ms /gm, "$1      0 ms ")
     .replace(/(· | {2})\d+\.\d s$/gm, "$10.0 s")
     .replace(/\b[0-9a-f]{40}\b/g, "<replication id>")
     .replace(

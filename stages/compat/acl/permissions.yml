@@ -44,6 +44,7 @@ stages:
           - $denied: -NOPERM
             on: alice
           - $allowed: { any: reply }
+            lenient: Only that it is allowed is checked here.
             on: alice
 
       - name: a refusal says what was not allowed

@@ -31,7 +31,7 @@ stages:
         steps:
           - ACL GENPASS: { matches: "^[0-9a-f]{64}$" }
             save: first
-          - ACL GENPASS: { not: $first }
+          - ACL GENPASS: { allOf: [any: bulk, not: $first] }
       - name: a number of bits is rounded up to whole digits
         steps:
           - ACL GENPASS $bits: { matches: "^[0-9a-f]{$digits}$" }

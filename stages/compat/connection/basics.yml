@@ -164,7 +164,7 @@ stages:
         steps:
           - send: CLIENT REPLY OFF
           - RESET: +RESET
-          - PING: +PONG
+          - silence: 20ms
       - name: it turns tracking off
         steps:
           - CLIENT TRACKING ON: +OK

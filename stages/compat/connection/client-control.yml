@@ -10,6 +10,8 @@ groups:
       - use: meet other
       - send: $line
         on: other
+      - silence: 20ms
+        on: other
 
 stages:
   - name: CLIENT REPLY
@@ -22,18 +24,22 @@ stages:
           - pipeline: [CLIENT REPLY OFF, INCR n, INCR n]
           - CLIENT REPLY ON: +OK
           - GET n: "2"
+          - silence: 20ms
       - name: OFF silences errors too
         steps:
           - pipeline: [CLIENT REPLY off, NOSUCH, GET]
           - CLIENT REPLY on: +OK
+          - silence: 20ms
       - name: SKIP drops the reply of the next command alone
         steps:
           - pipeline: [CLIENT REPLY SKIP, INCR n]
           - INCR n: 2
+          - silence: 20ms
       - name: SKIP does not end OFF
         steps:
           - pipeline: [CLIENT REPLY OFF, CLIENT REPLY SKIP, INCR n, INCR n]
           - CLIENT REPLY ON: +OK
+          - silence: 20ms
       - name: other connections get their replies
         steps:
           - send: CLIENT REPLY OFF
@@ -50,6 +56,7 @@ stages:
           - PUBLISH news hello: 1
             on: other
           - expect: { push: [message, news, hello] }
+          - silence: 20ms
       - name: an unknown mode is refused
         steps:
           - CLIENT REPLY MAYBE: -ERR syntax error

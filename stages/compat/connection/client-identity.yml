@@ -121,7 +121,7 @@ stages:
           - CLIENT SETNAME leaver: +OK
             on: other
           - close: other
-          - CLIENT LIST: { not: { matches: " name=leaver " } }
+          - CLIENT LIST: { allOf: [any: bulk, not: { matches: " name=leaver " }] }
             eventually: 2s
       - name: ID picks connections, and passes over unknown ones
         steps:
@@ -137,7 +137,7 @@ stages:
           - SUBSCRIBE news: [subscribe, news, 1]
             on: other
           - CLIENT LIST TYPE pubsub: { matches: ' name=reader .*flags=\w*P\w* ' }
-          - CLIENT LIST TYPE normal: { not: { matches: " name=reader " } }
+          - CLIENT LIST TYPE normal: { allOf: [any: bulk, not: { matches: " name=reader " }] }
       - name: TYPE $type finds nobody on a lone server
         each: { type: [master, replica, slave] }
         steps:
@@ -146,7 +146,7 @@ stages:
         steps:
           - CLIENT SETNAME waiter: +OK
             on: other
-          - send: BLPOP list 0
+          - steps: [send: BLPOP list 0, silence: 20ms]
             on: other
           - CLIENT LIST: { matches: ' name=waiter .*flags=\w*b\w* .* cmd=blpop ' }
             eventually: 2s

@@ -37,6 +37,7 @@ stages:
           - [a stream, XADD key 1-2 a b, XRANGE copy - +, [[1-2, [a, b]]]]
         steps:
           - $create: { any: reply }
+            lenient: It only sets the scene.
           - DUMP key: { any: bulk }
             save: payload
           - RESTORE copy 0 $payload: +OK

@@ -70,6 +70,7 @@ stages:
           - [XADD key 1-1 a 1, stream]
         steps:
           - $create: { any: reply }
+            lenient: It only sets the scene.
           - TYPE key: { simple: $type }
 
   - name: RANDOMKEY

@@ -26,6 +26,7 @@ stages:
           - [a stream, XADD key 1-1 a 1, stream]
         steps:
           - $create: { any: reply }
+            lenient: It only sets the scene.
           - OBJECT ENCODING key: $encoding
       - name: small lists and sets of words have no compact form
         until: 7.2

@@ -18,6 +18,7 @@ stages:
           - [stream, XADD from 1-1 a b, XLEN, 1]
         steps:
           - $create: { any: reply }
+            lenient: It only sets the scene.
           - EXPIRE from 100: 1
           - $command from to: $done
           - TTL to: { between: [90, 100] }
@@ -142,6 +143,7 @@ stages:
         each: *types
         steps:
           - $create: { any: reply }
+            lenient: It only sets the scene.
           - EXPIRE from 100: 1
           - MOVE from 1: 1
           - EXISTS from: 0

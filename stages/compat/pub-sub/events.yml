@@ -100,6 +100,7 @@ stages:
           - use: $given
           - use: listen to k
           - $write: { any: reply }
+            lenient: Only its effect is checked here.
           - expect: [message, __keyspace@0__:k, $event]
             on: listener
             each: { event: $events }
@@ -127,5 +128,6 @@ stages:
           - use: $given
           - use: listen to k
           - $write: { any: reply }
+            lenient: Only its effect is checked here.
             each: { write: $writes }
           - { use: nothing else arrives, on: listener }

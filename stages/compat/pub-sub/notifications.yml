@@ -52,6 +52,7 @@ stages:
           - use: listen to all
             with: { flags: E$class }
           - $line: { any: reply }
+            lenient: Only its effect is checked here.
             each:
               line: [SET string v, DEL string, RPUSH list v, SADD set v, HSET hash f v, ZADD zset 1 v, XADD stream 1 f v, GET missing]
           - use: hear

@@ -82,7 +82,7 @@ stages:
           - { expect: [pmessage, { allOf: [{ oneOf: [n*, ne*] }, { not: $first.1 }] }, news, hello], on: alice }
       - name: each subscriber gets the message in its own protocol
         steps:
-          - { HELLO 3: { any: reply }, on: alice }
+          - { HELLO 3: { any: map }, on: alice }
           - { SUBSCRIBE a: { wire: ">3\r\n$9\r\nsubscribe\r\n$1\r\na\r\n:1\r\n" }, on: alice }
           - { SUBSCRIBE a: [subscribe, a, 1], on: bob }
           - PUBLISH a x: 2

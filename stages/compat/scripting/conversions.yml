@@ -78,6 +78,7 @@ stages:
           - [a double, a table with double, ZADD key 1.5 a, "'ZSCORE', KEYS[1], 'a'", r.double * 2, 3]
         steps:
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - EVAL "redis.setresp(3) local r = redis.call($call) return $look" 1 key: $seen
 
       - name: a script gets RESP2 replies whatever the client's protocol

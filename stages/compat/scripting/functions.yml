@@ -67,7 +67,7 @@ stages:
               FUNCTION LOAD "#!lua name=lib\nlocal n = 0
               redis.register_function('add', function() n = n + 1 end)
               redis.register_function('read', function() return n end)"
-            expect: { any: reply }
+            expect: lib
           - FCALL add 0: null
           - FCALL read 0: 1
       - name: functions outlast FLUSHALL and SCRIPT FLUSH
@@ -161,7 +161,7 @@ stages:
           - send: >-
               FUNCTION LOAD "#!lua name=lib\nredis.register_function{function_name = 'f', callback = function() end,
               description = 'does nothing', flags = {'no-writes', 'allow-stale'}}"
-            expect: { any: reply }
+            expect: lib
           - FUNCTION LIST:
               - fields:
                   functions:
@@ -172,7 +172,7 @@ stages:
       - name: WITHCODE adds the source
         vars: { code: "#!lua name=lib\nredis.register_function('f', function() end)" }
         steps:
-          - FUNCTION LOAD $code: { any: reply }
+          - FUNCTION LOAD $code: lib
           - FUNCTION LIST WITHCODE: [{ fields: { library_code: $code } }]
       - name: LIBRARYNAME takes a pattern
         steps:

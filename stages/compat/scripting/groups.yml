@@ -6,7 +6,7 @@ groups:
       - send: >-
           FUNCTION LOAD $option "#!lua name=$library\n
           redis.register_function('$function', function(keys, args) $body end)"
-        expect: { any: reply }
+        expect: $library
 
   load a reader:
     with: { body: return 1 }
@@ -14,7 +14,7 @@ groups:
       - send: >-
           FUNCTION LOAD "#!lua name=lib\n
           redis.register_function{function_name = 'f', callback = function(keys, args) $body end, flags = {'no-writes'}}"
-        expect: { any: reply }
+        expect: lib
 
   # Leaves $dump, of a library whose f returns 1, and no library loaded.
   dump:

@@ -94,8 +94,7 @@ stages:
       - name: it ends a function, which SCRIPT KILL does not
         fresh: true
         steps:
-          - FUNCTION LOAD "#!lua name=lib\nredis.register_function('spin', function() while true do end end)":
-              any: reply
+          - FUNCTION LOAD "#!lua name=lib\nredis.register_function('spin', function() while true do end end)": lib
           - use: get stuck
             with: { line: FCALL spin 0 }
           - FUNCTION STATS: { fields: { running_script: { fields: { name: spin, duration_ms: { any: integer } } } } }

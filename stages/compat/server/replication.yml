@@ -43,6 +43,7 @@ stages:
         steps:
           - send: REPLCONF ACK 0
           - PING: +PONG
+          - silence: 20ms
 
   - name: PSYNC
     cases:

@@ -16,7 +16,7 @@ stages:
         steps:
           - { XADD s IDMPAUTO producer * f a: { any: bulk }, save: id }
           - XADD s IDMPAUTO producer * f a: $id
-          - XADD s IDMPAUTO producer * f b: { not: $id }
+          - XADD s IDMPAUTO producer * f b: { allOf: [any: bulk, not: $id] }
           - XINFO STREAM s: { fields: { length: 2, pids-tracked: 1, iids-tracked: 2, iids-added: 2, iids-duplicates: 1 } }
       - name: XADD s $arguments f v is refused and creates no key
         each:
@@ -41,7 +41,7 @@ stages:
         steps:
           - { XADD s IDMP p m * f v: { any: bulk }, save: id }
           - XCFGSET s IDMP-MAXSIZE 5: +OK
-          - XADD s IDMP p m * f v: { not: $id }
+          - XADD s IDMP p m * f v: { allOf: [any: bulk, not: $id] }
       - name: the oldest message is forgotten beyond IDMP-MAXSIZE
         steps:
           - XADD s 1-0 f v: 1-0

@@ -49,9 +49,9 @@ stages:
         protocols: [2, 3]
         steps:
           - use: a new group
-          - XREADGROUP GROUP g bob COUNT 1 STREAMS s >: { any: reply }
-          - XREADGROUP GROUP g alice STREAMS s >: { any: reply }
-          - XREADGROUP GROUP g idle STREAMS s 0: { any: reply }
+          - XREADGROUP GROUP g bob COUNT 1 STREAMS s >: { any: map }
+          - XREADGROUP GROUP g alice STREAMS s >: { any: map }
+          - XREADGROUP GROUP g idle STREAMS s 0: { any: map }
           - XPENDING s g: [3, 1-0, 3-0, { unordered: [[alice, "2"], [bob, "1"]] }]
       - name: with nothing pending the summary has nulls and the list is empty
         protocols: [2, 3]

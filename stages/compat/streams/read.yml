@@ -128,7 +128,7 @@ stages:
         protocols: [2, 3]
         steps:
           - use: a new group
-          - XREADGROUP GROUP g alice COUNT 2 STREAMS s >: { any: reply }
+          - XREADGROUP GROUP g alice COUNT 2 STREAMS s >: { any: map }
           - $removal: 1
           - XREADGROUP GROUP g alice STREAMS s 0:
               byProtocol: [[[s, &history [[1-0, { nil: array }], *b]]], { map: { s: *history } }]

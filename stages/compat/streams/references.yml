@@ -106,6 +106,7 @@ stages:
           - use: two groups
           - XACK s g 1-0: 1
           - $command s MINID 4 $policy $entry: { any: reply }
+            lenient: Only its effect is checked here.
           - XRANGE s - 3: { length: $left }
           - XPENDING s other: { begins: [$pending] }
       - name: two policies are refused

@@ -48,7 +48,7 @@ stages:
         protocols: [2, 3]
         steps:
           - use: a new group
-          - XREADGROUP GROUP g alice COUNT 1 STREAMS s >: { any: reply }
+          - XREADGROUP GROUP g alice COUNT 1 STREAMS s >: { any: map }
           - XINFO STREAM s FULL:
               fields:
                 length: 3
@@ -93,7 +93,7 @@ stages:
         steps:
           - use: a new group
           - XGROUP CREATE s late $: +OK
-          - XREADGROUP GROUP g alice COUNT 2 STREAMS s >: { any: reply }
+          - XREADGROUP GROUP g alice COUNT 2 STREAMS s >: { any: map }
           - XINFO GROUPS s:
               unordered:
                 - map: { name: g, consumers: 1, pending: 2, last-delivered-id: 2-0, entries-read: 2, lag: 1 }
@@ -121,6 +121,7 @@ stages:
         steps:
           - use: two pending
           - $change: { any: reply }
+            lenient: Only its effect is checked here.
           - XINFO GROUPS s: [{ fields: $figures }]
       - name: the lag is unknown until the group has passed a deleted entry
         steps:
@@ -136,8 +137,8 @@ stages:
         protocols: [2, 3]
         steps:
           - use: a new group
-          - XREADGROUP GROUP g bob COUNT 2 STREAMS s >: { any: reply }
-          - XREADGROUP GROUP g alice STREAMS s >: { any: reply }
+          - XREADGROUP GROUP g bob COUNT 2 STREAMS s >: { any: map }
+          - XREADGROUP GROUP g alice STREAMS s >: { any: map }
           - XINFO CONSUMERS s g:
               unordered:
                 - fields: { name: alice, pending: 1, idle: &recent { between: [0, 60000] } }

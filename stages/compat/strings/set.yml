@@ -226,6 +226,7 @@ stages:
         each: { setup: [SET c old, RPUSH c old] }
         steps:
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - MSETNX a 1 c 2 b 3: 0
           - GET a: null
           - GET b: null

@@ -31,6 +31,7 @@ stages:
         steps:
           - use: track
           - $read: { any: reply }
+            lenient: Only its effect is checked here.
           - use: write noticed
       - name: $change invalidates the key
         each:
@@ -51,9 +52,11 @@ stages:
           - [PING, "EVAL \"return redis.call('INCR', KEYS[1])\" 1 key"]
         steps:
           - $setup: { any: reply }
+            lenient: It only sets the scene.
           - use: track
           - EXISTS key: { any: integer }
           - $change: { any: reply }
+            lenient: Only its effect is checked here.
             on: writer
           - expect: { push: [invalidate, [key]] }
       - name: $change changes nothing, and invalidates nothing
@@ -63,6 +66,7 @@ stages:
           - use: track
           - EXISTS key: 1
           - $change: { any: reply }
+            lenient: Only its effect is checked here.
             on: writer
           - PING: +PONG
       - name: a key that expires is invalidated

@@ -88,6 +88,7 @@ stages:
           - use: $given
           - { WATCH $watched: +OK, on: watcher }
           - $command $arguments: { any: reply }
+            lenient: Only its effect is checked here.
           - { use: the transaction runs, on: watcher }
 
   - name: $command

@@ -139,7 +139,9 @@ stages:
         steps:
           - WATCH k: +OK
           - { pipeline: [SELECT 1: +OK, SET k v: +OK], on: other }
-          - { $line: { any: reply }, on: other }
+          - $line: { any: reply }
+            lenient: Only its effect is checked here.
+            on: other
           - use: the transaction is aborted
       - name: the same name in another database is another key
         steps:

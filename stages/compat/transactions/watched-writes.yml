@@ -121,6 +121,7 @@ stages:
           - use: $given
           - { WATCH $watched: +OK, on: watcher }
           - $command $arguments: { any: reply }
+            lenient: Only its effect is checked here.
           - { use: the transaction is aborted, on: watcher }
 
   - name: $command

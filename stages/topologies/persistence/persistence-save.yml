@@ -33,6 +33,7 @@ cases:
     steps:
       - use: start with snapshots
       - SET key $value: +OK
+      - silence: 20ms
       - send: SHUTDOWN SAVE
       - exits: server
       - use: crash and start again

@@ -32,7 +32,7 @@ cases:
         on: proxy
         within: 10s
       - thaw: backend1
-      - STRLEN $key1: { any: reply }
+      - STRLEN $key1: { any: integer }
         on: proxy
         eventually: 15s
         save: answer

@@ -1,0 +1,85 @@
+// How soon the fuzzer finds each faulty server out, and how short its finding is.
+import { base } from "../fixtures/faulty/faults/base.js";
+import { geospatial } from "../fixtures/faulty/faults/geospatial.js";
+import { lists } from "../fixtures/faulty/faults/lists.js";
+import { optimisticLocking } from "../fixtures/faulty/faults/optimistic-locking.js";
+import { sortedSets } from "../fixtures/faulty/faults/sorted-sets.js";
+import { streams } from "../fixtures/faulty/faults/streams.js";
+import { transactions } from "../fixtures/faulty/faults/transactions.js";
+import { fits } from "../src/fuzz/expectation.js";
+import type { Finding } from "../src/fuzz/finding.js";
+import { fuzz } from "../src/fuzz/fuzz.js";
+import { Peer, patienceMs } from "../src/fuzz/peer.js";
+import { packageRoot } from "../src/text/package-root.js";
+import { fixtureTarget, redis, withPair } from "./fuzz.js";
+import { report } from "./measure.js";
+
+/** The faulty servers share the example server's own gaps. A finding is the fault's if the example passes it. */
+async function passes(example: Peer, { steps, protocol, pipelined }: Finding): Promise<boolean> {
+  const manner = { protocol, pipelined, patienceMs: patienceMs.usual };
+  await example.send([{ name: "FLUSHALL", command: ["FLUSHALL"] }], manner);
+  const { frames } = await example.send(
+    steps.map(({ call }) => call),
+    manner,
+  );
+  example.hangUp();
+  return steps.every(
+    ({ expectation }, index) => frames[index] && fits(expectation, frames[index].reply, protocol),
+  );
+}
+
+async function hunt(fault: string, example: Peer): Promise<void> {
+  const candidate = { directory: packageRoot, command: `fixtures/faulty/run.sh ${fault}` };
+  let startedAt = 0;
+  let verdicts: Promise<unknown> = Promise.resolve();
+  let found: { finding: Finding; seconds: number } | undefined;
+  const elapsed = (): number => (performance.now() - startedAt) / 1000;
+  await withPair(candidate, redis, (hosts) => {
+    startedAt = performance.now();
+    return fuzz({
+      ...hosts,
+      seed: 1,
+      isOver: () => found !== undefined || elapsed() > 30,
+      onFinding(finding) {
+        const seconds = elapsed();
+        verdicts = verdicts.then(async () => {
+          if (await passes(example, finding)) found ??= { finding, seconds };
+        });
+      },
+    });
+  });
+  await verdicts;
+  if (!found) return report(false, `${fault}: not found in 30 s`);
+  const { finding, seconds } = found;
+  report(
+    finding.steps.length <= 5 && seconds <= 30,
+    `${fault}: ${seconds.toFixed(1)} s, ${finding.steps.length} commands: ${finding.name}`,
+  );
+}
+
+/** These show only in start-up, in how bytes are cut, among many clients, or as time passes. */
+const beyondPlainReplies = [
+  ...[
+    "wrong-port",
+    "exits-when-a-client-leaves",
+    "sixteen-clients-at-most",
+    "one-read-per-command",
+    "silent",
+  ],
+  ...[
+    "blpop-newest-waiter-first",
+    "blpop-serves-departed-client",
+    "block-zero-times-out",
+    "xread-gives-up-early",
+  ],
+];
+
+const plainFaults = [base, lists, sortedSets, streams, transactions, optimisticLocking, geospatial]
+  .flatMap((group) => group.map(({ name }) => name))
+  .filter((name) => !beyondPlainReplies.includes(name));
+
+export const fuzzFaults = (): Promise<void> =>
+  withPair(fixtureTarget("example-server"), redis, async ({ candidate }) => {
+    const example = new Peer(candidate);
+    for (const fault of plainFaults) await hunt(fault, example);
+  });
