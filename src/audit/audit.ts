@@ -28,7 +28,7 @@ export interface Audit extends Findings {
 }
 
 /** A reply that differs from run to run may not have the part that is to be corrupted. */
-const rerunLimit = 8;
+const rerunLimit = 3;
 
 /** Runs a case to a verdict through the wiretap. */
 async function tapped(
