@@ -75,7 +75,7 @@ export async function runCase(testCase: Case, settings: CaseSettings, provider: 
     peers.close();
   };
   provider.signal?.addEventListener("abort", cancel);
-  intake.overflow.signal.addEventListener("abort", cancel);
+  intake.onExcess = cancel;
 
   const { name, level, file, line } = testCase;
   const outcome: Outcome = { result: { name, level, status: "passed", durationMs: 0, transcript: [] } };

@@ -1,13 +1,32 @@
 import { describeReply } from "../resp/format.js";
 import type { Reply } from "../resp/reply.js";
 import type { Expectation } from "../values/shape.js";
-import type { Judge, Matcher, Rules } from "./matcher.js";
+import type { Judge, Matcher, Mismatch, Rules } from "./matcher.js";
 import { matchers } from "./table.js";
 
 function matcherOf({ matcher }: Expectation): Matcher {
   const found = matchers[matcher];
   if (!found) throw new Error(`There is no matcher ${matcher}.`);
   return found;
+}
+
+/** Put in words only when asked, since unordered matching meets many mismatches that nobody reads. */
+class WholeMismatch implements Mismatch {
+  readonly path = [];
+
+  constructor(
+    private readonly expectation: Expectation,
+    private readonly reply: Reply,
+    private readonly judge: Judge,
+  ) {}
+
+  get received(): string {
+    return describeReply(this.reply);
+  }
+
+  get expected(): string {
+    return this.judge.describe(this.expectation);
+  }
 }
 
 export function createJudge(rules: Rules): Judge {
@@ -17,18 +36,7 @@ export function createJudge(rules: Rules): Judge {
     match(expectation: Expectation, reply: Reply) {
       const verdict = matcherOf(expectation).match(expectation.argument, reply, judge);
       if (verdict === true) return undefined;
-      // Getters, since unordered matching meets many mismatches that nobody reads.
-      return (
-        verdict || {
-          path: [],
-          get received() {
-            return describeReply(reply);
-          },
-          get expected() {
-            return judge.describe(expectation);
-          },
-        }
-      );
+      return verdict || new WholeMismatch(expectation, reply, judge);
     },
 
     describe(expectation: Expectation) {

@@ -43,9 +43,10 @@ export interface Matcher<Argument = unknown> {
 
 export const defineMatcher = <Argument>(matcher: Matcher<Argument>): Matcher => matcher;
 
-export const inside = (place: string, mismatch: Mismatch): Mismatch => ({
-  ...mismatch,
-  path: [place, ...mismatch.path],
+export const inside = (place: string, { path, received, expected }: Mismatch): Mismatch => ({
+  path: [place, ...path],
+  received,
+  expected,
 });
 
 export const allDefined = <Item>(items: (Item | undefined)[]): Item[] | undefined =>

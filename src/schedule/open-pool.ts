@@ -10,12 +10,14 @@ import { Pool, pinnedPorts } from "./pool.js";
 import type { Venue } from "./venue.js";
 import { localWorker } from "./worker.js";
 
+type Detect = (inLane: boolean) => Promise<Isolation>;
+
 const cores = os.availableParallelism();
 
 /** A case is mostly waiting, so there are many more lanes than cores. Each takes about 15 MB. */
-const defaultJobs = Math.min(16, 6 * cores);
+const defaultJobs = { firstJobs: Math.min(16, 4 * cores), jobs: 16 };
 /** Reused servers wait little, and one process drives them all. */
-const defaultReusingJobs = 6;
+const defaultReusingJobs = { firstJobs: 6, jobs: 12 };
 
 async function isFree(port: number): Promise<boolean> {
   const claim = await tryToClaim(port);
@@ -27,10 +29,14 @@ const mostlyReuses = (cases: Case[]): boolean =>
   cases.filter(({ implicit }) => implicit === "reused").length > cases.length / 2;
 
 /** A lane costs a process. A lone case whose ports are free needs none, nor do servers that are told their ports. */
-async function needsLanes(cases: Case[]): Promise<boolean> {
+async function chooseIsolation(cases: Case[], detect: Detect): Promise<[isolation: Isolation, inLanes: boolean]> {
   const ports = [...new Set(cases.flatMap((testCase) => pinnedPorts({ testCase })))];
-  if (cases.length > 1) return ports.length > 0 || !mostlyReuses(cases);
-  return !(await Promise.all(ports.map(isFree))).every(Boolean);
+  if (cases.length > 1) {
+    const inLanes = ports.length > 0 || !mostlyReuses(cases);
+    return [await detect(inLanes), inLanes];
+  }
+  const [isolation, ...free] = await Promise.all([detect(false), ...ports.map(isFree)]);
+  return free.every(Boolean) ? [isolation, false] : [await detect(true), true];
 }
 
 export interface PoolOptions extends Pick<LaunchSettings, "programs" | "builtSince"> {
@@ -46,17 +52,18 @@ export async function openPool(
   const confinement = launch.programs.candidate?.confinement;
   // A confined run with no network is a lane already.
   const isOwnLane = confinement?.hasNetwork === false && jobs === 1;
-  const wantsLanes = confinement ? !isOwnLane : sandbox && (await needsLanes(cases));
   const roots = Object.values(launch.programs).map(({ root }) => root);
-  const isolation: Isolation = sandbox
-    ? await detectIsolation(roots, scratch.directory, wantsLanes)
-    : { mode: "none" };
+  const detect: Detect = async (inLane) =>
+    sandbox ? detectIsolation(roots, scratch.directory, inLane) : { mode: "none" };
+  const [isolation, wantsLanes] = confinement
+    ? [await detect(!isOwnLane), !isOwnLane]
+    : await chooseIsolation(cases, detect);
   if (confinement && isolation.mode === "none")
     throw new MachineError(`There is no sandbox: ${isolation.reason}.`);
   const settings: LaunchSettings = { ...launch, isolation, scratch: scratch.directory };
   const bwrap = wantsLanes && isolation.mode !== "none" ? isolation.bwrap : undefined;
   const limits = {
-    jobs: jobs ?? (mostlyReuses(cases) ? defaultReusingJobs : defaultJobs),
+    ...(jobs ? { jobs } : mostlyReuses(cases) ? defaultReusingJobs : defaultJobs),
     starts: cores + 1,
     hasPrivatePorts: bwrap !== undefined,
   };

@@ -3,6 +3,8 @@ import type { Job, Worker } from "./worker.js";
 
 export interface PoolLimits {
   jobs: number;
+  /** How many run at first. More join only while none ends, since each costs a start and only helps with waiting. */
+  firstJobs?: number;
   /** Starting is the heavy part of a case. Too many starts at once would starve the timed steps of others. */
   starts: number;
   /** If not, cases that pin the same port take turns. */
@@ -20,6 +22,8 @@ interface Ticket {
   fail(error: unknown): void;
 }
 
+const stallMs = 60;
+
 export const pinnedPorts = ({ testCase }: Pick<Job, "testCase">): number[] =>
   testCase.places.flatMap(({ port }) => port ?? []);
 
@@ -33,11 +37,15 @@ export class Pool {
   private readonly running = new Set<Ticket>();
   private readonly seen = new WeakSet<Job["testCase"]>();
   private starting = 0;
+  private width: number;
+  private readonly stall = setInterval(() => this.widen(), stallMs).unref();
 
   constructor(
     private readonly openWorker: () => Worker,
     private readonly limits: PoolLimits,
-  ) {}
+  ) {
+    this.width = limits.firstJobs ?? limits.jobs;
+  }
 
   /** Nothing if it is cancelled before it starts. */
   async run(job: Job, signal: AbortSignal, alone = false): Promise<Outcome | undefined> {
@@ -47,6 +55,7 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    clearInterval(this.stall);
     await Promise.all(this.workers.map((worker) => worker.close()));
   }
 
@@ -62,8 +71,14 @@ export class Pool {
     });
   }
 
+  private widen(): void {
+    if (this.running.size < this.width || this.width >= this.limits.jobs) return;
+    this.width++;
+    this.dispatch();
+  }
+
   private dispatch(): void {
-    while (this.running.size < this.limits.jobs && this.starting < this.limits.starts) {
+    while (this.running.size < this.width && this.starting < this.limits.starts) {
       const ticket = this.takeNext();
       if (!ticket) return;
       if (ticket.signal.aborted) ticket.finish(undefined);
@@ -113,6 +128,7 @@ export class Pool {
       clearTimeout(patience);
       started();
       this.running.delete(ticket);
+      this.stall.refresh();
       // After the result has been heard, which may cancel the cases that come next.
       setImmediate(() => this.dispatch());
     }

@@ -10,8 +10,8 @@ const countEveryBytes = 16 * 1024;
 export class Intake {
   /** Set once there was too much. Whatever else goes wrong from then on follows from that. */
   excess: Fault | undefined;
-  /** Aborted at that moment. */
-  readonly overflow = new AbortController();
+  /** Called at that moment. */
+  onExcess: (() => void) | undefined;
   private readonly connections: Connection[] = [];
   private uncounted = 0;
 
@@ -39,6 +39,6 @@ export class Intake {
       kind: "limit",
       message: `The server's connections hold more than the limit of ${limitBytes / 2 ** 20} MB of unread bytes.`,
     });
-    this.overflow.abort();
+    this.onExcess?.();
   }
 }

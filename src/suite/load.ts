@@ -3,10 +3,8 @@ import path from "node:path";
 import { UsageError } from "../text/errors.js";
 import { isBundled, packageRoot } from "../text/package-root.js";
 import { didYouMean } from "../text/suggest.js";
+import { readCompiled } from "./compiled.js";
 import type { Stage, Suite } from "./model.js";
-
-export const compiledSuiteFile = (name: string): string =>
-  path.join(packageRoot, "dist", "suites", `${name}.json`);
 
 function suitesUnder(folder: string, depth: number): [name: string, file: string][] {
   return fs.readdirSync(path.join(packageRoot, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -21,12 +19,7 @@ export const builtInSuites = (): Map<string, string> =>
   new Map([["course", "course-definition.yml"], ...suitesUnder("stages", 2)]);
 
 /** Run from its source, respcheck reads the YAML, so that an edit needs no build. */
-function compiled(name: string): Suite | undefined {
-  const file = compiledSuiteFile(name);
-  return isBundled && /^[a-z-]+$/.test(name) && fs.existsSync(file)
-    ? JSON.parse(fs.readFileSync(file, "utf8"))
-    : undefined;
-}
+const compiled = (name: string): Suite | undefined => (isBundled ? readCompiled(name) : undefined);
 
 /** A built-in suite by its name, or any suite or stage file by its path. */
 export async function loadSuite(nameOrFile: string): Promise<Suite> {

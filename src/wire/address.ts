@@ -100,7 +100,7 @@ export async function connectTo(address: Address): Promise<Connection> {
   const socket = await openSocket(address).catch((error: unknown) => {
     throw new MachineError(`Cannot connect to ${address.shown}: ${messageOf(error).trim()}.`);
   });
-  const connection = new Connection(socket);
+  const connection = new Connection(socket, "tls" in address.place && !address.place.tls);
   for (const command of greeting(address)) {
     const reply = await connection.ask(command, limitMs);
     if (reply?.type === "simple") continue;

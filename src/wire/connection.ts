@@ -18,7 +18,9 @@ export class Connection {
   onInput: ((bytes: number) => void) | undefined;
   private wake: (() => void) | undefined;
 
-  constructor(private readonly socket: net.Socket) {
+  constructor(
+ private readonly socket: net.Socket,
+ private readonly isPlainTcp = true) {
     socket.setNoDelay(true);
     socket.on("data", (chunk: Buffer) => {
       this.decoder.push(chunk.toString("latin1"));
@@ -99,8 +101,7 @@ export class Connection {
 
   /** Leaves no TIME_WAIT behind, which would keep a server without SO_REUSEADDR from starting again. */
   reset(): void {
-    const isPlainTcp = this.socket.remotePort !== undefined && !("encrypted" in this.socket);
-    if (isPlainTcp && !this.socket.destroyed) this.socket.resetAndDestroy();
+    if (this.isPlainTcp && !this.socket.destroyed) this.socket.resetAndDestroy();
     this.close();
   }
 

@@ -1,8 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { compiledSuiteFile } from "../../src/suite/load.js";
-import type { Suite } from "../../src/suite/model.js";
+import { readCompiled } from "../../src/suite/compiled.js";
 import { folderWith, run } from "../support/cli.js";
 import { program } from "../support/programs.js";
 
@@ -46,7 +44,7 @@ async function filesThatFail(stage: string, flags: string) {
 }
 
 test("every group has a fault to catch", () => {
-  const { extensions }: Suite = JSON.parse(fs.readFileSync(compiledSuiteFile("compat"), "utf8"));
+  const { extensions } = readCompiled("compat")!;
   expect(faults.map(([group]) => group).sort()).toEqual(extensions.map(({ slug }) => slug).sort());
 });
 

@@ -26,7 +26,9 @@ export interface Layout {
   leftover?: string;
 }
 
-const ownCode = isBundled ? ["dist/cell.mjs", "dist/lane.cjs"] : ["src", "node_modules"];
+const ownCode = isBundled
+  ? ["cell.mjs", "lane.cjs", "lane.bundle.js", "lane.cache"].map((file) => `dist/${file}`)
+  : ["src", "node_modules"];
 
 const nodeWords = (root: string): string[] => [
   process.execPath,

@@ -30,7 +30,7 @@ async function classOfProbes() {
     suite: `grep PONG ${root}/suite.yml`,
     results: `cat ${root}/out/notes`,
     home: `cat ${root}/home/key`,
-    stages: `ls ${packageRoot}/dist/suites/course.json || ls /respcheck/package`,
+    stages: `ls ${packageRoot}/dist/suites/course.jsonl || ls /respcheck/package`,
     token: "printenv GRADER_TOKEN",
     writing: `touch ${root}/shared/mark`,
     network: `node -e 'net.connect(${(listener.address() as net.AddressInfo).port}, "127.0.0.1", () => process.exit())'`,
