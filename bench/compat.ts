@@ -21,13 +21,12 @@ const onRedis = ["run", "--command", [redisFile, "--save", "''", ...tuning].join
 const flat = (steps: Step[]): Step[] =>
   steps.flatMap((step) => (step.keyword === "steps" ? flat(step.steps ?? []) : step));
 
-/** A bare loop cannot wait on several connections, or put a server right again. It is spared those cases. */
+/** A bare loop cannot wait on several connections, or put a server right again. Plain cases take their place. */
 function plainCommands(testCase: Case): Command[] | undefined {
   const steps = flat(testCase.steps);
   const isPlain = ({ keyword, argument, options, modifiers }: Step): boolean =>
     keyword === "send" && Array.isArray(argument) && options?.expect !== undefined && !modifiers?.on;
-  if (testCase.ownsServer || !steps.every(isPlain) || reasonToSkip(testCase, parseProfile("7.2")))
-    return undefined;
+  if (testCase.ownsServer || !steps.every(isPlain)) return undefined;
   const commands = steps.map(({ argument }) => argument as Command);
   const lasts =
     /^(CONFIG|ACL|CLIENT|QUIT|SHUTDOWN|REPLICAOF|SLAVEOF|MONITOR|P?SYNC|BG\w+|FUNCTION|\w*SUBSCRIBE)$/i;
@@ -44,8 +43,10 @@ async function exchange(socket: net.Socket, commands: Command[]): Promise<void> 
 }
 
 export async function compat(): Promise<void> {
-  const cases = (await loadSuite("compat")).stages.flatMap((stage) => stage.cases);
-  const scripts = cases.map(plainCommands).filter((commands) => commands !== undefined);
+  const all = (await loadSuite("compat")).stages.flatMap((stage) => stage.cases);
+  const cases = all.filter((testCase) => !reasonToSkip(testCase, parseProfile("7.2")));
+  const plain = cases.map(plainCommands).filter((commands) => commands !== undefined);
+  const scripts = cases.map((_, at) => plain[at % plain.length] ?? []);
   const port = await getPort();
   const bareLoop = () =>
     withBareServer(port, tuning, async (admin) => {
@@ -56,7 +57,7 @@ export async function compat(): Promise<void> {
         await exchange(admin, [["FLUSHALL"]]);
       }
     });
-  const yardstick = `a bare loop over its ${scripts.length} plain cases`;
+  const yardstick = `a bare loop over as many, drawn from its ${plain.length} plain ones`;
   await compare(
     `The compat suite, ${cases.length} cases`,
     () => respcheck([...onRedis, "compat"]),

@@ -44,18 +44,11 @@ export async function decoder(): Promise<void> {
     9,
   );
 
-  const bulk = (bytes: number, chunkSize: number): (() => void) => {
-    const chunks = cut(Buffer.from(`$${bytes}\r\n${"x".repeat(bytes)}\r\n`), chunkSize);
-    return () => decode(chunks, 1);
-  };
-  await compare(
-    "Decoding a bulk string of 64 MB",
-    bulk(2 ** 26, 65_536),
-    "one of 8 MB",
-    bulk(2 ** 23, 65_536),
-    linearLimit,
-    9,
-  );
+  // A smaller string would fit the processor's cache, so the yardstick is a plain copy of the same bytes.
+  const bulk = cut(Buffer.from(`$${2 ** 26}\r\n${"x".repeat(2 ** 26)}\r\n`), 65_536);
+  const join = () => bulk.map((chunk) => chunk.toString("latin1")).join("");
+  await compare("Decoding a bulk string of 64 MB", () => decode(bulk, 1), "joining its pieces", join, 3, 9);
+
   const trickle = (times: number): (() => void) => {
     const chunks = cut(Buffer.from(five.repeat(times)), 1);
     return () => decode(chunks, 5 * times);

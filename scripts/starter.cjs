@@ -6,7 +6,10 @@ const vm = require("node:vm");
 
 const name = __filename.replace(/\.c?js$/, "");
 const [filename, cache] = [`${name}.bundle.js`, `${name}.cache`];
-const script = new vm.Script(fs.readFileSync(filename, "utf8"), { filename, cachedData: fs.readFileSync(cache) });
+const script = new vm.Script(fs.readFileSync(filename, "utf8"), {
+  filename,
+  cachedData: fs.readFileSync(cache),
+});
 if (process.env.RESPCHECK_FILL_CODE_CACHE)
   process.on("exit", () => fs.writeFileSync(cache, script.createCachedData()));
 script.runInThisContext()(require, require("node:url").pathToFileURL(filename).href);

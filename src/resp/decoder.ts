@@ -37,6 +37,8 @@ interface OpenAggregate {
   type: AggregateReply["type"] | undefined;
   items: Reply[];
   length: number;
+  depth: number;
+  outer: OpenAggregate | undefined;
 }
 
 const typeBytes = "+-:$*_#,(!=%~>|";
@@ -46,7 +48,7 @@ const doublePattern = /^[+-]?(inf|nan|\d+(\.\d+)?([eE][+-]?\d+)?)$/;
 
 /**
  * An incremental RESP2 and RESP3 decoder. Chunks are joined only once they can complete a
- * token, and open aggregates wait on a stack, so time is linear however the input is cut.
+ * token, and open aggregates wait in a chain, so time is linear however the input is cut.
  */
 export class Decoder {
   private buffer: Bytes = "";
@@ -59,7 +61,8 @@ export class Decoder {
   private neededBytes = 0;
   private needsLineEnd = false;
   private declaredLength: number | undefined;
-  private open: OpenAggregate[] = [];
+  /** The innermost. */
+  private open: OpenAggregate | undefined;
   private itemCount = 0;
 
   constructor(private readonly limits: DecoderLimits = defaultLimits) {}
@@ -76,7 +79,7 @@ export class Decoder {
       if (value === undefined) {
         if (!this.refill()) return undefined;
       } else if (value !== null) {
-        const reply = this.open.length === 0 ? value : this.nest(value);
+        const reply = this.open ? this.nest(value) : value;
         if (reply) return this.finish(reply);
       }
     }
@@ -97,7 +100,7 @@ export class Decoder {
     this.buffer = this.earlier = "";
     this.position = this.replyStart = this.neededBytes = this.itemCount = 0;
     this.declaredLength = undefined;
-    this.open = [];
+    this.open = undefined;
   }
 
   /** What an unfinished reply still lacks, in words. */
@@ -111,7 +114,7 @@ export class Decoder {
         : `the \\r\\n that ends ${string}`;
     }
     if (partial !== "") return `the \\r\\n that ends ${formatBytes(partial)}`;
-    const aggregate = this.open.at(-1);
+    const aggregate = this.open;
     if (!aggregate) return "a reply";
     const missing = counted(aggregate.length - aggregate.items.length, "more item");
     return `${missing} of the ${aggregate.length} that the ${typeNames[aggregate.type ?? "map"]} declared`;
@@ -121,7 +124,8 @@ export class Decoder {
     const available = this.buffer.length - this.position + this.queued.length;
     if (this.queued === "" || available < this.neededBytes) return false;
     this.earlier += this.buffer.slice(this.replyStart, this.position);
-    this.buffer = this.buffer.slice(this.position) + this.queued;
+    // A joined string is flat, and so quicker to read than a sum.
+    this.buffer = [this.buffer.slice(this.position), this.queued].join("");
     this.queued = "";
     this.position = this.replyStart = this.neededBytes = 0;
     this.needsLineEnd = false;
@@ -130,7 +134,8 @@ export class Decoder {
   }
 
   private finish(reply: Reply): Frame {
-    const raw = this.earlier + this.buffer.slice(this.replyStart, this.position);
+    const tail = this.buffer.slice(this.replyStart, this.position);
+    const raw = this.earlier === "" ? tail : this.earlier + tail;
     this.earlier = "";
     this.replyStart = this.position;
     this.itemCount = 0;
@@ -140,9 +145,9 @@ export class Decoder {
   /** Puts a value in the innermost aggregate, and returns the outermost once that is whole. */
   private nest(value: Reply): Reply | undefined {
     let finished = value;
-    for (let parent = this.open.at(-1); parent; parent = this.open.at(-1)) {
+    for (let parent = this.open; parent; parent = this.open) {
       if (parent.items.push(finished) < parent.length) return undefined;
-      this.open.pop();
+      this.open = parent.outer;
       if (!parent.type) return undefined;
       finished = { type: parent.type, items: parent.items };
     }
@@ -203,7 +208,7 @@ export class Decoder {
       const byte = buffer.charCodeAt(index);
       if (byte === CR || byte === LF) break;
     }
-    if (buffer.charCodeAt(index) === CR && buffer.charCodeAt(index + 1) === LF) return index;
+    if (this.hasLineEndAt(index)) return index;
     if (!typeBytes.includes(buffer.charAt(start))) throw this.unknownType(start);
     if (buffer.charCodeAt(index) === LF)
       throw this.malformed("a line must end in \\r\\n, not a bare \\n", index);
@@ -216,6 +221,14 @@ export class Decoder {
     return -1;
   }
 
+  /** It never reads past the end, after which V8 would take a slow path for every byte. */
+  private hasLineEndAt(index: number): boolean {
+    const { buffer } = this;
+    return (
+      index + 1 < buffer.length && buffer.charCodeAt(index) === CR && buffer.charCodeAt(index + 1) === LF
+    );
+  }
+
   private sizedString(prefix: string, start: number, headerEnd: number): Reply | undefined {
     if (prefix === "$" && this.isMinusOne(start + 1, headerEnd)) {
       this.position = headerEnd + 2;
@@ -225,7 +238,7 @@ export class Decoder {
     const end = headerEnd + 2 + length;
     if (this.offsetOf(end) > this.limits.replyBytes) throw this.tooLarge(start + 1);
     const { buffer } = this;
-    if (buffer.charCodeAt(end) !== CR || buffer.charCodeAt(end + 1) !== LF) {
+    if (!this.hasLineEndAt(end)) {
       const wrong = buffer.charCodeAt(end) === CR ? end + 1 : end;
       if (wrong < buffer.length) {
         const found = quoteBytes(buffer.slice(end, end + 8));
@@ -254,15 +267,16 @@ export class Decoder {
       throw this.malformed(`the reply declares more than the limit of ${this.limits.items} items`, from);
     }
     if (length === 0) return type ? { type, items: [] } : null;
-    if (this.open.length >= this.limits.depth) {
+    const depth = (this.open?.depth ?? 0) + 1;
+    if (depth > this.limits.depth) {
       throw this.malformed(`the reply is nested deeper than the limit of ${this.limits.depth}`, from - 1);
     }
-    this.open.push({ type, items: [], length });
+    this.open = { type, items: [], length, depth, outer: this.open };
     return null;
   }
 
   private isMinusOne(from: number, to: number): boolean {
-    return to - from === 2 && this.buffer.startsWith("-1", from);
+    return to - from === 2 && this.buffer[from] === "-" && this.buffer[from + 1] === "1";
   }
 
   /** The value of a run of digits, or -1 if it is anything else. */

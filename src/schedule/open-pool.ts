@@ -29,7 +29,10 @@ const mostlyReuses = (cases: Case[]): boolean =>
   cases.filter(({ implicit }) => implicit === "reused").length > cases.length / 2;
 
 /** A lane costs a process. A lone case whose ports are free needs none, nor do servers that are told their ports. */
-async function chooseIsolation(cases: Case[], detect: Detect): Promise<[isolation: Isolation, inLanes: boolean]> {
+async function chooseIsolation(
+  cases: Case[],
+  detect: Detect,
+): Promise<[isolation: Isolation, inLanes: boolean]> {
   const ports = [...new Set(cases.flatMap((testCase) => pinnedPorts({ testCase })))];
   if (cases.length > 1) {
     const inLanes = ports.length > 0 || !mostlyReuses(cases);

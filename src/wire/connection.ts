@@ -19,8 +19,9 @@ export class Connection {
   private wake: (() => void) | undefined;
 
   constructor(
- private readonly socket: net.Socket,
- private readonly isPlainTcp = true) {
+    private readonly socket: net.Socket,
+    private readonly isPlainTcp = true,
+  ) {
     socket.setNoDelay(true);
     socket.on("data", (chunk: Buffer) => {
       this.decoder.push(chunk.toString("latin1"));
