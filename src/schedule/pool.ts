@@ -110,10 +110,12 @@ export class Pool {
     this.running.add(ticket);
     this.starting++;
     let isStarting = true;
-    const started = (): void => {
-      if (!isStarting) return;
+    const endStart = (): void => {
+      if (isStarting) this.starting--;
       isStarting = false;
-      this.starting--;
+    };
+    const started = (): void => {
+      endStart();
       queueMicrotask(() => this.dispatch());
     };
     // A server that never listens must not hold up the others for all of its time.
@@ -126,7 +128,7 @@ export class Pool {
       return outcome;
     } finally {
       clearTimeout(patience);
-      started();
+      endStart();
       this.running.delete(ticket);
       this.stall.refresh();
       // After the result has been heard, which may cancel the cases that come next.
