@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import v8 from "node:v8";
 import vm from "node:vm";
@@ -10,7 +12,7 @@ import { withServers } from "../src/fuzz/servers.js";
 import { stringOf } from "../src/resp/reply.js";
 import type { Target } from "../src/schedule/target.js";
 import { packageRoot } from "../src/text/package-root.js";
-import { report } from "./measure.js";
+import { report, respcheck } from "./measure.js";
 
 export const fixtureTarget = (name: string): Target => ({
   directory: path.join(packageRoot, "fixtures", name),
@@ -49,31 +51,47 @@ function liveMegabytes(): number {
   return (heapUsed + external) / 2 ** 20;
 }
 
+/** Of the built command line, which is a good deal faster than its source under tsx. */
+async function comparedRate(): Promise<number> {
+  const out = fs.mkdtempSync(path.join(os.tmpdir(), "bench-fuzz-"));
+  const server = `${program("redis-7.0")} --save ''`;
+  const servers = ["--command", server, "--reference", server];
+  const { stdout } = await respcheck([
+    "fuzz",
+    ...servers,
+    "--seconds",
+    "10",
+    "--seed",
+    "1",
+    "--out",
+    out,
+  ]).finally(() => fs.rmSync(out, { recursive: true }));
+  const [, commands = "", seconds] = /([\d,]+) compared commands and ([\d.]+) s/.exec(stdout) ?? [];
+  return Number(commands.replaceAll(",", "")) / Number(seconds);
+}
+
 export async function fuzzSpeed(): Promise<void> {
   const short = 50_000;
   await withPair(redis, redis, async (hosts) => {
-    const floor = await pipelinedRate(hosts.reference);
-    let startedAt = 0;
+    const [floor, rate] = [await pipelinedRate(hosts.reference), await comparedRate()];
+    report(
+      rate >= floor / 20,
+      `Fuzzing: ${Math.round(rate)} commands/s, 1/${(floor / rate).toFixed(1)} of redis-benchmark -P 16 (${Math.round(floor)}); the target is 1/20`,
+    );
     let early: number | undefined;
     let late = 0;
-    const { compared } = await fuzz({
+    await fuzz({
       ...hosts,
       seed: 1,
-      onStart: () => (startedAt = performance.now()),
       isOver({ compared }) {
         if (compared >= short) early ??= liveMegabytes();
         if (compared >= 10 * short) late = liveMegabytes();
         return late > 0;
       },
     });
-    const rate = compared / ((performance.now() - startedAt) / 1000);
-    report(
-      rate >= floor / 20,
-      `fuzz compares ${Math.round(rate)} commands/s, 1/${(floor / rate).toFixed(1)} of the ${Math.round(floor)} of redis-benchmark -P 16 (target: 1/20)`,
-    );
     report(
       late <= 1.2 * (early ?? 0),
-      `fuzz holds ${early?.toFixed(1)} MB after ${short} commands and ${late.toFixed(1)} MB after ten times as many (target: 1.2 times)`,
+      `Fuzzing holds ${early?.toFixed(1)} MB after ${short} commands and ${late.toFixed(1)} MB after ten times as many; the target is 1.2 times`,
     );
   });
 }

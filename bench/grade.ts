@@ -50,7 +50,8 @@ async function gradeClass(root: string, size: number, stuck = false) {
   if (exitCode !== (stuck ? 130 : 0))
     throw new Error(`grade exited with ${exitCode}:\n${stdout}\n${stderr.slice(-1000)}`);
 
-  const rows: Record<string, string>[] = parse(fs.readFileSync(path.join(root, "out/grades.csv")), {
+  const gradebook = stuck ? "" : fs.readFileSync(path.join(root, "out/grades.csv"));
+  const rows: Record<string, string>[] = parse(gradebook, {
     columns: true,
   });
   const asExpected = rows.filter(({ Name = "", Score }) => Score === `${expected.get(Name)?.score}`).length;
