@@ -1,4 +1,5 @@
-// How soon the fuzzer finds each faulty server out, and how short its finding is.
+// How soon the fuzzer finds each faulty server out, and how short its finding is. FAULTS=a,b chooses among them.
+import { execa } from "execa";
 import { base } from "../fixtures/faulty/faults/base.js";
 import { geospatial } from "../fixtures/faulty/faults/geospatial.js";
 import { lists } from "../fixtures/faulty/faults/lists.js";
@@ -28,8 +29,11 @@ async function passes(example: Peer, { steps, protocol, pipelined }: Finding): P
   );
 }
 
+/** No conversation of five commands shows these. */
+const needTwoTransactions = ["exec-keeps-watches", "discard-keeps-watches", "queued-writes-break-no-watch"];
+
 async function hunt(fault: string, example: Peer): Promise<void> {
-  const candidate = { directory: packageRoot, command: `fixtures/faulty/run.sh ${fault}` };
+  const candidate = { ...fixtureTarget("faulty"), command: `./run.sh ${fault}` };
   let startedAt = 0;
   let verdicts: Promise<unknown> = Promise.resolve();
   let found: { finding: Finding; seconds: number } | undefined;
@@ -52,7 +56,7 @@ async function hunt(fault: string, example: Peer): Promise<void> {
   if (!found) return report(false, `${fault}: not found in 30 s`);
   const { finding, seconds } = found;
   report(
-    finding.steps.length <= 5 && seconds <= 30,
+    finding.steps.length <= (needTwoTransactions.includes(fault) ? 6 : 5) && seconds <= 30,
     `${fault}: ${seconds.toFixed(1)} s, ${finding.steps.length} commands: ${finding.name}`,
   );
 }
@@ -69,6 +73,7 @@ const beyondPlainReplies = [
   ...[
     "blpop-newest-waiter-first",
     "blpop-serves-departed-client",
+    "lpush-wakes-nobody",
     "block-zero-times-out",
     "xread-gives-up-early",
   ],
@@ -78,8 +83,10 @@ const plainFaults = [base, lists, sortedSets, streams, transactions, optimisticL
   .flatMap((group) => group.map(({ name }) => name))
   .filter((name) => !beyondPlainReplies.includes(name));
 
-export const fuzzFaults = (): Promise<void> =>
-  withPair(fixtureTarget("example-server"), redis, async ({ candidate }) => {
+export async function fuzzFaults(): Promise<void> {
+  await execa("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot });
+  await withPair(fixtureTarget("example-server"), redis, async ({ candidate }) => {
     const example = new Peer(candidate);
-    for (const fault of plainFaults) await hunt(fault, example);
+    for (const fault of process.env.FAULTS?.split(",") ?? plainFaults) await hunt(fault, example);
   });
+}

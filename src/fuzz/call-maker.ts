@@ -50,8 +50,10 @@ export class CallMaker {
     const times = this.repetitions(spec, argument);
     if (argument.multiple && argument.type === "key") this.keyCount = times;
     for (let time = 0; time < times; time++) {
-      if (argument.token !== undefined && (time === 0 || argument.multipleToken))
-        this.words.push(argument.token);
+      const { token } = argument;
+      // Clients write units in lower case, as Redis's documentation does.
+      if (token !== undefined && (time === 0 || argument.multipleToken))
+        this.words.push(/^(M|KM|FT|MI)$/.test(token) && this.dice.chance(0.7) ? token.toLowerCase() : token);
       this.addValue(spec, argument);
     }
   }

@@ -35,6 +35,8 @@ export interface Tally {
 }
 
 const findingLimit = 2000;
+/** Each may take seconds. */
+const restartingTryLimit = 3;
 /** Shrinking that is stopped halfway cannot tell a new cause from a known one, so it may run over. */
 const graceMs = 10_000;
 
@@ -51,6 +53,8 @@ export class Campaign {
   };
   private readonly triage = new Triage();
   private readonly investigator: Investigator;
+  private readonly restartingInvestigator: Investigator;
+  private restartingTries = 0;
   private readonly writes: Set<string>;
   private pipelined = true;
   private overSince: number | undefined;
@@ -60,7 +64,8 @@ export class Campaign {
     specs: readonly CommandSpec[],
     private readonly options: CampaignOptions,
   ) {
-    this.investigator = new Investigator(duel, () => this.isLongOver());
+    this.investigator = new Investigator(duel, () => this.isLongOver(), "reconnected");
+    this.restartingInvestigator = new Investigator(duel, () => this.isLongOver(), "restarted");
     this.writes = new Set(specs.filter(({ traits }) => !traits.has("readonly")).map(({ name }) => name));
   }
 
@@ -133,12 +138,20 @@ export class Campaign {
     const narrowed = await investigator.narrow(lead);
     const preview = await investigator.preview(narrowed);
     const isFamiliar = preview && (tally.findings.has(preview.slug) || this.options.isKnown?.(preview));
-    const finding = isFamiliar ? preview : await investigator.confirm(narrowed);
+    let finding = isFamiliar ? preview : await investigator.confirm(narrowed);
     // What shows on a flushed server but not on a new one comes from something that it remembers about a key.
     if (preview && !finding && this.duel.distrustFlush()) return;
+    finding ??= await this.traceOnNewProcesses(lead);
     if (finding) this.avoid(finding);
     else tally.unconfirmed++;
     triage.record(lead.difference, finding !== undefined && this.add(finding));
+  }
+
+  /** State that outlasts a connection, such as a queue that all share, misleads trials on one process. */
+  private async traceOnNewProcesses(lead: Lead): Promise<Finding | undefined> {
+    if (this.restartingTries++ >= restartingTryLimit) return undefined;
+    const investigator = this.restartingInvestigator;
+    return investigator.confirm(await investigator.narrow(lead));
   }
 
   private avoid({ command, pipelined, failing: { expected, received } }: Finding): void {

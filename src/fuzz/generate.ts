@@ -24,6 +24,8 @@ const odds = {
   transaction: 0.015,
   watch: 0.4,
   unwatch: 0.1,
+  secondWatch: 0.25,
+  secondWatcher: 0.2,
   twinKey: 0.25,
   discard: 0.1,
   otherConnection: 0.1,
@@ -162,7 +164,11 @@ class Composer {
   private addTransaction(): void {
     const { dice, calls } = this;
     if (dice.chance(odds.watch)) this.addAvailable(call("WATCH", dice.pick(this.keys), dice.pick(this.keys)));
-    if (calls.at(-1)?.name === "WATCH") {
+    const watch = calls.at(-1);
+    if (watch?.name === "WATCH") {
+      if (dice.chance(odds.secondWatch)) calls.push(call("WATCH", dice.pick(this.keys)));
+      if (dice.chance(odds.secondWatcher) && this.has("UNWATCH"))
+        calls.push({ ...watch, second: true }, { ...call("UNWATCH"), second: true });
       for (let more = dice.below(4); more > 0; more--) dice.chance(0.7) ? this.addAside() : this.addCall();
       if (dice.chance(odds.unwatch)) this.addAvailable(call("UNWATCH"));
     }

@@ -1,7 +1,8 @@
 import type { Difference } from "./compare.js";
 import type { Conversation } from "./conversation.js";
-import type { Duel, Round } from "./duel.js";
+import type { Duel, PlayOptions, Round } from "./duel.js";
 import { type Finding, findingOf } from "./finding.js";
+import type { Start } from "./housekeeper.js";
 import { shrink, withoutTransactions } from "./shrink.js";
 import { symptomOf } from "./symptom.js";
 
@@ -10,8 +11,6 @@ export interface Lead {
   conversation: Conversation;
   difference: Difference;
 }
-
-const trying = { start: "reconnected", hasty: true } as const;
 
 const isBreakdown = ({ received }: Difference): boolean => typeof received === "string";
 
@@ -36,12 +35,16 @@ const endsInTransaction = ({ calls }: Conversation): boolean =>
 export class Investigator {
   /** Crashes and hangs that were met while shrinking something else. */
   readonly sideLeads: Lead[] = [];
+  private readonly trying: PlayOptions;
 
-  /** Once `isOver`, shrinking stops where it is. */
+  /** Once `isOver`, shrinking stops where it is. Each trial begins from `start`. */
   constructor(
     private readonly duel: Duel,
     private readonly isOver: () => boolean,
-  ) {}
+    start: Start,
+  ) {
+    this.trying = { start, hasty: true };
+  }
 
   /** The shortest conversation found that shows the lead's cause. */
   async narrow(start: Lead): Promise<Lead> {
@@ -60,7 +63,7 @@ export class Investigator {
 
   /** What a narrowed lead would be called, at the cost of one play. */
   async preview({ conversation }: Lead): Promise<Finding | undefined> {
-    const round = await this.duel.play(conversation, trying);
+    const round = await this.duel.play(conversation, this.trying);
     const [difference] = round?.differences ?? [];
     return round && difference && findingOf(round, difference);
   }
@@ -92,7 +95,7 @@ export class Investigator {
     const symptom = symptomOf(lead.difference);
     let { difference } = lead;
     const trial = async (variant: Conversation): Promise<number | undefined> => {
-      const round = this.isOver() ? undefined : await this.duel.play(variant, trying);
+      const round = this.isOver() ? undefined : await this.duel.play(variant, this.trying);
       const found = round?.differences.find((other) => symptomOf(other) === symptom);
       const breakdown = round?.differences.find(isBreakdown);
       if (round && breakdown && !isBreakdown(difference)) this.sideLeads[0] ??= leadOf(round, breakdown);
@@ -128,7 +131,7 @@ export class Investigator {
     probe: boolean,
     wanted = (_: Difference) => true,
   ): Promise<Lead | undefined> {
-    const round = this.isOver() ? undefined : await this.duel.play(conversation, { ...trying, probe });
+    const round = this.isOver() ? undefined : await this.duel.play(conversation, { ...this.trying, probe });
     const difference = round?.differences.find(wanted);
     return round && difference && leadOf(round, difference);
   }

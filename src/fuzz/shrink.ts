@@ -67,6 +67,16 @@ function* mergeKeys(conversation: Conversation): Iterable<Conversation> {
   }
 }
 
+/** Where any write will do, as after WATCH, the call that made a key can take the place of one that needed it. */
+function* moveLater(conversation: Conversation): Iterable<Conversation> {
+  const { calls } = conversation;
+  const watch = calls.findIndex(({ name }) => name === "WATCH");
+  for (const [from, early] of calls.slice(0, Math.max(0, watch)).entries()) {
+    for (let to = watch + 1; to < calls.length - 1; to++)
+      yield withCalls(conversation, calls.with(to, early).toSpliced(from, 1));
+  }
+}
+
 /** The command without one run of words, and also with its count of keys or fields lowered to fit. */
 function* shorterCommands({ name, command, bounded }: Call): Iterable<Bytes[]> {
   const first = name.split(" ").length;
@@ -115,7 +125,15 @@ function* plainerWords(conversation: Conversation): Iterable<Conversation> {
   }
 }
 
-const passes: Pass[] = [dropUnrelated, dropRuns, plainerManners, mergeKeys, dropWords, plainerWords];
+const passes: Pass[] = [
+  dropUnrelated,
+  dropRuns,
+  plainerManners,
+  mergeKeys,
+  moveLater,
+  dropWords,
+  plainerWords,
+];
 
 /** Makes a conversation simpler until no pass helps. fast-check can shrink only what it generated itself. */
 export async function shrink(start: Conversation, trial: Trial): Promise<Conversation> {
