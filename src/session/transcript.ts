@@ -11,6 +11,8 @@ interface Entry extends Omit<TranscriptEntry, "text"> {
   /** Most cases pass, and then nobody reads it. */
   text: string | (() => string);
   command?: Command;
+  /** How long the case paused before this. */
+  pausedMs: number;
 }
 
 /** What was said in a case. A very long one keeps its beginning and its end. */
@@ -18,9 +20,10 @@ export class Transcript {
   readonly startedAt = performance.now();
   private entries: Entry[] = [];
   private dropped = 0;
+  private pausedMs = 0;
 
   note(source: string, text: string): void {
-    this.add({ atMs: this.now(), source, kind: "note", text });
+    this.add({ atMs: this.now(), source, kind: "note", text, pausedMs: 0 });
   }
 
   record(
@@ -31,7 +34,13 @@ export class Transcript {
     command?: Command,
   ): void {
     const kept = size > deferredBytes ? Buffer.from(text()).toString() : text;
-    this.add({ atMs: this.now(), source, kind, text: kept, command });
+    this.add({ atMs: this.now(), source, kind, text: kept, command, pausedMs: this.pausedMs });
+    if (command) this.pausedMs = 0;
+  }
+
+  /** Someone who repeats the commands must pause too. */
+  notePause(ms: number): void {
+    this.pausedMs += ms;
   }
 
   /** A retried step keeps its last try alone. With `only`, what steps beside it said on other connections stays. */
@@ -61,11 +70,12 @@ export class Transcript {
       .map((entry) => ({ ...entry, atMs: Math.round(entry.atMs) }));
   }
 
-  /** The commands as lines for redis-cli. A comment says when to change to another connection. */
+  /** The commands as lines for redis-cli. A comment says when to wait, or to change to another connection. */
   commandLines(): string[] {
-    const sent = this.entries.flatMap(({ source, command }) => (command ? [{ source, command }] : []));
+    const sent = this.entries.flatMap(({ command, ...entry }) => (command ? [{ ...entry, command }] : []));
     const hasSeveral = sent.some(({ source }) => source !== sent[0]?.source);
-    return sent.flatMap(({ source, command }, index) => [
+    return sent.flatMap(({ source, command, pausedMs }, index) => [
+      ...(pausedMs > 0 ? [`# wait ${pausedMs} ms`] : []),
       ...(hasSeveral && source !== sent[index - 1]?.source ? [`# on ${source}`] : []),
       command.join("").length > deferredBytes ? formatCommand(command) : commandLine(command),
     ]);

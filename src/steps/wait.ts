@@ -7,5 +7,8 @@ export const wait = defineStep({
   example: "wait: 50ms",
   shape: shape.moment,
   declares: ({ afterMs }) => ({ waitsMs: afterMs }),
-  run: (moment, _, { clock }) => clock.pause(moment),
+  run(moment, _, { clock, transcript }) {
+    transcript.notePause(moment.afterMs);
+    return clock.pause(moment);
+  },
 });

@@ -48,6 +48,7 @@ stages:
   - include: integer-arguments.yml
   - include: wide-counts.yml
   - include: odd-patterns.yml
+  - include: behind-a-wait.yml
   - include: signatures.yml
 
 # Every command of Redis 7.0 and Redis 8 has cases, but for these.

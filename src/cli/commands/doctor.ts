@@ -50,7 +50,7 @@ function describeIsolation(isolation: Isolation): Checkup {
     return { topic: "isolation", state: "fine", lines: [`${lanes} and an overlay of your files.`] };
   if (isolation.mode === "copy") {
     const advice =
-      "bubblewrap 0.10 or later, as on conda-forge, lays an overlay instead, which is faster and covers large folders.";
+      "bubblewrap 0.11 or later, as on conda-forge, lays an overlay instead, which is faster and covers large folders.";
     return { topic: "isolation", state: "fine", lines: [`${lanes} and a copy of your files.`, advice] };
   }
   const { reason } = isolation as Extract<Isolation, { mode: "none" }>;

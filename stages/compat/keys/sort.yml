@@ -67,6 +67,19 @@ stages:
           - RPUSH list a b c: 3
           - MSET weight_a 1 weight_c -1: +OK
           - $command list BY weight_*: [c, b, a]
+      - name: $options makes do with what is missing
+        each:
+          - [options, result]
+          - [BY none_* ALPHA, { unordered: [a, b] }]
+          - [BY none_*->field, [a, b]]
+          - [BY none_*->field ALPHA, { unordered: [a, b] }]
+          - [BY user_*->none ALPHA, { unordered: [a, b] }]
+          - [BY user_*->name ALPHA, [b, a]]
+          - [ALPHA GET none_*->field, [null, null]]
+        steps:
+          - RPUSH list a b: 2
+          - HSET user_a name Ann: 1
+          - $command list $options: $result
       - name: an arrow reaches into a hash
         protocols: [2, 3]
         steps:
