@@ -1,6 +1,7 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
 import { UsageError } from "../text/errors.js";
 import { readUserText } from "../text/files.js";
+import { slipOfPasting } from "../text/pasted.js";
 import { didYouMean } from "../text/suggest.js";
 
 /** A scoring file, with every stage under its slug. */
@@ -125,14 +126,17 @@ export function readScoringFile(
   selected: ReadonlySet<string>,
 ): ScoringRules {
   const lineCounter = new LineCounter();
-  const document = parseDocument(readUserText(file, 2 ** 20), { lineCounter, prettyErrors: false });
+  const text = readUserText(file, 2 ** 20);
+  if (text.trim() === "")
+    throw new UsageError(`${file} is empty. Without --scoring, a stage is worth one point.`);
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const reader = new Reader(stages, selected);
   if (document.errors.length === 0) reader.read(document.contents);
 
-  const mistakes = [
-    ...document.errors.map(({ pos, message }) => ({ offset: pos[0], message })),
-    ...reader.mistakes,
-  ];
+  const slip = document.errors.length > 0 && slipOfPasting(text);
+  const mistakes = slip
+    ? [slip]
+    : [...document.errors.map(({ pos, message }) => ({ offset: pos[0], message })), ...reader.mistakes];
   if (mistakes.length === 0) return reader.rules;
   const lines = mistakes.map(({ offset, message }) => {
     const { line, col } = lineCounter.linePos(offset);

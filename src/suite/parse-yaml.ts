@@ -8,6 +8,7 @@ import {
   parseDocument,
   type YAMLError,
 } from "yaml";
+import { slipOfPasting } from "../text/pasted.js";
 import type { Advice, Mistakes, SourceFile, Spot } from "./mistakes.js";
 import type { Mapping, Tree } from "./tree.js";
 
@@ -95,6 +96,8 @@ export function parseYaml(text: string, name: string, mistakes: Mistakes): Tree 
     });
     // What follows a first error is mostly its echo.
     const [error] = document.errors;
+    const slip = error && slipOfPasting(text);
+    if (slip) return mistakes.add(spotOf([slip.offset]), slip.message);
     if (error)
       return mistakes.add(spotOf(error.pos), `this is not valid YAML: ${error.message}`, advice[error.code]);
     return convert(document.contents, spotOf([0]), 0);

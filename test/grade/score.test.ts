@@ -32,7 +32,7 @@ function score(yaml: string, words: string) {
 }
 
 test.each([
-  ["", "p p f s", { score: 2, maximum: 4, status: "graded" }],
+  ["default: 1", "p p f s", { score: 2, maximum: 4, status: "graded" }],
   ["default: 2.5", "p p f f", { score: 5, maximum: 10 }],
   ["stages: { rg2: 7, multi: 50 }", "p f f f", { score: 7, maximum: 10 }],
   ["extensions: { lists: 10 }", "f p p p", { score: 10, maximum: 11 }],
@@ -56,7 +56,7 @@ test.each([
 });
 
 test("keeps the failure of the course case", () => {
-  expect(score("", "f pf p p").stages.map(({ failure }) => failure?.case)).toEqual([
+  expect(score("default: 1", "f pf p p").stages.map(({ failure }) => failure?.case)).toEqual([
     "case 0",
     undefined,
     undefined,
@@ -69,6 +69,8 @@ test.each([
   ["extension: {}", "Did you mean extensions?"],
   ["stages: { ping: 1, rg2: 2 }", "ping has points already"],
   ["default: 1,5", 'such as 2 or 0.5, but this is "1,5"'],
+  ["\n", "scoring.yml is empty"],
+  ["title:\u00a0a\ndefault: 2", "scoring.yml:1:7: this is a no-break space"],
   ["default: -1", 'but this is "-1"'],
   ["strict:", 'but this is ""'],
   ["stages: [ping]", 'Write this as in "ping: 2"'],

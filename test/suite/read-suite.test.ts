@@ -81,6 +81,8 @@ describe("a mistake", () => {
     ["stages: [include: suite.yml]", /includes itself/],
     ["stages: [include: gone.yml]", /does not exist/],
     ["", /is empty/],
+    ["```yaml\nslug: a\nstages: []\n```", /Markdown fence/],
+    ["slug:\u00a0a\nstages: []", /no-break space/],
     [`groups: { loop: [use: loop] }\n${oneCase("- use: loop")}`, /uses itself/],
   ])("in the suite %j is named", (text, message) =>
     expect(messageOf(() => loadFiles({ "suite.yml": text }))).toMatch(message),
