@@ -4,6 +4,7 @@ import getPort from "get-port";
 import type { Step } from "../src/steps/step.js";
 import { loadSuite } from "../src/suite/load.js";
 import { packageRoot } from "../src/text/package-root.js";
+import { shellWord } from "../src/text/shell.js";
 import { redisFile, withBareServer } from "./bare-server.js";
 import { compare, environment, ownMegabytes, report, respcheck } from "./measure.js";
 
@@ -63,13 +64,24 @@ export async function silent(): Promise<void> {
   await compare("A silent server", withJobs(), "--jobs 1", withJobs("--jobs", "1"), 1 / 6, 1);
 }
 
-export async function memory(): Promise<void> {
+async function requireMemory(what: string, args: string[], limit: number): Promise<void> {
   let peak = 0;
-  const running = respcheck([...onRedis, "--strict"]);
-  const sampler = setInterval(() => (peak = Math.max(peak, ownMegabytes(running.pid ?? 0))), 200);
-  await running.finally(() => clearInterval(sampler));
+  const running = respcheck(args, false);
+  const sampler = setInterval(() => (peak = Math.max(peak, ownMegabytes(running.pid ?? 0))), 100);
+  const { exitCode = 3 } = await running.finally(() => clearInterval(sampler));
   report(
-    peak > 0 && peak < 400,
-    `All harness processes, with --strict: at most ${Math.round(peak)} MB; the target is 400`,
+    exitCode < 2 && peak > 0 && peak < limit,
+    `${what}: at most ${Math.round(peak)} MB; the target is ${limit}`,
   );
+}
+
+export const memory = (): Promise<void> =>
+  requireMemory("All harness processes, with --strict", [...onRedis, "--strict"], 400);
+
+export async function floods(): Promise<void> {
+  for (const flood of ["bulk", "items", "nesting", "replies", "output"]) {
+    const command = `${shellWord(process.execPath)} fixtures/flood.cjs ${flood}`;
+    const args = ["run", "--command", command, "--extension", "base,lists,streams", "--keep-going"];
+    await requireMemory(`All harness processes, flooded with ${flood}`, args, 300);
+  }
 }

@@ -1,7 +1,7 @@
 // usage: npm run bench [-- NAME...]
 import os from "node:os";
 import { compat, size } from "./compat.js";
-import { course, memory, silent, stage, strict } from "./course.js";
+import { course, floods, memory, silent, stage, strict } from "./course.js";
 import { decoder } from "./decoder.js";
 import { fuzzAgreement, fuzzSpeed } from "./fuzz.js";
 import { fuzzFaults } from "./fuzz-faults.js";
@@ -15,6 +15,7 @@ const usual: Benchmarks = {
   strict,
   stage,
   memory,
+  floods,
   decoder,
   compat,
   size,

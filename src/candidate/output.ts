@@ -1,5 +1,6 @@
 import type { Readable } from "node:stream";
 import { stripVTControlCharacters } from "node:util";
+import { type Bytes, fromBuffer, toBuffer } from "../resp/bytes.js";
 import { shorten } from "../resp/format.js";
 import { visible } from "../text/visible.js";
 
@@ -17,7 +18,8 @@ export interface OutputLine {
 
 /** The end of what a process has printed. */
 export class Output {
-  private readonly chunks: { at: number; data: Buffer }[] = [];
+  /** Strings, since V8 would let tens of megabytes of dead buffers pile up, in every lane. */
+  private readonly chunks: { at: number; data: Bytes }[] = [];
   private size = 0;
 
   capture(stream: Readable | null | undefined): void {
@@ -34,7 +36,7 @@ export class Output {
   }
 
   add(data: Buffer): void {
-    this.chunks.push({ at: performance.now(), data });
+    this.chunks.push({ at: performance.now(), data: fromBuffer(data) });
     this.size += data.length;
     while (this.chunks.length > keptChunks || this.size - (this.chunks[0]?.data.length ?? 0) > keptBytes) {
       this.size -= this.chunks.shift()?.data.length ?? 0;
@@ -47,7 +49,7 @@ export class Output {
     const decoder = new TextDecoder();
     let open: OutputLine | undefined;
     for (const { at, data } of this.chunks.filter((chunk) => chunk.at >= since)) {
-      for (const [index, text] of decoder.decode(data, { stream: true }).split("\n").entries()) {
+      for (const [index, text] of decoder.decode(toBuffer(data), { stream: true }).split("\n").entries()) {
         if (index === 0 && open) open.text += text;
         else lines.push({ at, text });
       }

@@ -13,6 +13,9 @@ const entry = isBundled
   ? [path.join(packageRoot, "dist", "lane.cjs")]
   : ["--import", "tsx", path.join(packageRoot, "src", "schedule", "lane-main.ts")];
 
+/** By default, a flood of output would grow each lane by 48 MB of garbage. */
+const smallHeap = "--max-semi-space-size=1";
+
 const closeLimitMs = 3000;
 
 /** Loading certificates doubles the time that Node takes to start. The lane hands the setting on to its servers. */
@@ -30,7 +33,7 @@ export class Lane implements Worker {
   private current: { onStarted(): void; finish(outcome?: Outcome): void } | undefined;
 
   constructor(bwrap: string, settings: LaunchSettings) {
-    this.child = spawn(bwrap, [...laneSandbox(settings.scratch), process.execPath, ...entry], {
+    this.child = spawn(bwrap, [...laneSandbox(settings.scratch), process.execPath, smallHeap, ...entry], {
       cwd: packageRoot,
       env: laneEnvironment(),
       detached: true,

@@ -15,7 +15,7 @@ type Detect = (inLane: boolean) => Promise<Isolation>;
 const cores = os.availableParallelism();
 
 /** A case is mostly waiting, so there are many more lanes than cores. Each takes about 15 MB. */
-const defaultJobs = { firstJobs: Math.min(16, 4 * cores), jobs: 16 };
+const defaultJobs = { firstJobs: Math.min(12, 4 * cores), jobs: 12 };
 /** Reused servers wait little, and one process drives them all. */
 const defaultReusingJobs = { firstJobs: 6, jobs: 12 };
 
