@@ -73,7 +73,10 @@ function* moveLater(conversation: Conversation): Iterable<Conversation> {
   const watch = calls.findIndex(({ name }) => name === "WATCH");
   for (const [from, early] of calls.slice(0, Math.max(0, watch)).entries()) {
     for (let to = watch + 1; to < calls.length - 1; to++)
-      yield withCalls(conversation, calls.with(to, early).toSpliced(from, 1));
+      yield withCalls(
+        conversation,
+        calls.with(to, { ...early, second: calls[to]?.second }).toSpliced(from, 1),
+      );
   }
 }
 
