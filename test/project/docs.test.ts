@@ -17,8 +17,8 @@ const commandsOf = (page: string) =>
     .map((line) => line.replace(/(^|\s+)# .*/, ""))
     .filter((line) => /(^|\s)respcheck( |$)/.test(line));
 
-/** A starter fails its second stage, and the project on the desk has a fault to find. */
-const findsFault = /^respcheck (run my-redis|fuzz \.(?!.*--baseline)|run \. (?!.*--baseline))/;
+/** A starter fails its second stage, the project on the desk has a fault to find, and so has Kvrocks. */
+const findsFault = /^respcheck (run my-redis|fuzz \.(?!.*--baseline)|run \. (?!.*--baseline))|fixtures\/real/;
 
 it.for(pages.filter((page) => commandsOf(page).length > 0))("the commands of %s work", async (page) => {
   const commands = commandsOf(page);

@@ -27,7 +27,7 @@ const preparations = {
     redis-server --save '' --port 7000 >/dev/null &
     trap 'for port in 6379 7000; do redis-cli -p $port shutdown; done' EXIT
     for port in 6379 7000; do until redis-cli -p $port ping >/dev/null 2>&1; do sleep 0.1; done; done`,
-  "respcheck compare": `
+  "redis.json": `
     respcheck run --suite compat --command ./my-server --report json=report.json >/dev/null
     mkdir old
     for copy in old/report redis valkey kvrocks; do cp report.json $copy.json; done`,
