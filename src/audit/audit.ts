@@ -1,6 +1,6 @@
 import type { Outcome } from "../engine/run-case.js";
 import type { Survivor } from "../engine/tampering/trials.js";
-import type { Tampering, Target } from "../engine/tampering/wiretap.js";
+import { standInFor, type Tampering, type Target } from "../engine/tampering/wiretap.js";
 import type { CaseResult, RunReport } from "../results/results.js";
 import { judgeCase } from "../schedule/attempts.js";
 import type { Pool } from "../schedule/pool.js";
@@ -28,7 +28,8 @@ export interface Audit extends Findings {
 }
 
 /** A reply that differs from run to run may not have the part that is to be corrupted. */
-const rerunLimit = 3;
+const exactTries = 2;
+const rerunLimit = 6;
 
 /** Runs a case to a verdict through the wiretap. */
 async function tapped(
@@ -57,7 +58,8 @@ async function rerun(
   let reason = "";
   found.reruns++;
   for (let attempt = 0; attempt < rerunLimit; attempt++) {
-    const { result, trials } = await tapped(job, { target }, pool, signal);
+    const tampering = { target: attempt < exactTries ? target : standInFor(target) };
+    const { result, trials } = await tapped(job, tampering, pool, signal);
     const survivor = trials?.[0]?.survivor;
     if (survivor) return void found.survivors.push({ ...survivor, caseName });
     if (result?.status === "failed" || result?.status === "skipped") return void found.caught++;

@@ -14,6 +14,13 @@ export interface Target extends Corruption {
   address: string;
 }
 
+/** For a reply that does not come again, such as a scan's last page: its like, early in the step's first reply. */
+export const standInFor = ({ address, path, kind }: Target): Target => ({
+  kind,
+  address: address.replace(/\d+$/, "0"),
+  path: path.map((index) => Math.min(index, 1)),
+});
+
 /** Without a target, the wiretap only watches. */
 export interface Tampering {
   target?: Target;
