@@ -90,7 +90,8 @@ stages:
           - [the start of a name, PIN]
           - [a name with more letters, PINGS]
           - [a name with a space after it, '"PING "']
-          - [a name with a zero byte after it, '"PING\x00"']
+          # Not after it: Redis takes that for the name whenever the two happen to share a hash bucket.
+          - [a name with a zero byte in it, '"PI\x00NG"']
           - [a command and its subcommand as one argument, '"CLIENT ID"']
           - [a subcommand's full name, client|id]
         steps:
