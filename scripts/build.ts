@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { writeCompiled } from "../src/suite/compiled.js";
 import { builtInSuites, loadSuite } from "../src/suite/load.js";
 import { messageOf } from "../src/text/errors.js";
-import { bundle, dist, fillCodeCaches } from "./bundle.js";
+import { bundle, dist } from "./bundle.js";
 
 try {
   fs.rmSync(dist, { recursive: true, force: true });
@@ -12,7 +12,6 @@ try {
   const named = process.argv.slice(2);
   for (const name of named.length > 0 ? named : builtInSuites().keys())
     writeCompiled(name, await loadSuite(name));
-  await fillCodeCaches();
 } catch (error) {
   console.error(messageOf(error));
   process.exitCode = 1;

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { execa } from "execa";
+import { smallHeap } from "../src/schedule/lane.js";
 import { packageRoot } from "../src/text/package-root.js";
 
 export const dist = path.join(packageRoot, "dist");
@@ -31,6 +32,28 @@ const largeLibrariesApart: Plugin = {
     })),
 };
 
+/** Otherwise each file that imports one of these would copy all its properties at every start. */
+const builtInsOnce: Plugin = {
+  name: "built-in modules once",
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:(fs|net|os|path)$/ }, ({ path: name, importer }) =>
+      importer.startsWith(path.join(packageRoot, "src")) ? { path: name, namespace: "once" } : undefined,
+    );
+    onLoad({ filter: /^/, namespace: "once" }, ({ path: name }) => ({
+      contents: `export default require("${name}");`,
+    }));
+  },
+};
+
+/** `run` is what a learner waits for, so it has a bundle without the other commands. */
+const onlyRun: Plugin = {
+  name: "only run",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/(commands\/\w+|tester)\.js$/ }, ({ path: file, kind }) => ({
+      external: kind === "dynamic-import" && file !== "./commands/run.js" ? true : undefined,
+    })),
+};
+
 const bundleLibrary = (library: string): Promise<unknown> =>
   build({
     ...common,
@@ -39,8 +62,13 @@ const bundleLibrary = (library: string): Promise<unknown> =>
   });
 
 /** For a process whose start counts. See starter.cjs. */
-async function bundleWithCache(entry: string, starter: string, plugins: Plugin[] = []): Promise<void> {
-  const name = path.join(dist, path.parse(starter).name);
+async function bundleWithCache(
+  entry: string,
+  stem: string,
+  plugins: Plugin[],
+  nodeFlags: string[] = [],
+): Promise<void> {
+  const name = path.join(dist, stem);
   await build({
     ...common,
     entryPoints: [entry],
@@ -52,9 +80,13 @@ async function bundleWithCache(entry: string, starter: string, plugins: Plugin[]
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: "(function (require, bundleUrl) {" },
     footer: { js: "})" },
-    plugins,
+    plugins: [builtInsOnce, ...plugins],
   });
-  fs.writeFileSync(`${name}.cache`, "");
+  const compiler = path.join(packageRoot, "scripts", "code-cache.cjs");
+  await execa(process.execPath, [...nodeFlags, compiler, name], { env: { NODE_OPTIONS: undefined } });
+}
+
+function writeStarter(starter: string): void {
   fs.copyFileSync(path.join(packageRoot, "scripts", "starter.cjs"), path.join(dist, starter));
   fs.chmodSync(path.join(dist, starter), 0o755);
 }
@@ -62,21 +94,16 @@ async function bundleWithCache(entry: string, starter: string, plugins: Plugin[]
 export async function bundle(): Promise<void> {
   await Promise.all([
     execa("tsc", ["--project", "tsconfig.types.json"], { cwd: packageRoot, preferLocal: true }),
-    bundleWithCache("src/cli/main.ts", "cli.js", [largeLibrariesApart]),
+    bundleWithCache("src/cli/main.ts", "cli", [largeLibrariesApart]),
+    bundleWithCache("src/cli/main.ts", "run", [largeLibrariesApart, onlyRun]),
     ...largeLibraries.map(bundleLibrary),
-    bundleWithCache("src/schedule/lane-main.ts", "lane.cjs"),
+    bundleWithCache("src/schedule/lane-main.ts", "lane", [], [smallHeap]),
     // With the lane, the only code that a submission's sandbox holds.
     build({ ...asModule, entryPoints: { cell: "src/grade/cell/cell-main.ts" }, outdir: dist }),
     build({ ...asModule, entryPoints: ["src/index.ts"], outdir: dist }),
   ]);
+  for (const starter of ["cli.js", "lane.cjs"]) writeStarter(starter);
   // Node starts a CommonJS file much sooner than a module.
   fs.writeFileSync(path.join(dist, "package.json"), '{ "type": "commonjs" }\n');
   fs.writeFileSync(path.join(dist, "types", "package.json"), '{ "type": "module" }\n');
-}
-
-/** The caches hold what a run has compiled. Its server exits at once, so nothing listens during a build. */
-export async function fillCodeCaches(): Promise<void> {
-  const args = ["run", "--command", "true", "--stage", "set_get,expiry", "--jobs", "1"];
-  const env = { RESPCHECK_FILL_CODE_CACHE: "1", NODE_OPTIONS: undefined };
-  await execa(process.execPath, [path.join(dist, "cli.js"), ...args], { cwd: dist, env, reject: false });
 }

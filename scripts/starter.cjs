@@ -1,15 +1,13 @@
 #!/usr/bin/env node
-// Becomes dist/cli.js and dist/lane.cjs. It runs the bundle of its name with V8's code cache, which spares a start
-// most of its compiling. Any other version of Node refuses the cache, and compiles as usual.
+// Becomes dist/cli.js and dist/lane.cjs. It runs the bundle of its name, or that of `run`, with V8's code cache, which
+// spares a start most of its compiling. Any other version of Node refuses the cache, and compiles as usual.
 const fs = require("node:fs");
 const vm = require("node:vm");
 
-const name = __filename.replace(/\.c?js$/, "");
+const name = process.argv[2] === "run" ? `${__dirname}/run` : __filename.replace(/\.c?js$/, "");
 const [filename, cache] = [`${name}.bundle.js`, `${name}.cache`];
 const script = new vm.Script(fs.readFileSync(filename, "utf8"), {
   filename,
   cachedData: fs.readFileSync(cache),
 });
-if (process.env.RESPCHECK_FILL_CODE_CACHE)
-  process.on("exit", () => fs.writeFileSync(cache, script.createCachedData()));
 script.runInThisContext()(require, require("node:url").pathToFileURL(filename).href);

@@ -46,6 +46,16 @@ export async function tryToClaim(port: number): Promise<PortClaim | "locked" | "
   return "served";
 }
 
+/** These ports until `release`, and any free one on request. Nothing if one of them is in use. */
+export async function holdPorts(
+  ports: number[],
+): Promise<{ claimPort: ClaimPort; release(): void } | undefined> {
+  const claims = (await Promise.all(ports.map(tryToClaim))).filter((claim) => typeof claim === "object");
+  const release = (): void => claims.forEach((claim) => void claim.release());
+  if (claims.length < ports.length) return void release();
+  return { release, claimPort: async (port) => (port ? { port, release() {} } : claimFree()) };
+}
+
 async function claimPinned(port: number): Promise<PortClaim> {
   const deadline = performance.now() + turnLimitMs;
   let claim = await tryToClaim(port);

@@ -58,15 +58,22 @@ export const refusalOf = (bwrap: string, args: string[]): Promise<string | undef
     );
   });
 
-/** Tries the real thing, since no setting tells whether a kernel, container or security module will allow it. */
-export async function detectIsolation(roots: string[], scratch: string, inLane: boolean): Promise<Isolation> {
+/** The best that this machine may offer, as far as that shows without trying. */
+export function likelyIsolation(roots: string[]): Isolation {
   if (process.platform !== "linux") return { mode: "none", reason: "this system has no namespaces" };
   const bwrap = findOnPath("bwrap");
   if (!bwrap) return { mode: "none", reason: "bubblewrap is not installed" };
+  return { mode: roots.includes("/") ? "copy" : "overlay", bwrap };
+}
+
+/** Tries the real thing, since no setting tells whether a kernel, container or security module will allow it. */
+export async function detectIsolation(roots: string[], scratch: string, inLane: boolean): Promise<Isolation> {
+  const likely = likelyIsolation(roots);
+  if (likely.mode === "none") return likely;
+  const { bwrap } = likely;
   const plain = [...(inLane ? [...laneSandbox(scratch), bwrap] : []), ...serverSandbox];
   const overlays = [...new Set(["/tmp", ...roots])].flatMap(throwawayOverlay);
-  if (!roots.includes("/") && !(await refusalOf(bwrap, [...plain, ...overlays])))
-    return { mode: "overlay", bwrap };
+  if (likely.mode === "overlay" && !(await refusalOf(bwrap, [...plain, ...overlays]))) return likely;
   const refusal = await refusalOf(bwrap, plain);
   return refusal ? { mode: "none", reason: `namespaces are refused (${refusal})` } : { mode: "copy", bwrap };
 }

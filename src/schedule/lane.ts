@@ -14,7 +14,7 @@ const entry = isBundled
   : ["--import", "tsx", path.join(packageRoot, "src", "schedule", "lane-main.ts")];
 
 /** By default, a flood of output would grow each lane by 48 MB of garbage. */
-const smallHeap = "--max-semi-space-size=1";
+export const smallHeap = "--max-semi-space-size=1";
 
 const closeLimitMs = 3000;
 

@@ -1,16 +1,14 @@
 import os from "node:os";
 import type { LaunchSettings } from "../candidate/launcher.js";
-import { privatePorts, sharedPorts, tryToClaim } from "../candidate/ports.js";
+import { privatePorts, sharedPorts } from "../candidate/ports.js";
 import { detectIsolation, type Isolation } from "../candidate/sandbox.js";
 import type { Scratch } from "../candidate/scratch.js";
 import type { Case } from "../suite/model.js";
 import { MachineError } from "../text/errors.js";
 import { Lane } from "./lane.js";
-import { Pool, pinnedPorts } from "./pool.js";
+import { Pool, type PoolLimits, pinnedPorts } from "./pool.js";
 import type { Venue } from "./venue.js";
 import { localWorker } from "./worker.js";
-
-type Detect = (inLane: boolean) => Promise<Isolation>;
 
 const cores = os.availableParallelism();
 
@@ -19,28 +17,14 @@ const defaultJobs = { firstJobs: Math.min(12, 4 * cores), jobs: 12 };
 /** Reused servers wait little, and one process drives them all. */
 const defaultReusingJobs = { firstJobs: 6, jobs: 12 };
 
-async function isFree(port: number): Promise<boolean> {
-  const claim = await tryToClaim(port);
-  if (typeof claim === "object") claim.release();
-  return typeof claim === "object";
-}
-
 const mostlyReuses = (cases: Case[]): boolean =>
   cases.filter(({ implicit }) => implicit === "reused").length > cases.length / 2;
 
-/** A lane costs a process. A lone case whose ports are free needs none, nor do servers that are told their ports. */
-async function chooseIsolation(
-  cases: Case[],
-  detect: Detect,
-): Promise<[isolation: Isolation, inLanes: boolean]> {
-  const ports = [...new Set(cases.flatMap((testCase) => pinnedPorts({ testCase })))];
-  if (cases.length > 1) {
-    const inLanes = ports.length > 0 || !mostlyReuses(cases);
-    return [await detect(inLanes), inLanes];
-  }
-  const [isolation, ...free] = await Promise.all([detect(false), ...ports.map(isFree)]);
-  return free.every(Boolean) ? [isolation, false] : [await detect(true), true];
-}
+export const limitsOf = (cases: Case[], jobs: number | undefined, hasPrivatePorts: boolean): PoolLimits => ({
+  ...(jobs ? { jobs } : mostlyReuses(cases) ? defaultReusingJobs : defaultJobs),
+  starts: cores + 1,
+  hasPrivatePorts,
+});
 
 export interface PoolOptions extends Pick<LaunchSettings, "programs" | "builtSince"> {
   cases: Case[];
@@ -48,28 +32,28 @@ export interface PoolOptions extends Pick<LaunchSettings, "programs" | "builtSin
   sandbox: boolean;
 }
 
+export type OpenedPool = Pick<Venue, "pool" | "isolation" | "overlaps">;
+
 export async function openPool(
   { cases, jobs, sandbox, ...launch }: PoolOptions,
   scratch: Scratch,
-): Promise<Pick<Venue, "pool" | "isolation" | "overlaps">> {
+): Promise<OpenedPool> {
   const confinement = launch.programs.candidate?.confinement;
+  const pinsPorts = cases.some((testCase) => pinnedPorts({ testCase }).length > 0);
   // A confined run with no network is a lane already.
   const isOwnLane = confinement?.hasNetwork === false && jobs === 1;
+  // A lane costs a process, which is of no use to one server, or a few reused ones, that are told their ports.
+  const wantsLanes = confinement ? !isOwnLane : pinsPorts || (cases.length > 1 && !mostlyReuses(cases));
   const roots = Object.values(launch.programs).map(({ root }) => root);
-  const detect: Detect = async (inLane) =>
-    sandbox ? detectIsolation(roots, scratch.directory, inLane) : { mode: "none" };
-  const [isolation, wantsLanes] = confinement
-    ? [await detect(!isOwnLane), !isOwnLane]
-    : await chooseIsolation(cases, detect);
+  const isolation: Isolation = sandbox
+    ? await detectIsolation(roots, scratch.directory, wantsLanes)
+    : { mode: "none" };
   if (confinement && isolation.mode === "none")
     throw new MachineError(`There is no sandbox: ${isolation.reason}.`);
+
   const settings: LaunchSettings = { ...launch, isolation, scratch: scratch.directory };
   const bwrap = wantsLanes && isolation.mode !== "none" ? isolation.bwrap : undefined;
-  const limits = {
-    ...(jobs ? { jobs } : mostlyReuses(cases) ? defaultReusingJobs : defaultJobs),
-    starts: cores + 1,
-    hasPrivatePorts: bwrap !== undefined,
-  };
+  const limits = limitsOf(cases, jobs, bwrap !== undefined);
   const pool = new Pool(
     () =>
       bwrap
@@ -77,6 +61,5 @@ export async function openPool(
         : localWorker(settings, isOwnLane ? privatePorts() : sharedPorts, scratch),
     limits,
   );
-  const takesTurns = !bwrap && cases.some((testCase) => pinnedPorts({ testCase }).length > 0);
-  return { pool, isolation, overlaps: limits.jobs > 1 && !takesTurns };
+  return { pool, isolation, overlaps: limits.jobs > 1 && (bwrap !== undefined || !pinsPorts) };
 }

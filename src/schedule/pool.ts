@@ -43,6 +43,7 @@ export class Pool {
   constructor(
     private readonly openWorker: () => Worker,
     private readonly limits: PoolLimits,
+    private readonly onClosed?: () => void,
   ) {
     this.width = limits.firstJobs ?? limits.jobs;
   }
@@ -57,6 +58,7 @@ export class Pool {
   async close(): Promise<void> {
     clearInterval(this.stall);
     await Promise.all(this.workers.map((worker) => worker.close()));
+    this.onClosed?.();
   }
 
   /** A case that runs again goes first, since its verdict may make all that wait needless. */

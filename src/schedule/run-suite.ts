@@ -1,4 +1,3 @@
-import type { Isolation } from "../candidate/sandbox.js";
 import { openScratch, type Scratch } from "../candidate/scratch.js";
 import type { CaseSettings } from "../engine/open-session.js";
 import { Fault, statusOf } from "../results/fault.js";
@@ -39,12 +38,9 @@ export interface RunOptions extends LaunchOptions {
   invocation?: string;
   /** Runs a case to a verdict, in place of the usual way. */
   judge?(job: Job, pool: Pool, signal: AbortSignal): Promise<CaseResult | undefined>;
-  onPhase?(phase: Phase): void;
   /** Called in the suite's order, as soon as each is known. */
   onStage?(result: StageResult): void;
 }
-
-export type Phase = { name: "building" } | { name: "running"; isolation: Isolation; profile?: string };
 
 function withRepeat(
   result: CaseResult,
@@ -88,9 +84,8 @@ function withoutServer(failure: Failure, options: RunOptions): StageResult[] {
 }
 
 async function openVenue(options: RunOptions, cases: Case[], scratch: Scratch): Promise<Venue> {
-  const { candidate, allowFlush = false, onPhase } = options;
-  if (candidate.url === undefined)
-    return launch(options, cases, scratch, () => onPhase?.({ name: "building" }));
+  const { candidate, allowFlush = false } = options;
+  if (candidate.url === undefined) return launch(options, cases, scratch);
   const { attach } = await import("./attach.js");
   return attach(parseAddress(candidate.url), cases, allowFlush, scratch);
 }
@@ -122,7 +117,7 @@ async function runStages(
     const profile =
       options.profile ?? (versioned && (await detectProfile(versioned, settings, pool, signal)));
     signal.throwIfAborted();
-    options.onPhase?.({ name: "running", isolation, profile: profile?.name });
+    options.onPhase?.({ name: "running", isolation });
 
     // Where a run stops at a failure there are few, and each is worth a second look. Elsewhere only the quick ones are.
     const diagnoses = ({ kind }: Failure): boolean =>

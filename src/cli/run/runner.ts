@@ -9,9 +9,10 @@ import { isolationNotice, TerminalReport } from "../../report/terminal/terminal-
 import { counted } from "../../resp/format.js";
 import type { RunReport, StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
+import type { Phase } from "../../schedule/launch.js";
 import { pinnedPorts } from "../../schedule/pool.js";
 import { parseProfile } from "../../schedule/profile.js";
-import { type Phase, type RunOptions, runSuite } from "../../schedule/run-suite.js";
+import { type RunOptions, runSuite } from "../../schedule/run-suite.js";
 import type { Baseline } from "../../suite/baseline.js";
 import { loadSuite } from "../../suite/load.js";
 import type { Suite } from "../../suite/model.js";
