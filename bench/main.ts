@@ -1,12 +1,14 @@
 // usage: npm run bench [-- NAME...]
 import os from "node:os";
+import { messageOf } from "../src/text/errors.js";
 import { compat, size } from "./compat.js";
 import { course, floods, memory, silent, stage, strict } from "./course.js";
 import { decoder } from "./decoder.js";
 import { fuzzAgreement, fuzzSpeed } from "./fuzz.js";
 import { fuzzFaults } from "./fuzz-faults.js";
 import { grade } from "./grade.js";
-import { hundred, modes, seeds, topologies } from "./verdicts.js";
+import { report } from "./measure.js";
+import { hundred, modes, references, seeds, topologies } from "./verdicts.js";
 
 type Benchmarks = Record<string, () => Promise<void>>;
 
@@ -29,6 +31,7 @@ const evidence: Benchmarks = {
   seeds,
   hundred,
   modes,
+  references,
   topologies,
   "fuzz-agreement": fuzzAgreement,
   "fuzz-faults": fuzzFaults,
@@ -39,5 +42,5 @@ const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(usua
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.version}`);
 for (const name of names) {
   if (!benchmarks[name]) throw new Error(`Choose from ${Object.keys(benchmarks).join(", ")}.`);
-  await benchmarks[name]();
+  await benchmarks[name]().catch((error: unknown) => report(false, `${name}: ${messageOf(error)}`));
 }

@@ -61,6 +61,15 @@ export async function hundred(): Promise<void> {
   await withBusyCores(() => requireAllPass("The course on busy cores", onSeeds(151, 50, inTurn)));
 }
 
+/** A server's own randomness, such as its hash seed, differs in each process, so only many runs show a case that leans on it. */
+export async function references(): Promise<void> {
+  for (const server of ["redis-7.0", "redis-7.2", "redis-8", "valkey"]) {
+    const args = () => [`fixtures/real/${server}`, "--suite", "compat", "--exact-errors"];
+    await requireAllPass(`compat on ${server}`, onSeeds(1, 10, args));
+    await withBusyCores(() => requireAllPass(`compat on ${server}, on busy cores`, onSeeds(11, 10, args)));
+  }
+}
+
 export async function topologies(): Promise<void> {
   const suites = ["--suite", "topologies", "--extension", "replication,persistence,sentinel,cluster,clients"];
   for (const server of ["redis-7.0", "redis-8", "valkey"])

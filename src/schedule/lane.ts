@@ -13,8 +13,13 @@ const entry = isBundled
   ? [path.join(packageRoot, "dist", "lane.cjs")]
   : ["--import", "tsx", path.join(packageRoot, "src", "schedule", "lane-main.ts")];
 
-/** By default, a flood of output would grow each lane by 48 MB of garbage. */
-export const smallHeap = "--max-semi-space-size=1";
+export const laneNodeFlags = [
+  // By default, a flood of output would grow each lane by 48 MB of garbage.
+  "--max-semi-space-size=1",
+  // Lanes are many and short-lived, so V8's helper threads only take the cores from servers.
+  "--single-threaded-gc",
+  "--no-opt",
+];
 
 const closeLimitMs = 3000;
 
@@ -33,7 +38,8 @@ export class Lane implements Worker {
   private current: { onStarted(): void; finish(outcome?: Outcome): void } | undefined;
 
   constructor(bwrap: string, settings: LaunchSettings) {
-    this.child = spawn(bwrap, [...laneSandbox(settings.scratch), process.execPath, smallHeap, ...entry], {
+    const words = [...laneSandbox(settings.scratch), process.execPath, ...laneNodeFlags, ...entry];
+    this.child = spawn(bwrap, words, {
       cwd: packageRoot,
       env: laneEnvironment(),
       detached: true,

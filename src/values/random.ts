@@ -15,6 +15,8 @@ function hash(text: string): number {
 const consonants = "bdfghjklmnprstvz";
 const vowels = "aeiou";
 const triesForDistinct = 100;
+/** Longer strings repeat. A prime, so that no size of buffer hides a piece that is out of place. */
+const longestDraw = 65_521;
 
 /** The random values of one case. They follow from the run's seed and the case's name alone. */
 export class Random {
@@ -50,11 +52,14 @@ export class Random {
   }
 
   string(length: number, alphabet: Bytes): Bytes {
-    const bytes = Buffer.allocUnsafe(length);
-    for (let index = 0; index < length; index++) {
+    const bytes = Buffer.allocUnsafe(Math.min(length, longestDraw));
+    for (let index = 0; index < bytes.length; index++) {
       bytes[index] = alphabet.charCodeAt((this.source.next() >>> 8) % alphabet.length);
     }
-    return bytes.toString("latin1");
+    return bytes
+      .toString("latin1")
+      .repeat(Math.ceil(length / longestDraw))
+      .slice(0, length);
   }
 
   shuffle<Item>(items: readonly Item[]): Item[] {

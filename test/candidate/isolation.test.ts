@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { cliPath, folderWith, respcheck } from "../support/cli.js";
 import { inOwnNetwork, isolationModes, processesMarked } from "../support/processes.js";
 import { program } from "../support/programs.js";
@@ -45,6 +45,22 @@ describe.each(Object.entries(isolationModes))("in mode %s", (mode, environment) 
     const args = [folder, "--command", program("redis-7.2")];
     const { exitCode, stdout } = await runText(oneCase(steps, threeTimes), args, { env: environment() });
     expect([exitCode, fs.readdirSync(folder)], stdout).toEqual([0, []]);
+  });
+
+  it.each([
+    ["+PONG", 0],
+    ["+WRONG", 1],
+  ])("a lone case that gets %s starts its server once", async (reply, expected) => {
+    // Not under /tmp, whose writes are thrown away.
+    const log = path.join(fs.mkdtempSync("/var/tmp/test-"), "starts");
+    onTestFinished(() => fs.rmSync(path.dirname(log), { recursive: true }));
+    const args = scripted(`fs.appendFileSync("${log}", "start\\n");
+      fs.writeFileSync("state", "");
+      serve((socket) => socket.write("${reply}\\r\\n"));`);
+    const { exitCode, stdout } = await runText(oneCase("- PING: +PONG"), args, { env: environment() });
+    expect([exitCode, fs.readFileSync(log, "utf8")], stdout).toEqual([expected, "start\n"]);
+    expect(fs.readdirSync(args[0]!)).toEqual(["server.cjs"]);
+    expect(stdout.includes("No sandbox, as namespaces are refused")).toBe(mode === "none");
   });
 
   const stubborn = (daemon) => `process.on("SIGTERM", () => {});
