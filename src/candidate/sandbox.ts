@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { throwawayOverlay } from "./overlay.js";
 
 /** How cases are kept apart on this machine. */
 export type Isolation =
@@ -18,13 +19,6 @@ export const serverSandbox = [
   "/",
   "--proc",
   "/proc",
-];
-
-export const throwawayOverlay = (folder: string): string[] => [
-  "--overlay-src",
-  folder,
-  "--tmp-overlay",
-  folder,
 ];
 
 /** A network of its own, in which `localhost` means both loopback addresses whatever the system's file says. */

@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { copyInto, isServerData, linkInto, type MirrorPlan, namesIn, planMirror } from "./mirror.js";
+import { keptOverlay, throwawayOverlay } from "./overlay.js";
 import type { Program } from "./program.js";
-import { type Isolation, refusalOf, serverSandbox, throwawayOverlay } from "./sandbox.js";
+import { type Isolation, refusalOf, serverSandbox } from "./sandbox.js";
 
 /** The files as one server sees them: the user's own, but with whatever it writes thrown away. */
 export interface View {
@@ -45,7 +46,7 @@ export class Views {
 
     const layers = ["upper", "work"].map((name) => path.join(home, name));
     for (const layer of layers) fs.mkdirSync(layer, { recursive: true });
-    const kept = ["--overlay-src", root, "--overlay", ...layers, root];
+    const kept = keptOverlay(root, layers);
     // Not every file system can be the upper layer.
     this.canKeepOverlay ??= !(await refusalOf(isolation.bwrap, [...serverSandbox, ...kept]));
     return this.canKeepOverlay ? { root, stale, mounts: [...tmp, ...kept] } : this.copiedInPlace(home, tmp);
@@ -70,8 +71,10 @@ export class Views {
 
   private copiedInPlace(home: string, tmp: string[]): View {
     const { root } = this.program;
-    if (root === "/") return { root, stale: [], mounts: tmp };
-    return { root, stale: [], mounts: [...tmp, ...mounted(path.join(home, "root"), this.planRoot())] };
+    const copy = path.join(home, "root");
+    if (root !== "/") return { root, stale: [], mounts: [...tmp, ...mounted(copy, this.planRoot())] };
+    // Nothing can be mounted in the place of /, where a container's commands start.
+    return { ...this.copiedElsewhere(copy), mounts: [...tmp, "--bind", copy, copy] };
   }
 
   private copiedElsewhere(home: string): View {

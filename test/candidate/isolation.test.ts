@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { execa } from "execa";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { cliPath, folderWith, respcheck } from "../support/cli.js";
 import { inOwnNetwork, isolationModes, processesMarked } from "../support/processes.js";
@@ -45,6 +46,32 @@ describe.each(Object.entries(isolationModes))("in mode %s", (mode, environment) 
     const args = [folder, "--command", program("redis-7.2")];
     const { exitCode, stdout } = await runText(oneCase(steps, threeTimes), args, { env: environment() });
     expect([exitCode, fs.readdirSync(folder)], stdout).toEqual([0, []]);
+  });
+
+  it("a run from / leaves nothing there", async () => {
+    const name = `test-${process.pid}.rdb`;
+    onTestFinished(() => fs.rmSync(`/${name}`, { force: true }));
+    const steps = "- GET k: null\n- SET k v: +OK\n- SAVE: +OK\n- restart: server\n- GET k: v";
+    const args = ["/", "--command", `${program("redis-7.2")} --dbfilename ${name}`];
+    const { exitCode, stdout } = await runText(oneCase(steps, threeTimes), args, { env: environment() });
+    expect([exitCode, fs.existsSync(`/${name}`)], stdout).toEqual([0, false]);
+  });
+
+  it("a volume that is mounted in the project or under /tmp is there", async () => {
+    const [project, elsewhere] = [folderWith({ "a volume/.keep": "" }), folderWith()];
+    fs.writeFileSync(`${project}/your_program.sh`, 'exec "./a volume/server" "$@"');
+    fs.writeFileSync(`${project}/suite.yml`, oneCase("- PING: +PONG\n- restart: server\n- PING: +PONG"));
+    const script = `
+      mount -t tmpfs none "a volume" && mount -t tmpfs none ${elsewhere} &&
+      ln -s ${program("redis-7.2")} ${elsewhere}/server && ln -s ${elsewhere}/server "a volume/server" &&
+      node ${cliPath} run --suite suite.yml`;
+    const options = { cwd: project, env: environment(), reject: false, all: true };
+    const { exitCode, all } = await execa(
+      "unshare",
+      ["--map-root-user", "--mount", "sh", "-c", script],
+      options,
+    );
+    expect(exitCode, all).toBe(0);
   });
 
   it.each([
