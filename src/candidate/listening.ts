@@ -4,6 +4,7 @@ import type { Failure } from "../results/results.js";
 import type { Connection } from "../wire/connection.js";
 import { describeExit, type Exit, missingToolchain } from "./exit.js";
 import { coreTimeOf } from "./processes.js";
+import { watchProgress } from "./progress.js";
 import type { Server } from "./server.js";
 
 export const startLimitMs = 10_000;
@@ -30,26 +31,6 @@ export async function exitedEarly(server: Server, exit: Exit, name: string): Pro
   return missingToolchain(exit, output) ?? { kind: "exited-early", message, hints };
 }
 
-/** An idle runtime's timers use less of a core than this in a second. */
-const busyMsPerSecond = 20;
-
-/** Returns a function that says for how long a server has neither worked nor printed. */
-function watchIdleness(server: Server): () => number {
-  let activeAt = performance.now();
-  let sample = { at: activeAt, ranMs: 0 };
-  return () => {
-    const at = performance.now();
-    if (at - sample.at >= 1000) {
-      const { ranMs } = coreTimeOf(server.processFolders());
-      // Without /proc nothing can be told. The total also falls, when a compiler ends.
-      if (ranMs === 0 || Math.abs(ranMs - sample.ranMs) > busyMsPerSecond) activeAt = at;
-      activeAt = Math.max(activeAt, server.output.lines(1)[0]?.at ?? 0);
-      sample = { at, ranMs };
-    }
-    return sample.at - activeAt;
-  };
-}
-
 /**
  * Tries until a new server accepts. The connection is for use: a server may accept only once.
  * A limit that allows for a build needs `idleLimitMs`, or a server on the wrong port would use all of it.
@@ -62,7 +43,7 @@ export async function firstConnection(
   idleLimitMs?: number,
 ): Promise<Connection> {
   const startedAt = performance.now();
-  const idleMs = watchIdleness(server);
+  const isStuck = idleLimitMs === undefined ? undefined : watchProgress(server, idleLimitMs);
   for (let elapsedMs = 0; ; elapsedMs = performance.now() - startedAt) {
     await sleep(Math.min(50, 4 + elapsedMs / 10));
     signal?.throwIfAborted();
@@ -71,8 +52,7 @@ export async function firstConnection(
     if (server.exit) throw new Fault(await exitedEarly(server, server.exit, name));
     // Time spent waiting for a core is the machine's, not the server's.
     const isLate = elapsedMs > limitMs && elapsedMs > limitMs + coreTimeOf(server.processFolders()).waitedMs;
-    if (isLate || elapsedMs > 4 * limitMs) break;
-    if (idleLimitMs !== undefined && idleMs() > idleLimitMs) break;
+    if (isLate || elapsedMs > 4 * limitMs || isStuck?.()) break;
   }
   throw new Fault({
     kind: "not-listening",

@@ -21,6 +21,8 @@ export class Output {
   /** Strings, since V8 would let tens of megabytes of dead buffers pile up, in every lane. */
   private readonly chunks: { at: number; data: Bytes }[] = [];
   private size = 0;
+  /** With what has been dropped. */
+  totalBytes = 0;
 
   capture(stream: Readable | null | undefined): void {
     let burst = 0;
@@ -38,6 +40,7 @@ export class Output {
   add(data: Buffer): void {
     this.chunks.push({ at: performance.now(), data: fromBuffer(data) });
     this.size += data.length;
+    this.totalBytes += data.length;
     while (this.chunks.length > keptChunks || this.size - (this.chunks[0]?.data.length ?? 0) > keptBytes) {
       this.size -= this.chunks.shift()?.data.length ?? 0;
     }

@@ -18,7 +18,7 @@ function idsIn(folder: string): number[] {
 }
 
 /** A name can hold any character, so the fields of `stat` are counted from its last bracket. */
-const fieldsOf = (stat: string): string[] => stat.slice(stat.lastIndexOf(")") + 2).split(" ", 3);
+const fieldsOf = (stat: string): string[] => stat.slice(stat.lastIndexOf(")") + 2).split(" ", 8);
 
 export function signalQuietly(target: number, signal: NodeJS.Signals): void {
   try {
@@ -57,6 +57,8 @@ export function residentBytesOf(folder: string): number {
   const figures = own.length > 0 ? own : figuresIn(`${folder}/task/${idsIn(`${folder}/task`).at(-1)}/status`);
   return figures.reduce((sum, [, kilobytes]) => sum + Number(kilobytes) * 1024, 0);
 }
+
+export const pageFaultsOf = (folder: string): number => Number(fieldsOf(read(`${folder}/stat`))[7]);
 
 const threadLimit = 256;
 

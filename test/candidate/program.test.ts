@@ -44,6 +44,14 @@ describe("a project passes", () => {
     expect([exitCode, builds]).toEqual([0, "built\n"]);
   });
 
+  it("with a silent build at launch that takes many times the limit for a start", async () => {
+    const compiler =
+      "const kept = []; for (const end = Date.now() + 6000; Date.now() < end; ) if (kept.length * 200 < 6000 - (end - Date.now())) kept.push(Buffer.alloc(2 ** 20, 1));";
+    const script = `[ -e out ] || { ${process.execPath} -e '${compiler}'; touch out; }\n${startRedis()}`;
+    const project = folderWith({ "your_program.sh": script });
+    expect((await runText(ping, [project, "--time-scale", "0.1"])).exitCode).toBe(0);
+  });
+
   it("that listens on IPv6 alone", async () => {
     expect((await runText(ping, scripted('serve((s) => s.write("+PONG\\r\\n"), "::1")'))).exitCode).toBe(0);
   });
@@ -96,6 +104,18 @@ os.abort()`;
 
   it("when it never listens", async () => {
     const { failures } = await runText(ping, ["--command", "sleep 100 #", "--time-scale", "0.02"]);
+    expect(failures).toMatchObject([{ kind: "not-listening" }]);
+  });
+
+  // At this scale a build may take a minute.
+  it.each([
+    ["idles", "sleep 1000"],
+    ["spins", "while :; do :; done"],
+    ["repeats itself", "while :; do echo waiting; sleep 1; done"],
+    ["floods its output", "seq 1000000000000"],
+  ])("when a script that may be building %s", async (_, script) => {
+    const project = folderWith({ "your_program.sh": script });
+    const { failures } = await runText(ping, [project, "--time-scale", "0.1"], { timeout: 55_000 });
     expect(failures).toMatchObject([{ kind: "not-listening" }]);
   });
 
