@@ -1,9 +1,9 @@
 /** Only what the grader could not judge is run again. A second try at the rest would favour a flaky server. */
 import type { RunReport, StageResult } from "../results/results.js";
+import { summariesOf } from "../results/tally.js";
 import { stageResult } from "../schedule/ledger.js";
 import type { Suite } from "../suite/model.js";
 import type { Verdict } from "./cell/messages.js";
-import { summariesOf } from "./partial-report.js";
 import { doubtIn } from "./score.js";
 
 export const isErrored = ({ report }: Verdict): boolean => doubtIn(report.stages) !== undefined;

@@ -1,4 +1,4 @@
-import type { CaseResult, StageResult, Status, Summary } from "./results.js";
+import type { CaseResult, RunReport, StageResult, Status, Summary } from "./results.js";
 
 export function tally(results: readonly { status: Status }[]): Summary {
   const summary: Summary = { passed: 0, failed: 0, skipped: 0, errored: 0 };
@@ -13,3 +13,8 @@ export function overallStatus(results: readonly { status: Status }[]): Status {
 }
 
 export const casesOf = (stages: readonly StageResult[]): CaseResult[] => stages.flatMap(({ cases }) => cases);
+
+export function summariesOf(stages: StageResult[]): Pick<RunReport, "stages" | "summary" | "strictSummary"> {
+  const strict = casesOf(stages).filter(({ level }) => level === "strict");
+  return { summary: tally(stages), strictSummary: strict.length > 0 ? tally(strict) : undefined, stages };
+}

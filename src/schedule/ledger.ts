@@ -1,5 +1,6 @@
 import { setMaxListeners } from "node:events";
-import type { CaseResult, StageResult } from "../results/results.js";
+import { statusOf } from "../results/fault.js";
+import type { CaseResult, Failure, StageResult } from "../results/results.js";
 import { overallStatus } from "../results/tally.js";
 import { baseExtension, type Case, type Stage } from "../suite/model.js";
 
@@ -25,6 +26,15 @@ export function stageResult({ slug, aliases, name, extension }: Stage, cases: Ca
   const durationMs = cases.reduce((sum, each) => sum + each.durationMs, 0);
   return { slug, aliases, name, extension, status, durationMs, reason, cases };
 }
+
+/** The first of the stages that were cut off carries the failure. */
+export const cutOff = (stages: Stage[], failure: Failure, reason: string): StageResult[] =>
+  stages.map((stage, index) => {
+    const cases = stage.cases.map((each) => skipped(each, reason));
+    const carrier = index === 0 && (cases.find(({ level }) => level === "course") ?? cases[0]);
+    if (carrier) Object.assign(carrier, { status: statusOf(failure), reason: undefined, failure });
+    return stageResult(stage, cases);
+  });
 
 interface Entry {
   stage: Stage;

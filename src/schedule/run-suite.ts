@@ -1,14 +1,14 @@
 import { openScratch, type Scratch } from "../candidate/scratch.js";
 import type { CaseSettings } from "../engine/open-session.js";
-import { Fault, statusOf } from "../results/fault.js";
+import { Fault } from "../results/fault.js";
 import type { CaseResult, Failure, RunReport, StageResult } from "../results/results.js";
-import { casesOf, tally } from "../results/tally.js";
+import { summariesOf } from "../results/tally.js";
 import type { Case, Stage, Suite } from "../suite/model.js";
 import { shellWord } from "../text/shell.js";
 import { parseAddress } from "../wire/address.js";
 import { judgeInDialect } from "./dialects.js";
 import { type LaunchOptions, launch } from "./launch.js";
-import { Ledger, type Stopping, skipped, stageResult } from "./ledger.js";
+import { cutOff, Ledger, type Stopping, skipped } from "./ledger.js";
 import { type Planned, startingOrder } from "./order.js";
 import type { Pool } from "./pool.js";
 import { dependsOnProfile, detectProfile, type Profile, reasonToSkip } from "./profile.js";
@@ -64,23 +64,12 @@ function withRepeat(
 
 /** With no server to try, the first case carries the reason and the others are skipped. */
 function withoutServer(failure: Failure, options: RunOptions): StageResult[] {
-  return options.suite.stages.map((stage, index) => {
-    const cases = stage.cases.map((each) => skipped(each, "the server could not be started"));
-    const at = Math.max(
-      0,
-      cases.findIndex(({ level }) => level === "course"),
-    );
-    const first = index === 0 && cases[at];
-    if (first)
-      cases[at] = withRepeat(
-        { ...first, status: statusOf(failure), reason: undefined, failure },
-        stage,
-        options,
-      );
-    const result = stageResult(stage, cases);
-    options.onStage?.(result);
-    return result;
-  });
+  const { stages } = options.suite;
+  const results = cutOff(stages, failure, "the server could not be started");
+  const [[stage], [first]] = [stages, results];
+  if (stage && first) first.cases = first.cases.map((result) => withRepeat(result, stage, options));
+  for (const result of results) options.onStage?.(result);
+  return results;
 }
 
 async function openVenue(options: RunOptions, cases: Case[], scratch: Scratch): Promise<Venue> {
@@ -156,17 +145,14 @@ export async function runSuite(options: RunOptions): Promise<RunReport> {
       return { stages: withoutServer(error.failure, options), profile: undefined };
     });
     options.signal?.throwIfAborted();
-    const strict = casesOf(stages).filter(({ level }) => level === "strict");
     return {
       schema: 1,
       suite: options.suite.slug,
       seed: options.seed,
-      summary: tally(stages),
-      strictSummary: strict.length > 0 ? tally(strict) : undefined,
       candidate: describeTarget(options.candidate),
       profile,
       durationMs: Math.round(performance.now() - began),
-      stages,
+      ...summariesOf(stages),
     };
   } finally {
     scratch.close();

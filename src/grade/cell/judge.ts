@@ -1,10 +1,11 @@
 import type { Flag } from "../../results/class.js";
 import type { StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
+import { cutOff } from "../../schedule/ledger.js";
 import { runSuite } from "../../schedule/run-suite.js";
 import type { Stage } from "../../suite/model.js";
 import { showLimit } from "../limits.js";
-import { cutOff, reportOf } from "../partial-report.js";
+import { reportOf } from "../partial-report.js";
 import type { Task, Verdict } from "./messages.js";
 import { linesThatStartRedis, realRedisFlags, realRedisStage } from "./real-redis.js";
 

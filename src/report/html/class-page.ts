@@ -44,8 +44,10 @@ function concernsCard(result: ClassResult, pageOf: PageOf): Content {
       ${evidence.map((line) => html`<pre class="dim">${line}</pre>`)}`;
   const lists = groups.map((group) => {
     const kind = group[0]?.kind ?? "errored";
+    // A student can have several flags.
+    const students = new Set(group.map(({ student }) => student)).size;
     return html`<details${kind === "errored" && group.length <= 10 && html` open`}>
-      <summary><b>${group.length} ${kind}</b> <span class="dim">${concernTitles[kind]}</span></summary><ul>${group.map(item)}</ul></details>`;
+      <summary><b>${students} ${kind}</b> <span class="dim">${concernTitles[kind]}</span></summary><ul>${group.map(item)}</ul></details>`;
   });
   return groups.length > 0 && html`<section class="card"><h2>Needs your attention</h2>${lists}</section>`;
 }

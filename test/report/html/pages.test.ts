@@ -143,6 +143,12 @@ describe("the class page", () => {
     expect(await page.innerText("#stage-lpos .transcript")).toContain("GET pear");
   });
 
+  test("counts a student with two flags once", () => {
+    const result = mixedClass();
+    result.students[0]!.flags.push({ label: "not on the roster", evidence: [] });
+    expect(renderClass(result, "out")).toContain("<b>1 flagged</b>");
+  });
+
   test("finds and orders students", async () => {
     await show(renderClass(mixedClass(), "out"));
     await page.selectOption("#order", "worst");
