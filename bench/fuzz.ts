@@ -10,6 +10,7 @@ import { type FuzzOptions, fuzz } from "../src/fuzz/fuzz.js";
 import { type Host, patienceMs } from "../src/fuzz/peer.js";
 import { withServers } from "../src/fuzz/servers.js";
 import { stringOf } from "../src/resp/reply.js";
+import type { Summary } from "../src/results/results.js";
 import type { Target } from "../src/schedule/target.js";
 import { packageRoot } from "../src/text/package-root.js";
 import { report, respcheck } from "./measure.js";
@@ -107,5 +108,29 @@ export async function fuzzAgreement(): Promise<void> {
       findings.size === 0,
       `Redis against Redis, seed ${seed}: ${findings.size} findings in ${compared} commands (${unconfirmed} unconfirmed, ${abandoned} abandoned)${names}`,
     );
+  }
+}
+
+/** A minute on each of five seeds, since what a seed meets first decides how far it gets. */
+export async function fuzzKvrocks(): Promise<void> {
+  const [candidate, reference] = [["fixtures/real/kvrocks"], ["--command", program("redis-7.0")]];
+  for (const seed of ["1", "2", "3", "4", "5"]) {
+    const out = fs.mkdtempSync(path.join(os.tmpdir(), "bench-fuzz-"));
+    async function summaryOn(server: string[]): Promise<Summary> {
+      const { stdout } = await respcheck(["run", ...server, "--suite", out, "--report", "json=-"], false);
+      return JSON.parse(stdout).summary;
+    }
+    try {
+      const args = [...candidate, "--reference", program("redis-7.0"), "--seed", seed, "--out", out];
+      await respcheck(["fuzz", ...args], false);
+      const found = fs.readdirSync(out).length - 1;
+      const [{ passed }, { failed }] = [await summaryOn(reference), await summaryOn(candidate)];
+      report(
+        found >= 40 && passed === found && failed === found,
+        `Kvrocks, seed ${seed}: ${found} findings, of which ${passed} pass on Redis and ${failed} fail on Kvrocks; the target is 40`,
+      );
+    } finally {
+      fs.rmSync(out, { recursive: true });
+    }
   }
 }

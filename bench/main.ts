@@ -4,7 +4,7 @@ import { messageOf } from "../src/text/errors.js";
 import { compat, size } from "./compat.js";
 import { course, floods, memory, silent, stage, strict } from "./course.js";
 import { decoder } from "./decoder.js";
-import { fuzzAgreement, fuzzSpeed } from "./fuzz.js";
+import { fuzzAgreement, fuzzKvrocks, fuzzSpeed } from "./fuzz.js";
 import { fuzzFaults } from "./fuzz-faults.js";
 import { grade } from "./grade.js";
 import { report } from "./measure.js";
@@ -35,6 +35,7 @@ const evidence: Benchmarks = {
   topologies,
   "fuzz-agreement": fuzzAgreement,
   "fuzz-faults": fuzzFaults,
+  "fuzz-kvrocks": fuzzKvrocks,
 };
 
 const benchmarks = { ...usual, ...evidence };

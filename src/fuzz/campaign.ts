@@ -1,4 +1,5 @@
 import type { CommandSpec } from "./catalogue.js";
+import type { Difference } from "./compare.js";
 import type { Conversation } from "./conversation.js";
 import type { Duel, Round } from "./duel.js";
 import { type Finding, fatalFinding } from "./finding.js";
@@ -134,7 +135,7 @@ export class Campaign {
 
   private async follow(lead: Lead): Promise<void> {
     const { investigator, tally, triage } = this;
-    if (!triage.isDue(lead.difference) || this.isOver()) return;
+    if (this.isHeldBack(lead.difference) || !triage.isDue(lead) || this.isOver()) return;
     const narrowed = await investigator.narrow(lead);
     const preview = await investigator.preview(narrowed);
     const isFamiliar = preview && (tally.findings.has(preview.slug) || this.options.isKnown?.(preview));
@@ -144,7 +145,7 @@ export class Campaign {
     finding ??= await this.traceOnNewProcesses(lead);
     if (finding) this.avoid(finding);
     else tally.unconfirmed++;
-    triage.record(lead.difference, finding !== undefined && this.add(finding));
+    triage.record(lead, finding !== undefined && this.add(finding));
   }
 
   /** State that outlasts a connection, such as a queue that all share, misleads trials on one process. */
@@ -152,6 +153,12 @@ export class Campaign {
     if (this.restartingTries++ >= restartingTryLimit) return undefined;
     const investigator = this.restartingInvestigator;
     return investigator.confirm(await investigator.narrow(lead));
+  }
+
+  /** Such a call still turns up in the shrinking of a conversation that began before it was held back. */
+  private isHeldBack({ call, expected, received }: Difference): boolean {
+    const when = typeof received === "string" && this.tally.avoided.get(call.name);
+    return when === "always" || (when === "when refused" && expected.type === "error");
   }
 
   private avoid({ command, pipelined, failing: { expected, received } }: Finding): void {

@@ -2,8 +2,7 @@ import { MachineError } from "../text/errors.js";
 import { type Difference, Transcript } from "./compare.js";
 import { type Call, type Conversation, isKey } from "./conversation.js";
 import { Housekeeper, type Start } from "./housekeeper.js";
-import type { Answers } from "./peer.js";
-import { type Manner, type Peer, patienceMs } from "./peer.js";
+import { type Answers, type Breakdown, type Manner, type Peer, patienceMs } from "./peer.js";
 import { contentProbes, typeProbes } from "./probes.js";
 
 /** One conversation, played on both servers. */
@@ -73,7 +72,8 @@ export class Duel {
     else await this.hold(play, conversation.calls);
 
     const { calls, expected, received } = play;
-    const isDown = received.breakdown !== undefined && !(await this.candidate.revive(play.manner.patienceMs));
+    const isDown =
+      received.breakdown !== undefined && !(await this.outlives(received.breakdown, play.manner));
     if (isDown && received.breakdown === "closed") received.breakdown = "crashed";
     const transcript = new Transcript(calls, expected.frames, conversation.protocol);
     const differences = expected.breakdown ? [] : transcript.differencesFrom(received);
@@ -140,6 +140,13 @@ export class Duel {
 
   private askReference({ manner, keySuffix }: Play, calls: readonly Call[]): Promise<Answers> {
     return this.reference.send(withSuffix(calls, keySuffix), { ...manner, patienceMs: patienceMs.generous });
+  }
+
+  /** A thread that hangs can hold a lock while others still answer PING, so a process that has hung is replaced. */
+  private async outlives(breakdown: Breakdown, { patienceMs }: Manner): Promise<boolean> {
+    if (breakdown !== "timeout" || !this.candidate.isOurs) return this.candidate.revive(patienceMs);
+    await this.candidate.restart();
+    return false;
   }
 
   private async reviveReference(): Promise<undefined> {

@@ -1,6 +1,7 @@
 import type { Difference } from "./compare.js";
 import { keysOf } from "./conversation.js";
 import type { Round } from "./duel.js";
+import type { Lead } from "./investigate.js";
 import { bothRefused, symptomOf } from "./symptom.js";
 
 /** The differences of a round, without those on keys that an earlier one may have left in different states. */
@@ -20,6 +21,12 @@ export function independent({ conversation, differences }: Round, writes: Readon
   });
 }
 
+/** Without a pipeline it is clear which command broke down, and each that does must be found to be held back. */
+const kindOf = ({ conversation, difference }: Lead): string =>
+  conversation.pipelined || typeof difference.received !== "string"
+    ? symptomOf(difference)
+    : `${difference.call.name} ${difference.received}`;
+
 /**
  * Decides which differences are worth shrinking. One symptom can have several causes,
  * so a familiar one is still looked into, but a quarter as often each time that it brings nothing new.
@@ -27,13 +34,13 @@ export function independent({ conversation, differences }: Round, writes: Readon
 export class Triage {
   private readonly symptoms = new Map<string, { skip: number; gap: number }>();
 
-  isDue(difference: Difference): boolean {
-    const entry = this.symptoms.get(symptomOf(difference));
+  isDue(lead: Lead): boolean {
+    const entry = this.symptoms.get(kindOf(lead));
     return !entry || entry.skip-- <= 0;
   }
 
-  record(difference: Difference, wasNew: boolean): void {
-    const symptom = symptomOf(difference);
+  record(lead: Lead, wasNew: boolean): void {
+    const symptom = kindOf(lead);
     const gap = wasNew ? 1 : 4 * (this.symptoms.get(symptom)?.gap ?? 1);
     this.symptoms.set(symptom, { skip: gap - 1, gap });
   }
