@@ -125,7 +125,8 @@ class Composer {
     }
     // EXEC ends every WATCH, but a server that forgets to must not spoil the next conversation.
     if (calls.some(({ name }) => name === "WATCH")) this.addAvailable(call("UNWATCH"));
-    return this.last ? [...calls, this.last] : calls;
+    const defined = calls.filter((one, at) => !ruleFor(one.name).isUndefined?.(one, calls.slice(0, at)));
+    return this.last ? [...defined, this.last] : defined;
   }
 
   private open(key: Bytes): void {

@@ -16,6 +16,7 @@ import {
   sameShape,
   sameType,
 } from "./expectation.js";
+import { isUndefinedRange } from "./lex-ranges.js";
 import { farFutureSeconds } from "./pools.js";
 
 export type Leftover = "connection" | "scripts" | "functions";
@@ -28,6 +29,8 @@ export interface Rule {
   reading?: (command: Command, earlier: readonly Call[]) => Reading;
   /** Whether right servers may hold different data after it. Such a call can only end a conversation. */
   unsettles?: (command: Command) => boolean;
+  /** Whether Redis leaves its effect open after these calls. It is then not sent. */
+  isUndefined?: (call: Call, earlier: readonly Call[]) => boolean;
   /** A write that saves this blocking command from waiting. */
   feed?: (key: Bytes) => Call;
   /** What it changes that FLUSHALL does not undo. */
@@ -117,6 +120,11 @@ const table: Record<string, Rule> = {
     unsettles: (command) => hasWord(command, "ANY"),
   },
 
+  // Ranges of members among different scores
+  "ZRANGEBYLEX, ZREVRANGEBYLEX, ZLEXCOUNT, ZREMRANGEBYLEX, ZRANGE, ZRANGESTORE": {
+    isUndefined: isUndefinedRange,
+  },
+
   // Random picks and approximations
   "SRANDMEMBER, HRANDFIELD, ZRANDMEMBER": { reading: () => sameShape },
   RANDOMKEY: { reading: () => sameShape, global: true },
@@ -150,7 +158,6 @@ const table: Record<string, Rule> = {
   "BZPOPMIN, BZPOPMAX, BZMPOP": { feed: (key) => call("ZADD", key, "1", "a") },
 
   // State beside the keyspace
-
   "SELECT, CLIENT SETNAME": { leaves: "connection", rare: true },
   "EVAL, EVAL_RO, EVALSHA, EVALSHA_RO, SCRIPT LOAD, SCRIPT EXISTS": { leaves: "scripts" },
   "FUNCTION LOAD, FUNCTION DELETE, FCALL, FCALL_RO": { leaves: "functions" },
