@@ -35,6 +35,10 @@ stages:
 
   - name: BITFIELD_RO
     cases:
+      - name: a numbered offset is multiplied by the width
+        steps:
+          - SET key abc: +OK
+          - 'BITFIELD_RO key GET u8 #2': [99]
       - name: $write is refused
         each: { write: [SET, INCRBY] }
         steps:

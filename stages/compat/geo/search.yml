@@ -102,6 +102,11 @@ stages:
           - $command g $from 181 0 $by 1 km: -ERR invalid longitude,latitude pair 181.000000,0.000000
           - $command g $from 0 86 $by 1 km: -ERR invalid longitude,latitude pair 0.000000,86.000000
           - $command g $from east 0 $by 1 km: -ERR value is not a valid float
+      - name: NaN is no part of a centre or a radius
+        steps:
+          - GEOADD g 1 1 a: 1
+          - $command g $from 1 nan $by 1 km: -ERR value is not a valid float
+          - $command g $from 1 1 $by nan km: -ERR need numeric radius
 
   - name: $command
     each:

@@ -97,6 +97,20 @@ stages:
           - TTL key: -1
 
   - name: $command
+    each:
+      - [command, time]
+      - [EXPIRE, -9223372036854775]
+      - [EXPIREAT, -9223372036854775]
+      - [PEXPIRE, -9223372036854775808]
+      - [PEXPIREAT, -9223372036854775808]
+    cases:
+      - name: the earliest time that fits, $time, deletes the key
+        steps:
+          - SET key value: +OK
+          - $command key $time: 1
+          - EXISTS key: 0
+
+  - name: $command
     each: { command: [EXPIREAT, PEXPIREAT] }
     cases:
       - name: an equal time is neither greater nor less

@@ -1,5 +1,23 @@
 # How Lua values become replies, and replies Lua values.
 stages:
+  - name: $command
+    each:
+      - [command, script]
+      - [EVAL_RO, '"$lua"']
+      - [EVALSHA, $sha]
+      - [EVALSHA_RO, $sha]
+    cases:
+      - name: a script's values become the replies that they do under EVAL
+        vars: { lua: "return {7.9, 'a', true, false, {2}, {ok = 'FINE'}, nil, 3}", sha: $(sha1(lua)) }
+        steps:
+          - SCRIPT LOAD $lua: $sha
+          - $command $script 0: [7, a, 1, null, [2], +FINE]
+      - name: a status is a simple string
+        vars: { lua: "return redis.status_reply('FINE')", sha: $(sha1(lua)) }
+        steps:
+          - SCRIPT LOAD $lua: $sha
+          - $command $script 0: +FINE
+
   - name: EVAL
     cases:
       - name: returning $lua gives its reply

@@ -160,6 +160,10 @@ stages:
           - $command z (e - $option LIMIT 1 2: [c, b]
           - $command z (e - $option limit 2 -1: [b, a]
           - $command z (e - $option LIMIT 0 0: []
+      - name: a negative offset gives nothing in reverse too
+        steps:
+          - use: five ties
+          - $command z (e - $option LIMIT -1 2: []
 
   - name: $command
     each:

@@ -56,6 +56,13 @@ stages:
           - ECHO "\x00\r\n\xff": +QUEUED
           - ECHO "": +QUEUED
           - EXEC: [{ hex: 00 0d 0a ff }, ""]
+      - name: $command runs in a transaction
+        each: { command: [FLUSHDB, FLUSHALL, SCRIPT FLUSH, FUNCTION FLUSH] }
+        steps:
+          - MULTI: +OK
+          - send: $command
+            expect: +QUEUED
+          - EXEC: [+OK]
       - name: a transaction can arrive in one write
         steps:
           - pipeline: [MULTI: +OK, INCR n: +QUEUED, INCR n: +QUEUED, EXEC: [1, 2], INCR n: 3]
