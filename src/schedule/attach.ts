@@ -14,7 +14,7 @@ import type { Worker } from "./worker.js";
 const mentions = ({ steps }: Case, pattern: RegExp): boolean => pattern.test(JSON.stringify(steps));
 
 const logsInOrOut = /"(AUTH|RESET|ACL|requirepass|masterauth)"|"ACL |user=/i;
-const namesDatabases = /"(SELECT|MOVE|SWAPDB|FLUSHALL|RESET|DB)"|@\d+__|\bdb=?\d/i;
+const namesDatabases = /"(SELECT|MOVE|SWAPDB|FLUSHALL|RESET|DB)"|@\d+__|\bdb[=.]?\d/i;
 const onlyGreets = (testCase: Case): boolean => !mentions(testCase, /"(?!PING"|ECHO")[A-Z]{3,}"/);
 
 function obstacleAt({ password, database }: Address, testCase: Case): string | undefined {

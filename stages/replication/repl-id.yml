@@ -13,6 +13,7 @@ description_md: |
 
 cases:
   - name: INFO replication shows the ID and the offset
+    fresh: true
     steps:
       - hint: Add both lines, join all three with \r\n, and send them as one bulk string.
         steps:

@@ -1,5 +1,8 @@
 groups:
+  # The others connect first. At a URL each logs in or selects a database, which a monitor would see.
   monitor:
+    - connect: $name
+      each: { name: [client, other] }
     - MONITOR: +OK
       on: monitor
 
@@ -16,7 +19,7 @@ stages:
         protocols: [2, 3]
         steps:
           - SELECT 2: +OK
-          - use: monitor
+          - { MONITOR: +OK, on: monitor }
           - SET key 1: +OK
           - expect: { simple: { matches: '^\d+\.\d{6} \[2 \S+\] "SET" "key" "1"$' } }
             on: monitor
@@ -42,11 +45,12 @@ stages:
             with: { line: '"PING"' }
       - name: a script is shown, and then its commands
         steps:
-          - use: monitor
+          - SELECT 2: +OK
+          - { MONITOR: +OK, on: monitor }
           - EVAL "redis.call('PING')" 0: null
           - use: shows
             with: { line: $line }
-            each: { line: ['"EVAL"', '[0 lua] "PING"'] }
+            each: { line: ['"EVAL"', '[2 lua] "PING"'] }
       - name: queued commands are shown when they run
         steps:
           - use: monitor
