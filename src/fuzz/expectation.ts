@@ -20,6 +20,8 @@ const judges = {
 export const fits = (expectation: Expectation, reply: Reply, protocol: Protocol): boolean =>
   judges[protocol].match(expectation, reply) === undefined;
 
+const sameBytes: Reading = (reply) => expect("wire", encodeReply(reply));
+
 /** The same reply, but for the wording of errors and the order within RESP3 sets and maps. */
 export function same(reply: Reply): Expectation {
   switch (reply.type) {
@@ -41,7 +43,7 @@ export function same(reply: Reply): Expectation {
     case "map":
       return pairsInAnyOrder(reply);
     default:
-      return expect("wire", encodeReply(reply));
+      return sameBytes(reply);
   }
 }
 
@@ -70,11 +72,14 @@ export const fields =
   (readings: Record<string, Reading>): Reading =>
   (reply) => {
     if (!("items" in reply)) return same(reply);
-    const entries = pairsOf(reply.items).map(([key, value]) => {
-      const name = "value" in key ? `${key.value}` : "";
-      return [name, (Object.hasOwn(readings, name) ? (readings[name] as Reading) : same)(value)];
-    });
-    return expect("map", entries);
+    const entries = new Map<string, Expectation>();
+    for (const [key, value] of pairsOf(reply.items)) {
+      if (key.type !== "bulk") continue;
+      const read = Object.hasOwn(readings, key.value) ? (readings[key.value] as Reading) : same;
+      entries.set(key.value, read(value));
+    }
+    // Not every map goes by names: XREAD repeats a stream that is asked for twice, and a script may use any key.
+    return 2 * entries.size === reply.items.length ? expect("map", [...entries]) : sameBytes(reply);
   };
 
 export const pairsInAnyOrder: Reading = fields({});

@@ -42,6 +42,10 @@ const traps = [
 ];
 const bytes = fc.array(fc.constantFrom(...traps), { maxLength: 4 }).map((parts) => parts.join(""));
 const line = bytes.map((text) => text.replace(/[\r\n]/g, ""));
+const mapKey = fc.oneof(
+  bytes.map((value) => ({ type: "bulk", value })),
+  fc.constantFrom({ type: "bulk", value: "repeated" }, { type: "integer", value: 1n }),
+);
 const { reply } = fc.letrec<{ reply: Reply }>((tie) => ({
   reply: fc.oneof(
     { maxDepth: 2 },
@@ -53,11 +57,8 @@ const { reply } = fc.letrec<{ reply: Reply }>((tie) => ({
     fc.constantFrom({ type: "null" }, { type: "boolean", value: true }),
     fc.record({ type: fc.constantFrom("array", "set"), items: fc.array(tie("reply"), { maxLength: 3 }) }),
     fc
-      .uniqueArray(fc.tuple(bytes, tie("reply")), { maxLength: 3, selector: ([name]) => name })
-      .map((pairs) => ({
-        type: "map",
-        items: pairs.flatMap(([value, item]) => [{ type: "bulk", value }, item]),
-      })),
+      .array(fc.tuple(mapKey, tie("reply")), { maxLength: 3 })
+      .map((pairs) => ({ type: "map", items: pairs.flat() })),
   ) as fc.Arbitrary<Reply>,
 }));
 
