@@ -52,21 +52,14 @@ function liveMegabytes(): number {
   return (heapUsed + external) / 2 ** 20;
 }
 
-/** Of the built command line, which is a good deal faster than its source under tsx. */
+/** Over a run of the default length. The built command line is a good deal faster than its source under tsx. */
 async function comparedRate(): Promise<number> {
   const out = fs.mkdtempSync(path.join(os.tmpdir(), "bench-fuzz-"));
   const server = `${program("redis-7.0")} --save ''`;
   const servers = ["--command", server, "--reference", server];
-  const { stdout } = await respcheck([
-    "fuzz",
-    ...servers,
-    "--seconds",
-    "10",
-    "--seed",
-    "1",
-    "--out",
-    out,
-  ]).finally(() => fs.rmSync(out, { recursive: true }));
+  const { stdout } = await respcheck(["fuzz", ...servers, "--seed", "1", "--out", out]).finally(() =>
+    fs.rmSync(out, { recursive: true }),
+  );
   const [, commands = "", seconds] = /([\d,]+) compared commands and ([\d.]+) s/.exec(stdout) ?? [];
   return Number(commands.replaceAll(",", "")) / Number(seconds);
 }

@@ -32,7 +32,7 @@ const odds = {
 };
 
 /** A call that times out costs as much as thousands of others, so only one conversation in so many has one. */
-const waitEvery = 199;
+const waitEvery = 499;
 
 /** Values to start from, so that a conversation does not spend itself on missing keys. */
 const openings: Record<string, string[][]> = {
