@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { execa } from "execa";
 import getPort from "get-port";
-import type { Step } from "../src/steps/step.js";
+import type { Step } from "../src/runner/steps/step.js";
 import { loadSuite } from "../src/suite/load.js";
-import { packageRoot } from "../src/text/package-root.js";
-import { shellWord } from "../src/text/shell.js";
+import { packageRoot } from "../src/util/package-root.js";
+import { shellWord } from "../src/util/shell.js";
 import { redisFile, withBareServer } from "./bare-server.js";
 import { compare, environment, ownMegabytes, report, respcheck } from "./measure.js";
 

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { Decoder, defaultLimits } from "../src/resp/decoder.js";
+import { Decoder, defaultLimits } from "../src/protocol/resp/decoder.js";
 import { compare } from "./measure.js";
 
 interface Parser {

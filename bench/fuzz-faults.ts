@@ -7,16 +7,16 @@ import { optimisticLocking } from "../fixtures/faulty/faults/optimistic-locking.
 import { sortedSets } from "../fixtures/faulty/faults/sorted-sets.js";
 import { streams } from "../fixtures/faulty/faults/streams.js";
 import { transactions } from "../fixtures/faulty/faults/transactions.js";
-import { fits } from "../src/fuzz/expectation.js";
-import type { Finding } from "../src/fuzz/finding.js";
-import { fuzz } from "../src/fuzz/fuzz.js";
-import { Peer, patienceMs } from "../src/fuzz/peer.js";
-import { packageRoot } from "../src/text/package-root.js";
+import { BatchClient, patienceMs } from "../src/features/fuzz/batch-client.js";
+import type { Finding } from "../src/features/fuzz/finding.js";
+import { fuzz } from "../src/features/fuzz/fuzz.js";
+import { fits } from "../src/language/print/expectation.js";
+import { packageRoot } from "../src/util/package-root.js";
 import { fixtureTarget, redis, withPair } from "./fuzz.js";
 import { report } from "./measure.js";
 
 /** The faulty servers share the example server's own gaps. A finding is the fault's if the example passes it. */
-async function passes(example: Peer, { steps, protocol, pipelined }: Finding): Promise<boolean> {
+async function passes(example: BatchClient, { steps, protocol, pipelined }: Finding): Promise<boolean> {
   const manner = { protocol, pipelined, patienceMs: patienceMs.usual };
   await example.send([{ name: "FLUSHALL", command: ["FLUSHALL"] }], manner);
   const { frames } = await example.send(
@@ -32,7 +32,7 @@ async function passes(example: Peer, { steps, protocol, pipelined }: Finding): P
 /** No conversation of five commands shows these. */
 const needTwoTransactions = ["exec-keeps-watches", "discard-keeps-watches", "queued-writes-break-no-watch"];
 
-async function hunt(fault: string, example: Peer): Promise<void> {
+async function hunt(fault: string, example: BatchClient): Promise<void> {
   const candidate = { ...fixtureTarget("faulty"), command: `./run.sh ${fault}` };
   let startedAt = 0;
   let verdicts: Promise<unknown> = Promise.resolve();
@@ -86,7 +86,7 @@ const plainFaults = [base, lists, sortedSets, streams, transactions, optimisticL
 export async function fuzzFaults(): Promise<void> {
   await execa("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot });
   await withPair(fixtureTarget("example-server"), redis, async ({ candidate }) => {
-    const example = new Peer(candidate);
+    const example = new BatchClient(candidate);
     for (const fault of process.env.FAULTS?.split(",") ?? plainFaults) await hunt(fault, example);
   });
 }

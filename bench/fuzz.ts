@@ -5,14 +5,14 @@ import v8 from "node:v8";
 import vm from "node:vm";
 import { execa } from "execa";
 import { program } from "../scripts/programs.js";
-import type { Tally } from "../src/fuzz/campaign.js";
-import { type FuzzOptions, fuzz } from "../src/fuzz/fuzz.js";
-import { type Host, patienceMs } from "../src/fuzz/peer.js";
-import { withServers } from "../src/fuzz/servers.js";
-import { stringOf } from "../src/resp/reply.js";
+import { type Host, patienceMs } from "../src/features/fuzz/batch-client.js";
+import type { Tally } from "../src/features/fuzz/campaign.js";
+import { type FuzzOptions, fuzz } from "../src/features/fuzz/fuzz.js";
+import { withServers } from "../src/features/fuzz/servers.js";
+import { stringOf } from "../src/protocol/resp/reply.js";
 import type { Summary } from "../src/results/results.js";
-import type { Target } from "../src/schedule/target.js";
-import { packageRoot } from "../src/text/package-root.js";
+import type { Target } from "../src/server/target.js";
+import { packageRoot } from "../src/util/package-root.js";
 import { report, respcheck } from "./measure.js";
 
 export const fixtureTarget = (name: string): Target => ({

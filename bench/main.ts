@@ -1,6 +1,6 @@
 // usage: npm run bench [-- NAME...]
 import os from "node:os";
-import { messageOf } from "../src/text/errors.js";
+import { messageOf } from "../src/util/errors.js";
 import { compat, size } from "./compat.js";
 import { course, floods, memory, silent, stage, strict } from "./course.js";
 import { decoder } from "./decoder.js";

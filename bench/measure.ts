@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { execa } from "execa";
 import { program } from "../scripts/programs.js";
-import { packageRoot } from "../src/text/package-root.js";
+import { packageRoot } from "../src/util/package-root.js";
 
 /** Prints a result, and fails the benchmark if it misses its target. */
 export function report(isMet: boolean, line: string): void {

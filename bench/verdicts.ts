@@ -4,7 +4,7 @@ import { execa } from "execa";
 import { faults } from "../fixtures/faulty/faults/index.js";
 import { program } from "../scripts/programs.js";
 import type { RunReport } from "../src/results/results.js";
-import { packageRoot } from "../src/text/package-root.js";
+import { packageRoot } from "../src/util/package-root.js";
 import { report, respcheck } from "./measure.js";
 
 const rightServers = ["real/redis-7.2", "real/redis-8", "example-server"].map((name) => `fixtures/${name}`);

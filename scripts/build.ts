@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import { writeCompiled } from "../src/suite/compiled.js";
 import { builtInSuites, loadSuite } from "../src/suite/load.js";
-import { messageOf } from "../src/text/errors.js";
+import { messageOf } from "../src/util/errors.js";
 import { bundle, dist } from "./bundle.js";
 
 try {

@@ -2,8 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { execa } from "execa";
-import { laneNodeFlags } from "../src/schedule/lane.js";
-import { packageRoot } from "../src/text/package-root.js";
+import { laneNodeFlags } from "../src/scheduler/process-worker.js";
+import { packageRoot } from "../src/util/package-root.js";
 
 export const dist = path.join(packageRoot, "dist");
 
@@ -97,9 +97,9 @@ export async function bundle(): Promise<void> {
     bundleWithCache("src/cli/main.ts", "cli", [largeLibrariesApart]),
     bundleWithCache("src/cli/main.ts", "run", [largeLibrariesApart, onlyRun]),
     ...largeLibraries.map(bundleLibrary),
-    bundleWithCache("src/schedule/lane-main.ts", "lane", [], laneNodeFlags),
+    bundleWithCache("src/scheduler/worker-main.ts", "lane", [], laneNodeFlags),
     // With the lane, the only code that a submission's sandbox holds.
-    build({ ...asModule, entryPoints: { cell: "src/grade/cell/cell-main.ts" }, outdir: dist }),
+    build({ ...asModule, entryPoints: { cell: "src/features/grade/sandbox/main.ts" }, outdir: dist }),
     build({ ...asModule, entryPoints: ["src/index.ts"], outdir: dist }),
   ]);
   for (const starter of ["cli.js", "lane.cjs"]) writeStarter(starter);

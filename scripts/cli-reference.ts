@@ -1,6 +1,6 @@
 import path from "node:path";
 import { execa } from "execa";
-import { packageRoot } from "../src/text/package-root.js";
+import { packageRoot } from "../src/util/package-root.js";
 
 const help = async (...command: string[]): Promise<string> =>
   (await execa(process.execPath, [path.join(packageRoot, "dist", "cli.js"), ...command, "--help"])).stdout;

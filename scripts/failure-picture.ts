@@ -1,7 +1,7 @@
 import path from "node:path";
 import Anser from "anser";
 import { execa } from "execa";
-import { packageRoot } from "../src/text/package-root.js";
+import { packageRoot } from "../src/util/package-root.js";
 
 const colours: Record<string, string> = {
   "ansi-red": "#ff7b72",

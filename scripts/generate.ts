@@ -1,6 +1,6 @@
 import path from "node:path";
-import { writeAtomically } from "../src/text/files.js";
-import { packageRoot } from "../src/text/package-root.js";
+import { writeAtomically } from "../src/util/files.js";
+import { packageRoot } from "../src/util/package-root.js";
 import { generatedFiles } from "./generated-files.js";
 
 for (const [file, make] of Object.entries(generatedFiles))

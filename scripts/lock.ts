@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { codeOf } from "../src/text/errors.js";
+import { codeOf } from "../src/util/errors.js";
 
 const pollMs = 100;
 

@@ -6,7 +6,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { MachineError, messageOf, UsageError } from "../src/text/errors.js";
+import { MachineError, messageOf, UsageError } from "../src/util/errors.js";
 import { withLock } from "./lock.js";
 import { type ProgramName, type ProgramSource, programTable } from "./program-table.js";
 

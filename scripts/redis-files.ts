@@ -1,8 +1,8 @@
 // Has real Redis 7.0 write the RDB files of the topology suites: npx tsx scripts/redis-files.ts
 import fs from "node:fs";
 import path from "node:path";
-import { writeAtomically } from "../src/text/files.js";
-import { packageRoot } from "../src/text/package-root.js";
+import { writeAtomically } from "../src/util/files.js";
+import { packageRoot } from "../src/util/package-root.js";
 import { withRealServer } from "../test/support/real-server.js";
 
 interface Recipe {

@@ -1,9 +1,9 @@
-import { matchers } from "../src/match/table.js";
-import { modifierSummaries, type StepKind } from "../src/steps/step.js";
-import { stepKinds } from "../src/steps/table.js";
-import { functions } from "../src/values/functions.js";
-import { generators } from "../src/values/generators.js";
-import type { Form } from "../src/values/shape.js";
+import { matchers } from "../src/language/matchers/table.js";
+import { functions } from "../src/language/values/functions.js";
+import { generators } from "../src/language/values/generators.js";
+import type { Form } from "../src/language/values/shape.js";
+import { modifierSummaries, type StepKind } from "../src/runner/steps/step.js";
+import { stepKinds } from "../src/runner/steps/table.js";
 
 const code = (text: string): string => `\`${text}\``;
 

@@ -1,11 +1,11 @@
-import { matchers } from "../src/match/table.js";
-import { modifierSummaries, modifiers, type StepKind } from "../src/steps/step.js";
-import { stepKinds } from "../src/steps/table.js";
-import { caseFields, sharedCaseFields } from "../src/suite/read-cases.js";
-import { listableKinds } from "../src/suite/read-form.js";
-import { settingsShape } from "../src/suite/read-suite.js";
-import { generators } from "../src/values/generators.js";
-import type { Fields, Form } from "../src/values/shape.js";
+import { matchers } from "../src/language/matchers/table.js";
+import { caseFields, sharedCaseFields } from "../src/language/reader/read-cases.js";
+import { listableKinds } from "../src/language/reader/read-form.js";
+import { settingsShape } from "../src/language/reader/read-suite.js";
+import { generators } from "../src/language/values/generators.js";
+import type { Fields, Form } from "../src/language/values/shape.js";
+import { modifierSummaries, modifiers, type StepKind } from "../src/runner/steps/step.js";
+import { stepKinds } from "../src/runner/steps/table.js";
 
 type Schema = Record<string, unknown>;
 

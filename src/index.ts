@@ -1,15 +1,16 @@
 /** respcheck as a library. All that is exported here is kept working in later releases. */
+
+import { withoutPassword } from "./protocol/wire/address.js";
 import { explain } from "./report/explain.js";
 import { outcomeOf } from "./report/outcome.js";
 import { findingsOf, isRed, nowPasses, sectionsOf } from "./report/sections.js";
 import type { RunReport } from "./results/results.js";
-import { parseProfile } from "./schedule/profile.js";
-import { runSuite } from "./schedule/run-suite.js";
+import { parseProfile } from "./scheduler/profile.js";
+import { runSuite } from "./scheduler/run-suite.js";
 import { Baseline } from "./suite/baseline.js";
 import { loadSuite } from "./suite/load.js";
 import { select } from "./suite/select.js";
-import { shellWord } from "./text/shell.js";
-import { withoutPassword } from "./wire/address.js";
+import { shellWord } from "./util/shell.js";
 
 export type { CaseResult, Failure, RunReport, StageResult } from "./results/results.js";
 

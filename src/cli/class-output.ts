@@ -1,6 +1,6 @@
 /** What `grade` and `merge` share: their output options, and how they end. */
 import { type Command, Option } from "commander";
-import { gradebookFile, type LayoutName, layoutNames } from "../grade/gradebook.js";
+import { gradebookFile, type LayoutName, layoutNames } from "../features/grade/gradebook.js";
 import { type ReportTarget, takesStandardOutput, writeClassReports } from "../report/formats.js";
 import { classSummary } from "../report/terminal/class-summary.js";
 import type { ClassResult } from "../results/class.js";

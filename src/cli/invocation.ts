@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { shellWord } from "../text/shell.js";
-import { isUrl, withoutPassword } from "../wire/address.js";
+import { isUrl, withoutPassword } from "../protocol/wire/address.js";
+import { shellWord } from "../util/shell.js";
 
 /** The options that decide a case's verdict, apart from the seed. */
 const deciding = [

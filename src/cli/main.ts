@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Command, CommanderError } from "commander";
-import { codeOf, MachineError, UsageError } from "../text/errors.js";
-import { packageRoot } from "../text/package-root.js";
-import { visible } from "../text/visible.js";
+import { codeOf, MachineError, UsageError } from "../util/errors.js";
+import { packageRoot } from "../util/package-root.js";
+import { visible } from "../util/visible.js";
 import { exitCodes } from "./exit-codes.js";
 import { Interrupted } from "./interruption.js";
 

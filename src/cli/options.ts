@@ -1,12 +1,12 @@
 /** Options that several commands share. */
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Suite } from "../language/model.js";
+import { isUrl } from "../protocol/wire/address.js";
 import { formatNames } from "../report/formats.js";
-import type { Target } from "../schedule/target.js";
+import type { Target } from "../server/target.js";
 import { loadSuite } from "../suite/load.js";
-import type { Suite } from "../suite/model.js";
 import { select } from "../suite/select.js";
-import { shellWord } from "../text/shell.js";
-import { isUrl } from "../wire/address.js";
+import { shellWord } from "../util/shell.js";
 
 export const wholeNumber =
   (min: number, max = Number.MAX_SAFE_INTEGER) =>

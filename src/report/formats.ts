@@ -2,9 +2,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type { ClassResult, Grade } from "../results/class.js";
 import type { RunReport } from "../results/results.js";
-import { MachineError, messageOf, UsageError } from "../text/errors.js";
-import { checkWritable, writeAtomically } from "../text/files.js";
-import { didYouMean } from "../text/suggest.js";
+import { MachineError, messageOf, UsageError } from "../util/errors.js";
+import { checkWritable, writeAtomically } from "../util/files.js";
+import { didYouMean } from "../util/suggest.js";
 import type { Format } from "./format.js";
 
 // A format is loaded only when it is asked for, so that a plain run starts quickly.

@@ -1,4 +1,4 @@
-import { visible } from "../text/visible.js";
+import { visible } from "../util/visible.js";
 
 /** Cuts to at most `limit` UTF-16 units, never within a character. */
 export function cut(text: string, limit: number): string {

@@ -1,5 +1,5 @@
 import { createLogUpdate } from "log-update";
-import { visible } from "../text/visible.js";
+import { visible } from "../util/visible.js";
 
 export interface ProgressOptions {
   /** Such as "Grading". */

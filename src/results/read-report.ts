@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { messageOf, UsageError } from "../text/errors.js";
-import { readUserText } from "../text/files.js";
-import { visible } from "../text/visible.js";
+import { messageOf, UsageError } from "../util/errors.js";
+import { readUserText } from "../util/files.js";
+import { visible } from "../util/visible.js";
 import type { FailureKind, RunReport } from "./results.js";
 
 const limitBytes = 256 * 2 ** 20;

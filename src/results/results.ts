@@ -64,7 +64,7 @@ export interface TranscriptEntry {
 }
 
 /** A reply that a step read while its case was being recorded. */
-export interface Heard {
+export interface CapturedReply {
   file: string;
   line: number;
   column: number;
@@ -89,7 +89,7 @@ export interface CaseResult {
   /** Empty for a passed case, unless the run was asked to keep those. */
   transcript: TranscriptEntry[];
   /** For `record` alone. No report has it. */
-  heard?: Heard[];
+  heard?: CapturedReply[];
 }
 
 export interface StageResult {

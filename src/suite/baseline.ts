@@ -1,12 +1,19 @@
 import fs from "node:fs";
 import { Document, isMap, isScalar, parseDocument, Scalar, YAMLMap } from "yaml";
+import type { Suite } from "../language/model.js";
+import { Diagnostics } from "../language/reader/diagnostics.js";
+import { parseYaml } from "../language/reader/parse-yaml.js";
+import {
+  isEmpty,
+  type Mapping,
+  ofKind,
+  requireKnownKeys,
+  type Tree,
+  valueAt,
+} from "../language/reader/tree.js";
 import type { CaseResult, StageResult } from "../results/results.js";
-import { UsageError } from "../text/errors.js";
-import { checkWritable, readUserText, writeAtomically } from "../text/files.js";
-import { Mistakes } from "./mistakes.js";
-import type { Suite } from "./model.js";
-import { parseYaml } from "./parse-yaml.js";
-import { isEmpty, type Mapping, ofKind, requireKnownKeys, type Tree, valueAt } from "./tree.js";
+import { UsageError } from "../util/errors.js";
+import { checkWritable, readUserText, writeAtomically } from "../util/files.js";
 
 const formatVersion = "1";
 
@@ -17,19 +24,19 @@ const heading = ` Known differences, by stage and case. Write the reason after a
 export type Differences = Map<string, Map<string, string>>;
 
 function differencesIn(text: string, file: string): Differences {
-  const mistakes = new Mistakes();
+  const diagnostics = new Diagnostics();
   const mapAt = (tree: Tree | undefined, what: string): Mapping | undefined =>
-    tree && !isEmpty(tree) ? ofKind(tree, "map", what, mistakes) : undefined;
-  const top = mapAt(parseYaml(text, file, mistakes), "a baseline");
-  const version = top && ofKind(valueAt(top, "version"), "scalar", "version", mistakes);
+    tree && !isEmpty(tree) ? ofKind(tree, "map", what, diagnostics) : undefined;
+  const top = mapAt(parseYaml(text, file, diagnostics), "a baseline");
+  const version = top && ofKind(valueAt(top, "version"), "scalar", "version", diagnostics);
   if (version && version.text !== formatVersion) {
-    mistakes.add(version.spot, `this respcheck reads baselines of version ${formatVersion}`, {
+    diagnostics.add(version.span, `this respcheck reads baselines of version ${formatVersion}`, {
       fix: "upgrade respcheck",
     });
-  } else if (top) requireKnownKeys(top, ["version", "differences"], "a baseline", mistakes);
+  } else if (top) requireKnownKeys(top, ["version", "differences"], "a baseline", diagnostics);
 
   const reasonIn = (tree: Tree): string =>
-    isEmpty(tree) ? "" : (ofKind(tree, "scalar", "a reason", mistakes)?.text.trim() ?? "");
+    isEmpty(tree) ? "" : (ofKind(tree, "scalar", "a reason", diagnostics)?.text.trim() ?? "");
   const stages = (mapAt(top && valueAt(top, "differences"), "differences")?.entries ?? []).map(
     ([slug, cases]) => {
       const reasons = (mapAt(cases, "a stage's cases")?.entries ?? []).map(
@@ -38,7 +45,7 @@ function differencesIn(text: string, file: string): Differences {
       return [slug.text, new Map(reasons)] as const;
     },
   );
-  mistakes.throwIfAny();
+  diagnostics.throwIfAny();
   return new Map(stages);
 }
 

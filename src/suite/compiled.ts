@@ -1,8 +1,8 @@
 /** A built-in suite as the build leaves it: a line of JSON for its outline, and one for the cases of each stage. */
 import fs from "node:fs";
 import path from "node:path";
-import { packageRoot } from "../text/package-root.js";
-import type { Case, Stage, Suite } from "./model.js";
+import type { Case, Stage, Suite } from "../language/model.js";
+import { packageRoot } from "../util/package-root.js";
 
 const fileOf = (name: string): string => path.join(packageRoot, "dist", "suites", `${name}.jsonl`);
 

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { UsageError } from "../text/errors.js";
-import { isBundled, packageRoot } from "../text/package-root.js";
-import { didYouMean } from "../text/suggest.js";
+import type { Stage, Suite } from "../language/model.js";
+import { UsageError } from "../util/errors.js";
+import { isBundled, packageRoot } from "../util/package-root.js";
+import { didYouMean } from "../util/suggest.js";
 import { readCompiled } from "./compiled.js";
-import type { Stage, Suite } from "./model.js";
 
 function suitesUnder(folder: string, depth: number): [name: string, file: string][] {
   return fs.readdirSync(path.join(packageRoot, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -27,7 +27,7 @@ export async function loadSuite(nameOrFile: string): Promise<Suite> {
   if (ready) return ready;
 
   // The YAML parser is loaded only now, since a built-in suite has no use for it.
-  const { readSuite } = await import("./read-suite.js");
+  const { readSuite } = await import("../language/reader/read-suite.js");
   const builtIn = builtInSuites();
   const builtInFile = builtIn.get(nameOrFile);
   if (builtInFile) return readSuite(builtInFile, packageRoot, () => []);

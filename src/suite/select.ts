@@ -1,6 +1,6 @@
-import { UsageError } from "../text/errors.js";
-import { didYouMean } from "../text/suggest.js";
-import type { Stage, Suite } from "./model.js";
+import type { Stage, Suite } from "../language/model.js";
+import { UsageError } from "../util/errors.js";
+import { didYouMean } from "../util/suggest.js";
 
 export interface Selection {
   /** Slugs, aliases or names. */

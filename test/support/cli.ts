@@ -4,7 +4,7 @@ import path from "node:path";
 import { execa, type Options } from "execa";
 import { onTestFinished } from "vitest";
 import type { RunReport } from "../../src/results/results.js";
-import { packageRoot } from "../../src/text/package-root.js";
+import { packageRoot } from "../../src/util/package-root.js";
 
 export const cliPath = path.join(packageRoot, "dist", "cli.js");
 

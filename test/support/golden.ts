@@ -1,7 +1,7 @@
 import path from "node:path";
-import { packageRoot } from "../../src/text/package-root.js";
+import { packageRoot } from "../../src/util/package-root.js";
 
-/** `npx vitest run test/report/terminal test/cli/tester --update` writes these files anew. */
+/** `npx vitest run test/e2e/report/terminal test/e2e/cli/tester --update` writes these files anew. */
 export const goldenFile = (name: string) => path.join(packageRoot, "test", "golden", `${name}.txt`);
 
 /** Without what differs between runs, and without the line numbers that any edit of a lesson moves. */

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { type Audit, audit } from "../../audit/audit.js";
-import { sampleOf } from "../../audit/sample.js";
+import { type Audit, audit } from "../../features/audit/audit.js";
+import { sampleOf } from "../../features/audit/sample.js";
+import { formatAudit, isHole } from "../../features/audit/summary.js";
 import { paintFor } from "../../report/terminal/paint.js";
-import { formatAudit, isHole } from "../audit-output.js";
 import { exitCodeOf, exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
 import {

@@ -7,8 +7,8 @@ import { type Column, matrixOf } from "../../report/compare/matrix.js";
 import { render as text } from "../../report/compare/text.js";
 import { parseTarget, takesStandardOutput, writeTarget } from "../../report/formats.js";
 import { readReport } from "../../results/read-report.js";
-import { UsageError } from "../../text/errors.js";
-import { visible } from "../../text/visible.js";
+import { UsageError } from "../../util/errors.js";
+import { visible } from "../../util/visible.js";
 
 const renderers = { markdown, html };
 

@@ -1,16 +1,16 @@
 import type { Command } from "commander";
-import { tryToClaim } from "../../candidate/ports.js";
-import { detectIsolation, type Isolation } from "../../candidate/sandbox.js";
-import { openScratch } from "../../candidate/scratch.js";
+import { defaultPort } from "../../language/model.js";
 import { type Checkup, checkupLines } from "../../report/terminal/checkup.js";
 import { paintFor } from "../../report/terminal/paint.js";
 import { Fault } from "../../results/fault.js";
 import type { Failure } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
-import { runSuite } from "../../schedule/run-suite.js";
-import { programOf, type Target } from "../../schedule/target.js";
+import { detectIsolation, type Isolation } from "../../sandbox/isolation.js";
+import { openTempDir } from "../../sandbox/temp-dir.js";
+import { runSuite } from "../../scheduler/run-suite.js";
+import { tryToClaim } from "../../server/ports.js";
+import { programOf, type Target } from "../../server/target.js";
 import { loadSuite } from "../../suite/load.js";
-import { defaultPort } from "../../suite/model.js";
 import { select } from "../../suite/select.js";
 import { exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
@@ -92,9 +92,9 @@ async function checkToolchain(candidate: Target): Promise<Checkup> {
 async function doctor(directory: string | undefined, { command }: { command?: string }): Promise<void> {
   const target = { directory, command };
   const script = checkScript(target);
-  const scratch = openScratch();
+  const tempDir = openTempDir();
   const roots = script.root ? [script.root] : [];
-  const isolation = await detectIsolation(roots, scratch.directory, true).finally(() => scratch.close());
+  const isolation = await detectIsolation(roots, tempDir.directory, true).finally(() => tempDir.close());
   const port = await checkPort(isolation);
   const canStart = script.state !== "broken" && port.state !== "broken";
   const checkups = [

@@ -1,16 +1,16 @@
 import type { Command } from "commander";
-import type { Tally } from "../../fuzz/campaign.js";
-import { type FuzzOptions, fuzz, type Scope } from "../../fuzz/fuzz.js";
-import { FindingFolder } from "../../fuzz/output.js";
-import { withServers } from "../../fuzz/servers.js";
-import { findingLines, progressRemark, scopeLines, summaryLines } from "../../fuzz/summary.js";
+import type { Tally } from "../../features/fuzz/campaign.js";
+import { type FuzzOptions, fuzz, type Scope } from "../../features/fuzz/fuzz.js";
+import { FindingFolder } from "../../features/fuzz/output.js";
+import { withServers } from "../../features/fuzz/servers.js";
+import { findingLines, progressRemark, scopeLines, summaryLines } from "../../features/fuzz/summary.js";
+import { withoutPassword } from "../../protocol/wire/address.js";
 import { explain } from "../../report/explain.js";
 import { type Progress, startProgress } from "../../report/progress.js";
 import { paintFor } from "../../report/terminal/paint.js";
 import { Fault, statusOf } from "../../results/fault.js";
 import { Baseline } from "../../suite/baseline.js";
-import { shellWord } from "../../text/shell.js";
-import { withoutPassword } from "../../wire/address.js";
+import { shellWord } from "../../util/shell.js";
 import { exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
 import {

@@ -1,17 +1,17 @@
 import path from "node:path";
 import type { Command } from "commander";
-import { type GradeEvents, gradeClass } from "../../grade/grade-class.js";
-import { parseLimits, standardLimits } from "../../grade/limits.js";
-import { readRoster } from "../../grade/roster/read.js";
-import { type Rubric, rubricOf } from "../../grade/score.js";
-import { onePointEach, readScoringFile } from "../../grade/scoring-file.js";
-import { parseShard } from "../../grade/shard.js";
+import { type GradeEvents, gradeClass } from "../../features/grade/grade-class.js";
+import { parseLimits, standardLimits } from "../../features/grade/limits.js";
+import { readRoster } from "../../features/grade/roster/read.js";
+import { type Rubric, rubricOf } from "../../features/grade/score.js";
+import { onePointEach, readScoringFile } from "../../features/grade/scoring-file.js";
+import { parseShard } from "../../features/grade/shard.js";
+import type { Suite } from "../../language/model.js";
 import { checkClassTargets, parseReportOption, type ReportTarget } from "../../report/formats.js";
 import { type Progress, startProgress } from "../../report/progress.js";
 import { ignoredNotice, studentLine } from "../../report/terminal/class-summary.js";
 import { builtInSuites, loadSuite } from "../../suite/load.js";
-import type { Suite } from "../../suite/model.js";
-import { shellWord } from "../../text/shell.js";
+import { shellWord } from "../../util/shell.js";
 import { addClassOutputOptions, type ClassOutputFlags, concludeClass } from "../class-output.js";
 import { Interrupted, interruption } from "../interruption.js";
 import {

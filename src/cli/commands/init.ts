@@ -1,11 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Command } from "commander";
-import { MachineError, messageOf, UsageError } from "../../text/errors.js";
-import { checkWritable, readUserText } from "../../text/files.js";
-import { packageRoot } from "../../text/package-root.js";
-import { didYouMean } from "../../text/suggest.js";
-import { visible } from "../../text/visible.js";
+import { MachineError, messageOf, UsageError } from "../../util/errors.js";
+import { checkWritable, readUserText } from "../../util/files.js";
+import { packageRoot } from "../../util/package-root.js";
+import { didYouMean } from "../../util/suggest.js";
+import { visible } from "../../util/visible.js";
 
 /** Each is a folder of starters/. */
 const languages = ["python", "javascript", "go", "rust"];

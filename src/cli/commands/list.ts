@@ -1,8 +1,8 @@
 import type { Command } from "commander";
+import { counted } from "../../protocol/resp/format.js";
 import { paintFor } from "../../report/terminal/paint.js";
-import { counted } from "../../resp/format.js";
 import { builtInSuites } from "../../suite/load.js";
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 import { addSelectionOptions, type SelectionFlags, selectedSuite } from "../options.js";
 
 const examples = `

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { mergeShards } from "../../grade/merge.js";
+import { mergeShards } from "../../features/grade/merge.js";
 import { parseReportOption } from "../../report/formats.js";
 import { addClassOutputOptions, type ClassOutputFlags, concludeClass } from "../class-output.js";
 

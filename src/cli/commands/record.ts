@@ -1,8 +1,8 @@
 import type { Command } from "commander";
-import { record } from "../../record/record.js";
+import { record } from "../../features/record/record.js";
+import { counted, shorten } from "../../protocol/resp/format.js";
 import { TerminalReport } from "../../report/terminal/terminal-report.js";
-import { counted, shorten } from "../../resp/format.js";
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 import { exitCodeOf, exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
 import { allowFlushOption, referenceTarget } from "../options.js";

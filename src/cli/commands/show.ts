@@ -1,14 +1,14 @@
 import type { Command } from "commander";
-import { exampleOf } from "../../engine/example.js";
+import { exampleOf } from "../../features/show/example.js";
+import { counted } from "../../protocol/resp/format.js";
 import { conversation } from "../../report/terminal/conversation.js";
 import { stageTitle } from "../../report/terminal/failure.js";
 import { renderLesson } from "../../report/terminal/lesson.js";
 import { paintFor } from "../../report/terminal/paint.js";
-import { counted } from "../../resp/format.js";
 import { loadSuite } from "../../suite/load.js";
 import { findStage } from "../../suite/select.js";
-import { shellWord } from "../../text/shell.js";
-import { visible } from "../../text/visible.js";
+import { shellWord } from "../../util/shell.js";
+import { visible } from "../../util/visible.js";
 import { suiteOption, suiteWords } from "../options.js";
 
 const examples = `

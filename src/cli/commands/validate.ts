@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { counted } from "../../resp/format.js";
+import { counted } from "../../protocol/resp/format.js";
 import { loadSuite } from "../../suite/load.js";
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 
 const examples = `
 Examples:

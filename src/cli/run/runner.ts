@@ -1,3 +1,6 @@
+import type { Suite } from "../../language/model.js";
+import { counted } from "../../protocol/resp/format.js";
+import { isUrl } from "../../protocol/wire/address.js";
 import {
   parseReportOption,
   type ReportTarget,
@@ -6,19 +9,16 @@ import {
 } from "../../report/formats.js";
 import { stopsEveryCase } from "../../report/outcome.js";
 import { isolationNotice, TerminalReport } from "../../report/terminal/terminal-report.js";
-import { counted } from "../../resp/format.js";
 import type { RunReport, StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
-import type { Phase } from "../../schedule/launch.js";
-import { pinnedPorts } from "../../schedule/pool.js";
-import { parseProfile } from "../../schedule/profile.js";
-import { type RunOptions, runSuite } from "../../schedule/run-suite.js";
+import type { Phase } from "../../scheduler/launch.js";
+import { pinnedPorts } from "../../scheduler/pool.js";
+import { parseProfile } from "../../scheduler/profile.js";
+import { type RunOptions, runSuite } from "../../scheduler/run-suite.js";
 import type { Baseline } from "../../suite/baseline.js";
 import { loadSuite } from "../../suite/load.js";
-import type { Suite } from "../../suite/model.js";
-import { UsageError } from "../../text/errors.js";
-import { shellWord } from "../../text/shell.js";
-import { isUrl } from "../../wire/address.js";
+import { UsageError } from "../../util/errors.js";
+import { shellWord } from "../../util/shell.js";
 import { exitCodeOf } from "../exit-codes.js";
 import { selectedSuite, suiteWords } from "../options.js";
 import type { RunFlags } from "./flags.js";

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { watch } from "chokidar";
-import { isServerData } from "../../candidate/mirror.js";
+import { isServerData } from "../../server/copy.js";
 
 const outputFolders =
   /^(node_modules|target|build|dist|out|obj|_build|zig-out|__pycache__|vcpkg_installed|\.(?!codecrafters$).+)$/;

@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Suite } from "../../language/model.js";
 import { stageToWorkOn } from "../../report/terminal/progress-map.js";
 import type { RunReport } from "../../results/results.js";
-import type { Suite } from "../../suite/model.js";
 import { exitCodeOf, exitCodes } from "../exit-codes.js";
 import { newSeed } from "../options.js";
 import type { RunFlags } from "./flags.js";

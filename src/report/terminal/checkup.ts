@@ -1,4 +1,4 @@
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 import { type Paint, wrap } from "./paint.js";
 
 /** One of `doctor`'s findings. */

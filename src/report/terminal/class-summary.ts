@@ -1,7 +1,7 @@
 import path from "node:path";
-import { counted } from "../../resp/format.js";
+import { counted } from "../../protocol/resp/format.js";
 import type { ClassResult, StudentResult } from "../../results/class.js";
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 
 const mostListed = 20;
 

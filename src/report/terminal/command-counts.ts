@@ -1,5 +1,5 @@
 import type { RunReport } from "../../results/results.js";
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 import { commandTable } from "../command-table.js";
 import { type Counts, outcomes } from "../outcome.js";
 import type { Paint } from "./paint.js";

@@ -1,4 +1,4 @@
-import { counted } from "../../resp/format.js";
+import { counted } from "../../protocol/resp/format.js";
 import type { TranscriptEntry } from "../../results/results.js";
 import { arrows } from "../explain.js";
 import { oneLine } from "../limits.js";

@@ -1,5 +1,5 @@
 import type { CaseResult, Failure, FailureKind, StageResult } from "../../results/results.js";
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 import { oneLine } from "../limits.js";
 import { stopsEveryCase } from "../outcome.js";
 import { conversation, logWidth } from "./conversation.js";

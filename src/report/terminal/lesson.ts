@@ -1,7 +1,7 @@
 import { Chalk } from "chalk";
 import { marked, type Token, type Tokens } from "marked";
 import wrapAnsi from "wrap-ansi";
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 import type { Paint } from "./paint.js";
 
 const entities: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'" };

@@ -1,5 +1,5 @@
 import type { RunReport, StageResult, Status } from "../../results/results.js";
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 import { groupBy } from "../command-table.js";
 import { sectionOutcome } from "../sections.js";
 import { stageTitle } from "./failure.js";

@@ -1,8 +1,8 @@
-import type { Isolation } from "../../candidate/sandbox.js";
-import { counted } from "../../resp/format.js";
+import { counted } from "../../protocol/resp/format.js";
 import type { CaseResult, RunReport, StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
-import { visible } from "../../text/visible.js";
+import type { Isolation } from "../../sandbox/isolation.js";
+import { visible } from "../../util/visible.js";
 import { groupBy } from "../command-table.js";
 import { summaryOf } from "../explain.js";
 import { headline, isGreen, runFacts } from "../headline.js";

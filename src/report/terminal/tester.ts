@@ -1,5 +1,5 @@
 import type { CaseResult, StageResult } from "../../results/results.js";
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 import { conversation } from "./conversation.js";
 import { renderFailure } from "./failure.js";
 import type { Paint } from "./paint.js";

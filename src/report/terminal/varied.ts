@@ -1,6 +1,6 @@
-import { counted } from "../../resp/format.js";
+import { counted } from "../../protocol/resp/format.js";
 import type { RunReport } from "../../results/results.js";
-import { visible } from "../../text/visible.js";
+import { visible } from "../../util/visible.js";
 import { groupBy } from "../command-table.js";
 import { sectionsOf, titleOf } from "../sections.js";
 import type { Paint } from "./paint.js";

@@ -1,0 +1,35 @@
+import type { Bytes } from "../../protocol/resp/bytes.js";
+import type { Command, Protocol } from "../../protocol/resp/reply.js";
+
+export interface Call {
+  /** In upper case, with its subcommand: `XGROUP CREATE`. */
+  name: string;
+  command: Command;
+  /** Sent on the second connection. */
+  second?: boolean;
+  /** Its numbers bound a wait, a lifetime or an allocation, so shrinking must not move or change them. */
+  bounded?: boolean;
+  /** Added to read the keyspace back. */
+  probe?: boolean;
+}
+
+/** What both servers are asked, starting from an empty keyspace. */
+export interface Conversation {
+  protocol: Protocol;
+  /** Whether calls are sent without waiting for the replies to earlier ones. */
+  pipelined: boolean;
+  calls: readonly Call[];
+}
+
+export const call = (name: string, ...words: Bytes[]): Call => ({
+  name,
+  command: [...name.split(" "), ...words],
+});
+
+/** Keys are named for what they usually hold, as in `list1`. No other argument looks like that. */
+export const isKey = (word: Bytes): boolean => /^[A-Za-z][a-z]{2,}[12]$/.test(word);
+
+export const keysOf = ({ command }: Call): Bytes[] => command.filter(isKey);
+
+export const hasWord = (command: Command, word: string): boolean =>
+  command.some((given) => given.length === word.length && given.toUpperCase() === word);

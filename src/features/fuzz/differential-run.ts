@@ -1,0 +1,156 @@
+import { MachineError } from "../../util/errors.js";
+import { type Answers, type BatchClient, type Breakdown, type Manner, patienceMs } from "./batch-client.js";
+import { type Difference, Transcript } from "./compare.js";
+import { type Call, type Conversation, isKey } from "./conversation.js";
+import { contentProbes, typeProbes } from "./probes.js";
+import { Resetter, type Start } from "./reset.js";
+
+/** One conversation, played on both servers. */
+export interface Round {
+  /** With the probes that were added. */
+  conversation: Conversation;
+  transcript: Transcript;
+  differences: Difference[];
+}
+
+export interface PlayOptions {
+  /** Reads the keyspace back afterwards. */
+  probe?: boolean;
+  /** Gives up early on a missing reply. What is seen so is only a lead. */
+  hasty?: boolean;
+  start?: Start;
+  pauseMs?: number;
+}
+
+/** A play under way. */
+interface Play {
+  manner: Manner;
+  keySuffix: string;
+  calls: Call[];
+  expected: Answers;
+  received: Answers;
+}
+
+const withSuffix = (calls: readonly Call[], suffix: string): readonly Call[] =>
+  suffix === ""
+    ? calls
+    : calls.map((call) => ({
+        ...call,
+        command: call.command.map((word) => (isKey(word) ? word + suffix : word)),
+      }));
+
+async function extend(answers: Answers, send: () => Promise<Answers>): Promise<void> {
+  if (answers.breakdown) return;
+  const more = await send();
+  answers.frames.push(...more.frames);
+  if (more.breakdown) answers.breakdown = more.breakdown;
+}
+
+/** Holds the same conversations with both servers. */
+export class DifferentialRun {
+  /** The round that brought down a candidate which is not ours to restart. */
+  fatalRound: Round | undefined;
+  /** The commands that may be used to read keys back. */
+  readonly readers: Set<string>;
+  private readonly resetter: Resetter;
+
+  /** `available` are the commands that both have. */
+  constructor(
+    private readonly reference: BatchClient,
+    private readonly candidate: BatchClient,
+    available: ReadonlySet<string>,
+  ) {
+    this.readers = new Set(available);
+    this.resetter = new Resetter(reference, candidate, available);
+  }
+
+  /** Gives nothing if the reference itself broke down, since then nobody knows the right answers. */
+  async play(conversation: Conversation, options: PlayOptions = {}): Promise<Round | undefined> {
+    if (this.fatalRound) return undefined;
+    const play = await this.begin(conversation, options);
+    if (options.probe) await this.holdAndProbe(play, conversation.calls);
+    else await this.hold(play, conversation.calls);
+
+    const { calls, expected, received } = play;
+    const isDown =
+      received.breakdown !== undefined && !(await this.outlives(received.breakdown, play.manner));
+    if (isDown && received.breakdown === "closed") received.breakdown = "crashed";
+    const transcript = new Transcript(calls, expected.frames, conversation.protocol);
+    const differences = expected.breakdown ? [] : transcript.differencesFrom(received);
+    this.resetter.noteLeftovers(transcript, differences.length > 0);
+    if (expected.breakdown) return this.reviveReference();
+    const round = { conversation: { ...conversation, calls }, transcript, differences };
+    if (isDown && !this.candidate.isOurs) this.fatalRound = round;
+    return round;
+  }
+
+  get renamesKeys(): boolean {
+    return this.resetter.renamesKeys;
+  }
+
+  /** From now on, counts on new key names and not on FLUSHALL. Says whether that is a change. */
+  distrustFlush(): boolean {
+    if (this.renamesKeys || !this.candidate.isOurs) return false;
+    this.resetter.renamesKeys = true;
+    return true;
+  }
+
+  /** The calls that the reference answers with an error. */
+  async refusedCalls(conversation: Conversation): Promise<Set<Call>> {
+    const { calls } = conversation;
+    const play = await this.begin({ ...conversation, pipelined: true }, {});
+    const { frames } = await this.askReference(play, calls);
+    this.resetter.noteLeftovers(new Transcript(calls, frames, conversation.protocol), false);
+    return new Set(calls.filter((_, index) => frames[index]?.reply.type === "error"));
+  }
+
+  private async begin({ protocol, pipelined }: Conversation, options: PlayOptions): Promise<Play> {
+    const { hasty, start = "flushed", pauseMs = 0 } = options;
+    return {
+      manner: { protocol, pipelined, pauseMs, patienceMs: hasty ? patienceMs.hasty : patienceMs.usual },
+      keySuffix: await this.resetter.reset(protocol, start),
+      calls: [],
+      expected: { frames: [] },
+      received: { frames: [] },
+    };
+  }
+
+  private async hold(play: Play, calls: readonly Call[]): Promise<void> {
+    play.calls.push(...calls);
+    await Promise.all([
+      extend(play.expected, () => this.askReference(play, calls)),
+      extend(play.received, () => this.candidate.send(withSuffix(calls, play.keySuffix), play.manner)),
+    ]);
+  }
+
+  private async holdAndProbe(play: Play, calls: readonly Call[]): Promise<void> {
+    const types = typeProbes(calls);
+    const hasType = this.readers.has("TYPE");
+    await this.hold(play, hasType ? [...calls, ...types] : calls);
+    if (types.length === 0 || play.expected.breakdown) return;
+    const { frames } = hasType ? play.expected : await this.askReference(play, types);
+    const probes = frames
+      .slice(-types.length)
+      .flatMap(({ reply }, index) => contentProbes(types[index] as Call, reply));
+    await this.hold(
+      play,
+      probes.filter(({ name }) => this.readers.has(name)),
+    );
+  }
+
+  private askReference({ manner, keySuffix }: Play, calls: readonly Call[]): Promise<Answers> {
+    return this.reference.send(withSuffix(calls, keySuffix), { ...manner, patienceMs: patienceMs.generous });
+  }
+
+  /** A thread that hangs can hold a lock while others still answer PING, so a process that has hung is replaced. */
+  private async outlives(breakdown: Breakdown, { patienceMs }: Manner): Promise<boolean> {
+    if (breakdown !== "timeout" || !this.candidate.isOurs) return this.candidate.revive(patienceMs);
+    await this.candidate.restart();
+    return false;
+  }
+
+  private async reviveReference(): Promise<undefined> {
+    if ((await this.reference.revive(patienceMs.generous)) || this.reference.isOurs) return;
+    throw new MachineError("The reference server stopped answering.");
+  }
+}

@@ -1,0 +1,72 @@
+import { createHash } from "node:crypto";
+import type { Expectation } from "../../language/values/shape.js";
+import type { Protocol, Reply } from "../../protocol/resp/reply.js";
+import type { Breakdown } from "./batch-client.js";
+import type { Difference } from "./compare.js";
+import type { Call } from "./conversation.js";
+import type { Round } from "./differential-run.js";
+import { requirement, sharedCause } from "./signature.js";
+
+/** A short conversation on which the candidate differs from the reference. */
+export interface Finding {
+  /** What the candidate gets wrong, as a requirement. It holds no values, so one cause has one name in every run. */
+  name: string;
+  /** Follows from the name and the protocol. */
+  slug: string;
+  /** The command to blame. */
+  command: string;
+  protocol: Protocol;
+  pipelined: boolean;
+  steps: { call: Call; expectation: Expectation }[];
+  /** The step that fails, with the reference's reply and the candidate's. */
+  failing: { call: Call; expected: Reply; received: Reply | Breakdown };
+}
+
+/** The call whose doing a difference is: a probe only reads what the last call before it left. */
+function culprit(
+  { conversation: { calls, protocol }, transcript }: Round,
+  { call, index, received }: Difference,
+): Call {
+  // A probe that differs only in RESP3 reads the right data in the wrong form.
+  const isAftermath = call.probe && protocol === 2;
+  if (!isAftermath && typeof received !== "string") return call;
+  const place = isAftermath ? calls.findLastIndex(({ probe }) => !probe) : index;
+  return place < 0 ? call : (transcript.queuedFor(place).at(-1) ?? (calls[place] as Call));
+}
+
+function describe(round: Round, difference: Difference, { name }: Call): { topic: string; subject: string } {
+  if (round.conversation.pipelined) return { topic: "pipeline", subject: "a pipelined command" };
+  const { call, index } = difference;
+  const topic = name.toLowerCase().replace(/[^a-z0-9]+/g, "-");
+  if (call.probe && name !== call.name) return { topic, subject: `after ${name}, ${call.name}` };
+  const isInside = name !== "EXEC" && round.transcript.queuedFor(index).length > 0;
+  return sharedCause(difference) ?? { topic, subject: isInside ? `${name} in a transaction` : name };
+}
+
+/** The name of its case as `run` reports it. */
+export const caseNameOf = ({ name, protocol }: Finding): string =>
+  protocol === 3 ? `${name} (RESP3)` : name;
+
+/** A server that is not ours to restart allows no second look, so the finding is the whole round. */
+export function fatalFinding(round: Round): Finding {
+  const finding = findingOf(round, round.differences.at(-1) as Difference);
+  if (!finding.pipelined) return finding;
+  return { ...finding, name: "the server stays up to the end of this conversation", slug: "crash" };
+}
+
+export function findingOf(round: Round, difference: Difference): Finding {
+  const { protocol, pipelined, calls } = round.conversation;
+  const blamed = culprit(round, difference);
+  const { topic, subject } = describe(round, difference, blamed);
+  const name = `${subject} ${requirement(difference)}`;
+  const shown = pipelined ? calls : calls.slice(0, difference.index + 1);
+  return {
+    name,
+    slug: `${topic}-${createHash("sha256").update(`${name} ${protocol}`).digest("hex").slice(0, 6)}`,
+    command: blamed.name,
+    protocol,
+    pipelined,
+    steps: shown.map((call, index) => ({ call, expectation: round.transcript.expectationAt(index) })),
+    failing: difference,
+  };
+}

@@ -1,0 +1,85 @@
+import type { Stage } from "../../language/model.js";
+import type { Flag } from "../../results/class.js";
+import type { StageResult } from "../../results/results.js";
+import { casesOf } from "../../results/tally.js";
+import { cutOff } from "../../scheduler/result-collector.js";
+import { runSuite } from "../../scheduler/run-suite.js";
+import { showLimit } from "./limits.js";
+import { reportOf } from "./partial-report.js";
+import { linesThatStartRedis, realRedisFlags, realRedisStage } from "./real-redis.js";
+import type { Task, Verdict } from "./sandbox/messages.js";
+
+const startsToGiveUpAfter = 3;
+const outOfTime = "ran out of time";
+const networkTrouble =
+  /(could ?n[o']t|failed to|unable to) (resolve|download|fetch)|name resolution|network is unreachable|EAI_AGAIN|ENOTFOUND|dial (tcp|udp)/i;
+
+/** Each further case would wait just as long for a server that does not listen even when given no arguments. */
+function neverListens(results: StageResult[], stages: Stage[]): boolean {
+  const plainStarts = stages
+    .slice(0, results.length)
+    .flatMap(({ cases }) => cases.filter(({ implicit }) => implicit));
+  return (
+    plainStarts.length >= startsToGiveUpAfter &&
+    casesOf(results).every(({ failure }) => failure?.kind === "not-listening")
+  );
+}
+
+/** Such a zero may be the doing of the instructor's settings, or of a slow machine. */
+function buildFlags(results: StageResult[]): Flag[] {
+  const { kind, message = "", output = [] } = casesOf(results).find(({ failure }) => failure)?.failure ?? {};
+  if (kind !== "build-failed" && kind !== "exited-early") return [];
+  const evidence = output.filter((line) => networkTrouble.test(line)).slice(0, 3);
+  if (evidence.length > 0) return [{ label: "could not download while building", evidence }];
+  return message.includes("did not end within") ? [{ label: outOfTime, evidence: [message] }] : [];
+}
+
+/** Builds and runs an unpacked submission. Whatever it does, the report has every stage. */
+export async function judge(
+  name: string,
+  directory: string,
+  { judging, limits, confinement }: Task,
+  signal: AbortSignal,
+): Promise<Verdict> {
+  const { suite } = judging;
+  const began = performance.now();
+  const scriptLines = linesThatStartRedis(directory);
+  const probes = suite.stages
+    .flatMap(({ cases }) => cases)
+    .toSorted((a, b) => Number(!a.implicit) - Number(!b.implicit))
+    .slice(0, 1)
+    .map(realRedisStage);
+  const results: StageResult[] = [];
+  const givingUp = new AbortController();
+  const late = AbortSignal.timeout(limits.time);
+
+  const whole = await runSuite({
+    ...judging,
+    suite: { ...suite, stages: [...suite.stages, ...probes] },
+    candidate: { directory, confinement, buildLimitMs: limits["build-time"] },
+    stopping: "nothing",
+    inOrder: true,
+    sandbox: confinement !== undefined,
+    signal: AbortSignal.any([signal, late, givingUp.signal]),
+    onStage(result) {
+      results.push(result);
+      if (neverListens(results, suite.stages)) givingUp.abort();
+    },
+  }).catch((error: unknown) => {
+    if (!late.aborted && !givingUp.signal.aborted) throw error;
+  });
+
+  const [probe] = results.splice(suite.stages.length);
+  const flags = [...realRedisFlags(scriptLines, probe), ...buildFlags(results)];
+  const left = suite.stages.slice(results.length);
+  if (late.aborted && left.length > 0) {
+    const message = `The submission was stopped at its time limit of ${showLimit("time", limits)}.`;
+    flags.push({ label: outOfTime, evidence: [message, `Stages left: ${left.length}.`] });
+    results.push(...cutOff(left, { kind: "limit", message }, "the time limit was reached"));
+  } else {
+    const message = `Your server did not listen in any of its first ${startsToGiveUpAfter} starts, so it was not started again.`;
+    results.push(...cutOff(left, { kind: "not-listening", message }, "the server never listened"));
+  }
+  const durationMs = Math.round(performance.now() - began);
+  return { flags, report: { ...reportOf(name, judging, results), profile: whole?.profile, durationMs } };
+}

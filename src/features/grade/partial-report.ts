@@ -1,0 +1,26 @@
+/** Every submission gets a report with every stage, however early its run ends. */
+import type { Failure, RunReport, StageResult } from "../../results/results.js";
+import { summariesOf } from "../../results/tally.js";
+import { cutOff } from "../../scheduler/result-collector.js";
+import type { Judging, NotRun, Verdict } from "./sandbox/messages.js";
+
+export const reportOf = (candidate: string, { suite, seed }: Judging, stages: StageResult[]): RunReport => ({
+  schema: 1,
+  suite: suite.slug,
+  seed,
+  candidate,
+  durationMs: 0,
+  ...summariesOf(stages),
+});
+
+export function verdictWithoutRun(candidate: string, judging: Judging, notRun: NotRun): Verdict {
+  const failure: Failure = {
+    kind: notRun.status === "refused" ? "no-script" : "harness",
+    message: notRun.reason,
+  };
+  return {
+    notRun,
+    flags: [],
+    report: reportOf(candidate, judging, cutOff(judging.suite.stages, failure, "nothing was run")),
+  };
+}

@@ -1,0 +1,131 @@
+import { type Case, defaultPort, type SuiteSettings } from "../model.js";
+import * as shape from "../values/shape.js";
+import { CaseScope } from "./case-scope.js";
+import type { Diagnostics } from "./diagnostics.js";
+import { readConstant } from "./read-form.js";
+import { readSteps, readVariables, type StepsContext } from "./read-steps.js";
+import { describeRow, type Row } from "./tables.js";
+import { type Mapping, ofKind, requireKnownKeys, valueAt } from "./tree.js";
+
+/** The keys of a case that its stage can set for it. */
+export const sharedCaseFields = {
+  since: shape.prose,
+  until: shape.prose,
+  only: shape.choice("redis", "valkey"),
+  protocols: shape.list(shape.choice("2", "3")),
+};
+
+export const caseFields = {
+  name: shape.prose,
+  level: shape.choice("course", "strict"),
+  fresh: shape.flag,
+  ...sharedCaseFields,
+};
+
+export interface CasesContext extends Pick<StepsContext, "tables" | "groups" | "budget"> {
+  diagnostics: Diagnostics;
+  settings: SuiteSettings;
+  /** The names that the stage's cases have so far. */
+  names: Set<string>;
+}
+
+function readVersion(
+  key: string,
+  map: Mapping,
+  stage: Mapping,
+  diagnostics: Diagnostics,
+): string | undefined {
+  const tree = valueAt(map, key) ?? valueAt(stage, key);
+  const version = readConstant(shape.prose, tree, diagnostics);
+  if (!tree || !version || /^\d+(\.\d+){0,2}$/.test(version)) return version;
+  return diagnostics.add(tree.span, `${key} takes a version, such as 7.2`);
+}
+
+function readCase(map: Mapping, name: string, stage: Mapping, context: CasesContext): Case[] {
+  const { diagnostics, settings } = context;
+  requireKnownKeys(map, [...Object.keys(caseFields), "vars", "steps", "each"], "a case", diagnostics);
+  const scope = new CaseScope(diagnostics);
+  const stepsContext: StepsContext = { ...context, scope, using: [] };
+  const countBefore = diagnostics.count;
+  const written = valueAt(map, "steps");
+  const steps = [
+    ...readVariables(valueAt(map, "vars"), stepsContext),
+    ...(written ? readSteps(written, stepsContext) : []),
+  ];
+  scope.check(settings.port === "default" ? defaultPort : undefined);
+  if (!scope.expects && diagnostics.count === countBefore) {
+    diagnostics.add(map.span, "this case expects nothing, so it cannot fail", {
+      note: "Give it a step with a reply, such as PING: +PONG.",
+    });
+  }
+
+  const places = [...scope.places.values()];
+  const needsOwnProcess =
+    readConstant(caseFields.fresh, valueAt(map, "fresh"), diagnostics) ||
+    places.length > 1 ||
+    scope.needsControl;
+  const implicit = settings.server === "reused" && !needsOwnProcess ? "reused" : "fresh";
+  const common = {
+    level: readConstant(caseFields.level, valueAt(map, "level"), diagnostics) ?? "course",
+    file: map.span.source.name,
+    line: map.span.line,
+    steps,
+    places,
+    implicit: scope.servers.size === 0 ? implicit : undefined,
+    ownsServer: needsOwnProcess || scope.servers.size > 0 || undefined,
+    errors: settings.errors,
+    since: readVersion("since", map, stage, diagnostics),
+    until: readVersion("until", map, stage, diagnostics),
+    only: readConstant(caseFields.only, valueAt(map, "only") ?? valueAt(stage, "only"), diagnostics),
+    roles: scope.roles.size > 0 ? [...scope.roles] : undefined,
+    waitsMs: scope.waitsMs,
+  } satisfies Partial<Case>;
+  const protocols = readConstant(
+    caseFields.protocols,
+    valueAt(map, "protocols") ?? valueAt(stage, "protocols"),
+    diagnostics,
+  );
+  return (protocols?.length ? protocols : ["2"]).map((protocol) =>
+    protocol === "3" ? { name: `${name} (RESP3)`, protocol: 3, ...common } : { name, protocol: 2, ...common },
+  );
+}
+
+function repeated(names: string[]): Set<string> {
+  const seen = new Set<string>();
+  return new Set(names.filter((name) => seen.has(name) || !seen.add(name)));
+}
+
+/** Rows that would share a name get their cells after it, and failing that their number. */
+function nameRows(rows: { filled: Mapping; row: Row }[], diagnostics: Diagnostics): string[] {
+  const written = rows.map(({ filled }) => {
+    const tree = valueAt(filled, "name");
+    if (!tree)
+      diagnostics.add(filled.span, "this case needs a name", {
+        note: "Name it for what it requires, as a sentence.",
+      });
+    return (readConstant(shape.prose, tree, diagnostics) ?? `line ${filled.span.line}`).replace(/\s+/g, " ");
+  });
+  const shared = repeated(written);
+  const withCells = written.map((name, at) =>
+    shared.has(name) ? `${name}: ${describeRow(rows[at]?.row ?? new Map())}` : name,
+  );
+  const stillShared = repeated(withCells);
+  return withCells.map((name, at) => (stillShared.has(name) ? `${name} (row ${at + 1})` : name));
+}
+
+export function readCases(stage: Mapping, context: CasesContext): Case[] {
+  const { diagnostics, tables, names } = context;
+  const list = ofKind(valueAt(stage, "cases"), "list", "cases", diagnostics);
+  if (list?.items.length === 0) diagnostics.add(list.span, "this stage has no cases");
+  return (list?.items ?? []).flatMap((item) => {
+    const map = ofKind(item, "map", "a case", diagnostics);
+    const rows = map ? tables.expand(map) : [];
+    const rowNames = nameRows(rows, diagnostics);
+    const cases = rows.flatMap(({ filled }, at) => readCase(filled, rowNames[at] ?? "", stage, context));
+    for (const { name } of cases) {
+      if (names.has(name)) diagnostics.add(item.span, `this stage already has a case named "${name}"`);
+      names.add(name);
+    }
+    return cases;
+  });
+}

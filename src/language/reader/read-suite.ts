@@ -1,0 +1,218 @@
+import path from "node:path";
+import { baseExtension, type Stage, type Suite, type SuiteSettings } from "../model.js";
+import * as shape from "../values/shape.js";
+import { Diagnostics, perhaps } from "./diagnostics.js";
+import { readCases, sharedCaseFields } from "./read-cases.js";
+import { readConstant } from "./read-form.js";
+import { caseStepLimit, type Group } from "./read-steps.js";
+import { besideFile, SourceFiles } from "./source-files.js";
+import { Overgrown, Tables, textOf } from "./tables.js";
+import { isEmpty, type Mapping, ofKind, requireKnownKeys, type Tree, valueAt } from "./tree.js";
+
+export const settingsShape = shape.fields({
+  server: shape.choice("fresh", "reused"),
+  port: shape.choice("free", "default"),
+  errors: shape.choice("prefix", "code"),
+});
+
+const defaultSettings: SuiteSettings = { server: "fresh", port: "free", errors: "prefix" };
+const stepLimit = 1_000_000;
+
+/** `tables` is a place for YAML anchors, and is not read. */
+const fileKeys = ["import", "groups", "tables"];
+const stageKeys = [
+  "slug",
+  "name",
+  "aliases",
+  "difficulty",
+  "description_md",
+  "cases",
+  ...Object.keys(sharedCaseFields),
+  ...fileKeys,
+];
+
+/** What a file hands down to the stages that it lists or includes. */
+interface Surroundings {
+  settings: SuiteSettings;
+  groups: Map<string, Group>;
+  extension: string;
+  /** The files on the way here. In any but the first, stages of one name join and unknown keys are mistakes. */
+  trail: string[];
+}
+
+const slugOf = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[^a-z0-9_]+/g, "-")
+    .replace(/^-|-$/g, "");
+
+const stemOf = (file: string): string => path.basename(file).replace(/\.ya?ml$/, "");
+
+class SuiteReader {
+  readonly diagnostics = new Diagnostics();
+  readonly stages = new Map<string, Stage & { names: Set<string> }>();
+  readonly extensionNames = new Map<string, string>();
+  readonly files: SourceFiles;
+  private readonly tables = new Tables(this.diagnostics);
+  private readonly budget = { steps: stepLimit };
+
+  constructor(
+    base: string,
+    private readonly courseStages: () => Stage[],
+  ) {
+    this.files = new SourceFiles(base, this.diagnostics);
+  }
+
+  text(map: Mapping | undefined, key: string): string | undefined {
+    const tree = map && valueAt(map, key);
+    return tree && !isEmpty(tree) ? readConstant(shape.prose, tree, this.diagnostics) : undefined;
+  }
+
+  /** A file lists `stages`, or else is one stage, named for the file. */
+  readFile(map: Mapping, outer: Surroundings): void {
+    const { diagnostics } = this;
+    const file = map.span.source.name;
+    const settings = {
+      ...outer.settings,
+      ...readConstant(settingsShape, valueAt(map, "settings"), diagnostics),
+    };
+    const around = { ...outer, settings, groups: this.files.groupsOf(map), trail: [...outer.trail, file] };
+    if (valueAt(map, "cases") && !valueAt(map, "stages")) {
+      requireKnownKeys(map, [...stageKeys, "settings"], "a stage file", diagnostics);
+      this.readStage(map, around, stemOf(file));
+      return;
+    }
+    for (const item of ofKind(valueAt(map, "extensions"), "list", "extensions", diagnostics)?.items ?? []) {
+      const extension = ofKind(item, "map", "an extension", diagnostics);
+      const slug = this.text(extension, "slug");
+      if (slug) this.extensionNames.set(slug, this.text(extension, "name") ?? slug);
+    }
+    const list = valueAt(map, "stages");
+    const typo = map.entries.map(([{ text }]) => perhaps(text, ["stages", "cases"])).find(Boolean);
+    if (!list) diagnostics.add(map.span, "this file has neither stages nor cases", { fix: typo });
+    for (const item of ofKind(list, "list", "stages", diagnostics)?.items ?? []) this.readEntry(item, around);
+  }
+
+  private readEntry(item: Tree, around: Surroundings): void {
+    const entry = ofKind(item, "map", "a stage", this.diagnostics);
+    const included = entry && valueAt(entry, "include");
+    if (entry && included) this.include(besideFile(entry, textOf(included)), included, around);
+    if (!entry || included) return;
+    if (around.trail.length > 1) {
+      requireKnownKeys(entry, [...stageKeys, "primary_extension_slug", "each"], "a stage", this.diagnostics);
+    }
+    for (const { filled } of this.tables.expand(entry)) this.readStage(filled, around);
+  }
+
+  private include(target: string, { span }: Tree, around: Surroundings): void {
+    const isFolder = this.files.stat(target)?.isDirectory();
+    const folder = isFolder ? target : stemOf(target) === "suite" ? path.dirname(target) : undefined;
+    const extension = folder ? path.basename(folder) : around.extension;
+    for (const file of isFolder ? this.files.filesIn(target) : [target]) {
+      if (around.trail.includes(file)) this.diagnostics.add(span, `${file} includes itself`);
+      const map = around.trail.includes(file) ? undefined : this.files.open(file, span);
+      if (map) this.readFile(map, { ...around, extension });
+    }
+  }
+
+  private readStage(entry: Mapping, around: Surroundings, fallbackSlug?: string): undefined {
+    const { diagnostics } = this;
+    const name = this.text(entry, "name");
+    const slug = this.text(entry, "slug") ?? fallbackSlug ?? (name && slugOf(name));
+    if (!slug) return diagnostics.add(entry.span, "this stage needs a slug");
+    if (this.stages.has(slug) && around.trail.length === 1)
+      return diagnostics.add(entry.span, `there is already a stage ${slug}`);
+
+    const extension = this.text(entry, "primary_extension_slug") ?? around.extension;
+    const file = valueAt(entry, "cases") ? undefined : this.stageFileOf(entry, slug, extension);
+    const body = file ? this.files.open(file, entry.span) : valueAt(entry, "cases") && entry;
+    const builtIn = body || file ? undefined : this.builtInFor(entry, slug);
+    const aliases = readConstant(shape.list(shape.prose), valueAt(entry, "aliases"), diagnostics) ?? [];
+    const stage = this.stages.get(slug) ?? {
+      slug,
+      aliases: [...new Set([...aliases, ...(builtIn ? [builtIn.slug, ...builtIn.aliases] : [])])].filter(
+        (each) => each !== slug,
+      ),
+      name: name ?? this.text(body, "name") ?? builtIn?.name ?? slug,
+      extension,
+      difficulty: this.text(entry, "difficulty") ?? builtIn?.difficulty,
+      lesson:
+        this.text(body, "description_md") ?? builtIn?.lesson ?? this.text(entry, "description_md") ?? "",
+      cases: [...(builtIn?.cases ?? [])],
+      names: new Set<string>(),
+    };
+    this.stages.set(slug, stage);
+    if (!body) return;
+    if (file) requireKnownKeys(body, stageKeys, "a stage file", diagnostics);
+    if (!valueAt(body, "cases")) diagnostics.add(body.span, "this file has no cases");
+    const { tables, budget } = this;
+    const groups = this.files.groupsOf(body, around.groups);
+    const context = { diagnostics, tables, budget, groups, settings: around.settings, names: stage.names };
+    for (const each of readCases(body, context)) stage.cases.push(each);
+  }
+
+  private stageFileOf(entry: Mapping, slug: string, extension: string): string | undefined {
+    const stems = [`${extension}/${slug}`, slug, `stages/${extension}/${slug}`, `stages/${slug}`];
+    const files = stems.flatMap((stem) =>
+      [".yml", ".yaml"].map((ending) => besideFile(entry, stem + ending)),
+    );
+    return files.find((file) => file !== entry.span.source.name && this.files.stat(file)?.isFile());
+  }
+
+  private builtInFor(entry: Mapping, slug: string): Stage | undefined {
+    const stages = this.courseStages();
+    const found = stages.find((stage) => stage.slug === slug || stage.aliases.includes(slug));
+    if (found) return found;
+    const typo = entry.entries.map(([{ text }]) => perhaps(text, ["cases"])).find(Boolean);
+    return this.diagnostics.add(entry.span, `the stage ${slug} has no cases`, {
+      fix:
+        typo ??
+        perhaps(
+          slug,
+          stages.flatMap((stage) => [stage.slug, ...stage.aliases]),
+        ),
+      note: `Write them under cases:, or in ${slug}.yml beside this file, or use the slug of a stage of the course.`,
+    });
+  }
+}
+
+/** Reads a suite file or a single stage file, or throws a `DefinitionError` with all its mistakes. */
+export function readSuite(
+  file: string,
+  base: string,
+  courseStages: () => Stage[],
+  edit?: (tree: Tree) => Tree,
+): Suite {
+  const reader = new SuiteReader(base, courseStages);
+  const { diagnostics, extensionNames } = reader;
+  const written = reader.files.open(path.normalize(file));
+  const map = written && edit ? ofKind(edit(written), "map", "this file", diagnostics) : written;
+  try {
+    if (map)
+      reader.readFile(map, {
+        settings: defaultSettings,
+        groups: new Map(),
+        extension: baseExtension,
+        trail: [],
+      });
+  } catch (error) {
+    if (!map || !(error instanceof Overgrown || error instanceof RangeError)) throw error;
+    diagnostics.add(
+      map.span,
+      `this suite is too large: its tables and groups multiply beyond ${caseStepLimit} steps a case or ${stepLimit} in all`,
+    );
+  }
+  if (map && diagnostics.count === 0 && reader.stages.size === 0)
+    diagnostics.add(map.span, "this suite has no stages");
+  const slug = reader.text(map, "slug") ?? stemOf(file);
+  const name = reader.text(map, "name") ?? slug;
+  diagnostics.throwIfAny();
+  const stages = [...reader.stages.values()].map(({ names: _, ...stage }) => stage);
+  const slugs = [...new Set(stages.map(({ extension }) => extension))];
+  return {
+    slug,
+    name,
+    stages,
+    extensions: slugs.map((each) => ({ slug: each, name: extensionNames.get(each) ?? each })),
+  };
+}

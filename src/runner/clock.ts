@@ -1,0 +1,100 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import type { Moment } from "../language/values/shape.js";
+import { ValueError } from "../language/values/value.js";
+import { coreTimeOf, isAnyBusy } from "../sandbox/processes.js";
+
+export const replyLimitMs = 2000;
+
+/** A busy server that has had this much of a core has had its chance, and may simply never rest. */
+const fairShareMs = 20;
+const settleLimitMs = 3000;
+/** Most replies come sooner, and for those /proc is never read. */
+const promptMs = 25;
+const extensionLimit = 3;
+
+/** A case's sense of time. It allows for a machine that keeps the harness or the servers from running. */
+export class Clock {
+  /** Set once a step has ended after its `before`. A failure from then on proves nothing. */
+  lateByMs = 0;
+  private ownDelayMs = 0;
+  private readonly marks = new Map<string, { began: number; ended: number }>();
+
+  constructor(
+    private readonly timeScale: number,
+    private readonly processFolders: () => string[],
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  /** Stretches a limit, never a time that the server was told. */
+  scaled(limitMs: number): number {
+    return limitMs * this.timeScale;
+  }
+
+  mark(name: string, began: number): void {
+    this.marks.set(name, { began, ended: performance.now() });
+  }
+
+  /** The server acted at some point within the marked step, so a deadline counts from that step's start. */
+  noteDeadline({ mark, afterMs }: Moment, stepBegan: number): void {
+    const deadline = (mark ? this.marked(mark).began : stepBegan) + afterMs;
+    // Servers round their clocks to a millisecond.
+    this.lateByMs = Math.max(this.lateByMs, performance.now() + 1 - deadline);
+  }
+
+  /** Waits out the time, counted from the end of a marked step, and then until the servers have caught up. */
+  async pause({ mark, afterMs }: Moment): Promise<void> {
+    const end = (mark ? this.marked(mark).ended : performance.now()) + afterMs;
+    while (performance.now() < end) await this.sleep(end - performance.now());
+    await this.settle();
+  }
+
+  async sleep(ms: number): Promise<void> {
+    const end = performance.now() + Math.ceil(ms);
+    await sleep(Math.ceil(ms), undefined, { signal: this.signal });
+    this.ownDelayMs = Math.max(this.ownDelayMs, performance.now() - end);
+  }
+
+  /**
+   * Gives `wait` the limit to succeed in, and then as long again as the servers had to queue for a core.
+   * `wait` may be called several times. It returns true once there is no point in waiting more.
+   */
+  async allow(limitMs: number, wait: (ms: number) => Promise<boolean>): Promise<boolean> {
+    const end = performance.now() + limitMs;
+    if (await wait(Math.min(limitMs, promptMs))) return true;
+    let leftMs = end - performance.now();
+    for (let round = 0; round <= extensionLimit && (round === 0 || leftMs > promptMs); round++) {
+      const waitedBefore = this.serversWaitedMs();
+      if (await wait(Math.max(0, leftMs))) return true;
+      await this.settle();
+      leftMs = Math.min(limitMs, this.serversWaitedMs() - waitedBefore);
+    }
+    return wait(0);
+  }
+
+  /** Whether the harness or a server has had to queue for a core for as long as the case is late. */
+  machineWasBusy(): boolean {
+    return Math.max(this.ownDelayMs, this.serversWaitedMs()) >= Math.min(this.lateByMs, promptMs);
+  }
+
+  private serversWaitedMs(): number {
+    return coreTimeOf(this.processFolders()).waitedMs;
+  }
+
+  private async settle(): Promise<void> {
+    const folders = this.processFolders();
+    if (isAnyBusy(folders)) {
+      const enough = coreTimeOf(folders).ranMs + fairShareMs;
+      const end = performance.now() + settleLimitMs;
+      do await this.sleep(2);
+      while (isAnyBusy(folders) && coreTimeOf(folders).ranMs < enough && performance.now() < end);
+    }
+    // Lets us read what they sent meanwhile.
+    await nextTurn();
+  }
+
+  private marked(name: string): { began: number; ended: number } {
+    const times = this.marks.get(name);
+    if (!times) throw new ValueError(`no step has the mark ${name}`);
+    return times;
+  }
+}

@@ -1,0 +1,133 @@
+import { setMaxListeners } from "node:events";
+import { type Trial, trialsOf } from "../features/audit/trials.js";
+import { type Case, implicitServer } from "../language/model.js";
+import type { Value } from "../language/values/value.js";
+import { Fault, Skip, statusOf } from "../results/fault.js";
+import type { CaseResult, Failure } from "../results/results.js";
+import { messageOf } from "../util/errors.js";
+import { visible } from "../util/visible.js";
+import { hintsForOutput } from "./hints.js";
+import { type CaseSettings, openSession, type Provider, startLimitOf } from "./open-session.js";
+import { blameForStray, type Running, runSteps } from "./run-steps.js";
+import { requireNothingStray } from "./steps/exchange.js";
+
+/** One attempt at a case. */
+export interface Outcome {
+  result: CaseResult;
+  /** Set if it failed only after missing a `before`, so that it proves nothing. */
+  late?: { byMs: number; machineWasBusy: boolean };
+  /** Set if it was ended for outgrowing its ration of memory, which proves nothing either. */
+  needsRoom?: boolean;
+  /** The values that the settings asked for, if it passed. */
+  values?: Record<string, Value>;
+  /** What a wiretap has found, if it passed. */
+  trials?: Trial[];
+}
+
+/** A second reply is usually sent with the first. One from another thread needs a moment. */
+const strayGraceMs = 5;
+const shownOutputLines = 12;
+const keptLogLines = 100;
+
+async function provideServer(testCase: Case, running: Running, settings: CaseSettings, { shared }: Provider) {
+  const { nodes } = running;
+  if (testCase.implicit === "reused") return nodes.adopt(await shared.acquire(startLimitOf(settings)));
+  await nodes.claim(testCase.places);
+  if (!testCase.implicit) return;
+  const portFlag = testCase.places.find(({ name }) => name === implicitServer)?.port === undefined;
+  const node = await nodes.start(implicitServer, { role: "candidate", args: [], portFlag });
+  node.spare = await nodes.connect(node);
+}
+
+async function requireQuietEnd(testCase: Case, running: Running): Promise<void> {
+  const { peers, clock, lastSteps } = running;
+  if (testCase.implicit !== "reused" && lastSteps.size > 0) await clock.pause({ afterMs: strayGraceMs });
+  for (const peer of peers.all) {
+    try {
+      requireNothingStray(peer);
+    } catch (error) {
+      blameForStray(error, lastSteps.get(peer.name));
+      throw error;
+    }
+  }
+}
+
+async function explain(error: unknown, { nodes }: Running): Promise<Failure> {
+  if (!(error instanceof Fault)) return { kind: "harness", message: visible(messageOf(error)) };
+  const { failure } = error;
+  const mayHideCrash =
+    ["closed", "timeout"].includes(failure.kind) ||
+    (failure.file !== undefined && nodes.dead?.hasListened === false);
+  const crash = mayHideCrash ? await nodes.crashBehind(failure) : undefined;
+  if (!crash) return failure;
+  const { file, line, step, hints = [] } = failure;
+  return { file, line, step, ...crash, hints: [...(crash.hints ?? []), ...hints] };
+}
+
+/** Runs a case from a clean server, and leaves nothing of it behind. It never throws. */
+export async function runCase(testCase: Case, settings: CaseSettings, provider: Provider): Promise<Outcome> {
+  const ending = new AbortController();
+  setMaxListeners(0, ending.signal);
+  const running = openSession(testCase, settings, provider, ending.signal);
+  const { nodes, peers, clock, receiveLimit, transcript, variables } = running;
+  const cancel = (): void => {
+    ending.abort(caseIsOver);
+    peers.close();
+  };
+  provider.signal?.addEventListener("abort", cancel);
+  receiveLimit.onExcess = cancel;
+
+  const { name, level, file, line } = testCase;
+  const outcome: Outcome = { result: { name, level, status: "passed", durationMs: 0, transcript: [] } };
+  const { result } = outcome;
+  try {
+    await provideServer(testCase, running, settings, provider);
+    await runSteps(testCase.steps, running);
+    await requireQuietEnd(testCase, running);
+    outcome.values =
+      settings.wanted && Object.fromEntries(settings.wanted.map((each) => [each, variables.lookUp(each)]));
+    outcome.trials =
+      running.interceptor && trialsOf(await running.interceptor.finish(clock), settings.tampering?.target);
+  } catch (thrown) {
+    const error = receiveLimit.excess ?? thrown;
+    outcome.needsRoom = receiveLimit.excess && settings.hasMemoryQuota;
+    if (error instanceof Skip || provider.signal?.aborted) {
+      Object.assign(result, {
+        status: "skipped",
+        reason: error instanceof Skip ? error.message : "cancelled",
+      });
+    } else {
+      if (clock.lateByMs > 0) outcome.late = { byMs: clock.lateByMs, machineWasBusy: clock.machineWasBusy() };
+      result.failure = { file, line, ...(await explain(error, running)) };
+      result.status = statusOf(result.failure);
+    }
+  }
+
+  provider.signal?.removeEventListener("abort", cancel);
+  // The servers go first: some print a stack trace when a client vanishes, which would only mislead.
+  await nodes.killAll();
+  cancel();
+  nodes.close();
+  result.heard = running.heard;
+  result.durationMs = Math.round(performance.now() - transcript.startedAt);
+  if (result.failure || settings.verbose) addEvidence(result, running, settings);
+  if (testCase.implicit === "reused") await provider.shared.release(leavesDoubt(result));
+  return outcome;
+}
+
+const caseIsOver = new Error("The case is over.");
+
+const leavesDoubt = ({ failure }: CaseResult): boolean =>
+  failure !== undefined && !["mismatch", "unsupported", "too-early"].includes(failure.kind);
+
+/** One server's output stands apart from the conversation. Several share its time line. */
+function addEvidence(result: CaseResult, { nodes, transcript }: Running, { verbose }: CaseSettings): void {
+  const logs = nodes.logs(keptLogLines);
+  const hasSeveral = logs.some(({ source }) => source !== logs[0]?.source);
+  result.transcript = transcript.render(verbose || hasSeveral ? logs : []);
+  const { failure } = result;
+  if (!failure) return;
+  if (!hasSeveral) failure.output ??= logs.slice(-shownOutputLines).map(({ text }) => text);
+  failure.hints = [...new Set([...hintsForOutput(logs.map(({ text }) => text)), ...(failure.hints ?? [])])];
+  failure.reproduce = transcript.commandLines();
+}

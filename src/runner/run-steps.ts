@@ -1,0 +1,164 @@
+import type { Interceptor } from "../features/audit/interceptor.js";
+import { resolve } from "../language/values/conversions.js";
+import { ValueError } from "../language/values/value.js";
+import { Fault, Skip, statusOf } from "../results/fault.js";
+import type { CapturedReply, FailureKind } from "../results/results.js";
+import type { Session } from "./session.js";
+import { StrayBytes } from "./steps/exchange.js";
+import type { Modifiers, Step, StepContext } from "./steps/step.js";
+import { stepKinds } from "./steps/table.js";
+
+const beyondHostedNote = "The lesson teaches this, though the hosted tester does not check it.";
+
+/** What may come right if the step is tried again. After a timeout, a late reply would be taken for the next. */
+const passingTrouble: FailureKind[] = ["mismatch", "closed"];
+
+interface LastStep {
+  step: Step;
+  hint?: string;
+}
+
+export interface Running extends Session {
+  signal?: AbortSignal;
+  /** The last step on each connection, which is blamed for bytes found there later. */
+  lastSteps: Map<string, LastStep>;
+  /** Whether a variable holds something that the candidate sent. */
+  hasSaved: boolean;
+  /** Set while a case is recorded. */
+  heard?: CapturedReply[];
+  interceptor?: Interceptor;
+}
+
+/** What a block hands down to its steps. */
+interface Inherited {
+  on?: string;
+  hint?: string;
+  isRetried?: boolean;
+}
+
+function locate(fault: Fault, { file, line, source }: Step): void {
+  if (fault.failure.file === undefined) Object.assign(fault.failure, { file, line, step: source });
+}
+
+/** Stray bytes are the doing of the step before them, not of the one that finds them. */
+export function blameForStray(error: unknown, cause: LastStep | undefined): void {
+  if (!(error instanceof StrayBytes) || !cause) return;
+  locate(error, cause.step);
+  if (cause.hint) error.failure.hints?.push(cause.hint);
+}
+
+function asFault(error: unknown, running: Running): unknown {
+  if (!(error instanceof ValueError)) return error;
+  return running.hasSaved
+    ? new Fault({ kind: "mismatch", message: `An earlier reply cannot be used: ${error.message}.` })
+    : new Fault({ kind: "harness", message: `The stage file has a mistake: ${error.message}.` });
+}
+
+async function retry(
+  attempt: () => Promise<void>,
+  limitMs: number,
+  running: Running,
+  on?: string,
+): Promise<void> {
+  const { clock, transcript, nodes, peers } = running;
+  const began = performance.now();
+  let last: unknown;
+  let lastTryAt: number | undefined;
+  const passed = await clock.allow(clock.scaled(limitMs), async (ms) => {
+    for (const end = performance.now() + ms; ; ) {
+      if (lastTryAt !== undefined) transcript.forgetSince(lastTryAt, on && peers.find(on)?.name);
+      lastTryAt = performance.now();
+      try {
+        await attempt();
+        return true;
+      } catch (error) {
+        last = asFault(error, running);
+        if (!(last instanceof Fault && passingTrouble.includes(last.failure.kind)) || nodes.dead) throw last;
+      }
+      if (performance.now() >= end) return false;
+      await clock.sleep(Math.min(50, 3 + (performance.now() - began) / 10));
+    }
+  });
+  if (passed) return;
+  transcript.note("", `tried again for ${Math.round(performance.now() - began)} ms`);
+  throw last;
+}
+
+async function perform(
+  step: Step,
+  within: Inherited,
+  scope: Session["variables"],
+  running: Running,
+): Promise<void> {
+  running.signal?.throwIfAborted();
+  running.interceptor?.begin(step);
+  let earlier: LastStep | undefined;
+  const context: StepContext = Object.assign(Object.create(running), {
+    variables: scope,
+    inner: step.steps ?? [],
+    run: (steps: Step[], inner = scope) => runSteps(steps, running, inner, within),
+    async peer() {
+      const peer = await running.peers.get(within.on, within.isRetried);
+      running.interceptor?.enter(peer, step);
+      earlier = running.lastSteps.get(peer.name);
+      running.lastSteps.set(peer.name, { step, hint: within.hint });
+      return peer;
+    },
+  });
+  const { heard } = running;
+  if (heard && !within.isRetried && ["send", "raw", "expect"].includes(step.keyword)) {
+    const { file, line, column } = step;
+    context.hear = (reply) => heard.push({ file, line, column, ...reply, variables: scope.texts() });
+  }
+  const options = resolve(step.options ?? {}, scope.lookUp) as Record<string, unknown>;
+  try {
+    await stepKinds[step.keyword]?.run(resolve(step.argument, scope.lookUp), options, context);
+  } catch (error) {
+    blameForStray(error, earlier);
+    throw error;
+  }
+  if (options.save) running.hasSaved = true;
+}
+
+async function runStep(
+  step: Step,
+  running: Running,
+  scope: Session["variables"],
+  outer: Inherited,
+): Promise<void> {
+  const began = performance.now();
+  let given: Modifiers = {};
+  try {
+    given = resolve(step.modifiers ?? {}, scope.lookUp) as Modifiers;
+    const { on = outer.on, hint = outer.hint, eventually } = given;
+    const within = { on, hint, isRetried: outer.isRetried || eventually !== undefined };
+    const attempt = (): Promise<void> => perform(step, within, scope, running);
+    await (eventually === undefined
+      ? attempt()
+      : retry(attempt, eventually, running, step.steps ? undefined : on));
+    running.interceptor?.end(step);
+    if (given.mark) running.clock.mark(given.mark, began);
+    if (given.before) running.clock.noteDeadline(given.before, began);
+    if (given.ignoreRest) (await running.peers.get(on)).ignoresRest = true;
+  } catch (thrown) {
+    const error = asFault(thrown, running);
+    if (!(error instanceof Fault)) throw error;
+    const { failure } = error;
+    if (given.orSkip && statusOf(failure) === "failed") throw new Skip(given.orSkip);
+    locate(error, step);
+    const own = error instanceof StrayBytes ? [] : [given.hint, given.beyondHosted && beyondHostedNote];
+    failure.hints = [...(failure.hints ?? []), ...own].filter((hint) => typeof hint === "string");
+    // A server that never answers has not merely been late.
+    if (given.before && failure.kind !== "timeout") running.clock.noteDeadline(given.before, began);
+    throw error;
+  }
+}
+
+export async function runSteps(
+  steps: Step[],
+  running: Running,
+  scope = running.variables,
+  inherited: Inherited = {},
+): Promise<void> {
+  for (const step of steps) await runStep(step, running, scope, inherited);
+}

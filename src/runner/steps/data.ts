@@ -1,0 +1,69 @@
+import * as shape from "../../language/values/shape.js";
+import { asList, asText, replyOfValue, type Value } from "../../language/values/value.js";
+import { counted, formatBytes, formatReply } from "../../protocol/resp/format.js";
+import { Fault } from "../../results/fault.js";
+import { type KeyState, readKeys } from "./read-keys.js";
+import { defineStep } from "./step.js";
+
+const show = (item: Value | undefined): string =>
+  item === undefined ? "nothing" : formatReply(replyOfValue(item));
+
+const showExpiry = (atMs: string): string => (atMs === "-1" ? "no expiry" : `the expiry time ${atMs}`);
+
+function asKeyState(value: Value): KeyState {
+  const [key = "", type = "", expiresAtMs = "", content = ""] = asList(value);
+  return [asText(key), asText(type), asText(expiresAtMs), asList(content)];
+}
+
+function differenceOf(
+  [key, type, expiry, content]: KeyState,
+  found: KeyState | undefined,
+): string | undefined {
+  const subject = `The ${type} ${formatBytes(key)}`;
+  if (!found) return `${subject} is missing.`;
+  const [, foundType, foundExpiry, foundContent] = found;
+  if (foundType !== type) return `${subject} has the type ${formatBytes(foundType)}.`;
+  if (foundExpiry !== expiry)
+    return `${subject} has ${showExpiry(foundExpiry)}, but ${showExpiry(expiry)} was expected.`;
+  const longer = foundContent.length > content.length ? foundContent : content;
+  const at = longer.findIndex(
+    (_, index) => JSON.stringify(content[index]) !== JSON.stringify(foundContent[index]),
+  );
+  if (at < 0) return undefined;
+  const place = type === "string" ? "" : ` as item ${at + 1}`;
+  return `${subject} has ${show(foundContent[at])}${place}, but ${show(content[at])} was expected.`;
+}
+
+export const remember = defineStep({
+  summary:
+    "Reads every key of the connection's database into a variable, for `holds`: its type, its expiry time and its " +
+    "content, with a stream's groups and pending entries. It uses SCAN, TYPE, PEXPIRETIME and each type's reads.",
+  example: "remember: data\non: master",
+  shape: shape.name,
+  declares: (name) => ({ expects: true, variables: [name] }),
+  async run(name, _, context) {
+    const peer = await context.peer();
+    const keys = await readKeys(peer, context);
+    context.variables.set(name, keys);
+    context.transcript.note(peer.name, `read its ${counted(keys.length, "key")} into $${name}`);
+  },
+});
+
+export const holds = defineStep({
+  summary: "Expects the connection's database to have exactly the keys that `remember` read.",
+  example: "holds: $data\non: replica\neventually: 5s",
+  shape: shape.values,
+  declares: () => ({ expects: true }),
+  async run(data, _, context) {
+    const wanted = data.map(asKeyState);
+    const peer = await context.peer();
+    const found = new Map((await readKeys(peer, context)).map((state) => [state[0], state]));
+    context.transcript.note(peer.name, `read its ${counted(found.size, "key")}`);
+    const differences = wanted.flatMap((state) => differenceOf(state, found.get(state[0])) ?? []);
+    for (const [key] of wanted) found.delete(key);
+    for (const key of found.keys()) differences.push(`The key ${formatBytes(key)} should not exist.`);
+    if (differences.length === 0) return;
+    const where = `${peer.serverName} has other data, in ${counted(differences.length, "key")}.`;
+    throw new Fault({ kind: "mismatch", message: `${where} ${differences[0]}` });
+  },
+});

@@ -1,0 +1,14 @@
+import * as shape from "../../language/values/shape.js";
+import { expectReply, readOptions } from "./exchange.js";
+import { defineStep, saved } from "./step.js";
+
+export const expect = defineStep({
+  summary: "Reads the next value: the reply to an earlier `send`, or a message that the server pushes.",
+  example: "expect: [message, news, hello]\non: subscriber",
+  shape: shape.expectation,
+  options: readOptions,
+  declares: (_, { save, notBefore }) => ({ expects: true, waitsMs: notBefore, variables: saved(save) }),
+  async run(expectation, options, context) {
+    await expectReply(await context.peer(), expectation, options, context);
+  },
+});

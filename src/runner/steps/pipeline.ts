@@ -1,0 +1,22 @@
+import * as shape from "../../language/values/shape.js";
+import { expectReply, requireNothingStray, split } from "./exchange.js";
+import { defineStep } from "./step.js";
+
+export const pipeline = defineStep({
+  summary: "Sends commands in one write, and then reads their replies. A bare command line expects none.",
+  example: "pipeline:\n  - SET n 1: +OK\n  - INCR n: 2",
+  shape: shape.list(shape.exchange),
+  options: { split, within: shape.duration },
+  declares: (exchanges) => ({ expects: exchanges.some((exchange) => exchange?.expect) }),
+  async run(exchanges, options, context) {
+    const peer = await context.peer();
+    const expectations = exchanges.flatMap(({ expect }) => expect ?? []);
+    if (expectations.length > 0) requireNothingStray(peer);
+    let bytes = "";
+    for (const { command } of exchanges) bytes += peer.prepare(await context.outgoing(command, peer));
+    await peer.write(bytes, options.split);
+    for (const [index, expectation] of expectations.entries()) {
+      await expectReply(peer, expectation, options, context, index > 0);
+    }
+  },
+});

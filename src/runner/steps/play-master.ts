@@ -1,0 +1,86 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import * as shape from "../../language/values/shape.js";
+import { writeSnapshot } from "../../protocol/rdb/write.js";
+import type { Bytes } from "../../protocol/resp/bytes.js";
+import { asCommand } from "../../protocol/resp/reply.js";
+import type { Connection } from "../../protocol/wire/connection.js";
+import { ignore } from "./connections.js";
+import { split } from "./exchange.js";
+import { defineStep } from "./step.js";
+
+/** Some replicas pace their handshake with timers. */
+export const handshakeLimitMs = 3000;
+const acceptLimitMs = 10_000;
+const handshakeCommandLimit = 20;
+const pieceGapMs = 20;
+
+const fullResync = (id: Bytes, file = writeSnapshot({ entries: [] })): Bytes =>
+  `+FULLRESYNC ${id} 0\r\n$${file.length}\r\n${file}`;
+
+async function writeApart(connection: Connection, pieces: Bytes[]): Promise<void> {
+  for (const piece of pieces) {
+    connection.write(piece);
+    await sleep(pieceGapMs, undefined, { ref: false });
+  }
+}
+
+/** Lets a replica through, whatever it gets wrong. */
+async function serveHandshake(connection: Connection, psync: Bytes[]): Promise<void> {
+  for (let count = 0; count < handshakeCommandLimit; count++) {
+    const frame = await connection.read(60_000).catch(() => undefined);
+    if (!frame) return;
+    const name = asCommand(frame.reply)?.[0]?.toUpperCase();
+    if (name === "PSYNC") return writeApart(connection, psync);
+    connection.write(name === "PING" ? "+PONG\r\n" : "+OK\r\n");
+  }
+}
+
+export const listen = defineStep({
+  summary:
+    "Listens on `$name.port`. With `handshake`, any replica is led to an empty snapshot, and nothing is checked. " +
+    "`psync` is another answer to its PSYNC: raw bytes, in pieces that are sent apart.",
+  example: "listen: master\nport: 6379",
+  shape: shape.name,
+  options: { port: shape.number, handshake: shape.flag, psync: shape.list(shape.text) },
+  declares: (name, { port }) => ({ place: { name, port } }),
+  run(name, { handshake, psync }, { peers, random }) {
+    const id = random.string(40, "0123456789abcdef");
+    const answer = psync ?? [fullResync(id)];
+    return peers.listen(
+      name,
+      handshake ? (connection) => void serveHandshake(connection, answer) : undefined,
+    );
+  },
+});
+
+export const accept = defineStep({
+  summary:
+    "Expects a connection to a listener, and names it. `heartbeat` is a command that may come unasked, about once a " +
+    "second. `$name.bytes` is the size of the replication stream, and `$name.offset` its size before the last GETACK.",
+  example: "accept: link\nheartbeat: REPLCONF ACK",
+  shape: shape.name,
+  options: { from: shape.name, ignore, heartbeat: shape.command, within: shape.duration },
+  declares: (connection) => ({ expects: true, connection }),
+  async run(name, options, { peers, clock, transcript }) {
+    const peer = await peers.accept(name, options.from, clock.scaled(options.within ?? acceptLimitMs));
+    peer.beginStream("master");
+    peer.ignore = options.ignore ?? [];
+    peer.heartbeat = options.heartbeat;
+    transcript.note(name, "the server connected to us");
+  },
+});
+
+export const fullresync = defineStep({
+  summary:
+    "Answers PSYNC with this id and an RDB file, by default an empty one, in one write with `followedBy`.",
+  example: "fullresync: $id\non: link",
+  shape: shape.text,
+  options: { snapshot: shape.text, followedBy: shape.list(shape.command), split },
+  async run(id, options, context) {
+    const peer = await context.peer();
+    context.transcript.record(peer.name, "sent", 0, () => `+FULLRESYNC ${id} 0, and an RDB file`);
+    peer.beginStream("master");
+    const commands = (options.followedBy ?? []).map((command) => peer.prepare(command));
+    await peer.write(fullResync(id, options.snapshot) + commands.join(""), options.split);
+  },
+});

@@ -1,0 +1,57 @@
+import * as shape from "../../language/values/shape.js";
+import { startLimitMs } from "../../server/listening.js";
+import { expectReply, readOptions, requireNothingStray, StillLoading, split } from "./exchange.js";
+import { type Declarations, defineStep, saved } from "./step.js";
+
+const options = { expect: shape.expectation, split, ...readOptions };
+
+const declarations = ({
+  expect,
+  save,
+  within,
+  notBefore,
+}: shape.MeaningsOf<typeof options>): Declarations => ({
+  waitsMs: notBefore,
+  expects: expect !== undefined,
+  variables: saved(save),
+  problem:
+    !expect && (save ?? within ?? notBefore) !== undefined ? "nothing is read here: add expect" : undefined,
+});
+
+export const send = defineStep({
+  summary:
+    "Sends a command, written as a line or a list. Without `expect` the reply is left for a later step. " +
+    "`COMMAND: reply` is short for both. `split` cuts the bytes at offsets, or at all `bytes`. " +
+    "The reply must come `within` 2s, and `notBefore` so long after the command.",
+  example: "send: [BLPOP, list, 0.1]\nexpect: { nil: array }\nnotBefore: 100ms",
+  shape: shape.command,
+  options,
+  declares: (_, given) => declarations(given),
+  async run(command, given, context) {
+    const peer = await context.peer();
+    if (given.expect && peer.role !== "replica") requireNothingStray(peer);
+    const { clock } = context;
+    for (const end = performance.now() + clock.scaled(startLimitMs); ; await clock.pause({ afterMs: 10 })) {
+      await peer.write(peer.prepare(await context.outgoing(command, peer)), given.split);
+      try {
+        if (given.expect) await expectReply(peer, given.expect, given, context);
+        return;
+      } catch (error) {
+        if (!(error instanceof StillLoading) || performance.now() > end) throw error;
+      }
+    }
+  },
+});
+
+export const raw = defineStep({
+  summary: "Sends bytes as they are. It takes the options of `send`.",
+  example: 'raw: "PING\\r\\n"\nexpect: +PONG',
+  shape: shape.text,
+  options,
+  declares: (_, given) => declarations(given),
+  async run(bytes, given, context) {
+    const peer = await context.peer();
+    await peer.write(peer.prepareRaw(bytes), given.split);
+    if (given.expect) await expectReply(peer, given.expect, given, context);
+  },
+});

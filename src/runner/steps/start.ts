@@ -1,0 +1,58 @@
+import * as shape from "../../language/values/shape.js";
+import type { StartOptions } from "../nodes.js";
+import type { Session } from "../session.js";
+import { requireNothingStrayFrom } from "./exchange.js";
+import { defineStep } from "./step.js";
+
+async function launch(
+  name: string,
+  options: StartOptions,
+  background: boolean,
+  session: Session,
+): Promise<void> {
+  const { nodes, peers } = session;
+  requireNothingStrayFrom(name, session);
+  peers.leave(name);
+  const node = await nodes.start(name, { ...options, args: session.arguments(options.args) });
+  if (!background) node.spare = await nodes.connect(node);
+}
+
+export const start = defineStep({
+  summary:
+    "Starts a server with `--port` and then `args`, and waits until it listens, unless in the `background`. " +
+    "`port` pins the port, and `portFlag: false` leaves the flag out. The `program` is the `candidate`; or the " +
+    "`reference`, which needs `--reference`; or a `partner`, the reference if there is one and else the candidate; " +
+    "or a `backend`, the reference or else a redis-server from the PATH.",
+  example: "start: replica\nargs: [--replicaof, localhost $master.port]",
+  shape: shape.name,
+  options: {
+    args: shape.words,
+    port: shape.number,
+    portFlag: shape.flag,
+    background: shape.flag,
+    program: shape.choice("candidate", "reference", "partner", "backend"),
+  },
+  declares: (name, { port, program, background }) => ({
+    place: { name, port },
+    starts: name,
+    role: program === "reference" || program === "backend" ? program : undefined,
+    expects: !background,
+  }),
+  run(name, { args = [], portFlag = true, background = false, program = "candidate" }, session) {
+    const role = program === "partner" ? session.nodes.partner : program;
+    return launch(name, { role, args, portFlag }, background, session);
+  },
+});
+
+export const restart = defineStep({
+  summary:
+    "Kills a server if it runs, and starts it again on its port and files, with the same `args` or new ones.",
+  example: "restart: master",
+  shape: shape.name,
+  options: { args: shape.words, background: shape.flag },
+  declares: (name) => ({ needs: name, starts: name }),
+  run(name, { args, background = false }, session) {
+    const { options } = session.nodes.get(name);
+    return launch(name, { ...options, args: args ?? options.args }, background, session);
+  },
+});

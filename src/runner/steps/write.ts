@@ -1,0 +1,44 @@
+import fs from "node:fs";
+import path from "node:path";
+import * as shape from "../../language/values/shape.js";
+import { toBuffer } from "../../protocol/resp/bytes.js";
+import { encodeCommand } from "../../protocol/resp/encode.js";
+import { counted, formatBytes, formatCommand, shorten } from "../../protocol/resp/format.js";
+import { caseFile, requireKind, withOpenFile } from "./case-files.js";
+import { defineStep } from "./step.js";
+
+const { O_CREAT, O_TRUNC, O_WRONLY } = fs.constants;
+
+export const write = defineStep({
+  summary:
+    "Writes a file under `$dir`, from `content` or from `commands` in RESP. A path that ends in / is a directory.",
+  example: "write: $dir/log.aof\ncommands: [SET pear 1]",
+  shape: shape.text,
+  options: { content: shape.text, commands: shape.list(shape.command) },
+  run(written, { content = "", commands = [] }, session) {
+    const file = caseFile(written, session);
+    const isDirectory = written.endsWith("/");
+    fs.mkdirSync(isDirectory ? file.path : path.dirname(file.path), { recursive: true });
+    if (isDirectory) return;
+    const bytes = toBuffer(content + commands.map(encodeCommand).join(""));
+    withOpenFile(file, O_WRONLY | O_CREAT | O_TRUNC, (descriptor) => fs.writeFileSync(descriptor, bytes));
+    const shown =
+      commands.length > 0 ? shorten(commands.map(formatCommand).join("; ")) : formatBytes(content);
+    session.transcript.note("files", `wrote ${file.name}: ${shown}`);
+  },
+});
+
+export const truncate = defineStep({
+  summary: "Cuts bytes off the end of a file under `$dir`.",
+  example: "truncate: $dir/log.aof\nby: 3",
+  shape: shape.text,
+  options: { by: shape.count },
+  run(written, { by = 1 }, session) {
+    const file = caseFile(written, session);
+    requireKind(file, "file");
+    withOpenFile(file, O_WRONLY, (descriptor) =>
+      fs.ftruncateSync(descriptor, Math.max(0, (file.stats?.size ?? 0) - by)),
+    );
+    session.transcript.note("files", `cut ${counted(by, "byte")} off ${file.name}`);
+  },
+});

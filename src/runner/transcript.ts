@@ -1,0 +1,92 @@
+import { commandLine, counted, formatCommand } from "../protocol/resp/format.js";
+import type { Command } from "../protocol/resp/reply.js";
+import type { TranscriptEntry } from "../results/results.js";
+
+const keptFirst = 40;
+const keptLast = 260;
+/** Text for anything larger is made at once, so that the transcript does not keep megabytes alive. */
+const deferredBytes = 2000;
+
+interface Entry extends Omit<TranscriptEntry, "text"> {
+  /** Most cases pass, and then nobody reads it. */
+  text: string | (() => string);
+  command?: Command;
+  /** How long the case paused before this. */
+  pausedMs: number;
+}
+
+/** What was said in a case. A very long one keeps its beginning and its end. */
+export class Transcript {
+  readonly startedAt = performance.now();
+  private entries: Entry[] = [];
+  private dropped = 0;
+  private pausedMs = 0;
+
+  note(source: string, text: string): void {
+    this.add({ atMs: this.now(), source, kind: "note", text, pausedMs: 0 });
+  }
+
+  record(
+    source: string,
+    kind: "sent" | "received",
+    size: number,
+    text: () => string,
+    command?: Command,
+  ): void {
+    const kept = size > deferredBytes ? Buffer.from(text()).toString() : text;
+    this.add({ atMs: this.now(), source, kind, text: kept, command, pausedMs: this.pausedMs });
+    if (command) this.pausedMs = 0;
+  }
+
+  /** Someone who repeats the commands must pause too. */
+  notePause(ms: number): void {
+    this.pausedMs += ms;
+  }
+
+  /** A retried step keeps its last try alone. With `only`, what steps beside it said on other connections stays. */
+  forgetSince(time: number, only?: string): void {
+    this.entries = this.entries.filter(
+      ({ atMs, source }) => atMs < time - this.startedAt || (only !== undefined && source !== only),
+    );
+  }
+
+  render(logs: TranscriptEntry[]): TranscriptEntry[] {
+    const entries: TranscriptEntry[] = this.entries.map(({ atMs, source, kind, text }) => ({
+      atMs,
+      source,
+      kind,
+      text: typeof text === "string" ? text : text(),
+    }));
+    const gap = entries[keptFirst];
+    if (gap && this.dropped > 0) {
+      entries.splice(keptFirst, 0, {
+        ...gap,
+        kind: "note",
+        text: `… ${counted(this.dropped, "line")} left out`,
+      });
+    }
+    return [...entries, ...logs]
+      .sort((a, b) => a.atMs - b.atMs)
+      .map((entry) => ({ ...entry, atMs: Math.round(entry.atMs) }));
+  }
+
+  /** The commands as lines for redis-cli. A comment says when to wait, or to change to another connection. */
+  commandLines(): string[] {
+    const sent = this.entries.flatMap(({ command, ...entry }) => (command ? [{ ...entry, command }] : []));
+    const hasSeveral = sent.some(({ source }) => source !== sent[0]?.source);
+    return sent.flatMap(({ source, command, pausedMs }, index) => [
+      ...(pausedMs > 0 ? [`# wait ${pausedMs} ms`] : []),
+      ...(hasSeveral && source !== sent[index - 1]?.source ? [`# on ${source}`] : []),
+      command.join("").length > deferredBytes ? formatCommand(command) : commandLine(command),
+    ]);
+  }
+
+  private now(): number {
+    return performance.now() - this.startedAt;
+  }
+
+  private add(entry: Entry): void {
+    if (this.entries.push(entry) < keptFirst + 2 * keptLast) return;
+    this.dropped += this.entries.splice(keptFirst, keptLast).length;
+  }
+}

@@ -1,0 +1,63 @@
+import type { Case } from "../language/model.js";
+import { infoFields } from "../language/values/info.js";
+import type { CaseSettings } from "../runner/open-session.js";
+import { UsageError } from "../util/errors.js";
+import type { Pool } from "./pool.js";
+import { probeCase } from "./probe.js";
+
+/** The server whose behaviour the candidate is held to. */
+export interface Profile {
+  name: string;
+  family: "redis" | "valkey";
+  version: string;
+}
+
+const oldest: Profile = { name: "redis-7.0", family: "redis", version: "7.0" };
+const valkey: Profile = { name: "valkey", family: "valkey", version: "7.2" };
+
+function isBefore(version: string, other: string): boolean {
+  const [a, b] = [version, other].map((each) => each.split(".").map(Number));
+  return (
+    ([0, 1, 2].map((at) => (a?.[at] ?? 0) - (b?.[at] ?? 0)).find((difference) => difference !== 0) ?? 0) < 0
+  );
+}
+
+export function parseProfile(name: string): Profile {
+  if (/^valkey(-[\d.]+)?$/.test(name)) return valkey;
+  const [, major, minor] = /^(?:redis-)?(\d+)(\.\d+)?$/.exec(name) ?? [];
+  // A major version alone means its newest release.
+  const version = `${major}${minor ?? ".999"}`;
+  if (major && !isBefore(version, oldest.version))
+    return { name: `redis-${major}${minor ?? ""}`, family: "redis", version };
+  throw new UsageError(
+    `There is no profile ${name}. Use redis-7.0, redis-7.2, redis-7.4, redis-8, redis-8.N or valkey.`,
+  );
+}
+
+export const dependsOnProfile = ({ since, until, only }: Case): boolean => Boolean(since ?? until ?? only);
+
+/** Asks the server. One that does not say, or claims less, is held to the oldest profile. */
+export async function detectProfile(
+  like: Case,
+  settings: CaseSettings,
+  pool: Pool,
+  signal: AbortSignal,
+): Promise<Profile> {
+  const options = { expect: { matcher: "any", argument: "bulk" }, save: "info" };
+  const testCase = probeCase("profile", like, [{ keyword: "send", argument: ["INFO", "server"], options }]);
+  const outcome = await pool.run({ testCase, settings: { ...settings, wanted: ["info"] } }, signal);
+  const info = new Map(infoFields(String(outcome?.values?.info ?? "")));
+  if (info.has("valkey_version")) return valkey;
+  const version = /^\d{1,3}\.\d{1,3}/.exec(info.get("redis_version") ?? "")?.[0];
+  return version && !isBefore(version, oldest.version) ? parseProfile(version) : oldest;
+}
+
+export function reasonToSkip(
+  { since, until, only }: Case,
+  { name, family, version }: Profile,
+): string | undefined {
+  if (only && only !== family) return `for ${only} only, and the profile is ${name}`;
+  if (since && isBefore(version, since)) return `new in Redis ${since}, and the profile is ${name}`;
+  if (until && !isBefore(version, until)) return `changed in Redis ${until}, and the profile is ${name}`;
+  return undefined;
+}

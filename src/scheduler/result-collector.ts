@@ -1,0 +1,103 @@
+import { setMaxListeners } from "node:events";
+import { baseExtension, type Case, type Stage } from "../language/model.js";
+import { statusOf } from "../results/fault.js";
+import type { CaseResult, Failure, StageResult } from "../results/results.js";
+import { overallStatus } from "../results/tally.js";
+
+/** What a failing stage stops: nothing, the rest of its `extension` (or all, if it is a base stage), or `all`. */
+export type Stopping = "nothing" | "extension" | "all";
+
+export const skipped = ({ name, level }: Case, reason: string): CaseResult => ({
+  name,
+  level,
+  status: "skipped",
+  durationMs: 0,
+  reason,
+  transcript: [],
+});
+
+const stopsOthers = ({ level, status }: CaseResult): boolean =>
+  level === "course" && (status === "failed" || status === "errored");
+
+export function stageResult({ slug, aliases, name, extension }: Stage, cases: CaseResult[]): StageResult {
+  const course = cases.filter(({ level }) => level === "course");
+  const status = overallStatus(course);
+  const reason = status === "skipped" ? (course[0]?.reason ?? "only strict cases were chosen") : undefined;
+  const durationMs = cases.reduce((sum, each) => sum + each.durationMs, 0);
+  return { slug, aliases, name, extension, status, durationMs, reason, cases };
+}
+
+/** The first of the stages that were cut off carries the failure. */
+export const cutOff = (stages: Stage[], failure: Failure, reason: string): StageResult[] =>
+  stages.map((stage, index) => {
+    const cases = stage.cases.map((each) => skipped(each, reason));
+    const carrier = index === 0 && (cases.find(({ level }) => level === "course") ?? cases[0]);
+    if (carrier) Object.assign(carrier, { status: statusOf(failure), reason: undefined, failure });
+    return stageResult(stage, cases);
+  });
+
+interface Entry {
+  stage: Stage;
+  results: Map<Case, CaseResult>;
+  cancelling: AbortController;
+  /** The first earlier stage whose failure stops this one. */
+  stoppedBy?: number;
+}
+
+/**
+ * Takes results in any order and gives stages out in theirs. Cases run ahead of the stages that could stop them, and
+ * their results are then dropped, so what is reported does not depend on how many ran at once.
+ */
+export class ResultCollector {
+  readonly finished: StageResult[] = [];
+  private readonly entries: Entry[];
+
+  constructor(
+    stages: Stage[],
+    private readonly stopping: Stopping,
+    private readonly onStage: (result: StageResult) => void,
+  ) {
+    this.entries = stages.map((stage) => ({ stage, results: new Map(), cancelling: new AbortController() }));
+    for (const { cancelling } of this.entries) setMaxListeners(0, cancelling.signal);
+  }
+
+  /** Fires when the stage's results are no longer wanted. */
+  signalOf(index: number): AbortSignal {
+    return this.entries[index]?.cancelling.signal ?? AbortSignal.abort();
+  }
+
+  cancelAll(): void {
+    for (const { cancelling } of this.entries) cancelling.abort();
+  }
+
+  record(index: number, testCase: Case, result: CaseResult): void {
+    const entry = this.entries[index];
+    if (!entry || entry.cancelling.signal.aborted) return;
+    entry.results.set(testCase, result);
+    if (this.stopping !== "nothing" && stopsOthers(result)) this.stopAfter(index, entry.stage);
+    this.giveOut();
+  }
+
+  private stopAfter(index: number, { extension }: Stage): void {
+    const stopsAll = this.stopping === "all" || extension === baseExtension;
+    for (const later of this.entries.slice(index + 1)) {
+      if (!stopsAll && later.stage.extension !== extension) continue;
+      later.stoppedBy = Math.min(later.stoppedBy ?? index, index);
+      later.cancelling.abort();
+    }
+  }
+
+  private giveOut(): void {
+    for (let entry = this.entries[this.finished.length]; entry; entry = this.entries[this.finished.length]) {
+      const { stage, results, stoppedBy } = entry;
+      if (stoppedBy === undefined && results.size < stage.cases.length) return;
+      const reason = stoppedBy === undefined ? undefined : `${this.finished[stoppedBy]?.slug} did not pass`;
+      const cases = stage.cases.map(
+        (each) => (reason ? undefined : results.get(each)) ?? skipped(each, reason ?? ""),
+      );
+      const result = stageResult(stage, cases);
+      this.finished.push(result);
+      this.onStage(result);
+    }
+  }
+}

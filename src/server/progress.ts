@@ -1,0 +1,40 @@
+/** Tells a script that is still building from one that will never listen. */
+import { coreTimeOf, pageFaultsOf } from "../sandbox/processes.js";
+import type { Server } from "./server.js";
+
+const sampleEveryMs = 1000;
+/** An idle runtime's timers use less of a core than this between two samples. */
+const busyMs = 20;
+/** Many times what the most talkative build prints. */
+const floodBytes = 16 * 2 ** 20;
+
+/**
+ * Returns a function that says whether a server is stuck. It is if it floods its output, or prints nothing new while it
+ * idles for `limitMs`, or spins for twice that: a build keeps starting processes and touching new memory.
+ */
+export function watchProgress(server: Server, limitMs: number): () => boolean {
+  const seen = new Set<string>();
+  let last = { at: performance.now(), ranMs: 0, state: "" };
+  let [workedAt, changedAt] = [last.at, last.at];
+
+  function sample(at: number): void {
+    const folders = server.processFolders();
+    const { ranMs } = coreTimeOf(folders);
+    const state = folders.map((folder) => `${folder} ${pageFaultsOf(folder)}`).join();
+    const seenBefore = seen.size;
+    for (const line of server.output.tail(5)) seen.add(line);
+    // Without /proc nothing can be told.
+    const isAlive = seen.size > seenBefore || ranMs === 0;
+    // The total also falls, when a compiler ends.
+    if (isAlive || Math.abs(ranMs - last.ranMs) > busyMs) workedAt = at;
+    if (isAlive || state !== last.state) changedAt = at;
+    last = { at, ranMs, state };
+  }
+
+  return () => {
+    const now = performance.now();
+    if (now - last.at >= sampleEveryMs) sample(now);
+    const hasFlooded = server.output.totalBytes > floodBytes;
+    return hasFlooded || last.at - workedAt > limitMs || last.at - changedAt > 2 * limitMs;
+  };
+}

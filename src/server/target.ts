@@ -1,0 +1,18 @@
+import { withoutPassword } from "../protocol/wire/address.js";
+import { type Program, programIn, programOfCommand } from "./program.js";
+
+/** A server to check: a project with its scripts, or a shell command line that runs in `directory`. */
+export interface Target extends Pick<Program, "buildLimitMs" | "confinement"> {
+  directory?: string;
+  command?: string;
+  /** In place of both: a server that is running already. */
+  url?: string;
+}
+
+export const programOf = ({ directory = ".", command, url: _, ...limits }: Target): Program => ({
+  ...(command === undefined ? programIn(directory) : programOfCommand(command, directory)),
+  ...limits,
+});
+
+export const describeTarget = ({ directory = ".", command, url }: Target): string =>
+  url === undefined ? (command ?? directory) : withoutPassword(url);

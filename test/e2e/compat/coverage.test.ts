@@ -1,0 +1,70 @@
+import fs from "node:fs";
+import path from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { parseProfile, reasonToSkip } from "../../../src/scheduler/profile.js";
+import { loadSuite } from "../../../src/suite/load.js";
+import { packageRoot } from "../../../src/util/package-root.js";
+import { withRealServer } from "../../support/real-server.js";
+
+type Entry = [name: string, arity: number, ...rest: unknown[]];
+
+const folder = path.join("stages", "compat");
+const suite = await loadSuite("compat");
+const leftOut: { commands: string[]; reason: string }[] = parse(
+  fs.readFileSync(path.join(packageRoot, folder, "suite.yml"), "utf8"),
+).left_out;
+const leftOutNames = leftOut.flatMap(({ commands }) => commands);
+
+/** A command and its subcommands, with their arguments counted after the whole name. */
+function flatten([fullName, arity, ...rest]: Entry) {
+  const words = fullName.toUpperCase().split("|");
+  const subcommands = rest.at(-1) as Entry[];
+  const fewest = Math.abs(arity) - words.length;
+  const isContainer = subcommands.length > 0 && fewest > 0;
+  const command = { name: words.join(" "), fewest, isFixed: arity > 0, isContainer };
+  return [command, ...subcommands.flatMap((each): (typeof command)[] => flatten(each))];
+}
+
+const commandsOf = (server: string) =>
+  withRealServer(server, {}, async (client) => ((await client.call("COMMAND")) as Entry[]).flatMap(flatten));
+
+describe.each(["redis-7.0", "redis-8"])("the commands that %s lists", (server) => {
+  let commands: ReturnType<typeof flatten>;
+  beforeAll(async () => {
+    commands = (await commandsOf(server)).filter(({ name }) => !leftOutNames.includes(name));
+    expect(commands.length).toBeGreaterThan(300);
+  });
+
+  const casesOf = (command: string) =>
+    (suite.stages.find(({ name }) => name === command)?.cases ?? []).filter(
+      (each) => !reasonToSkip(each, parseProfile(server)),
+    );
+
+  test("each have a case of their own, beyond the tables that span the groups", () => {
+    const lacking = commands.filter(
+      ({ name, isContainer }) =>
+        !isContainer && casesOf(name).every(({ file }) => path.dirname(file) === folder),
+    );
+    expect(lacking.map(({ name }) => name)).toEqual([]);
+  });
+
+  test("each have a row in the table of signatures, if a count of arguments can be wrong", () => {
+    const lacking = commands.filter(
+      ({ name, fewest, isFixed }) =>
+        (isFixed || fewest > 0) && !casesOf(name).some(({ file }) => file.endsWith("signatures.yml")),
+    );
+    expect(lacking.map(({ name }) => name)).toEqual([]);
+  });
+});
+
+test("what is left out has a reason, is a command, and has no cases", async () => {
+  const listed = (await commandsOf("redis-8")).map(({ name }) => name);
+  for (const { reason } of leftOut) expect(reason).toMatch(/\w/);
+  expect(leftOutNames.filter((name) => !listed.includes(name))).toEqual([]);
+  expect(suite.stages.filter(({ name }) => leftOutNames.includes(name))).toEqual([]);
+});
+
+test("every stage is in one of the groups", () => {
+  expect(suite.stages.filter(({ extension }) => extension === "base").map(({ name }) => name)).toEqual([]);
+});

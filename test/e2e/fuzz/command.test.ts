@@ -1,0 +1,115 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { beforeAll, describe, expect, it, vi } from "vitest";
+import { packageRoot } from "../../../src/util/package-root.js";
+import { folderWith, respcheck } from "../../support/cli.js";
+import { program } from "../../support/programs.js";
+import { withRealServer } from "../../support/real-server.js";
+
+beforeAll(() => void execFileSync("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot }));
+
+const fuzz = (args: string[], out = folderWith()) =>
+  respcheck([
+    "fuzz",
+    "--reference",
+    program("redis-7.0"),
+    "--out",
+    out,
+    "--seed",
+    "1",
+    "--seconds",
+    "1",
+    ...args,
+  ]);
+
+it("writes a finding that run repeats, and keeps quiet about it once a baseline lists it", async () => {
+  const out = folderWith();
+  const server = ["--command", "fixtures/faulty/run.sh llen-absent-as-null"];
+  const first = await fuzz([...server, "--commands", "llen,lset"], out);
+  expect(first.exitCode).toBe(1);
+  expect(first.stdout).toContain("Left out, as the server lacks them: LSET, RESP3");
+  expect(first.stdout).toMatch(
+    /✗ LLEN answers an integer, not a null bulk string\n.*reference {2}answered :0\n +server +answered \(null\)/s,
+  );
+  expect(first.stderr).toMatch(/commands\/s, 1\/1 covered/);
+
+  const baseline = ["--baseline", path.join(out, "known.yml")];
+  await respcheck([
+    "run",
+    ...server,
+    "--suite",
+    path.join(out, "suite.yml"),
+    ...baseline,
+    "--update-baseline",
+  ]);
+  const again = folderWith();
+  const second = await fuzz([...server, "--commands", "llen,lset", ...baseline], again);
+  expect(second.stdout).toContain("Known from the baseline: 1 difference.\nNo findings in");
+  expect([second.exitCode, fs.readdirSync(again)]).toEqual([0, []]);
+});
+
+it.each([
+  [["--command", "echo broken; exit 3"], 1, /exited with code 3 before it listened.*broken/s],
+  [
+    ["fixtures/real/redis-7.0", "--reference", "echo broken; exit 3"],
+    2,
+    /"reference" exited with code 3.*broken/s,
+  ],
+  [["fixtures/real/redis-7.0", "--reference", "fixtures/faulty/run.sh ok-twice"], 2, /COMMAND DOCS/],
+  [["fixtures/example-server", "--commands", "hset"], 2, /has none of the commands/],
+  [["fixtures/example-server", "--baseline", "nowhere.yml"], 2, /There is no baseline/],
+])("says what is wrong with %j", async (args, exitCode, message) => {
+  expect(await fuzz(args)).toMatchObject({ exitCode, stderr: expect.stringMatching(message) });
+});
+
+describe("a server at a URL", () => {
+  const withUrl = (use) =>
+    withRealServer("redis-7.0", {}, async (client) => {
+      await client.config("SET", "requirepass", "hunter2");
+      await use(`redis://:hunter2@127.0.0.1:${client.options.port}`, client);
+    });
+
+  it("is erased only with consent, as candidate or as reference, and is left empty", () =>
+    withUrl(async (url, client) => {
+      await client.set("precious", "1");
+      const refusals = [
+        [["--url", url], "holds data"],
+        [["fixtures/example-server", "--reference", url], "holds data"],
+        [["--url", `${url}/2`, "--allow-flush"], "names a database"],
+      ] as const;
+      for (const [args, message] of refusals) {
+        const { exitCode, stderr } = await fuzz([...args]);
+        expect([exitCode, stderr]).toEqual([2, expect.stringContaining(message)]);
+        expect(stderr).not.toContain("hunter2");
+      }
+      expect(await client.get("precious")).toBe("1");
+
+      expect(await fuzz(["--url", url, "--allow-flush"])).toMatchObject({ exitCode: 0 });
+      expect(await client.info("keyspace")).not.toContain("keys=");
+      expect((await fuzz(["--url", url, "--reference", url])).stderr).toContain("are the same server");
+    }));
+
+  it("ends the run with a finding when it goes down", () =>
+    withRealServer("redis-7.0", {}, async (client) => {
+      const out = folderWith();
+      const running = fuzz(["--url", `redis://127.0.0.1:${client.options.port}`, "--seconds", "150"], out);
+      await vi.waitFor(
+        async () => expect(await client.info("commandstats")).toMatch(/flushall:calls=\d\d/),
+        100_000,
+      );
+      const pid = Number(/process_id:(\d+)/.exec(await client.info("server"))![1]);
+      // A frozen server is as good as gone, and its fixture can still end it.
+      process.kill(pid, "SIGSTOP");
+      const { exitCode, stdout } = await running;
+      expect([exitCode, stdout]).toEqual([1, expect.stringContaining("The server stopped answering")]);
+      expect(fs.readdirSync(out).sort()).toEqual(["crash.yml", "suite.yml"]);
+      expect((await respcheck(["run", "fixtures/real/redis-7.0", "--suite", out])).exitCode).toBe(0);
+    }));
+});
+
+it("stops at Ctrl-C", async () => {
+  const running = fuzz(["fixtures/real/redis-7.0", "--seconds", "150"]);
+  running.stdout.once("data", () => running.kill("SIGINT"));
+  expect((await running).exitCode).toBe(130);
+});

@@ -1,0 +1,28 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { viewArguments } from "../../../../src/features/grade/sandbox/mounts.js";
+import { folderWith } from "../../../support/cli.js";
+
+test.each([
+  ["an installation, whole", "go/bin", ["go"]],
+  ["the installation that a link leads to", "links", ["go", "links"]],
+  ["a version manager, whole", "pyenv/shims", ["pyenv"]],
+  ["cargo's programs without its credentials", "cargo/bin", ["cargo/bin"]],
+  ["of ~/.local, only programs and libraries", ".local/bin", [".local/bin", ".local/lib"]],
+  ["no more than bin where the submissions are beside it", "course/bin", ["course/bin"]],
+  ["nothing that holds the submissions", "course", []],
+  ["nothing among the submissions", "course/class/ann/bin", []],
+])("from the PATH, a submission sees %s", (_, onPath, expected) => {
+  const names =
+    "links go/bin go/lib pyenv/shims pyenv/versions cargo/bin .local/bin .local/lib course/bin course/lib course/class/ann/bin";
+  const root = folderWith(Object.fromEntries(names.split(" ").map((name) => [`${name}/file`, ""])));
+  fs.symlinkSync(`${root}/go/bin/file`, `${root}/links/go`);
+  fs.symlinkSync(`${root}/course/class/ann/bin/file`, `${root}/links/ann`);
+  const words = viewArguments({
+    exposed: [],
+    secret: [`${root}/course/class`],
+    environment: { PATH: `${root}/${onPath}:.` },
+  });
+  const mounted = words.filter((word, index) => words[index - 1] === "--ro-bind" && word.startsWith(root));
+  expect(mounted).toEqual(expected.map((name) => `${root}/${name}`));
+});

@@ -1,0 +1,123 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { execa } from "execa";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { packageRoot } from "../../../src/util/package-root.js";
+import { inOwnNetwork } from "../../support/processes.js";
+import { program } from "../../support/programs.js";
+
+const home = fs.mkdtempSync(path.join(os.tmpdir(), "installed-"));
+const at = (...parts) => path.join(home, ...parts);
+const isRoot = process.getuid!() === 0;
+
+/** Without the settings that `npm test` hands down. */
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(?!config_(registry|cafile|cache))|NODE_ENV$)/.test(name),
+  ),
+);
+const sh = (script, cwd = home) => execa("sh", ["-ec", script], { cwd, env, extendEnv: false });
+
+/** A program where any user can run it, with the libraries beside it. */
+async function forAnyUser(name) {
+  const file = fs.realpathSync(program(name));
+  if (file.startsWith("/usr/")) return path.dirname(file);
+  await sh(
+    `mkdir ${name}; cd "${path.dirname(file)}/.."; cp -al bin lib ${at(name)} || cp -a bin lib ${at(name)}`,
+  );
+  return at(name, "bin");
+}
+
+beforeAll(async () => {
+  fs.chmodSync(home, 0o755);
+  await sh(
+    `mkdir ${at("source")}; git ls-files -z --cached --others --exclude-standard | tar -c --null --ignore-failed-read -T - | tar -x -C ${at("source")}`,
+    packageRoot,
+  );
+  await sh(
+    "git init -q; git add -A; git -c user.name=test -c user.email=test@localhost commit -qm source",
+    at("source"),
+  );
+  await sh(
+    `sh .codecrafters/compile.sh; cp -r . ${at("server")}`,
+    path.join(packageRoot, "fixtures/example-server"),
+  );
+  // It is built already, and out here it would find no bundler.
+  fs.writeFileSync(at("server/.codecrafters/compile.sh"), "");
+});
+
+afterAll(() => fs.rmSync(home, { recursive: true, force: true }));
+
+async function expectToGrade(prefix, folders: string[] = [], user = "") {
+  const PATH = [at(prefix, "bin"), ...folders, path.dirname(process.execPath), "/usr/bin", "/bin"].join(":");
+  // Conda's Node would look for its OpenSSL settings in a folder that other users cannot read.
+  const script = `${user} env -i PATH=${PATH} OPENSSL_CONF=/dev/null respcheck run server --stage ping-pong,expiry,repl-info-replica`;
+  const { stdout, stderr, exitCode } = await inOwnNetwork(script, { cwd: home });
+  expect([exitCode, stderr, stdout]).toEqual([0, "", expect.stringContaining("3 of 3 stages passed")]);
+  return String(stdout);
+}
+
+describe("installed from npm pack", () => {
+  const installed = at("packed/lib/node_modules/respcheck");
+  const bin: Record<string, string> = {};
+
+  beforeAll(async () => {
+    await sh(
+      `ln -s ${packageRoot}/node_modules node_modules; npm pack --pack-destination ..; rm node_modules`,
+      at("source"),
+    );
+    await sh("npm install --global --prefix packed --no-audit --offline ./respcheck-*.tgz");
+    for (const name of ["bwrap", "node-newest"]) bin[name] = await forAnyUser(name);
+    fs.mkdirSync(at("refusing"));
+    fs.writeFileSync(at("refusing/bwrap"), "#!/bin/sh\necho 'bwrap: no permission' >&2; exit 1", {
+      mode: 0o755,
+    });
+  });
+
+  it("has no dependencies, and passes publint", async () => {
+    expect(fs.existsSync(`${installed}/node_modules`)).toBe(false);
+    await execa("publint", ["--strict", "--pack", "false", installed], { preferLocal: true });
+  });
+
+  const users = {
+    "this user": "",
+    ...(isRoot && { "an ordinary user": "setpriv --reuid 65534 --regid 65534 --clear-groups" }),
+  };
+  const ways = ["this Node", "the newest Node"].flatMap((node) =>
+    Object.keys(users).flatMap((user) =>
+      [true, false].map((hasNamespaces) => ({ node, user, hasNamespaces })),
+    ),
+  );
+  it.each(ways)(
+    "grades on $node as $user, namespaces: $hasNamespaces",
+    async ({ node, user, hasNamespaces }) => {
+      const folders = [
+        hasNamespaces ? bin.bwrap! : at("refusing"),
+        ...(node === "this Node" ? [] : [bin["node-newest"]!]),
+      ];
+      const output = await expectToGrade("packed", folders, users[user]);
+      expect(output.includes("No sandbox")).toBe(!hasNamespaces);
+    },
+  );
+
+  it("gives a typed library", async () => {
+    await sh(`mkdir -p user/node_modules; ln -s ${installed} user/node_modules/respcheck`);
+    const source = `import { check, type RunReport } from "respcheck";
+      export const report: RunReport = await check({ seed: 1 });
+      // @ts-expect-error
+      await check({ seed: "one" });`;
+    fs.writeFileSync(at("user/use.mts"), source);
+    await sh(`${packageRoot}/node_modules/.bin/tsc --noEmit --strict --module nodenext use.mts`, at("user"));
+    const { stdout } = await sh(
+      `node --input-type=module -e 'import { check } from "respcheck"; console.log(typeof check)'`,
+      at("user"),
+    );
+    expect(stdout).toBe("function");
+  });
+});
+
+it("grades when it is installed from a git URL", { timeout: 400_000 }, async () => {
+  await sh(`npm install --global --prefix cloned --no-audit --prefer-offline git+file://${at("source")}`);
+  await expectToGrade("cloned");
+});

@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { rubricOf, scoreOf } from "../../../../src/features/grade/score.js";
+import { readScoringFile } from "../../../../src/features/grade/scoring-file.js";
+import { folderWith } from "../../../support/cli.js";
+
+const suite = [
+  { slug: "ping", aliases: ["rg2"], name: "Ping", extension: "base" },
+  ...["rpush", "lpush", "lpop"].map((slug) => ({ slug, aliases: [], name: slug, extension: "lists" })),
+  { slug: "multi", aliases: [], name: "Multi", extension: "transactions" },
+];
+const graded: any[] = suite.slice(0, 4).map((stage) => ({ ...stage, cases: [{ level: "course" }] }));
+
+function rubric(yaml: string) {
+  const file = `${folderWith({ "scoring.yml": yaml })}/scoring.yml`;
+  return rubricOf(readScoringFile(file, suite, new Set(graded.map(({ slug }) => slug))), "course", graded);
+}
+
+const statuses = { p: "passed", f: "failed", e: "errored", s: "skipped" };
+
+/** One word a stage: the status of its course case, then those of its strict cases. */
+function score(yaml: string, words: string) {
+  const results = words.split(" ").map((word, index) => {
+    const cases = [...word].map((letter, at) => ({
+      name: `case ${at}`,
+      level: at === 0 ? "course" : "strict",
+      status: statuses[letter],
+      failure: "fe".includes(letter) ? { kind: "mismatch", message: "No." } : undefined,
+    }));
+    return { ...graded[index], status: cases[0].status, cases };
+  });
+  return scoreOf(results as any, rubric(yaml));
+}
+
+test.each([
+  ["default: 1", "p p f s", { score: 2, maximum: 4, status: "graded" }],
+  ["default: 2.5", "p p f f", { score: 5, maximum: 10 }],
+  ["stages: { rg2: 7, multi: 50 }", "p f f f", { score: 7, maximum: 10 }],
+  ["extensions: { lists: 10 }", "f p p p", { score: 10, maximum: 11 }],
+  ["extensions: { lists: 10 }", "f p f f", { score: 3.33 }],
+  ["extensions: { lists: 10 }\nstages: { lpop: 0 }", "f p f p", { score: 5, maximum: 11 }],
+  ["strict: 0.25", "ppp ppf fp p", { score: 3.25, maximum: 4, extraCredit: 0.25 }],
+  ["required: [rg2]", "p p f f", { score: 2 }],
+  [
+    "required: ping\nstrict: 1",
+    "f pp p p",
+    { score: 0, extraCredit: 0, reason: expect.stringContaining("did not pass: ping") },
+  ],
+  [
+    "required: ping",
+    "e p p p",
+    { status: "errored", score: 3, reason: "The grader could not judge ping. No." },
+  ],
+  ["strict: 1", "pe p p p", { status: "errored" }],
+])("with %j, %s", (yaml, words, expected) => {
+  expect(score(yaml, words)).toMatchObject(expected);
+});
+
+test("keeps the failure of the course case", () => {
+  expect(score("default: 1", "f pf p p").stages.map(({ failure }) => failure?.case)).toEqual([
+    "case 0",
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
+
+test.each([
+  ["stages:\n  pign: 2", 'scoring.yml:2:3: There is no stage "pign". Did you mean ping?'],
+  ["extension: {}", "Did you mean extensions?"],
+  ["stages: { ping: 1, rg2: 2 }", "ping has points already"],
+  ["default: 1,5", 'such as 2 or 0.5, but this is "1,5"'],
+  ["\n", "scoring.yml is empty"],
+  ["title:\u00a0a\ndefault: 2", "scoring.yml:1:7: this is a no-break space"],
+  ["default: -1", 'but this is "-1"'],
+  ["strict:", 'but this is ""'],
+  ["stages: [ping]", 'Write this as in "ping: 2"'],
+  ["required: [multi]", "multi is required, but not among the stages to grade"],
+  ["default: 1\ndefault: 2", "scoring.yml:2:1: Map keys must be unique"],
+  ["default: x\nstrict: y", /:1:10: .*\n.*:2:9: /],
+])("refuses %j", (yaml, message) => {
+  expect(() => rubric(yaml)).toThrow(message);
+});

@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { loadSuite } from "../../../src/suite/load.js";
+import { type Selection, select } from "../../../src/suite/select.js";
+
+const course = await loadSuite("course");
+
+test.for<[Selection, string[]]>([
+  [{ until: "wy1" }, ["init", "ping-pong", "ping-pong-multiple"]],
+  [{ stages: ["YZ1", "echo"] }, ["echo", "expiry"]],
+  [{ stages: ["echo"], extensions: ["lists"], until: "rpush" }, ["echo", "rpush"]],
+  [{ extensions: ["base"], caseText: "LIFETIME" }, ["expiry"]],
+  [{ extensions: ["base"], caseText: "200 clients", strict: true }, ["concurrent-clients"]],
+])("%j selects %j", ([selection, slugs]) => {
+  expect(select(course, selection).stages.map(({ slug }) => slug)).toEqual(slugs);
+});
+
+test.for<[Selection, string]>([
+  [{ stages: ["set-get"] }, "Did you mean set_get?"],
+  [{ until: "expirey" }, "Did you mean expiry?"],
+  [{ extensions: ["pubsub"] }, "Did you mean pub-sub?"],
+  [{ stages: ["lists"] }, "lists is an extension: use --extension lists."],
+  [{ extensions: ["echo"] }, "echo is a stage: use --stage echo."],
+  [{ caseText: "200 clients" }, "Strict cases run only with --strict."],
+  [{ extensions: ["lists"], until: "echo" }, "The chosen stages all come after echo."],
+])("%j is refused: %s", ([selection, message]) => {
+  expect(() => select(course, selection)).toThrow(message);
+});

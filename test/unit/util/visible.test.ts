@@ -1,0 +1,12 @@
+import { expect, test } from "vitest";
+import { visible } from "../../../src/util/visible.js";
+
+test.each([
+  ["\x1b[2J\0\r\n", "\\x1b[2J\\x00\\x0d\\x0a"],
+  ["é 😀 \ud800", "é 😀 \\ud800"],
+  ["  ::error file=a::forged", "  \\x3a:error file=a::forged"],
+  ["log ###[error]forged", "log ###\\x5berror]forged"],
+  ["::1 and std::io::Error", "::1 and std::io::Error"],
+])("%j is shown as %j", (text, shown) => {
+  expect(visible(text)).toBe(shown);
+});
