@@ -4,7 +4,6 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { ValueError } from "../language/values/value.js";
 import type { Variables } from "../language/values/variables.js";
 import { toBytes } from "../protocol/resp/bytes.js";
-import { shorten } from "../protocol/resp/format.js";
 import type { Connection } from "../protocol/wire/connection.js";
 import { Fault } from "../results/fault.js";
 import type { Failure, TranscriptEntry } from "../results/results.js";
@@ -14,6 +13,7 @@ import type { Launcher, Role, Workspace } from "../server/launcher.js";
 import { exitedEarly, firstConnection, titleOf } from "../server/listening.js";
 import type { PortClaim } from "../server/ports.js";
 import type { Server } from "../server/server.js";
+import { truncate } from "../util/format.js";
 import { visible } from "../util/visible.js";
 import type { Transcript } from "./transcript.js";
 
@@ -129,7 +129,7 @@ export class Nodes {
       .join(" ");
     const started = options.role === "candidate" ? "started" : `started the ${options.role}`;
     if (shown || name !== "server")
-      transcript.note(name, visible(shorten(`${started}${shown && ` with ${shown}`}`, 400)));
+      transcript.note(name, visible(truncate(`${started}${shown && ` with ${shown}`}`, 400)));
     return this.add({ name, server, options, stopped: false, hasListened: false }, true);
   }
 

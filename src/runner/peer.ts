@@ -1,11 +1,11 @@
 import type { Bytes } from "../protocol/resp/bytes.js";
 import { type Frame, MalformedReply } from "../protocol/resp/decoder.js";
 import { encodeCommand } from "../protocol/resp/encode.js";
-import { counted, formatBytes, formatCommand, formatReply, formatWire } from "../protocol/resp/format.js";
+import { formatBytes, formatCommand, formatReply, formatWire } from "../protocol/resp/format.js";
 import { asCommand, type Command, type Protocol } from "../protocol/resp/reply.js";
 import type { Connection } from "../protocol/wire/connection.js";
 import { Fault } from "../results/fault.js";
-import { inSeconds } from "../server/listening.js";
+import { duration, plural } from "../util/format.js";
 import type { Clock } from "./clock.js";
 import { showAround } from "./difference.js";
 import type { Demand, Tap } from "./observer.js";
@@ -146,7 +146,7 @@ export class Peer {
     const missing = part && `Still missing: ${lacking?.() ?? connection.decoder.awaited}.`;
     const message = connection.ended
       ? `The connection was ${connection.ended} ${part ? "in the middle of" : "before"} ${thing}.`
-      : `${part ? "Only part of" : "Nothing of"} ${thing} came within ${inSeconds(limitMs)}.`.replace(
+      : `${part ? "Only part of" : "Nothing of"} ${thing} came within ${duration(limitMs)}.`.replace(
           /^Nothing of (the|a) /,
           "No ",
         );
@@ -184,7 +184,7 @@ export class Peer {
     const stray = frame?.raw ?? (decoder.unread || unread);
     throw new Fault({
       kind: "stray-bytes",
-      message: `The server sent ${counted(stray.length, "byte")} that nobody asked for, ${when}.`,
+      message: `The server sent ${plural(stray.length, "byte")} that nobody asked for, ${when}.`,
       expected: { description: "nothing" },
       received: {
         bytes: showAround(stray, 0).text,

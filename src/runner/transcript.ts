@@ -1,6 +1,7 @@
-import { commandLine, counted, formatCommand } from "../protocol/resp/format.js";
+import { commandLine, formatCommand } from "../protocol/resp/format.js";
 import type { Command } from "../protocol/resp/reply.js";
 import type { TranscriptEntry } from "../results/results.js";
+import { plural } from "../util/format.js";
 
 const keptFirst = 40;
 const keptLast = 260;
@@ -62,7 +63,7 @@ export class Transcript {
       entries.splice(keptFirst, 0, {
         ...gap,
         kind: "note",
-        text: `… ${counted(this.dropped, "line")} left out`,
+        text: `… ${plural(this.dropped, "line")} left out`,
       });
     }
     return [...entries, ...logs]

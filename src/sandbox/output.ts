@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import { stripVTControlCharacters } from "node:util";
 import { type Bytes, fromBuffer, toBuffer } from "../protocol/resp/bytes.js";
-import { shorten } from "../protocol/resp/format.js";
+import { truncate } from "../util/format.js";
 import { visible } from "../util/visible.js";
 
 const keptBytes = 64 * 1024;
@@ -65,7 +65,7 @@ export class Output {
       .map(({ at, text }) => ({
         at,
         text: visible(
-          shorten(stripVTControlCharacters(text.slice(0, 4 * longestLine)).trimEnd(), longestLine),
+          truncate(stripVTControlCharacters(text.slice(0, 4 * longestLine)).trimEnd(), longestLine),
         ),
       }));
   }

@@ -3,8 +3,8 @@ import { describeExit, type Exit, missingToolchain } from "../sandbox/exit.js";
 import { Output } from "../sandbox/output.js";
 import { signalQuietly } from "../sandbox/processes.js";
 import type { Reaper } from "../sandbox/temp-dir.js";
+import { duration } from "../util/format.js";
 import { runConfined } from "./confined-build.js";
-import { inSeconds } from "./listening.js";
 import { argvOf, candidateEnvironment, type Program } from "./program.js";
 
 export const buildLimitOf = ({ buildLimitMs = 600_000 }: Program): number => buildLimitMs;
@@ -59,7 +59,7 @@ export async function build(program: Program, reaper: Reaper, signal?: AbortSign
     : runTrusted(words, root, reaper, stop));
   if (exit.code === 0) return;
 
-  const ending = late.aborted ? `did not end within ${inSeconds(buildLimitOf(program))}` : describeExit(exit);
+  const ending = late.aborted ? `did not end within ${duration(buildLimitOf(program))}` : describeExit(exit);
   throw new Fault(
     missingToolchain(exit, output.tail(shownLines)) ?? {
       kind: "build-failed",

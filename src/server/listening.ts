@@ -4,6 +4,7 @@ import { Fault } from "../results/fault.js";
 import type { Failure } from "../results/results.js";
 import { describeExit, type Exit, missingToolchain } from "../sandbox/exit.js";
 import { coreTimeOf } from "../sandbox/processes.js";
+import { duration } from "../util/format.js";
 import { watchProgress } from "./progress.js";
 import type { Server } from "./server.js";
 
@@ -11,9 +12,6 @@ export const startLimitMs = 10_000;
 
 /** How failures name a server: the one that a case gets by default is just "your server". */
 export const titleOf = (name: string): string => (name === "server" ? "Your server" : `The server "${name}"`);
-
-export const inSeconds = (ms: number): string =>
-  ms < 1000 ? `${Math.round(ms)} ms` : `${Number((ms / 1000).toFixed(1))} s`;
 
 export async function exitedEarly(server: Server, exit: Exit, name: string): Promise<Failure> {
   await server.kill();
@@ -56,7 +54,7 @@ export async function firstConnection(
   }
   throw new Fault({
     kind: "not-listening",
-    message: `${titleOf(name)} did not listen on port ${server.port} within ${inSeconds(limitMs)}.`,
+    message: `${titleOf(name)} did not listen on port ${server.port} within ${duration(limitMs)}.`,
     hints: [`Bind a TCP socket to port ${server.port} on 127.0.0.1 or ::1, and accept connections on it.`],
   });
 }

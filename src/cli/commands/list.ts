@@ -1,7 +1,7 @@
 import type { Command } from "commander";
-import { counted } from "../../protocol/resp/format.js";
 import { paintFor } from "../../report/terminal/paint.js";
 import { builtInSuites } from "../../suite/load.js";
+import { plural } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 import { addSelectionOptions, type SelectionFlags, selectedSuite } from "../options.js";
 
@@ -29,7 +29,7 @@ async function list(flags: SelectionFlags & { cases?: boolean }): Promise<void> 
       ]),
     "",
   ]);
-  const total = `${counted(stages.length, "stage")}, ${counted(stages.flatMap(({ cases }) => cases).length, "case")}.`;
+  const total = `${plural(stages.length, "stage")}, ${plural(stages.flatMap(({ cases }) => cases).length, "case")}.`;
   console.log([...lines, `${total} Built-in suites: ${[...builtInSuites().keys()].join(", ")}.`].join("\n"));
 }
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { record } from "../../features/record/record.js";
-import { counted, shorten } from "../../protocol/resp/format.js";
 import { TerminalReport } from "../../report/terminal/terminal-report.js";
+import { plural, truncate } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 import { exitCodeOf, exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
@@ -43,10 +43,10 @@ async function run(file: string, { reference, allowFlush, sandbox }: RecordFlags
     return;
   }
   for (const { line, text, isLoose } of written)
-    print(`${file}:${line}  ${shorten(text, 80)}${isLoose ? "   (its reply varies)" : ""}`);
+    print(`${file}:${line}  ${truncate(text, 80)}${isLoose ? "   (its reply varies)" : ""}`);
   for (const line of unfilled)
     print(`${file}:${line}  not filled in: the step was not run, or had different replies`);
-  print(written.length > 0 ? `Recorded ${counted(written.length, "expectation")}.` : `${file} is unchanged.`);
+  print(written.length > 0 ? `Recorded ${plural(written.length, "expectation")}.` : `${file} is unchanged.`);
   if (unfilled.length > 0) process.exitCode = exitCodes.failed;
 }
 

@@ -1,12 +1,12 @@
 import type { Command } from "commander";
 import { exampleOf } from "../../features/show/example.js";
-import { counted } from "../../protocol/resp/format.js";
 import { conversation } from "../../report/terminal/conversation.js";
 import { stageTitle } from "../../report/terminal/failure.js";
 import { renderLesson } from "../../report/terminal/lesson.js";
 import { paintFor } from "../../report/terminal/paint.js";
 import { loadSuite } from "../../suite/load.js";
 import { findStage } from "../../suite/select.js";
+import { plural } from "../../util/format.js";
 import { shellWord } from "../../util/shell.js";
 import { visible } from "../../util/visible.js";
 import { suiteOption, suiteWords } from "../options.js";
@@ -32,7 +32,7 @@ async function show(slug: string, flags: { suite: string }): Promise<void> {
     [
       `${paint.bold("Example")}  ${paint.dim('→ to your server, ← from it. +simple -error :integer "bulk" [array]')}`,
       ...conversation(example.slice(0, shownLines), Infinity, paint),
-      ...(unshown > 0 ? [paint.dim(`  … ${counted(unshown, "more line")}`)] : []),
+      ...(unshown > 0 ? [paint.dim(`  … ${plural(unshown, "more line")}`)] : []),
     ],
     [
       paint.bold("Checks"),

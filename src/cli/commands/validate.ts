@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { counted } from "../../protocol/resp/format.js";
 import { loadSuite } from "../../suite/load.js";
+import { plural } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 
 const examples = `
@@ -12,7 +12,7 @@ async function validate(files: string[]): Promise<void> {
   for (const file of files) {
     const { stages } = await loadSuite(file);
     const cases = stages.flatMap((stage) => stage.cases);
-    console.log(`✓ ${visible(file)}  ${counted(stages.length, "stage")}, ${counted(cases.length, "case")}`);
+    console.log(`✓ ${visible(file)}  ${plural(stages.length, "stage")}, ${plural(cases.length, "case")}`);
   }
 }
 

@@ -1,5 +1,4 @@
 import type { Suite } from "../../language/model.js";
-import { counted } from "../../protocol/resp/format.js";
 import { isUrl } from "../../protocol/wire/address.js";
 import {
   parseReportOption,
@@ -18,6 +17,7 @@ import { type RunOptions, runSuite } from "../../scheduler/run-suite.js";
 import type { Baseline } from "../../suite/baseline.js";
 import { loadSuite } from "../../suite/load.js";
 import { UsageError } from "../../util/errors.js";
+import { plural } from "../../util/format.js";
 import { shellWord } from "../../util/shell.js";
 import { exitCodeOf } from "../exit-codes.js";
 import { selectedSuite, suiteWords } from "../options.js";
@@ -118,7 +118,7 @@ export class Runner {
       const { length, 0: first } = baseline.strangers(await loadSuite(flags.suite));
       if (first)
         this.terminal().notice(
-          `${counted(length, "case")} in the baseline, such as "${first}", left the suite.`,
+          `${plural(length, "case")} in the baseline, such as "${first}", left the suite.`,
         );
       if (flags.updateBaseline && !casesOf(report.stages).some(saysNothing)) {
         baseline.write();

@@ -1,6 +1,6 @@
-import { counted, shorten } from "../../protocol/resp/format.js";
 import { type Paint, seconds, wrap } from "../../report/terminal/paint.js";
 import { casesOf } from "../../results/tally.js";
+import { plural, truncate } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 import type { Audit } from "./audit.js";
 
@@ -32,7 +32,7 @@ const causeOf = ({ cause }: Survivor): string =>
   "hole" in cause ? cause.hole : `Stated by ${cause.keyword}.`;
 
 const change = ({ kind, original, corrupted }: Survivor): string =>
-  `    ${kind.padEnd(8)} ${shorten(original, width)}  →  ${shorten(corrupted, width)}`;
+  `    ${kind.padEnd(8)} ${truncate(original, width)}  →  ${truncate(corrupted, width)}`;
 
 /** One paragraph for each line of a stage file and cause. */
 function paragraphs(survivors: Survivor[], mark: string, limit: number, paint: Paint): string[] {
@@ -42,9 +42,9 @@ function paragraphs(survivors: Survivor[], mark: string, limit: number, paint: P
     const changes = [...new Set(group.map(change))];
     const others = new Set(group.map(({ caseName }) => caseName)).size - 1;
     return [
-      `${mark} ${visible(`${first.file}:${first.line}   ${shorten(first.step, width)}`)}`,
+      `${mark} ${visible(`${first.file}:${first.line}   ${truncate(first.step, width)}`)}`,
       paint.dim(
-        `    in "${visible(first.caseName)}"${others > 0 ? ` and ${counted(others, "other case")}` : ""}`,
+        `    in "${visible(first.caseName)}"${others > 0 ? ` and ${plural(others, "other case")}` : ""}`,
       ),
       ...changes.slice(0, limit),
       ...(changes.length > limit ? [paint.dim(`    … ${changes.length - limit} more, with --verbose`)] : []),
@@ -78,16 +78,16 @@ function summary({ clean, replies, reruns, caught, survivors, undecided }: Audit
     .map(([keyword, { length }]) => `${keyword}\u00a0${length}`);
   const row = (count: number, words: string): string => `${`${count}`.padStart(8)} ${words}`;
   return [
-    `${counted(caught + survivors.length + undecided.length, "corruption")} of ${replies} ` +
-      `${replies === 1 ? "reply" : "replies"} in ${counted(passed, "case")}${skipped > 0 ? ` (${skipped} skipped)` : ""}`,
+    `${plural(caught + survivors.length + undecided.length, "corruption")} of ${replies} ` +
+      `${replies === 1 ? "reply" : "replies"} in ${plural(passed, "case")}${skipped > 0 ? ` (${skipped} skipped)` : ""}`,
     row(caught, "caught"),
     row(keywords.length, "pass as the stage files state"),
     ...(keywords.length > 0 ? wrap(byKeyword.join(", "), 70) : []).map(
       (line) => `${" ".repeat(11)}${line.replaceAll("\u00a0", " ")}`,
     ),
-    row(holes.length, `pass unnoticed${places > 0 ? `, at ${counted(places, "step")}` : ""}`),
+    row(holes.length, `pass unnoticed${places > 0 ? `, at ${plural(places, "step")}` : ""}`),
     ...(undecided.length > 0 ? [row(undecided.length, "undecided")] : []),
-    `${counted(reruns, "rerun")}, ${seconds(clean.durationMs)}, seed ${clean.seed}`,
+    `${plural(reruns, "rerun")}, ${seconds(clean.durationMs)}, seed ${clean.seed}`,
   ];
 }
 

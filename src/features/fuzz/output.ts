@@ -1,9 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { commandArguments, commandKey, expectationText, quoted } from "../../language/print/notation.js";
-import { formatReply, shorten } from "../../protocol/resp/format.js";
+import { formatReply } from "../../protocol/resp/format.js";
 import { UsageError } from "../../util/errors.js";
 import { checkWritable, writeAtomically } from "../../util/files.js";
+import { truncate } from "../../util/format.js";
 import type { Breakdown } from "./batch-client.js";
 import type { Finding } from "./finding.js";
 
@@ -20,7 +21,7 @@ const breakdowns: Record<Breakdown, string> = {
 
 /** What the candidate did, to follow "the server". */
 export const behaviourOf = ({ failing: { received } }: Finding): string =>
-  typeof received === "string" ? breakdowns[received] : `answered ${shorten(formatReply(received))}`;
+  typeof received === "string" ? breakdowns[received] : `answered ${truncate(formatReply(received))}`;
 
 type Step = Finding["steps"][number];
 

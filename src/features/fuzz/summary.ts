@@ -1,5 +1,6 @@
-import { counted, formatCommand, formatReply, shorten } from "../../protocol/resp/format.js";
+import { formatCommand, formatReply } from "../../protocol/resp/format.js";
 import { type Paint, wrap } from "../../report/terminal/paint.js";
+import { plural, truncate } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 import type { Tally } from "./campaign.js";
 import { caseNameOf, type Finding } from "./finding.js";
@@ -14,7 +15,7 @@ const grouped = (count: number): string => Math.round(count).toLocaleString("en-
 export function scopeLines({ specs, missing, protocols }: Scope, seed: number, paint: Paint): string[] {
   const lacking = [...missing, ...(protocols.includes(3) ? [] : ["RESP3"])];
   return [
-    `Fuzzing ${counted(specs.length, "command")} with seed ${seed}.`,
+    `Fuzzing ${plural(specs.length, "command")} with seed ${seed}.`,
     ...(lacking.length > 0
       ? wrap(visible(`Left out, as the server lacks them: ${lacking.join(", ")}`), width)
       : []
@@ -28,11 +29,11 @@ export function findingLines(finding: Finding, file: string, paint: Paint): stri
   const hidden = steps.length - shownCalls;
   const calls = steps
     .slice(-shownCalls)
-    .map(({ call }) => `${call.second ? "second " : ""}→ ${shorten(formatCommand(call.command))}`);
+    .map(({ call }) => `${call.second ? "second " : ""}→ ${truncate(formatCommand(call.command))}`);
   const details = [
-    ...(hidden > 0 ? [paint.dim(`… ${counted(hidden, "earlier command")}`)] : []),
+    ...(hidden > 0 ? [paint.dim(`… ${plural(hidden, "earlier command")}`)] : []),
     ...calls,
-    `${paint.dim("reference")}  answered ${paint.green(shorten(formatReply(failing.expected)))}`,
+    `${paint.dim("reference")}  answered ${paint.green(truncate(formatReply(failing.expected)))}`,
     `${paint.dim("server")}     ${paint.red(behaviourOf(finding))}`,
     `${paint.dim("stage")}      ${visible(file)}`,
   ];
@@ -54,16 +55,16 @@ export function summaryLines(tally: Tally, { specs }: Scope, seconds: number, pa
   const { compared, covered, findings, known, unconfirmed, abandoned, avoided, cutShort } = tally;
   const notes = [
     cutShort,
-    known.size > 0 && `Known from the baseline: ${counted(known.size, "difference")}.`,
+    known.size > 0 && `Known from the baseline: ${plural(known.size, "difference")}.`,
     avoided.size > 0 &&
       `Held back after a crash, a hang or an unreadable reply: ${[...avoided.keys()].join(", ")}.`,
-    unconfirmed > 0 && `Seen, but not again on fresh state: ${counted(unconfirmed, "difference")}.`,
-    abandoned > 0 && `Given up because the reference broke down: ${counted(abandoned, "conversation")}.`,
+    unconfirmed > 0 && `Seen, but not again on fresh state: ${plural(unconfirmed, "difference")}.`,
+    abandoned > 0 && `Given up because the reference broke down: ${plural(abandoned, "conversation")}.`,
   ];
   const verdict =
-    findings.size > 0 ? paint.red(counted(findings.size, "finding")) : paint.green("No findings");
+    findings.size > 0 ? paint.red(plural(findings.size, "finding")) : paint.green("No findings");
   return [
     ...notes.flatMap((note) => (note ? paint.dim(visible(note)) : [])),
-    `${verdict} in ${grouped(compared)} compared commands and ${seconds.toFixed(1)} s, covering ${covered.size} of ${counted(specs.length, "command")}.`,
+    `${verdict} in ${grouped(compared)} compared commands and ${seconds.toFixed(1)} s, covering ${covered.size} of ${plural(specs.length, "command")}.`,
   ];
 }

@@ -1,4 +1,5 @@
 /** A case's conversation as a right server would hold it, worked out from the case alone. */
+
 import { createJudge } from "../../language/matchers/judge.js";
 import type { Case } from "../../language/model.js";
 import { resolve } from "../../language/values/conversions.js";
@@ -10,10 +11,11 @@ import { Variables } from "../../language/values/variables.js";
 import { readSnapshot } from "../../protocol/rdb/read.js";
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import { encodeCommand } from "../../protocol/resp/encode.js";
-import { counted, formatBytes, formatCommand, formatReply } from "../../protocol/resp/format.js";
+import { formatBytes, formatCommand, formatReply } from "../../protocol/resp/format.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import type { TranscriptEntry } from "../../results/results.js";
 import type { Step } from "../../runner/steps/step.js";
+import { plural } from "../../util/format.js";
 
 export type ExampleLine = Omit<TranscriptEntry, "atMs">;
 
@@ -50,7 +52,7 @@ function describeContent(content: Bytes): string {
   if (!content.startsWith("REDIS")) return formatBytes(content);
   try {
     const keys = readSnapshot(content).keys.map(formatBytes);
-    return `${counted(keys.length, "key")} in RDB form: ${keys.join(", ")}`;
+    return `${plural(keys.length, "key")} in RDB form: ${keys.join(", ")}`;
   } catch {
     return "a damaged snapshot";
   }

@@ -1,5 +1,6 @@
-import { counted, describeReply, formatReply, shorten } from "../../protocol/resp/format.js";
+import { describeReply, formatReply } from "../../protocol/resp/format.js";
 import type { Reply } from "../../protocol/resp/reply.js";
+import { plural, truncate } from "../../util/format.js";
 import * as shape from "../values/shape.js";
 import { allDefined, defineMatcher, inside, type Judge, type Mismatch } from "./matcher.js";
 
@@ -25,7 +26,7 @@ export function listItems(wanted: shape.Expectation[], judge: Judge): string {
     const sample = judge.sample(expectation);
     return sample ? formatReply(sample) : `<${judge.describe(expectation)}>`;
   });
-  return shorten(`[${shown.join(", ")}${wanted.length > shown.length ? ", …" : ""}]`);
+  return truncate(`[${shown.join(", ")}${wanted.length > shown.length ? ", …" : ""}]`);
 }
 
 export const array = defineMatcher({
@@ -71,7 +72,7 @@ export const length = defineMatcher({
     if (reply.type !== "array" && reply.type !== "bulk") return false;
     const size = reply.type === "bulk" ? reply.value.length : itemsOf(reply).length;
     if (!judge.match(wanted, { type: "integer", value: BigInt(size) })) return true;
-    const received = `${describeReply(reply)} of ${counted(size, reply.type === "bulk" ? "byte" : "item")}`;
+    const received = `${describeReply(reply)} of ${plural(size, reply.type === "bulk" ? "byte" : "item")}`;
     return { path: [], received, expected: judge.describe({ matcher: "length", argument: wanted }) };
   },
 });

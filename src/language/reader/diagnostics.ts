@@ -1,5 +1,5 @@
-import { counted } from "../../protocol/resp/format.js";
 import { UsageError } from "../../util/errors.js";
+import { plural } from "../../util/format.js";
 import { suggest } from "../../util/suggest.js";
 import { visible } from "../../util/visible.js";
 
@@ -79,7 +79,7 @@ export class Diagnostics {
     const rank = ({ span }: Mistake): number => files.indexOf(span.source.name);
     all.sort((a, b) => rank(a) - rank(b) || a.span.line - b.span.line || a.span.column - b.span.column);
     const cut = all.length > shownLimit ? `, of which the first ${shownLimit} are shown` : "";
-    const total = `${counted(all.length, "mistake")} in ${counted(files.length, "file")}${cut}. No server was started.`;
+    const total = `${plural(all.length, "mistake")} in ${plural(files.length, "file")}${cut}. No server was started.`;
     throw new DefinitionError([...all.slice(0, shownLimit).map(render), total].join("\n\n"));
   }
 }

@@ -1,6 +1,6 @@
-import { shorten } from "../../protocol/resp/format.js";
 import { modifiers, type Step } from "../../runner/steps/step.js";
 import { stepKinds } from "../../runner/steps/table.js";
+import { truncate } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 import type { CaseScope } from "./case-scope.js";
 import { type Advice, perhaps } from "./diagnostics.js";
@@ -116,7 +116,7 @@ function buildStep(keyword: string, map: Mapping, context: StepsContext): Step {
     file: source.name,
     line,
     column,
-    source: visible(shorten(typed, 100)),
+    source: visible(truncate(typed, 100)),
   };
   const countBefore = diagnostics.count;
   const own = valueAt(map, keyword) ?? map;

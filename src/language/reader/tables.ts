@@ -1,5 +1,5 @@
 /** `each` and `with`: cells are put into the tree as if they had been typed there, before anything else reads it. */
-import { shorten } from "../../protocol/resp/format.js";
+import { truncate } from "../../util/format.js";
 import type { Diagnostics } from "./diagnostics.js";
 import { namePattern } from "./parse-expression.js";
 import { type Mapping, ofKind, type Scalar, type Tree, valueAt, without } from "./tree.js";
@@ -136,4 +136,4 @@ export const rowOf = (map: Mapping | undefined): Row =>
   new Map(map?.entries.map(([key, cell]) => [key.text, cell]));
 
 export const describeRow = (row: Row): string =>
-  shorten([...row.values()].map((cell) => textOf(cell) || '""').join(", "), 70);
+  truncate([...row.values()].map((cell) => textOf(cell) || '""').join(", "), 70);

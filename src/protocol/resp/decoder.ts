@@ -1,5 +1,6 @@
+import { plural } from "../../util/format.js";
 import { type Bytes, quoteBytes } from "./bytes.js";
-import { counted, formatBytes } from "./format.js";
+import { formatBytes } from "./format.js";
 import { type AggregateReply, type Reply, typeNames } from "./reply.js";
 
 /** A whole top-level value and the bytes that it came as. */
@@ -108,15 +109,15 @@ export class Decoder {
     const partial = this.buffer.slice(this.position) + this.queued;
     if (this.declaredLength !== undefined) {
       const missing = this.declaredLength - (partial.length - partial.indexOf("\n") - 1);
-      const string = `a bulk string declared as ${counted(this.declaredLength, "byte")}`;
+      const string = `a bulk string declared as ${plural(this.declaredLength, "byte")}`;
       return missing > 0
-        ? `${counted(missing, "more byte")} of ${string}, then \\r\\n`
+        ? `${plural(missing, "more byte")} of ${string}, then \\r\\n`
         : `the \\r\\n that ends ${string}`;
     }
     if (partial !== "") return `the \\r\\n that ends ${formatBytes(partial)}`;
     const aggregate = this.open;
     if (!aggregate) return "a reply";
-    const missing = counted(aggregate.length - aggregate.items.length, "more item");
+    const missing = plural(aggregate.length - aggregate.items.length, "more item");
     return `${missing} of the ${aggregate.length} that the ${typeNames[aggregate.type ?? "map"]} declared`;
   }
 
@@ -243,7 +244,7 @@ export class Decoder {
       if (wrong < buffer.length) {
         const found = quoteBytes(buffer.slice(end, end + 8));
         throw this.malformed(
-          `the length ${length} does not fit: \\r\\n should follow ${counted(length, "byte")}, not ${found}`,
+          `the length ${length} does not fit: \\r\\n should follow ${plural(length, "byte")}, not ${found}`,
           wrong,
         );
       }

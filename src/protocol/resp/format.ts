@@ -1,3 +1,4 @@
+import { plural, truncate } from "../../util/format.js";
 import { type Bytes, escapeBytes, quoteBytes } from "./bytes.js";
 import { type Command, type Reply, typeNames } from "./reply.js";
 
@@ -70,14 +71,12 @@ export function formatReply(reply: Reply, depth = 0): string {
   }
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 /** A reply's wire type and size: "bulk string of 5 bytes". */
 export function describeType(reply: Reply): string {
   const name = typeNames[reply.type];
-  if (reply.type === "bulk") return `${name} of ${counted(reply.value.length, "byte")}`;
-  if (reply.type === "map") return `${name} of ${counted(reply.items.length / 2, "pair")}`;
-  return "items" in reply ? `${name} of ${counted(reply.items.length, "item")}` : name;
+  if (reply.type === "bulk") return `${name} of ${plural(reply.value.length, "byte")}`;
+  if (reply.type === "map") return `${name} of ${plural(reply.items.length / 2, "pair")}`;
+  return "items" in reply ? `${name} of ${plural(reply.items.length, "item")}` : name;
 }
 
 /** A reply as it reads in a sentence: `the bulk string "pear"`. */
@@ -86,10 +85,7 @@ export function describeReply(reply: Reply): string {
   if (reply.type === "integer") return `the integer ${reply.value}`;
   if (reply.type === "bulk" && reply.value === "") return "an empty bulk string";
   if ("items" in reply) {
-    return reply.items.length === 0 ? `an empty ${name}` : `the ${name} ${shorten(formatReply(reply))}`;
+    return reply.items.length === 0 ? `an empty ${name}` : `the ${name} ${truncate(formatReply(reply))}`;
   }
   return "value" in reply ? `the ${name} ${formatReply(reply)}` : `the ${name}`;
 }
-
-export const shorten = (text: string, length = 160): string =>
-  text.length > length ? `${text.slice(0, length)}…` : text;

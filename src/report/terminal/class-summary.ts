@@ -1,6 +1,6 @@
 import path from "node:path";
-import { counted } from "../../protocol/resp/format.js";
 import type { ClassResult, StudentResult } from "../../results/class.js";
+import { plural } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 
 const mostListed = 20;
@@ -27,7 +27,7 @@ function headline({ students, seed }: ClassResult): string {
   const graded = students.filter(({ status }) => status === "graded");
   const median = graded.toSorted((a, b) => a.score - b.score)[Math.floor((graded.length - 1) / 2)];
   const middle = median ? ` The median is ${median.score} of ${median.maximum}.` : "";
-  return `Graded ${graded.length} of ${counted(students.length, "student")} with seed ${seed}.${middle}`;
+  return `Graded ${graded.length} of ${plural(students.length, "student")} with seed ${seed}.${middle}`;
 }
 
 /** How a class did, and all that needs the instructor. `files` are in the result's directory. */

@@ -1,5 +1,5 @@
-import { counted } from "../../protocol/resp/format.js";
 import type { TranscriptEntry } from "../../results/results.js";
+import { plural } from "../../util/format.js";
 import { arrows } from "../explain.js";
 import { oneLine } from "../limits.js";
 import { endOfTimeLine } from "../time-line.js";
@@ -23,5 +23,5 @@ export function conversation(transcript: readonly Line[], most: number, paint: P
     return `${time}  ${sources[index]?.padEnd(width)}${kind === "sent" || kind === "received" ? said : paint.dim(said)}`;
   });
   const earlier = transcript.length - shown.length;
-  return earlier > 0 ? [paint.dim(`            … ${counted(earlier, "earlier line")}`), ...lines] : lines;
+  return earlier > 0 ? [paint.dim(`            … ${plural(earlier, "earlier line")}`), ...lines] : lines;
 }

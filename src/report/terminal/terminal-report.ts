@@ -1,7 +1,7 @@
-import { counted } from "../../protocol/resp/format.js";
 import type { CaseResult, RunReport, StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
 import type { Isolation } from "../../sandbox/isolation.js";
+import { plural } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 import { groupBy } from "../command-table.js";
 import { summaryOf } from "../explain.js";
@@ -113,7 +113,7 @@ export class TerminalReport {
     const [first] = folded;
     this.folded = [];
     if (!first) return;
-    const what = folded.length === 1 ? stageTitle(first) : counted(folded.length, "stage");
+    const what = folded.length === 1 ? stageTitle(first) : plural(folded.length, "stage");
     this.line(`${paint.green("✓")} ${paint.bold(visible(first.extension))}  ${what} passed`);
   }
 
@@ -139,5 +139,5 @@ function skippedByReason(cases: CaseResult[]): string[] {
   return [...groupBy(skipped, ({ reason = "" }) => reason)]
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, shownReasons)
-    .map(([reason, { length }]) => visible(`${counted(length, "case")} skipped: ${reason}`));
+    .map(([reason, { length }]) => visible(`${plural(length, "case")} skipped: ${reason}`));
 }

@@ -1,5 +1,5 @@
-import { counted } from "../../protocol/resp/format.js";
 import type { RunReport } from "../../results/results.js";
+import { plural } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 import { groupBy } from "../command-table.js";
 import { sectionsOf, titleOf } from "../sections.js";
@@ -21,7 +21,7 @@ export function variedLines(reports: RunReport[], paint: Paint): string[] {
     if (passed.length === 0 || failed.length === 0) return [];
     return `  ${paint.bold(visible(title))}  failed on ${failed.join(", ")}; passed on ${passed.join(", ")}`;
   });
-  const seeds = counted(reports.length, "seed");
+  const seeds = plural(reports.length, "seed");
   return varied.length === 0
     ? [`No verdict varied on ${seeds}.`]
     : [`The verdict varies on ${seeds}:`, ...varied];

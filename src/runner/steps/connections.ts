@@ -1,6 +1,6 @@
 import * as shape from "../../language/values/shape.js";
 import { Fault } from "../../results/fault.js";
-import { inSeconds } from "../../server/listening.js";
+import { duration } from "../../util/format.js";
 import { replyLimitMs } from "../clock.js";
 import { requireNothingStray } from "./exchange.js";
 import { defineStep } from "./step.js";
@@ -58,7 +58,7 @@ export const closed = defineStep({
     if (!connection.ended) {
       throw new Fault({
         kind: "timeout",
-        message: `The connection was still open after ${inSeconds(limitMs)}.`,
+        message: `The connection was still open after ${duration(limitMs)}.`,
       });
     }
     peer.isFinished = true;
@@ -81,6 +81,6 @@ export const silence = defineStep({
         message: "The server closed a connection that should have stayed open.",
       });
     }
-    context.transcript.note(peer.name, `silent for ${inSeconds(afterMs)}`);
+    context.transcript.note(peer.name, `silent for ${duration(afterMs)}`);
   },
 });

@@ -1,7 +1,8 @@
 import * as shape from "../../language/values/shape.js";
 import { asList, asText, replyOfValue, type Value } from "../../language/values/value.js";
-import { counted, formatBytes, formatReply } from "../../protocol/resp/format.js";
+import { formatBytes, formatReply } from "../../protocol/resp/format.js";
 import { Fault } from "../../results/fault.js";
+import { plural } from "../../util/format.js";
 import { type KeyState, readKeys } from "./read-keys.js";
 import { defineStep } from "./step.js";
 
@@ -45,7 +46,7 @@ export const remember = defineStep({
     const peer = await context.peer();
     const keys = await readKeys(peer, context);
     context.variables.set(name, keys);
-    context.transcript.note(peer.name, `read its ${counted(keys.length, "key")} into $${name}`);
+    context.transcript.note(peer.name, `read its ${plural(keys.length, "key")} into $${name}`);
   },
 });
 
@@ -58,12 +59,12 @@ export const holds = defineStep({
     const wanted = data.map(asKeyState);
     const peer = await context.peer();
     const found = new Map((await readKeys(peer, context)).map((state) => [state[0], state]));
-    context.transcript.note(peer.name, `read its ${counted(found.size, "key")}`);
+    context.transcript.note(peer.name, `read its ${plural(found.size, "key")}`);
     const differences = wanted.flatMap((state) => differenceOf(state, found.get(state[0])) ?? []);
     for (const [key] of wanted) found.delete(key);
     for (const key of found.keys()) differences.push(`The key ${formatBytes(key)} should not exist.`);
     if (differences.length === 0) return;
-    const where = `${peer.serverName} has other data, in ${counted(differences.length, "key")}.`;
+    const where = `${peer.serverName} has other data, in ${plural(differences.length, "key")}.`;
     throw new Fault({ kind: "mismatch", message: `${where} ${differences[0]}` });
   },
 });

@@ -6,7 +6,7 @@ import { valueOfReply } from "../../language/values/value.js";
 import { formatWire } from "../../protocol/resp/format.js";
 import type { Command, Protocol, Reply } from "../../protocol/resp/reply.js";
 import { Fault } from "../../results/fault.js";
-import { inSeconds } from "../../server/listening.js";
+import { duration } from "../../util/format.js";
 import { replyLimitMs } from "../clock.js";
 import { hintsForBytes } from "../hints.js";
 import type { Peer } from "../peer.js";
@@ -113,7 +113,7 @@ export async function expectReply(
   const tookMs = peer.connection.receivedAt - (peer.sentAt ?? 0);
   // Servers round their clocks to a millisecond, at either end.
   if (notBefore !== undefined && tookMs < notBefore - 2) {
-    const message = `${subject} after ${inSeconds(tookMs)}, but it must wait ${inSeconds(notBefore)}.`;
+    const message = `${subject} after ${duration(tookMs)}, but it must wait ${duration(notBefore)}.`;
     throw new Fault({ kind: "too-early", message });
   }
   if (save) session.variables.set(save, valueOfReply(frame.reply));

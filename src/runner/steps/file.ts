@@ -1,9 +1,10 @@
 import * as shape from "../../language/values/shape.js";
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import { Decoder, MalformedReply } from "../../protocol/resp/decoder.js";
-import { formatBytes, formatCommand, shorten } from "../../protocol/resp/format.js";
+import { formatBytes, formatCommand } from "../../protocol/resp/format.js";
 import { asCommand, type Command } from "../../protocol/resp/reply.js";
 import { Fault } from "../../results/fault.js";
+import { truncate } from "../../util/format.js";
 import { showAround } from "../difference.js";
 import { beginsWith } from "../peer.js";
 import { caseFile, readCaseFile, requireKind } from "./case-files.js";
@@ -37,7 +38,7 @@ function commandsIn(name: string, content: Bytes): Command[] {
 }
 
 const listed = (commands: Command[]): string =>
-  shorten(commands.slice(0, 20).map(formatCommand).join("; "), 300) || "no command";
+  truncate(commands.slice(0, 20).map(formatCommand).join("; "), 300) || "no command";
 
 export const file = defineStep({
   summary:

@@ -1,8 +1,9 @@
 import * as shape from "../../language/values/shape.js";
 import type { Bytes } from "../../protocol/resp/bytes.js";
-import { counted, formatCommand } from "../../protocol/resp/format.js";
+import { formatCommand } from "../../protocol/resp/format.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import { Fault } from "../../results/fault.js";
+import { plural } from "../../util/format.js";
 import { Peer } from "../peer.js";
 import { Transcript } from "../transcript.js";
 import { expectReply, nameOf } from "./exchange.js";
@@ -99,7 +100,7 @@ export const load = defineStep({
     const { sent, acknowledged } = running;
     transcript.note(
       peer.name,
-      `the load ended: ${counted(sent, "command")}, ${acknowledged.length} acknowledged`,
+      `the load ended: ${plural(sent, "command")}, ${acknowledged.length} acknowledged`,
     );
     if (save) variables.set(save, acknowledged);
   },

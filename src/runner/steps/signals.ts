@@ -1,6 +1,7 @@
 import * as shape from "../../language/values/shape.js";
 import { Fault } from "../../results/fault.js";
-import { inSeconds, titleOf } from "../../server/listening.js";
+import { titleOf } from "../../server/listening.js";
+import { duration } from "../../util/format.js";
 import type { Node } from "../nodes.js";
 import type { Session } from "../session.js";
 import { requireNothingStrayFrom } from "./exchange.js";
@@ -61,7 +62,7 @@ export const exits = serverStep(
   "exited",
   async (node, session) => {
     if (await hasExited(node, session)) return end(node, session);
-    const message = `${titleOf(node.name)} was still running after ${inSeconds(session.clock.scaled(graceMs))}.`;
+    const message = `${titleOf(node.name)} was still running after ${duration(session.clock.scaled(graceMs))}.`;
     throw new Fault({ kind: "timeout", message });
   },
 );

@@ -4,8 +4,8 @@ import { MalformedSnapshot, readSnapshot } from "../../protocol/rdb/read.js";
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import { defaultLimits } from "../../protocol/resp/decoder.js";
 import { encodeReply } from "../../protocol/resp/encode.js";
-import { counted } from "../../protocol/resp/format.js";
 import { Fault } from "../../results/fault.js";
+import { plural } from "../../util/format.js";
 import { showAround } from "../difference.js";
 import type { Peer } from "../peer.js";
 import { requireMatch } from "../verdict.js";
@@ -53,7 +53,7 @@ async function readFile(peer: Peer, framing: keyof typeof headers, limitMs: numb
   await peer.waitFor("the RDB file", limitMs, isWhole, () =>
     mark
       ? "the mark that ends it"
-      : `${counted(+word - decoder.unreadLength, "byte")} of the ${word} declared`,
+      : `${plural(+word - decoder.unreadLength, "byte")} of the ${word} declared`,
   );
   const file = decoder.unread.slice(0, size());
   decoder.skip(file.length + mark.length);
@@ -92,7 +92,7 @@ export const snapshot = defineStep({
   async run(keys, { framing = "length", keptAlive, save, within = handshakeLimitMs }, context) {
     const peer = await context.peer();
     const file = await readFile(peer, framing, context.clock.scaled(within));
-    context.transcript.note(peer.name, `received an RDB file of ${counted(file.length, "byte")}`);
+    context.transcript.note(peer.name, `received an RDB file of ${plural(file.length, "byte")}`);
     const reply = replyOfValue(keysOf(file));
     requireMatch(keys, { reply, raw: encodeReply(reply) }, context.judge(), "The RDB file's keys are");
     if (keptAlive && peer.keepAlives === 0) {

@@ -16,7 +16,7 @@ import { restart, start } from "./start.js";
 import type { StepKind } from "./step.js";
 import { check, letStep } from "./values.js";
 import { wait } from "./wait.js";
-import { truncate, write } from "./write.js";
+import { truncateStep, write } from "./write.js";
 
 /** Every step by its keyword. One that is also another's option, such as `expect`, must come after that other. */
 export const stepKinds: Record<string, StepKind> = {
@@ -50,7 +50,7 @@ export const stepKinds: Record<string, StepKind> = {
   fullresync,
   snapshot,
   write,
-  truncate,
+  truncate: truncateStep,
   file,
   let: letStep,
   check,

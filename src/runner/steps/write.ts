@@ -3,7 +3,8 @@ import path from "node:path";
 import * as shape from "../../language/values/shape.js";
 import { toBuffer } from "../../protocol/resp/bytes.js";
 import { encodeCommand } from "../../protocol/resp/encode.js";
-import { counted, formatBytes, formatCommand, shorten } from "../../protocol/resp/format.js";
+import { formatBytes, formatCommand } from "../../protocol/resp/format.js";
+import { plural, truncate } from "../../util/format.js";
 import { caseFile, requireKind, withOpenFile } from "./case-files.js";
 import { defineStep } from "./step.js";
 
@@ -23,12 +24,12 @@ export const write = defineStep({
     const bytes = toBuffer(content + commands.map(encodeCommand).join(""));
     withOpenFile(file, O_WRONLY | O_CREAT | O_TRUNC, (descriptor) => fs.writeFileSync(descriptor, bytes));
     const shown =
-      commands.length > 0 ? shorten(commands.map(formatCommand).join("; ")) : formatBytes(content);
+      commands.length > 0 ? truncate(commands.map(formatCommand).join("; ")) : formatBytes(content);
     session.transcript.note("files", `wrote ${file.name}: ${shown}`);
   },
 });
 
-export const truncate = defineStep({
+export const truncateStep = defineStep({
   summary: "Cuts bytes off the end of a file under `$dir`.",
   example: "truncate: $dir/log.aof\nby: 3",
   shape: shape.text,
@@ -39,6 +40,6 @@ export const truncate = defineStep({
     withOpenFile(file, O_WRONLY, (descriptor) =>
       fs.ftruncateSync(descriptor, Math.max(0, (file.stats?.size ?? 0) - by)),
     );
-    session.transcript.note("files", `cut ${counted(by, "byte")} off ${file.name}`);
+    session.transcript.note("files", `cut ${plural(by, "byte")} off ${file.name}`);
   },
 });
