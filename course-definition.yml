@@ -2,7 +2,7 @@
 # An alias is the stage's short code in the hosted course.
 slug: course
 name: Build a Redis server
-settings: { port: default }
+settings: { course: true, port: default }
 
 extensions:
   - { slug: persistence-rdb, name: RDB snapshots }

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { execa } from "execa";
 import getPort from "get-port";
-import type { Step } from "../src/runner/steps/step.js";
+import type { Step } from "../src/language/model.js";
 import { loadSuite } from "../src/suite/load.js";
 import { packageRoot } from "../src/util/package-root.js";
 import { shellWord } from "../src/util/shell.js";

@@ -2,14 +2,44 @@
 
 import type { Protocol } from "../protocol/resp/reply.js";
 import type { Level } from "../results/results.js";
-import type { Place } from "../runner/nodes.js";
-import type { Position, Step } from "../runner/steps/step.js";
-import type { Role } from "../server/launcher.js";
 
 export interface SuiteSettings {
   server: "fresh" | "reused";
   port: "free" | "default";
   errors: "prefix" | "code";
+  /** Whether each stage builds on the ones before it, and the server may be half written. */
+  course: boolean;
+  /** What a row of the terminal's summary stands for. */
+  summary: "stages" | "commands";
+}
+
+/** A `backend` is any real server, for a candidate that stands in front of one. */
+export type Role = "candidate" | "reference" | "backend";
+
+/** Something of a case that has a port: a server, or a listener of the harness. */
+export interface Place {
+  name: string;
+  /** Set if the case pins it. */
+  port?: number;
+  /** Set if a server starts there more than once. */
+  restarts?: boolean;
+}
+
+export interface Position {
+  file: string;
+  line: number;
+}
+
+/** One step of a loaded case. Its argument, options and modifiers may hold deferred values. */
+export interface Step extends Position {
+  column: number;
+  keyword: string;
+  argument: unknown;
+  options?: Record<string, unknown>;
+  modifiers?: Record<string, unknown>;
+  steps?: Step[];
+  /** Its first line, as its file has it. */
+  source: string;
 }
 
 export interface Case extends Position {
@@ -24,6 +54,8 @@ export interface Case extends Position {
   /** Whether only a process of its own will do. */
   ownsServer?: boolean;
   errors: SuiteSettings["errors"];
+  /** Its suite's `course` setting, which it keeps when another suite borrows it. */
+  inCourse?: boolean;
   protocol: Protocol;
   since?: string;
   until?: string;
@@ -53,6 +85,7 @@ export interface Extension {
 export interface Suite {
   slug: string;
   name: string;
+  settings: SuiteSettings;
   /** Those that have stages, in the order of their first. */
   extensions: Extension[];
   stages: Stage[];

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Place, Role } from "../language/model.js";
 import { ValueError } from "../language/values/value.js";
 import type { Variables } from "../language/values/variables.js";
 import { toBytes } from "../protocol/resp/bytes.js";
@@ -9,7 +10,7 @@ import { Fault } from "../results/fault.js";
 import type { Failure, TranscriptEntry } from "../results/results.js";
 import { describeExit } from "../sandbox/exit.js";
 import { isAnyBusy } from "../sandbox/processes.js";
-import type { Launcher, Role, Workspace } from "../server/launcher.js";
+import type { Launcher, Workspace } from "../server/launcher.js";
 import { exitedEarly, firstConnection, titleOf } from "../server/listening.js";
 import type { PortClaim } from "../server/ports.js";
 import type { Server } from "../server/server.js";
@@ -18,15 +19,6 @@ import { visible } from "../util/visible.js";
 import type { Transcript } from "./transcript.js";
 
 const exitRounds = 8;
-
-/** Something of a case that has a port: a server, or a listener of the harness. */
-export interface Place {
-  name: string;
-  /** Set if the case pins it. */
-  port?: number;
-  /** Set if a server starts there more than once. */
-  restarts?: boolean;
-}
 
 export interface StartOptions {
   role: Role;

@@ -1,11 +1,12 @@
 import type { Interceptor } from "../features/audit/interceptor.js";
+import type { Step } from "../language/model.js";
 import { resolve } from "../language/values/conversions.js";
 import { ValueError } from "../language/values/value.js";
 import { Fault, Skip, statusOf } from "../results/fault.js";
 import type { CapturedReply, FailureKind } from "../results/results.js";
 import type { Session } from "./session.js";
 import { StrayBytes } from "./steps/exchange.js";
-import type { Modifiers, Step, StepContext } from "./steps/step.js";
+import type { Modifiers, StepContext } from "./steps/step.js";
 import { stepKinds } from "./steps/table.js";
 
 const beyondHostedNote = "The lesson teaches this, though the hosted tester does not check it.";

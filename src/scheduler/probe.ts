@@ -1,5 +1,4 @@
-import { type Case, implicitServer } from "../language/model.js";
-import type { Step } from "../runner/steps/step.js";
+import { type Case, implicitServer, type Step } from "../language/model.js";
 
 /** A case of the harness's own, which gets its server as `like` does. */
 export function probeCase(

@@ -1,6 +1,6 @@
-import type { Case } from "../language/model.js";
+import type { Case, Role } from "../language/model.js";
 import { findOnPath } from "../sandbox/isolation.js";
-import type { LaunchSettings, Role } from "../server/launcher.js";
+import type { LaunchSettings } from "../server/launcher.js";
 import { type Program, programOfCommand } from "../server/program.js";
 import { shellWord } from "../util/shell.js";
 

@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Role } from "../language/model.js";
 import { limitsArgv, wallsOf } from "../sandbox/confinement.js";
 import { type Isolation, serverSandbox } from "../sandbox/isolation.js";
 import { makeDirectory, type Reaper, remove } from "../sandbox/temp-dir.js";
@@ -7,9 +8,6 @@ import type { ClaimPort } from "./ports.js";
 import { argvOf, candidateEnvironment, type Program } from "./program.js";
 import type { Server } from "./server.js";
 import { ServerProcess } from "./server-process.js";
-
-/** A `backend` is any real server, for a candidate that stands in front of one. */
-export type Role = "candidate" | "reference" | "backend";
 
 /** All that is needed to start servers. Plain data, since lanes are other processes. */
 export interface LaunchSettings {

@@ -1,6 +1,6 @@
 slug: compat
 name: Redis compatibility
-settings: { server: reused, errors: code }
+settings: { server: reused, errors: code, summary: commands }
 
 extensions:
   - { slug: protocol, name: Protocol }

@@ -4,23 +4,10 @@ import { expect, it } from "vitest";
 import { packageRoot } from "../../src/util/package-root.js";
 
 /** What stands in src/. Each may import only those before it. */
-const layers = [
-  ...[
-    "text",
-    "resp",
-    "rdb",
-    "results",
-    "values",
-    "match",
-    "wire",
-    "candidate",
-    "session",
-    "steps",
-    "suite",
-    "engine",
-  ],
-  ...["schedule", "report", "grade", "audit", "fuzz", "record", "index", "cli"],
-];
+const layers =
+  "util protocol results language sandbox server runner suite scheduler report run features cli worker index".split(
+    " ",
+  );
 
 /** Type imports, re-exports, bare and dynamic imports all count. */
 const relativeImport = /\b(?:from|import)\s*\(?\s*["`](\.\.?\/[^"`]+)["`]/g;

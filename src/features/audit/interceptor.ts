@@ -1,11 +1,10 @@
-import type { Case } from "../../language/model.js";
+import type { Case, Step } from "../../language/model.js";
 import { type Frame, MalformedReply } from "../../protocol/resp/decoder.js";
 import { encodeReply } from "../../protocol/resp/encode.js";
 import type { Command, Reply } from "../../protocol/resp/reply.js";
 import type { Clock } from "../../runner/clock.js";
 import type { Demand, Tap } from "../../runner/observer.js";
 import type { Peer } from "../../runner/peer.js";
-import type { Step } from "../../runner/steps/step.js";
 import { type Corruption, corrupt } from "./corruptions.js";
 
 /** A corruption of one reply of a case. */

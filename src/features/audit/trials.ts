@@ -1,6 +1,6 @@
+import type { Position } from "../../language/model.js";
 import { formatReply } from "../../protocol/resp/format.js";
 import type { Reply } from "../../protocol/resp/reply.js";
-import type { Position } from "../../runner/steps/step.js";
 import { type Corruption, corrupt, corruptionsOf } from "./corruptions.js";
 import type { Line, Passage, Target } from "./interceptor.js";
 import { type Cause, causeOf } from "./leniency.js";

@@ -1,3 +1,4 @@
+import type { Role } from "../../language/model.js";
 import type { Connection } from "../../protocol/wire/connection.js";
 import { Fault } from "../../results/fault.js";
 import { openTempDir, type TempDir } from "../../sandbox/temp-dir.js";
@@ -5,7 +6,7 @@ import { openPool } from "../../scheduler/open-pool.js";
 import { probeCase } from "../../scheduler/probe.js";
 import { warmUp } from "../../scheduler/warm-up.js";
 import { build } from "../../server/build.js";
-import { Launcher, type Role } from "../../server/launcher.js";
+import { Launcher } from "../../server/launcher.js";
 import { firstConnection, startLimitMs } from "../../server/listening.js";
 import { sharedPorts } from "../../server/ports.js";
 import type { Program } from "../../server/program.js";

@@ -1,7 +1,7 @@
 /** A case's conversation as a right server would hold it, worked out from the case alone. */
 
 import { createJudge } from "../../language/matchers/judge.js";
-import type { Case } from "../../language/model.js";
+import type { Case, Step } from "../../language/model.js";
 import { resolve } from "../../language/values/conversions.js";
 import { generators } from "../../language/values/generators.js";
 import { Random } from "../../language/values/random.js";
@@ -14,7 +14,6 @@ import { encodeCommand } from "../../protocol/resp/encode.js";
 import { formatBytes, formatCommand, formatReply } from "../../protocol/resp/format.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import type { TranscriptEntry } from "../../results/results.js";
-import type { Step } from "../../runner/steps/step.js";
 import { plural } from "../../util/format.js";
 
 export type ExampleLine = Omit<TranscriptEntry, "atMs">;

@@ -1,7 +1,5 @@
-import type { Place } from "../../runner/nodes.js";
 import type { Declarations } from "../../runner/steps/step.js";
-import type { Role } from "../../server/launcher.js";
-import { implicitServer } from "../model.js";
+import { implicitServer, type Place, type Role } from "../model.js";
 import { type Diagnostics, perhaps, type Span } from "./diagnostics.js";
 import type { Reader } from "./read-form.js";
 

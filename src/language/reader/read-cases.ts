@@ -74,6 +74,7 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     implicit: scope.servers.size === 0 ? implicit : undefined,
     ownsServer: needsOwnProcess || scope.servers.size > 0 || undefined,
     errors: settings.errors,
+    inCourse: settings.course || undefined,
     since: readVersion("since", map, stage, diagnostics),
     until: readVersion("until", map, stage, diagnostics),
     only: readConstant(caseFields.only, valueAt(map, "only") ?? valueAt(stage, "only"), diagnostics),

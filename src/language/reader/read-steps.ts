@@ -1,7 +1,8 @@
-import { modifiers, type Step } from "../../runner/steps/step.js";
+import { modifiers } from "../../runner/steps/step.js";
 import { stepKinds } from "../../runner/steps/table.js";
 import { truncate } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
+import type { Step } from "../model.js";
 import type { CaseScope } from "./case-scope.js";
 import { type Advice, perhaps } from "./diagnostics.js";
 import { isCommandKey, read, readFields } from "./read-form.js";

@@ -13,9 +13,17 @@ export const settingsShape = shape.fields({
   server: shape.choice("fresh", "reused"),
   port: shape.choice("free", "default"),
   errors: shape.choice("prefix", "code"),
+  course: shape.flag,
+  summary: shape.choice("stages", "commands"),
 });
 
-const defaultSettings: SuiteSettings = { server: "fresh", port: "free", errors: "prefix" };
+const defaultSettings: SuiteSettings = {
+  server: "fresh",
+  port: "free",
+  errors: "prefix",
+  course: false,
+  summary: "stages",
+};
 const stepLimit = 1_000_000;
 
 /** `tables` is a place for YAML anchors, and is not read. */
@@ -53,6 +61,8 @@ class SuiteReader {
   readonly stages = new Map<string, Stage & { names: Set<string> }>();
   readonly extensionNames = new Map<string, string>();
   readonly files: SourceFiles;
+  /** Those of the outermost file. */
+  settings = defaultSettings;
   private readonly tables = new Tables(this.diagnostics);
   private readonly budget = { steps: stepLimit };
 
@@ -76,6 +86,7 @@ class SuiteReader {
       ...outer.settings,
       ...readConstant(settingsShape, valueAt(map, "settings"), diagnostics),
     };
+    if (outer.trail.length === 0) this.settings = settings;
     const around = { ...outer, settings, groups: this.files.groupsOf(map), trail: [...outer.trail, file] };
     if (valueAt(map, "cases") && !valueAt(map, "stages")) {
       requireKnownKeys(map, [...stageKeys, "settings"], "a stage file", diagnostics);
@@ -212,6 +223,7 @@ export function readSuite(
   return {
     slug,
     name,
+    settings: reader.settings,
     stages,
     extensions: slugs.map((each) => ({ slug: each, name: extensionNames.get(each) ?? each })),
   };

@@ -1,26 +1,8 @@
+import type { Place, Role, Step } from "../../language/model.js";
 import * as shape from "../../language/values/shape.js";
 import type { Variables } from "../../language/values/variables.js";
-import type { Role } from "../../server/launcher.js";
-import type { Place } from "../nodes.js";
 import type { Peer } from "../peer.js";
 import type { Session } from "../session.js";
-
-export interface Position {
-  file: string;
-  line: number;
-}
-
-/** One step of a loaded case. Its argument, options and modifiers may hold deferred values. */
-export interface Step extends Position {
-  column: number;
-  keyword: string;
-  argument: unknown;
-  options?: Record<string, unknown>;
-  modifiers?: Record<string, unknown>;
-  steps?: Step[];
-  /** Its first line, as its file has it. */
-  source: string;
-}
 
 /** What any step can have beside its own keys. */
 export const modifiers = {
