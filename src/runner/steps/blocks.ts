@@ -9,6 +9,7 @@ export const steps = defineStep({
   summary: "A block, so that `on`, `hint`, `eventually` or `each` can cover several steps.",
   example: "steps:\n  - INCR n: { any: integer }\n  - GET n: '3'\neventually: 1s",
   shape: "steps",
+  reads: "nothing",
   run: (_, __, { inner, run }) => run(inner),
 });
 
@@ -16,6 +17,7 @@ export const parallel = defineStep({
   summary: "Runs its steps at the same time.",
   example: "parallel:\n  - { PING: +PONG, on: alice }\n  - { PING: +PONG, on: bob }",
   shape: "steps",
+  reads: "nothing",
   async run(_, __, { inner, run }) {
     await Promise.all(inner.map((step) => run([step])));
   },
@@ -27,6 +29,7 @@ export const repeat = defineStep({
     "holds the item. With `together`, the rounds run at the same time.",
   example: "repeat: 3\nsteps:\n  - INCR n: { integer: $i }",
   shape: shape.value,
+  reads: "nothing",
   options: { as: shape.name, together: shape.flag },
   hasBody: true,
   declares: (_, { as = "i" }) => ({ innerVariables: [as] }),

@@ -14,6 +14,7 @@ export const connect = defineStep({
     "`ignore` passes over commands that arrive on it and begin so.",
   example: "connect: alice\nto: master",
   shape: shape.text,
+  reads: "nothing",
   options: { to: shape.name, port: shape.number, ignore },
   declares: (connection, { to }) => ({ expects: true, connection, needs: to }),
   async run(name, options, { nodes, peers, transcript }) {
@@ -30,6 +31,7 @@ export const close = defineStep({
   summary: "Closes a connection.",
   example: "close: alice",
   shape: shape.text,
+  reads: "nothing",
   async run(name, _, { peers, transcript }) {
     const peer = await peers.get(name);
     if (peer.role === "client") requireNothingStray(peer);
@@ -43,6 +45,7 @@ export const closed = defineStep({
   summary: "Expects the server to close a connection, with nothing more to read.",
   example: "closed: client",
   shape: shape.text,
+  reads: "nothing",
   options: { within: shape.duration },
   declares: () => ({ expects: true }),
   async run(name, { within = replyLimitMs }, { peers, clock, transcript }) {
@@ -70,6 +73,7 @@ export const silence = defineStep({
   summary: "Expects a connection to stay open, and nothing to arrive on it, for this long.",
   example: "silence: 100ms\non: blocked",
   shape: shape.duration,
+  reads: "nothing",
   declares: (waitsMs) => ({ expects: true, waitsMs }),
   async run(afterMs, _, context) {
     const peer = await context.peer();

@@ -41,6 +41,7 @@ export const remember = defineStep({
     "content, with a stream's groups and pending entries. It uses SCAN, TYPE, PEXPIRETIME and each type's reads.",
   example: "remember: data\non: master",
   shape: shape.name,
+  reads: "replies",
   declares: (name) => ({ expects: true, variables: [name] }),
   async run(name, _, context) {
     const peer = await context.peer();
@@ -54,6 +55,7 @@ export const holds = defineStep({
   summary: "Expects the connection's database to have exactly the keys that `remember` read.",
   example: "holds: $data\non: replica\neventually: 5s",
   shape: shape.values,
+  reads: "replies",
   declares: () => ({ expects: true }),
   async run(data, _, context) {
     const wanted = data.map(asKeyState);

@@ -6,6 +6,7 @@ export const expect = defineStep({
   summary: "Reads the next value: the reply to an earlier `send`, or a message that the server pushes.",
   example: "expect: [message, news, hello]\non: subscriber",
   shape: shape.expectation,
+  reads: "next-value",
   options: readOptions,
   declares: (_, { save, notBefore }) => ({ expects: true, waitsMs: notBefore, variables: saved(save) }),
   async run(expectation, options, context) {

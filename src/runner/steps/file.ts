@@ -45,6 +45,7 @@ export const file = defineStep({
     "Checks that a path under `$dir` is a file, a directory or absent, and a file's `content` or RESP `commands`.",
   example: "file: $dir/log.aof\ncommands: [SET pear 1]\nignore: [SELECT]\neventually: 2s",
   shape: shape.text,
+  reads: "nothing",
   options: {
     is: shape.choice("file", "directory", "absent"),
     content: shape.expectation,

@@ -83,6 +83,7 @@ export const load = defineStep({
     "number as its last argument. `save` keeps the numbers that were acknowledged: that got a reply, and no error.",
   example: "load: RPUSH list\nsave: acknowledged\nsteps:\n  - wait: 50ms\n  - kill: server",
   shape: shape.command,
+  reads: "replies",
   options: { save: shape.name },
   hasBody: true,
   declares: (_, { save }) => ({ expects: true, variables: saved(save) }),

@@ -6,6 +6,7 @@ export const pipeline = defineStep({
   summary: "Sends commands in one write, and then reads their replies. A bare command line expects none.",
   example: "pipeline:\n  - SET n 1: +OK\n  - INCR n: 2",
   shape: shape.list(shape.exchange),
+  reads: "replies",
   options: { split, within: shape.duration },
   declares: (exchanges) => ({ expects: exchanges.some((exchange) => exchange?.expect) }),
   async run(exchanges, options, context) {

@@ -41,6 +41,7 @@ export const listen = defineStep({
     "`psync` is another answer to its PSYNC: raw bytes, in pieces that are sent apart.",
   example: "listen: master\nport: 6379",
   shape: shape.name,
+  reads: "nothing",
   options: { port: shape.number, handshake: shape.flag, psync: shape.list(shape.text) },
   declares: (name, { port }) => ({ place: { name, port } }),
   run(name, { handshake, psync }, { peers, random }) {
@@ -59,6 +60,7 @@ export const accept = defineStep({
     "second. `$name.bytes` is the size of the replication stream, and `$name.offset` its size before the last GETACK.",
   example: "accept: link\nheartbeat: REPLCONF ACK",
   shape: shape.name,
+  reads: "nothing",
   options: { from: shape.name, ignore, heartbeat: shape.command, within: shape.duration },
   declares: (connection) => ({ expects: true, connection }),
   async run(name, options, { peers, clock, transcript }) {
@@ -75,6 +77,7 @@ export const fullresync = defineStep({
     "Answers PSYNC with this id and an RDB file, by default an empty one, in one write with `followedBy`.",
   example: "fullresync: $id\non: link",
   shape: shape.text,
+  reads: "nothing",
   options: { snapshot: shape.text, followedBy: shape.list(shape.command), split },
   async run(id, options, context) {
     const peer = await context.peer();

@@ -65,6 +65,7 @@ export const receive = defineStep({
     "The name may be in any letter case, and with `anyCase` the arguments too.",
   example: "receive: REPLCONF capa ...\nanswer: +OK\non: link",
   shape: shape.command,
+  reads: "command",
   options: { answer: shape.expectation, anyCase: shape.flag, save: shape.name, within: shape.duration },
   declares: (_, { save }) => ({ expects: true, variables: saved(save) }),
   async run(wanted, { answer, anyCase, save, within = handshakeLimitMs }, context) {

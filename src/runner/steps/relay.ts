@@ -7,6 +7,7 @@ export const relay = defineStep({
     "A server that is told this port in place of the other's has a link that the case can `hold`, `cut` and `mend`.",
   example: "relay: link\nto: master\ndelay: 50ms",
   shape: shape.name,
+  reads: "nothing",
   options: { to: shape.name, delay: shape.duration },
   declares: (name, { to }) => ({
     place: { name },
@@ -24,6 +25,7 @@ export const hold = defineStep({
     "Stops the traffic of a relay and leaves its connections open: now, or `after` so many more bytes from its server.",
   example: "hold: link\nafter: 1000",
   shape: shape.name,
+  reads: "nothing",
   options: { after: shape.count },
   run(name, { after }, { peers, transcript }) {
     peers.relay(name).hold(after);
@@ -35,6 +37,7 @@ export const cut = defineStep({
   summary: "Closes the connections of a relay, and every new one. What was held is lost.",
   example: "cut: link",
   shape: shape.name,
+  reads: "nothing",
   run(name, _, { peers, transcript }) {
     peers.relay(name).cut();
     transcript.note(name, "cut");
@@ -45,6 +48,7 @@ export const mend = defineStep({
   summary: "Lets a relay that was held or cut carry traffic again.",
   example: "mend: link",
   shape: shape.name,
+  reads: "nothing",
   run(name, _, { peers, transcript }) {
     peers.relay(name).mend();
     transcript.note(name, "mended");

@@ -62,6 +62,7 @@ export const scan = defineStep({
     "`finds` sees the items of all replies as one array, without repeated entries.",
   example: "scan: SCAN 0 MATCH user*\nfinds: { unordered: [user1, user2] }",
   shape: shape.command,
+  reads: "pages",
   options: { finds: shape.expectation, save: shape.name },
   declares: (_, { finds, save }) => ({
     expects: true,

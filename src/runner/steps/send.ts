@@ -25,6 +25,7 @@ export const send = defineStep({
     "The reply must come `within` 2s, and `notBefore` so long after the command.",
   example: "send: [BLPOP, list, 0.1]\nexpect: { nil: array }\nnotBefore: 100ms",
   shape: shape.command,
+  reads: "reply",
   options,
   declares: (_, given) => declarations(given),
   async run(command, given, context) {
@@ -47,6 +48,7 @@ export const raw = defineStep({
   summary: "Sends bytes as they are. It takes the options of `send`.",
   example: 'raw: "PING\\r\\n"\nexpect: +PONG',
   shape: shape.text,
+  reads: "reply",
   options,
   declares: (_, given) => declarations(given),
   async run(bytes, given, context) {

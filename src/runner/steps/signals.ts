@@ -32,6 +32,7 @@ const serverStep = (
     summary,
     example: `${keyword}: master`,
     shape: shape.name,
+    reads: "nothing",
     declares: (name) => ({ needs: name, expects: keyword === "exits" }),
     async run(name, _, session) {
       await act(session.nodes.get(name), session);

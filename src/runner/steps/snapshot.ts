@@ -82,6 +82,7 @@ export const snapshot = defineStep({
     "From then on the connection is a replica's.",
   example: "snapshot: []\non: replica1",
   shape: shape.expectation,
+  reads: "nothing",
   options: {
     framing: shape.choice("length", "eof"),
     keptAlive: shape.flag,

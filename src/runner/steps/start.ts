@@ -25,6 +25,7 @@ export const start = defineStep({
     "or a `backend`, the reference or else a redis-server from the PATH.",
   example: "start: replica\nargs: [--replicaof, localhost $master.port]",
   shape: shape.name,
+  reads: "nothing",
   options: {
     args: shape.words,
     port: shape.number,
@@ -49,6 +50,7 @@ export const restart = defineStep({
     "Kills a server if it runs, and starts it again on its port and files, with the same `args` or new ones.",
   example: "restart: master",
   shape: shape.name,
+  reads: "nothing",
   options: { args: shape.words, background: shape.flag },
   declares: (name) => ({ needs: name, starts: name }),
   run(name, { args, background = false }, session) {

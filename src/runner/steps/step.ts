@@ -61,6 +61,20 @@ export interface Declarations {
   problem?: string;
 }
 
+/** Which RESP values a step takes from its connection. */
+export type Reads =
+  | "nothing"
+  /** At most one: the reply to what the step itself has sent. */
+  | "reply"
+  /** One that the step has not asked for: an earlier command's reply, or a pushed message. */
+  | "next-value"
+  /** One command that the server sends, as a master or a replica does. */
+  | "command"
+  /** The replies to several commands of its own. */
+  | "replies"
+  /** Replies that it follows by their cursor, and judges as one. */
+  | "pages";
+
 export interface StepKind<Argument = unknown, Options = Record<string, unknown>> {
   summary: string;
   /** The whole step, as YAML. */
@@ -68,6 +82,7 @@ export interface StepKind<Argument = unknown, Options = Record<string, unknown>>
   /** For the keyword's value. With `steps`, that is a list of steps. */
   shape: shape.Shape<Argument> | "steps";
   options?: shape.Fields;
+  reads: Reads;
   /** Whether it takes a `steps` key. */
   hasBody?: boolean;
   declares?(argument: Argument, options: Options): Declarations;

@@ -11,6 +11,7 @@ export const letStep = defineStep({
   summary: "Defines variables in the middle of a case, as `vars` does at its start.",
   example: "let: { next: $(id + 1) }",
   shape: shape.record(shape.generator),
+  reads: "nothing",
   declares: (draws) => ({ variables: draws.map(([name]) => name) }),
   run(draws, _, { variables, random }) {
     for (const [name, { generator, argument }] of draws) {
@@ -23,6 +24,7 @@ export const check = defineStep({
   summary: "Matches a saved or computed value. Digits can meet a string or an integer matcher.",
   example: "check: $(after - before)\nis: { between: [1, 100] }",
   shape: shape.value,
+  reads: "nothing",
   options: { is: shape.expectation },
   declares: (_, { is }) => ({ expects: true, problem: is ? undefined : "say what it must be, with is" }),
   run(value, { is }, session) {

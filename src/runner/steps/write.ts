@@ -15,6 +15,7 @@ export const write = defineStep({
     "Writes a file under `$dir`, from `content` or from `commands` in RESP. A path that ends in / is a directory.",
   example: "write: $dir/log.aof\ncommands: [SET pear 1]",
   shape: shape.text,
+  reads: "nothing",
   options: { content: shape.text, commands: shape.list(shape.command) },
   run(written, { content = "", commands = [] }, session) {
     const file = caseFile(written, session);
@@ -33,6 +34,7 @@ export const truncateStep = defineStep({
   summary: "Cuts bytes off the end of a file under `$dir`.",
   example: "truncate: $dir/log.aof\nby: 3",
   shape: shape.text,
+  reads: "nothing",
   options: { by: shape.count },
   run(written, { by = 1 }, session) {
     const file = caseFile(written, session);
