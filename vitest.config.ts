@@ -1,12 +1,28 @@
 import { defineConfig } from "vitest/config";
 
+const withPrograms = {
+  globalSetup: "test/support/global-setup.ts",
+  // Generous, since these tests start real servers and must also pass on a busy machine.
+  testTimeout: 180_000,
+  hookTimeout: 300_000,
+};
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts", "examples/**/*.test.ts"],
-    globalSetup: "test/support/global-setup.ts",
-    // Generous, since most tests start real servers and must also pass on a busy machine.
-    testTimeout: 180_000,
-    hookTimeout: 300_000,
     maxWorkers: 3,
+    projects: [
+      // Loading the source once for each worker, not for each file, halves the time.
+      {
+        test: {
+          name: "unit",
+          include: ["test/unit/**/*.test.ts"],
+          isolate: false,
+          unstubEnvs: true,
+          testTimeout: 60_000,
+        },
+      },
+      { test: { name: "e2e", include: ["test/e2e/**/*.test.ts", "examples/**/*.test.ts"], ...withPrograms } },
+      { test: { name: "release", include: ["test/release/*.test.ts"], ...withPrograms } },
+    ],
   },
 });

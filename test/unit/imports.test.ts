@@ -1,7 +1,6 @@
-import fs from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
-import { packageRoot } from "../../src/util/package-root.js";
+import { readSources } from "../support/sources.js";
 
 /** What stands in src/. Each may import only those before it. */
 const layers =
@@ -22,38 +21,63 @@ function mayImport(file, target) {
   return other !== -1 && (other <= own || layerOf(file) === "index");
 }
 
+const importsOf = (file, source) =>
+  [...source.matchAll(relativeImport)].map(([, specifier]) =>
+    path.join(path.dirname(file), specifier.replace(/\.js$/, ".ts")),
+  );
+
 const wrongImports = (file, source) =>
-  [...source.matchAll(relativeImport)]
-    .map(([, specifier]) => path.join(path.dirname(file), specifier))
+  importsOf(file, source)
     .filter((target) => !mayImport(file, target))
     .map((target) => `${file} imports ${target}`);
 
-const sourcesIn = (folder) =>
-  fs
-    .readdirSync(path.join(packageRoot, folder), { recursive: true, encoding: "utf8" })
-    .filter((name) => name.endsWith(".ts"))
-    .map((name) => path.join(folder, name));
+/** A depth-first search, which gives one circle for each import that leads back into the current chain. */
+function circlesIn(sources) {
+  const circles = [];
+  const visited = new Set();
+  function visit(file, chain) {
+    if (chain.includes(file)) circles.push([...chain.slice(chain.indexOf(file)), file].join(" -> "));
+    if (visited.has(file)) return;
+    visited.add(file);
+    for (const target of new Set(importsOf(file, sources[file] ?? ""))) visit(target, [...chain, file]);
+  }
+  for (const file of Object.keys(sources)) visit(file, []);
+  return circles;
+}
+
+const sources = readSources("src");
 
 it("gives every folder of src/ a place in the order", () => {
-  expect(layers).toEqual(expect.arrayContaining([...new Set(sourcesIn("src").map(layerOf))]));
-});
-
-it("finds that imports go one way, and that the example server shares no code with src/", () => {
-  const files = [
-    ...sourcesIn("src"),
-    ...sourcesIn("fixtures").filter((file) => file.includes("/example-server/")),
-  ];
-  const read = (file) => fs.readFileSync(path.join(packageRoot, file), "utf8");
-  expect(files.flatMap((file) => wrongImports(file, read(file)))).toEqual([]);
+  expect(layers).toEqual(expect.arrayContaining([...new Set(Object.keys(sources).map(layerOf))]));
 });
 
 it.each([
-  ["src/resp/a.ts", `import { b } from "../engine/b.js";`],
-  ["src/resp/a.ts", `import type {\n  B,\n} from "../engine/b.js";`],
-  ["src/resp/a.ts", `export * from "../index.js";`],
+  ["imports in src/ go one way", sources],
+  ["the example server shares no code with src/", readSources("fixtures/example-server")],
+])("finds that %s", (_, files) => {
+  expect(Object.entries(files).flatMap(([file, source]) => wrongImports(file, source))).toEqual([]);
+});
+
+it("finds no circle of imports in src/", () => {
+  expect(circlesIn(sources)).toEqual([]);
+});
+
+it("sees a circle that a type import closes", () => {
+  const circle = {
+    "a.ts": `import { b } from "./b.js";`,
+    "b.ts": `export * from "./c.js";`,
+    "c.ts": `import type { A } from "./a.js";`,
+  };
+  expect(circlesIn(circle)).toEqual(["a.ts -> b.ts -> c.ts -> a.ts"]);
+});
+
+it.each([
+  ["src/protocol/a.ts", `import { b } from "../runner/b.js";`],
+  ["src/protocol/a.ts", `import type {\n  B,\n} from "../runner/b.js";`],
+  ["src/protocol/a.ts", `export * from "../index.js";`],
   ["src/report/html/a.ts", `await import("../../cli/b.js");`],
   ["src/cli/a.ts", `import "../../scripts/b.js";`],
-  ["fixtures/example-server/a.ts", `import { b } from "../../src/resp/b.js";`],
+  ["fixtures/example-server/a.ts", `import { b } from "../../src/protocol/b.js";`],
 ])("objects when %s says %j", (file, source) => {
   expect(wrongImports(file, source)).toHaveLength(1);
 });

@@ -140,7 +140,7 @@ test("opens an archive inside a folder or an archive, under one limit", async ()
 test("repairs the copy of a folder and leaves the original as it was", async () => {
   const windows = script.replaceAll("\n", "\r\n");
   const { project, root } = await unpack({ "ann/your_program.sh": windows }, (root) => {
-    execFileSync("mkfifo", [`${root}/ann/pipe`]);
+    execFileSync("/usr/bin/mkfifo", [`${root}/ann/pipe`]);
     fs.writeFileSync(Buffer.from(`${root}/ann/caf\xe9.txt`, "latin1"), "");
   });
   expect(start(project)).toBe("started\n");

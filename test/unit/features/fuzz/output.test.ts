@@ -2,15 +2,15 @@ import fs from "node:fs";
 import path from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { call } from "../../../src/features/fuzz/conversation.js";
-import type { Finding } from "../../../src/features/fuzz/finding.js";
-import { FindingFolder, stageText } from "../../../src/features/fuzz/output.js";
-import { fits, inAnyOrder, same, sameShape } from "../../../src/language/print/expectation.js";
-import { readSuite } from "../../../src/language/reader/read-suite.js";
-import { resolve } from "../../../src/language/values/conversions.js";
-import type { Reply } from "../../../src/protocol/resp/reply.js";
-import { loadSuite } from "../../../src/suite/load.js";
-import { folderWith } from "../../support/cli.js";
+import { call } from "../../../../src/features/fuzz/conversation.js";
+import type { Finding } from "../../../../src/features/fuzz/finding.js";
+import { FindingFolder, stageText } from "../../../../src/features/fuzz/output.js";
+import { fits, inAnyOrder, same, sameShape } from "../../../../src/language/print/expectation.js";
+import { readSuite } from "../../../../src/language/reader/read-suite.js";
+import { resolve } from "../../../../src/language/values/conversions.js";
+import type { Reply } from "../../../../src/protocol/resp/reply.js";
+import { loadSuite } from "../../../../src/suite/load.js";
+import { folderWith } from "../../../support/cli.js";
 
 const findingWith = (changes: Partial<Finding>): Finding => ({
   name: "GET answers a bulk string, not an integer",
