@@ -1,5 +1,5 @@
 import type { ClassResult, ClassStage, StageScore, StudentResult } from "../results/class.js";
-import { groupBy } from "./command-table.js";
+import { groupBy, mean, median } from "../util/collections.js";
 import { pointsText } from "./headline.js";
 import { stopsEveryCase } from "./outcome.js";
 
@@ -12,17 +12,14 @@ const gradedOf = ({ students }: ClassResult): StudentResult[] =>
 /** Named figures, such as ["Median", "71 of 115"]. */
 export function classFigures(result: ClassResult): [name: string, value: string][] {
   const { students } = result;
-  const scores = gradedOf(result)
-    .map(({ score }) => score)
-    .sort((a, b) => a - b);
-  const mean = (values: number[]): string =>
-    values.length === 0 ? "none" : pointsText(values.reduce((sum, value) => sum + value) / values.length);
+  const scores = gradedOf(result).map(({ score }) => score);
+  const shown = (points?: number): string => (points === undefined ? "none" : pointsText(points));
   const count = (wanted: (student: StudentResult) => boolean): string =>
     String(students.filter(wanted).length);
   return [
     ["Graded", `${scores.length} of ${students.length}`],
-    ["Median", mean(scores.slice(Math.floor((scores.length - 1) / 2), Math.floor(scores.length / 2) + 1))],
-    ["Mean", mean(scores)],
+    ["Median", shown(median(scores))],
+    ["Mean", shown(mean(scores))],
     ["Errored", count(({ status }) => status === "errored")],
     ["Refused", count(({ status }) => status === "refused")],
     ["Missing", count(({ status }) => status === "missing")],

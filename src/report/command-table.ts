@@ -1,5 +1,6 @@
 import type { StageResult } from "../results/results.js";
 import { casesOf } from "../results/tally.js";
+import { groupBy } from "../util/collections.js";
 import { type Counts, countOutcomes } from "./outcome.js";
 
 export interface CommandRow {
@@ -19,15 +20,7 @@ export interface CommandTable {
   groups: CommandGroup[];
 }
 
-/** Node 20 has no `Map.groupBy`. */
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
+export { groupBy };
 
 /** Counts cases by command (a stage) and by command group (an extension), in the suite's order. */
 export function commandTable(stages: readonly StageResult[]): CommandTable {

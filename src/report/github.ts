@@ -1,12 +1,14 @@
 /** Workflow commands that become annotations. The job summary is the Markdown report. */
+
 import fs from "node:fs";
 import path from "node:path";
 import type { ClassResult } from "../results/class.js";
 import type { Failure, RunReport } from "../results/results.js";
+import { groupBy } from "../util/collections.js";
+import { truncate } from "../util/format.js";
 import { concernsOf } from "./class-statistics.js";
-import { groupBy } from "./command-table.js";
 import { explain } from "./explain.js";
-import { cut, oneLine } from "./limits.js";
+import { oneLine } from "./limits.js";
 import { type Finding, findingsOf, nowPasses, problemsOf, sectionsOf, titleOf } from "./sections.js";
 
 interface Annotation {
@@ -19,15 +21,15 @@ interface Annotation {
 
 // GitHub shows this many of a level for each step, and drops the rest without a word.
 const mostOfLevel = 10;
-const messageLength = 4096;
+const messageLength = 4095;
 
 const escapeAll = (text: string, marks: RegExp): string => text.replace(marks, encodeURIComponent);
 
 function command({ level, message, ...properties }: Annotation): string {
   const fields = Object.entries(properties)
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `${name}=${escapeAll(oneLine(String(value), 255), /[%:,]/g)}`);
-  return `::${level} ${fields.join(",")}::${escapeAll(cut(message, messageLength), /[%\n]/g)}\n`;
+    .map(([name, value]) => `${name}=${escapeAll(oneLine(String(value), 254), /[%:,]/g)}`);
+  return `::${level} ${fields.join(",")}::${escapeAll(truncate(message, messageLength), /[%\n]/g)}\n`;
 }
 
 function render(annotations: readonly Annotation[]): string {

@@ -2,18 +2,19 @@ import path from "node:path";
 import { type ClassResult, type Grade, submissionFiles } from "../results/class.js";
 import { readReport } from "../results/read-report.js";
 import type { RunReport } from "../results/results.js";
+import { truncate } from "../util/format.js";
 import { explain, knownText } from "./explain.js";
 import { checkClassTargets } from "./formats.js";
 import { headline, remarks, runFacts } from "./headline.js";
 import { toJson } from "./json.js";
-import { type Budget, budgetOf, cut, leftOutNote, oneLine } from "./limits.js";
+import { type Budget, budgetOf, leftOutNote, oneLine } from "./limits.js";
 import { outcomeOf } from "./outcome.js";
 import { pointsFor } from "./points.js";
 import { checksOf, type Section, sectionOutcome, sectionsOf, titleOf } from "./sections.js";
 
 // Gradescope states no limit, but shows all of it on one page.
 const outputBytes = 2_000_000;
-const testOutputLength = 20_000;
+const testOutputLength = 19_999;
 
 // The top-level output would otherwise be rendered as HTML.
 const asText = { output_format: "text", test_output_format: "text", test_name_format: "text" };
@@ -27,7 +28,7 @@ function outputOf(section: Section, fits: Budget): string {
       const outcome = outcomeOf(result);
       return `${outcome}: ${oneLine(result.name)}\n\n${outcome === "known" ? knownText(result) : explain(result)}`;
     });
-  const output = cut(parts.join("\n\n\n"), testOutputLength);
+  const output = truncate(parts.join("\n\n\n"), testOutputLength);
   return output === "" || fits(output) ? output : leftOutNote;
 }
 

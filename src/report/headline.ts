@@ -1,6 +1,7 @@
 import type { Grade, StudentResult } from "../results/class.js";
 import type { Level, RunReport } from "../results/results.js";
 import { casesOf } from "../results/tally.js";
+import { duration } from "../util/format.js";
 import { countOutcomes, describeCounts } from "./outcome.js";
 import { findingsOf, isRed, nowPasses, type Section, sectionOutcome } from "./sections.js";
 
@@ -54,7 +55,7 @@ export const runFacts = ({ suite, profile, seed, durationMs }: RunReport): strin
     suite !== "suite" && `suite ${suite}`,
     profile && `profile ${profile}`,
     `seed ${seed}`,
-    `${(durationMs / 1000).toFixed(1)} s`,
+    duration(durationMs),
   ]
     .filter(Boolean)
     .join(" · ");

@@ -1,9 +1,10 @@
 import type { ClassResult, ClassStage, StageScore, StudentResult } from "../results/class.js";
 import type { CaseResult, RunReport, Status } from "../results/results.js";
 import { tally } from "../results/tally.js";
-import { groupBy } from "./command-table.js";
+import { groupBy } from "../util/collections.js";
+import { truncate } from "../util/format.js";
 import { explain, knownText, summaryOf } from "./explain.js";
-import { budgetOf, cut, leftOutNote, oneLine } from "./limits.js";
+import { budgetOf, leftOutNote, oneLine } from "./limits.js";
 import { outcomeOf } from "./outcome.js";
 import { checksOf, nowPasses, type Section, sectionsOf } from "./sections.js";
 
@@ -25,7 +26,7 @@ interface TestSuite {
 
 // GitLab reads files of up to 30 MB, and Jenkins keeps 100,000 characters of a case.
 const fileBytes = 29_000_000;
-const bodyLength = 100_000;
+const bodyLength = 99_999;
 
 const children = { passed: "system-out", failed: "failure", errored: "error", skipped: "skipped" } as const;
 
@@ -48,7 +49,7 @@ function renderCase({ classname, name, durationMs, status, type, message, body =
   const opening = `    <testcase${attributes({ classname, name, time: seconds(durationMs) })}`;
   if (status === "passed" && body === "") return `${opening}/>\n`;
   const tag = children[status];
-  const text = escapeXml(cut(body, bodyLength));
+  const text = escapeXml(truncate(body, bodyLength));
   return `${opening}><${tag}${attributes({ type, message })}>${text}</${tag}></testcase>\n`;
 }
 

@@ -16,7 +16,7 @@ export const tableRow = (cells: readonly (string | number)[]): string => `| ${ce
 export const tableHead = (headings: readonly string[], textColumns = 1): string =>
   `${tableRow(headings)}\n${tableRow(headings.map((_, index) => (index < textColumns ? "---" : "--:")))}`;
 
-export const table = (
+export const markdownTable = (
   headings: readonly string[],
   rows: readonly (readonly (string | number)[])[],
   textColumns?: number,

@@ -1,12 +1,13 @@
 import type { ClassResult, Grade } from "../results/class.js";
 import type { RunReport } from "../results/results.js";
+import { groupBy } from "../util/collections.js";
 import { classFigures, commonFailures, concernsOf, hardestStages } from "./class-statistics.js";
-import { commandTable, groupBy } from "./command-table.js";
+import { commandTable } from "./command-table.js";
 import { explain, knownText, summaryOf } from "./explain.js";
 import { headline, isGreen, pointsText, remarks, runFacts } from "./headline.js";
 import { html } from "./html/markup.js";
 import { type Budget, budgetOf } from "./limits.js";
-import { fenced, plain, table, tableHead, tableRow } from "./markdown-text.js";
+import { fenced, markdownTable, plain, tableHead, tableRow } from "./markdown-text.js";
 import { type Counts, outcomeOf, outcomes } from "./outcome.js";
 import {
   type Finding,
@@ -53,7 +54,7 @@ function commandTables(sections: readonly Section[], fits: Budget): string {
     ...columns.map((outcome) => counts[outcome] || ""),
   ];
   const byCommand = groups.map(({ name, commands }) =>
-    folded(name, table(["Command", ...columns], commands.map(row))),
+    folded(name, markdownTable(["Command", ...columns], commands.map(row))),
   );
   return [
     listing(`Groups\n\n${tableHead(["Group", ...columns])}`, groups.map(row).map(tableRow), fits),
@@ -121,7 +122,7 @@ export function renderClass(result: ClassResult): string {
   ]);
   return page([
     `## respcheck: class results for suite ${plain(result.suite)}, seed ${result.seed}`,
-    table(
+    markdownTable(
       figures.map(([name]) => name),
       [figures.map(([, value]) => value)],
       0,

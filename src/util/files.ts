@@ -1,5 +1,7 @@
+import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
+import { legacyHookDecode } from "@exodus/bytes/encoding-lite.js";
 import { codeOf, MachineError, messageOf, UsageError } from "./errors.js";
 
 const reasons: Record<string, string> = {
@@ -14,20 +16,9 @@ const reasons: Record<string, string> = {
 
 const reasonFor = (error: unknown): string => reasons[codeOf(error) ?? ""] ?? messageOf(error);
 
-function decode(buffer: Buffer): string {
-  const [first, second] = buffer;
-  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
-    return new TextDecoder("utf-16le").decode(buffer);
-  }
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
-    return new TextDecoder("utf-16be").decode(buffer);
-  }
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(buffer);
-  } catch {
-    return new TextDecoder("windows-1252").decode(buffer);
-  }
-}
+/** Reads UTF-8, UTF-16 with a byte order mark, and otherwise Windows-1252. The mark is dropped. */
+export const decodeText = (bytes: Uint8Array): string =>
+  legacyHookDecode(bytes, isUtf8(bytes) ? "utf-8" : "windows-1252");
 
 /** A user's text file as people, Windows and spreadsheets save them, with LF line ends and no BOM. */
 export function readUserText(file: string, limitBytes = 16 * 1024 * 1024): string {
@@ -35,8 +26,8 @@ export function readUserText(file: string, limitBytes = 16 * 1024 * 1024): strin
     const stats = fs.statSync(file);
     if (!stats.isFile()) throw new Error(stats.isDirectory() ? reasons.EISDIR : "it is not a regular file");
     if (stats.size > limitBytes) throw new Error(`it is larger than the limit of ${limitBytes / 2 ** 20} MB`);
-    const text = decode(fs.readFileSync(file));
-    if (text.includes("\0")) throw new Error("it is not a text file");
+    const text = decodeText(fs.readFileSync(file));
+    if (text.includes("\0")) throw new Error("it is not text in a known encoding. Save it as UTF-8");
     return text.replace(/\r\n?/g, "\n");
   } catch (error) {
     throw new UsageError(`Cannot read ${file}: ${reasonFor(error)}.`);

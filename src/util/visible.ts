@@ -11,6 +11,7 @@ export const visible = (text: string): string =>
   text
     .replaceAll("\t", "  ")
     .replace(invisible, escapeCharacter)
-    // GitHub Actions obeys the first at the start of a log line, and the second anywhere in one.
+    // GitHub Actions obeys ::name:: at the start of a log line.
     .replace(/^(\s*):(?=:[a-z].*::)/i, "$1\\x3a")
-    .replaceAll("##[", "##\\x5b");
+    // Anywhere in a line: ##[ for GitHub Actions, ##vso[ for Azure Pipelines, ##teamcity[, ##octopus[ and so on.
+    .replace(/(##[a-z]*)\[/gi, "$1\\x5b");

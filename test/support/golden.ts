@@ -8,7 +8,7 @@ export const goldenFile = (name: string) => path.join(packageRoot, "test", "gold
 export const normalised = (output: string) =>
   `${output}\n`
     .replace(/^(\[\S+\] )? +\d+ ms /gm, "$1      0 ms ")
-    .replace(/(· | {2})\d+\.\d s$/gm, "$10.0 s")
+    .replace(/(· | {2})[\d.]+ m?s$/gm, "$10.0 s")
     .replace(/\b[0-9a-f]{40}\b/g, "<replication id>")
     .replace(
       /^( {2}(?:step|case) +stages\/\S+):\d+(\n {12}| {3})?/gm,

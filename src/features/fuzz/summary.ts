@@ -1,6 +1,7 @@
 import { formatCommand, formatReply } from "../../protocol/resp/format.js";
-import { type Paint, wrap } from "../../report/terminal/paint.js";
+import type { Paint } from "../../report/terminal/paint.js";
 import { plural, truncate } from "../../util/format.js";
+import { wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
 import type { Tally } from "./campaign.js";
 import { caseNameOf, type Finding } from "./finding.js";

@@ -1,3 +1,4 @@
+import { plural } from "../../util/format.js";
 import { type Bytes, toBuffer } from "../resp/bytes.js";
 import { compressedMark, integerForms, lengthMarks } from "./format.js";
 import { decompress } from "./lzf.js";
@@ -16,8 +17,6 @@ export class Unread extends Error {}
 
 export const hex = (byte: number): string => `0x${byte.toString(16).toUpperCase().padStart(2, "0")}`;
 
-export const countBytes = (count: number): string => (count === 1 ? "1 byte" : `${count} bytes`);
-
 const decompressedBytesLimit = 32 * 1024 * 1024;
 
 /** Reads the lengths and strings of a snapshot. Each `what` names the thing read, for messages. */
@@ -34,7 +33,7 @@ export class Cursor {
   take(count: number, what: string): Bytes {
     if (count > this.left) {
       throw new MalformedSnapshot(
-        `The RDB file is cut short: ${what} needs ${countBytes(count)}, but the file has ${this.left} more.`,
+        `The RDB file is cut short: ${what} needs ${plural(count, "byte")}, but the file has ${this.left} more.`,
         this.offset,
       );
     }
@@ -77,7 +76,7 @@ export class Cursor {
     const text = decompress(packed, size);
     if (text !== undefined) return text;
     throw new MalformedSnapshot(
-      `In the RDB file, ${what} is marked as compressed (0xC3), but is not the LZF form of ${countBytes(size)}.`,
+      `In the RDB file, ${what} is marked as compressed (0xC3), but is not the LZF form of ${plural(size, "byte")}.`,
       start,
     );
   }

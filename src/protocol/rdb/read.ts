@@ -1,5 +1,6 @@
+import { plural } from "../../util/format.js";
 import { type Bytes, quoteBytes } from "../resp/bytes.js";
-import { Cursor, countBytes, hex, MalformedSnapshot, Unread } from "./cursor.js";
+import { Cursor, hex, MalformedSnapshot, Unread } from "./cursor.js";
 import { checksumBytes, opcodes, stringType } from "./format.js";
 
 export { MalformedSnapshot };
@@ -86,7 +87,7 @@ function readEnding(cursor: Cursor, version: number): void {
   const extra = cursor.bytes.slice(cursor.offset, cursor.offset + 16);
   const advice = extra === "\r\n" ? " Unlike a bulk string, it does not end with CRLF." : "";
   throw new MalformedSnapshot(
-    `The RDB file goes on for ${countBytes(cursor.left)} after its checksum: ${quoteBytes(extra)}.${advice}`,
+    `The RDB file goes on for ${plural(cursor.left, "byte")} after its checksum: ${quoteBytes(extra)}.${advice}`,
     cursor.offset,
   );
 }

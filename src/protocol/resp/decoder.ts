@@ -14,6 +14,8 @@ export class MalformedReply extends Error {
   constructor(
     message: string,
     readonly offset: number,
+    /** The bytes may be valid RESP, but there are more of them than we accept. */
+    readonly exceedsLimit = false,
   ) {
     super(message);
   }
@@ -214,7 +216,7 @@ export class Decoder {
     if (buffer.charCodeAt(index) === LF)
       throw this.malformed("a line must end in \\r\\n, not a bare \\n", index);
     if (index - start >= this.limits.lineBytes) {
-      throw this.malformed(`a line is longer than the limit of ${this.limits.lineBytes} bytes`, index);
+      throw this.overLimit(`a line is longer than the limit of ${this.limits.lineBytes} bytes`, index);
     }
     if (index + 1 < buffer.length) throw this.malformed("\\r must be followed by \\n", index + 1);
     this.needsLineEnd = true;
@@ -265,12 +267,12 @@ export class Decoder {
     const length = this.length(from, to) * width;
     this.itemCount += type ? length : length + 1;
     if (this.itemCount > this.limits.items) {
-      throw this.malformed(`the reply declares more than the limit of ${this.limits.items} items`, from);
+      throw this.overLimit(`the reply declares more than the limit of ${this.limits.items} items`, from);
     }
     if (length === 0) return type ? { type, items: [] } : null;
     const depth = (this.open?.depth ?? 0) + 1;
     if (depth > this.limits.depth) {
-      throw this.malformed(`the reply is nested deeper than the limit of ${this.limits.depth}`, from - 1);
+      throw this.overLimit(`the reply is nested deeper than the limit of ${this.limits.depth}`, from - 1);
     }
     this.open = { type, items: [], length, depth, outer: this.open };
     return null;
@@ -321,8 +323,12 @@ export class Decoder {
     return this.malformed(`a value must start with a type byte such as + - : $ or *, not ${found}`, index);
   }
 
+  private overLimit(message: string, index: number): MalformedReply {
+    return new MalformedReply(message, this.offsetOf(index), true);
+  }
+
   private tooLarge(index: number): MalformedReply {
-    return this.malformed(`the reply is larger than the limit of ${this.limits.replyBytes} bytes`, index);
+    return this.overLimit(`the reply is larger than the limit of ${this.limits.replyBytes} bytes`, index);
   }
 
   private offsetOf(index: number): number {

@@ -7,7 +7,7 @@ const shownItems = 24;
 const shownDepth = 6;
 
 /** The mark of a cut stands outside the quotes, so that nobody takes it for data. */
-function cut(bytes: Bytes, write: (bytes: Bytes) => string): string {
+function abridge(bytes: Bytes, write: (bytes: Bytes) => string): string {
   if (bytes.length <= shownBytes) return write(bytes);
   return `${write(bytes.slice(0, shownBytes / 2))}… (${bytes.length} bytes)`;
 }
@@ -25,12 +25,12 @@ export const commandLine = (command: Command): string => command.map(quoteArgume
 
 /** A command for people to read: long ones are cut. */
 export const formatCommand = (command: Command): string =>
-  some(command, (argument) => cut(argument, quoteArgument)).join(" ");
+  some(command, (argument) => abridge(argument, quoteArgument)).join(" ");
 
-export const formatBytes = (bytes: Bytes): string => cut(bytes, quoteBytes);
+export const formatBytes = (bytes: Bytes): string => abridge(bytes, quoteBytes);
 
 /** Bytes as they stood on the wire, without quotes. */
-export const formatWire = (bytes: Bytes): string => cut(bytes, escapeBytes);
+export const formatWire = (bytes: Bytes): string => abridge(bytes, escapeBytes);
 
 export const pairsOf = <Item>(items: readonly Item[]): [Item, Item][] =>
   items.flatMap((item, index) => (index % 2 === 1 ? [[items[index - 1] as Item, item] as [Item, Item]] : []));

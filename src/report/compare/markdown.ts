@@ -1,4 +1,4 @@
-import { plain, table } from "../markdown-text.js";
+import { markdownTable, plain } from "../markdown-text.js";
 import { type Counts, describeCounts } from "../outcome.js";
 import { describeColumn, faults, fraction, legend, type Matrix } from "./matrix.js";
 
@@ -15,5 +15,5 @@ export function render({ suite, columns, rows }: Matrix): string {
   ]);
   const headings = [suite, ...columns.map(({ label }) => label)].map((heading) => plain(heading));
   const notes = columns.map((column) => `- Column ${plain(describeColumn(column))}`);
-  return `${table(headings, body, headings.length)}\n\n${legend}\n\n${notes.join("\n")}\n`;
+  return `${markdownTable(headings, body, headings.length)}\n\n${legend}\n\n${notes.join("\n")}\n`;
 }

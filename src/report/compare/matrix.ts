@@ -1,6 +1,6 @@
 import type { RunReport } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
-import { groupBy } from "../command-table.js";
+import { groupBy } from "../../util/collections.js";
 import { oneLine } from "../limits.js";
 import { type Counts, countOutcomes } from "../outcome.js";
 import { type Section, sectionsOf } from "../sections.js";

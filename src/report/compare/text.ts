@@ -1,3 +1,4 @@
+import { table } from "../../util/layout.js";
 import { oneLine } from "../limits.js";
 import type { Counts } from "../outcome.js";
 import { describeColumn, faults, fraction, legend, type Matrix } from "./matrix.js";
@@ -8,28 +9,17 @@ const faultsOf = (counts: Counts): string =>
   faults.map((fault) => (counts[fault] > 0 ? ` ${signs[fault]}${counts[fault]}` : "")).join("");
 
 export function render({ suite, columns, rows }: Matrix): string {
-  const names = [
-    oneLine(suite, 60),
-    ...rows.map(({ kind, name }) => (kind === "command" ? `  ${name}` : name)),
-  ];
-  const figures = columns.map(({ label }, index) => {
-    const cells = rows.flatMap((row) => row.cells[index] ?? []);
-    const width = Math.max(...cells.map((counts) => fraction(counts).length));
-    return [
-      oneLine(label, 60),
-      ...cells.map((counts) => fraction(counts).padStart(width) + faultsOf(counts)),
-    ];
-  });
-  const padded = [names, ...figures].map((column) => {
-    const width = Math.max(...column.map((cell) => cell.length));
-    return column.map((cell) => cell.padEnd(width));
-  });
-  const lines = names.map((_, index) =>
-    padded
-      .map((column) => column[index])
-      .join("   ")
-      .trimEnd(),
+  // Fractions line up on their right end, with the faults after them.
+  const widths = columns.map((_, column) =>
+    Math.max(...rows.flatMap(({ cells }) => cells[column] ?? []).map((counts) => fraction(counts).length)),
   );
+  const lines = table([
+    [suite, ...columns.map(({ label }) => label)].map((heading) => oneLine(heading, 60)),
+    ...rows.map(({ kind, name, cells }) => [
+      kind === "command" ? `  ${name}` : name,
+      ...cells.map((counts, column) => fraction(counts).padStart(widths[column] ?? 0) + faultsOf(counts)),
+    ]),
+  ]);
   const key = faults.map((fault) => `${signs[fault]} ${fault}`).join("   ");
   return [...lines, "", key, legend, ...columns.map(describeColumn), ""].join("\n");
 }

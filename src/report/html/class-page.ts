@@ -1,5 +1,6 @@
 import path from "node:path";
 import { type ClassResult, type StudentResult, submissionFiles } from "../../results/class.js";
+import { groupBy } from "../../util/collections.js";
 import {
   type Concern,
   classFigures,
@@ -8,7 +9,6 @@ import {
   distribution,
   hardestStages,
 } from "../class-statistics.js";
-import { groupBy } from "../command-table.js";
 import { percent, pointsText } from "../headline.js";
 import { heatMap, heatMapStyle, type PageOf } from "./heat-map.js";
 import { heatMapScript } from "./heat-map-script.js";

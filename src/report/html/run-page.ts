@@ -1,7 +1,8 @@
 /** The page of one run. With a grade it is the student's feedback, so it never shows flags. */
+
 import type { Grade } from "../../results/class.js";
 import type { CaseResult, RunReport } from "../../results/results.js";
-import { groupBy } from "../command-table.js";
+import { groupBy } from "../../util/collections.js";
 import { knownText, summaryOf } from "../explain.js";
 import { headline, isGreen, pointsText, remarks, runFacts } from "../headline.js";
 import { budgetOf, leftOutNote } from "../limits.js";

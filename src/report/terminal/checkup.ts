@@ -1,5 +1,6 @@
+import { wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
-import { type Paint, wrap } from "./paint.js";
+import type { Paint } from "./paint.js";
 
 /** One of `doctor`'s findings. */
 export interface Checkup {

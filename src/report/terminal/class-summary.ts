@@ -1,7 +1,9 @@
 import path from "node:path";
 import type { ClassResult, StudentResult } from "../../results/class.js";
+import { median } from "../../util/collections.js";
 import { plural } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
+import { pointsText } from "../headline.js";
 
 const mostListed = 20;
 
@@ -25,8 +27,8 @@ export function studentLine(student: StudentResult): string {
 
 function headline({ students, seed }: ClassResult): string {
   const graded = students.filter(({ status }) => status === "graded");
-  const median = graded.toSorted((a, b) => a.score - b.score)[Math.floor((graded.length - 1) / 2)];
-  const middle = median ? ` The median is ${median.score} of ${median.maximum}.` : "";
+  const score = median(graded.map(({ score }) => score));
+  const middle = score === undefined ? "" : ` The median is ${pointsText(score)} of ${graded[0]?.maximum}.`;
   return `Graded ${graded.length} of ${plural(students.length, "student")} with seed ${seed}.${middle}`;
 }
 
@@ -36,7 +38,7 @@ export function classSummary(result: ClassResult, files: string[]): string {
     result.students.filter((student) => student.status === status);
   const withReason = (student: StudentResult) => `${nameOf(student)}: ${student.reason}`;
   const sections = {
-    "No score, since the grader could not judge them. Mend the cause and run the same command again:":
+    "No score, since the grader could not judge them. Fix the cause and run the same command again:":
       having("errored").map(withReason),
     "Refused, and scored 0:": having("refused").map(withReason),
     "Handed in nothing:": having("missing").map(nameOf),

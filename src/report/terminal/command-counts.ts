@@ -1,4 +1,5 @@
 import type { RunReport } from "../../results/results.js";
+import { table } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
 import { commandTable } from "../command-table.js";
 import { type Counts, outcomes } from "../outcome.js";
@@ -11,22 +12,16 @@ const differs = ({ wrong, unsupported, known, errored }: Counts): boolean =>
 export function commandCounts({ stages }: RunReport, showsAll: boolean, paint: Paint): string[] {
   const { counts: total, groups } = commandTable(stages);
   const columns = outcomes.filter((outcome) => outcome === "passed" || total[outcome] > 0);
-  const rows = groups.flatMap(({ name, counts, commands }) => [
-    { label: name, counts },
-    ...commands
-      .filter((each) => showsAll || differs(each.counts))
-      .map((each) => ({ ...each, label: `  ${each.slug}` })),
-  ]);
-  const width = Math.max(...rows.map(({ label }) => visible(label).length));
-  const line = (label: string, cells: string[]): string =>
-    `  ${visible(label).padEnd(width)}${cells.map((cell, at) => cell.padStart((columns[at]?.length ?? 0) + 3)).join("")}`;
-  return [
-    paint.dim(line("", columns)),
-    ...rows.map(({ label, counts }) =>
-      line(
-        label,
-        columns.map((outcome) => String(counts[outcome] || "·")),
-      ),
-    ),
+  const row = (label: string, counts: Counts): string[] => [
+    visible(label),
+    ...columns.map((outcome) => String(counts[outcome] || "·")),
   ];
+  const rows = groups.flatMap((group) => [
+    row(group.name, group.counts),
+    ...group.commands
+      .filter(({ counts }) => showsAll || differs(counts))
+      .map(({ slug, counts }) => row(`  ${slug}`, counts)),
+  ]);
+  const lines = table([["", ...columns], ...rows], { alignsRight: (column) => column > 0 });
+  return lines.map((line, index) => (index === 0 ? paint.dim(`  ${line}`) : `  ${line}`));
 }

@@ -8,7 +8,7 @@ import type { Paint } from "./paint.js";
 type Line = Omit<TranscriptEntry, "atMs"> & { atMs?: number };
 
 /** A server's own lines are cut here, unless all is asked for. */
-export const logWidth = 88;
+export const logWidth = 87;
 
 /** The last entries of a transcript. Connections are named only if there are several. */
 export function conversation(transcript: readonly Line[], most: number, paint: Paint): string[] {
@@ -17,7 +17,7 @@ export function conversation(transcript: readonly Line[], most: number, paint: P
   const sources = shown.map(({ source }) => (talkers.size > 1 ? `${oneLine(source, 24)} ` : ""));
   const width = Math.max(0, ...sources.map((source) => source.length));
   const lines = shown.map(({ atMs, kind, text }, index) => {
-    const limit = most === Infinity ? 1000 : kind === "log" ? logWidth : 240;
+    const limit = most === Infinity ? 1000 : kind === "log" ? logWidth : 239;
     const said = `${arrows[kind]} ${oneLine(text, limit)}`;
     const time = atMs === undefined ? "" : paint.dim(`${String(atMs).padStart(7)} ms`);
     return `${time}  ${sources[index]?.padEnd(width)}${kind === "sent" || kind === "received" ? said : paint.dim(said)}`;

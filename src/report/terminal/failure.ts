@@ -1,9 +1,10 @@
 import type { CaseResult, Failure, FailureKind, StageResult } from "../../results/results.js";
+import { wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
 import { oneLine } from "../limits.js";
 import { stopsEveryCase } from "../outcome.js";
 import { conversation, logWidth } from "./conversation.js";
-import { type Paint, wrap } from "./paint.js";
+import type { Paint } from "./paint.js";
 
 const width = 80;
 const labelWidth = 10;

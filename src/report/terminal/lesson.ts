@@ -1,8 +1,7 @@
-import { Chalk } from "chalk";
 import { marked, type Token, type Tokens } from "marked";
-import wrapAnsi from "wrap-ansi";
+import { table, wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
-import type { Paint } from "./paint.js";
+import { noColour, type Paint } from "./paint.js";
 
 const entities: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'" };
 
@@ -25,17 +24,11 @@ function inline(tokens: Token[], paint: Paint): string {
   return tokens.map(render).join("");
 }
 
-function table({ header, rows }: Tokens.Table, paint: Paint): string[] {
-  // Without colour, so that the columns can be measured.
-  const bare = new Chalk({ level: 0 });
+function tableLines({ header, rows }: Tokens.Table, paint: Paint): string[] {
   const cells = [header, ...rows].map((row) =>
-    row.map(({ tokens }) => inline(tokens, bare).replaceAll("`", "")),
+    row.map(({ tokens }) => inline(tokens, noColour).replaceAll("`", "")),
   );
-  const widths = header.map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
-  const lines = cells.map((row) =>
-    `  ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join("   ")}`.trimEnd(),
-  );
-  return lines.map((line, index) => (index === 0 ? paint.dim(line) : line));
+  return table(cells).map((line, index) => (index === 0 ? paint.dim(`  ${line}`) : `  ${line}`));
 }
 
 function block(token: Token, width: number, paint: Paint): string[] {
@@ -49,7 +42,7 @@ function block(token: Token, width: number, paint: Paint): string[] {
         .split("\n")
         .map((line) => `    ${paint.cyan(visible(line))}`);
     case "table":
-      return table(token as Tokens.Table, paint);
+      return tableLines(token as Tokens.Table, paint);
     case "list":
       return (token as Tokens.List).items.flatMap(({ tokens }, index) => {
         const bullet = token.ordered ? `${Number(token.start) + index}. ` : "• ";
@@ -57,7 +50,7 @@ function block(token: Token, width: number, paint: Paint): string[] {
         return lines.map((line, at) => (at === 0 ? bullet : " ".repeat(bullet.length)) + line);
       });
     default:
-      return wrapAnsi(inline([token], paint), width).split("\n");
+      return wrap(inline([token], paint), width);
   }
 }
 

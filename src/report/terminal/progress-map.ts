@@ -1,9 +1,10 @@
 import type { RunReport, StageResult, Status } from "../../results/results.js";
+import { groupBy } from "../../util/collections.js";
+import { table, wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
-import { groupBy } from "../command-table.js";
 import { sectionOutcome } from "../sections.js";
 import { stageTitle } from "./failure.js";
-import { type Paint, wrap } from "./paint.js";
+import type { Paint } from "./paint.js";
 
 /** A row for each extension and a sign for each stage. Those not reached share a line, so that a failure stays in sight. */
 export function progressMap({ stages }: RunReport, paint: Paint): string[] {
@@ -18,13 +19,12 @@ export function progressMap({ stages }: RunReport, paint: Paint): string[] {
   const extensions = [...groupBy(stages, ({ extension }) => visible(extension))];
   const rows = extensions.filter(([, members]) => members.some(({ status }) => status !== "skipped"));
   const unrun = extensions.filter((each) => !rows.includes(each)).map(([name]) => name);
-  const width = Math.max(...rows.map(([name]) => name.length));
-  const lines = rows.map(([name, members]) => {
+  const cells = rows.map(([name, members]) => {
     const count = `${members.filter(({ status }) => status === "passed").length}/${members.length}`;
-    return `  ${name.padEnd(width)}  ${count.padStart(5)}  ${members.map(signOf).join("")}`;
+    return [`  ${name}`, count.padStart(5), members.map(signOf).join("")];
   });
   const rest = unrun.length > 0 ? wrap(`Not run: ${unrun.join(", ")}`, 78) : [];
-  return [...lines, ...rest.map((line) => paint.dim(`  ${line}`))];
+  return [...table(cells, { gap: 2 }), ...rest.map((line) => paint.dim(`  ${line}`))];
 }
 
 /** The first failing stage of an extension that has been begun, or else the first of all. */

@@ -1,9 +1,9 @@
 import type { CaseResult, RunReport, StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
 import type { Isolation } from "../../sandbox/isolation.js";
+import { groupBy } from "../../util/collections.js";
 import { plural } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
-import { groupBy } from "../command-table.js";
 import { summaryOf } from "../explain.js";
 import { headline, isGreen, runFacts } from "../headline.js";
 import { countOutcomes, describeCounts, outcomeOf, stopsEveryCase } from "../outcome.js";

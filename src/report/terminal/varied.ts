@@ -1,7 +1,7 @@
 import type { RunReport } from "../../results/results.js";
+import { groupBy } from "../../util/collections.js";
 import { plural } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
-import { groupBy } from "../command-table.js";
 import { sectionsOf, titleOf } from "../sections.js";
 import type { Paint } from "./paint.js";
 

@@ -6,6 +6,10 @@ test.each([
   ["é 😀 \ud800", "é 😀 \\ud800"],
   ["  ::error file=a::forged", "  \\x3a:error file=a::forged"],
   ["log ###[error]forged", "log ###\\x5berror]forged"],
+  ["log ##vso[task.complete]", "log ##vso\\x5btask.complete]"],
+  ["##VSO[task.complete]", "##VSO\\x5btask.complete]"],
+  ["##teamcity[buildStatus]", "##teamcity\\x5bbuildStatus]"],
+  ["## Title [1] --- a", "## Title [1] --- a"],
   ["::1 and std::io::Error", "::1 and std::io::Error"],
 ])("%j is shown as %j", (text, shown) => {
   expect(visible(text)).toBe(shown);
