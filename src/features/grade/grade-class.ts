@@ -9,11 +9,11 @@ import { visible } from "../../util/visible.js";
 import {
   beginOutput,
   finishOutput,
-  type Outcome,
-  readOutcome,
+  readResult,
+  type StoredResult,
   scoreRow,
   writeFeedback,
-  writeOutcome,
+  writeResult,
 } from "./output.js";
 import { verdictWithoutRun } from "./partial-report.js";
 import { type GradeOptions, type Plan, planGrading } from "./plan.js";
@@ -36,9 +36,9 @@ export interface GradeEvents {
 const defaultJobs = (): number =>
   Math.max(2, Math.min(3 * os.availableParallelism(), Math.floor(os.totalmem() / 2 ** 30)));
 
-interface Job {
+interface GradingJob {
   submission: Submission;
-  seat: GradebookRow;
+  row: GradebookRow;
   folder: string;
   fingerprint: string;
   /** Set if its files cannot be read. */
@@ -64,59 +64,63 @@ class Grading {
     return { suite, timeScale, dialect, invocation, jobs, seed: this.plan.manifest.seed };
   }
 
-  private earlierOutcome({ folder, fingerprint }: Job): Outcome | undefined {
-    const outcome = readOutcome(folder, this.options.rubric);
-    return outcome?.fingerprint === fingerprint ? outcome : undefined;
+  private earlierResult({ folder, fingerprint }: GradingJob): StoredResult | undefined {
+    const stored = readResult(folder, this.options.rubric);
+    return stored?.fingerprint === fingerprint ? stored : undefined;
   }
 
   /** A result that still stands is scored again, since the points or the roster may have changed. */
-  async jobFor(submission: Submission, seat: GradebookRow): Promise<Job> {
+  async jobFor(submission: Submission, row: GradebookRow): Promise<GradingJob> {
     const { out, limits, rubric } = this.options;
     const { seed, settings } = this.plan.manifest;
-    const job: Job = { submission, seat, folder: path.join(out, submission.folder), fingerprint: "" };
+    const job: GradingJob = { submission, row, folder: path.join(out, submission.folder), fingerprint: "" };
     this.signal.throwIfAborted();
     try {
       job.fingerprint = digestOf([await fingerprintOf(submission.sources, limits), seed, settings]);
     } catch (error) {
       job.problem = `Cannot read the submission: ${visible(messageOf(error))}`;
     }
-    const outcome = this.earlierOutcome(job);
-    if (!outcome || isErrored(outcome)) return job;
-    job.student = scoreRow(seat, outcome, rubric);
-    await writeFeedback(job.folder, outcome.report, job.student, rubric);
+    const stored = this.earlierResult(job);
+    if (!stored || isErrored(stored)) return job;
+    job.student = scoreRow(row, stored, rubric);
+    await writeFeedback(job.folder, stored.report, job.student, rubric);
     return job;
   }
 
-  private async attempt(job: Job, runInSandbox: RunInSandbox, lanes?: number): Promise<StudentResult> {
+  private async attempt(
+    job: GradingJob,
+    runInSandbox: RunInSandbox,
+    workers?: number,
+  ): Promise<StudentResult> {
     const { suite, rubric } = this.options;
     const { submission, fingerprint, problem } = job;
-    const earlier = this.earlierOutcome(job);
+    const earlier = this.earlierResult(job);
     const judging = {
-      ...this.judging(lanes),
+      ...this.judging(workers),
       suite: earlier ? unjudgedPart(suite, earlier.report) : suite,
     };
     const verdict = problem
       ? verdictWithoutRun(submission.folder, judging, { status: "errored", reason: problem })
       : await runInSandbox({ name: submission.folder, sources: submission.sources }, judging);
-    const outcome = { ...(earlier ? withRetry(suite, earlier, verdict) : verdict), fingerprint };
-    const student = scoreRow(job.seat, outcome, rubric);
-    await writeOutcome(job.folder, outcome, student, rubric);
+    const stored = { ...(earlier ? withRetry(suite, earlier, verdict) : verdict), fingerprint };
+    const student = scoreRow(job.row, stored, rubric);
+    await writeResult(job.folder, stored, student, rubric);
     return student;
   }
 
   /** Without the sandbox, submissions would share /tmp and their ports, so they take turns. */
   async pass(
-    jobs: Job[],
+    jobs: GradingJob[],
     runInSandbox: RunInSandbox,
     slots: number,
     onEnd: (student: StudentResult) => void,
   ): Promise<void> {
     const { sandbox } = this.options;
-    const lanes = sandbox ? Math.max(1, Math.floor(slots / jobs.length)) : this.options.jobs;
+    const workers = sandbox ? Math.max(1, Math.floor(slots / jobs.length)) : this.options.jobs;
     await pLimit(sandbox ? slots : 1).map(jobs, async (job) => {
       try {
         this.signal.throwIfAborted();
-        job.student = await this.attempt(job, runInSandbox, lanes);
+        job.student = await this.attempt(job, runInSandbox, workers);
         onEnd(job.student);
       } catch (error) {
         this.failing.abort(error);
@@ -136,15 +140,15 @@ async function grade(
   const { manifest, submissions } = plan;
   options.onPlan?.(plan);
   const grading = new Grading(options, plan, signal);
-  const runInSandbox = await openSandboxes(plan.cell, grading.judging(), tempDir, grading.signal);
+  const runInSandbox = await openSandboxes(plan.sandbox, grading.judging(), tempDir, grading.signal);
   beginOutput(out, manifest);
 
-  const seats = rowsForClass(manifest.submissions, manifest.roster);
+  const rows = rowsForClass(manifest.submissions, manifest.roster);
   const byFolder = new Map(submissions.map((submission) => [submission.folder, submission]));
-  const jobs = new Map<GradebookRow, Job>();
-  for (const seat of seats) {
-    const submission = byFolder.get(seat.folder ?? "");
-    if (submission) jobs.set(seat, await grading.jobFor(submission, seat));
+  const jobs = new Map<GradebookRow, GradingJob>();
+  for (const row of rows) {
+    const submission = byFolder.get(row.folder ?? "");
+    if (submission) jobs.set(row, await grading.jobFor(submission, row));
   }
   const waiting = [...jobs.values()].filter(({ student }) => !student);
   options.onStart?.({ total: jobs.size, kept: jobs.size - waiting.length });
@@ -160,9 +164,9 @@ async function grade(
   const errored = waiting.filter(({ student }) => student?.status === "errored");
   await grading.pass(errored, runInSandbox, Math.ceil(slots / 3), (student) => onGraded?.(student));
 
-  const absent = (seat: GradebookRow) =>
-    seat.folder === undefined && !shard ? [scoreRow(seat, undefined, rubric)] : [];
-  const students = seats.flatMap((seat) => jobs.get(seat)?.student ?? absent(seat));
+  const absent = (row: GradebookRow) =>
+    row.folder === undefined && !shard ? [scoreRow(row, undefined, rubric)] : [];
+  const students = rows.flatMap((row) => jobs.get(row)?.student ?? absent(row));
   return finishOutput(out, manifest, students, options.gradebooks);
 }
 

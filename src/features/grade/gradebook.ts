@@ -5,15 +5,15 @@ import { idColumnNames } from "./roster/columns.js";
 import { maximumOf, type Rubric } from "./score.js";
 
 type Cell = string | number | undefined;
-type Layout = (students: readonly StudentResult[], rubric: Rubric) => Cell[][];
+type GradebookLayout = (students: readonly StudentResult[], rubric: Rubric) => Cell[][];
 
-/** Empty where the grader is in doubt, so that no import turns the doubt into a grade. */
+/** Empty while the score is undecided, so that no import takes it for a grade. */
 const finalScore = ({ status, score }: StudentResult): Cell => (status === "errored" ? undefined : score);
 
 const feedbackOf = ({ reason, stages }: StudentResult): string =>
   reason ?? `${stages.filter(({ status }) => status === "passed").length} of ${stages.length} stages passed.`;
 
-const plain: Layout = (students, rubric) => {
+const plain: GradebookLayout = (students, rubric) => {
   const ids = idColumnNames.filter(
     (column) => column !== "Submission" && students.some(({ ids }) => ids[column]),
   );
@@ -61,7 +61,7 @@ function oneRowEach(
   return [...rows.values()];
 }
 
-const canvas: Layout = (students, rubric) => [
+const canvas: GradebookLayout = (students, rubric) => [
   ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", rubric.title],
   ["Points Possible", undefined, undefined, undefined, undefined, maximumOf(rubric)],
   ...oneRowEach(students).map(({ student: { name, ids }, score }) => [
@@ -74,7 +74,7 @@ const canvas: Layout = (students, rubric) => [
   ]),
 ];
 
-const moodle: Layout = (students, rubric) => [
+const moodle: GradebookLayout = (students, rubric) => [
   ["Full name", "Email address", "ID number", "Username", rubric.title, "Feedback"],
   ...oneRowEach(students).map(({ student: { name, ids }, score, feedback }) => [
     name,
@@ -86,7 +86,7 @@ const moodle: Layout = (students, rubric) => [
   ]),
 ];
 
-const moodleWorksheet: Layout = (students) => [
+const moodleWorksheet: GradebookLayout = (students) => [
   ["Identifier", "Full name", "Grade", "Last modified (grade)", "Feedback comments"],
   ...oneRowEach(students).map(({ student: { name, ids }, score, feedback }) => [
     ids.Identifier,

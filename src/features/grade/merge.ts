@@ -4,18 +4,18 @@ import { isDeepStrictEqual } from "node:util";
 import type { ClassResult, StudentResult } from "../../results/class.js";
 import { UsageError } from "../../util/errors.js";
 import type { LayoutName } from "./gradebook.js";
-import { beginOutput, finishOutput, type Outcome, readOutcome, scoreRow, writeOutcome } from "./output.js";
+import { beginOutput, finishOutput, readResult, type StoredResult, scoreRow, writeResult } from "./output.js";
 import { isInShard, type Shard } from "./shard.js";
 import { type Manifest, manifestFile, readManifest } from "./store.js";
 import { rowsForClass } from "./students.js";
 
-interface Part extends Manifest {
+interface ShardFolder extends Manifest {
   directory: string;
   shard: Shard;
 }
 
 /** What shards must agree on, and how to say that two do not. */
-const agreements: { of(part: Part): unknown; broken: string }[] = [
+const agreements: { of(part: ShardFolder): unknown; broken: string }[] = [
   { of: (part) => part.shard.count, broken: "split the class into different numbers of shards" },
   { of: (part) => part.submissions, broken: "were given different submissions" },
   {
@@ -27,14 +27,14 @@ const agreements: { of(part: Part): unknown; broken: string }[] = [
   { of: (part) => part.roster, broken: "were given different rosters" },
 ];
 
-function readPart(directory: string): Part {
+function readPart(directory: string): ShardFolder {
   const manifest = readManifest(directory);
   if (!manifest)
     throw new UsageError(`${directory} is not the --out of respcheck grade: it has no ${manifestFile}.`);
   return { ...manifest, directory, shard: manifest.shard ?? { index: 1, count: 1 } };
 }
 
-function checkAgreement(first: Part, other: Part): void {
+function checkAgreement(first: ShardFolder, other: ShardFolder): void {
   for (const { of, broken } of agreements) {
     const values = [of(first), of(other)];
     if (isDeepStrictEqual(values[0], values[1])) continue;
@@ -43,7 +43,7 @@ function checkAgreement(first: Part, other: Part): void {
   }
 }
 
-function checkCoverage(parts: readonly Part[], count: number): void {
+function checkCoverage(parts: readonly ShardFolder[], count: number): void {
   const missing: string[] = [];
   for (let index = 1; index <= count; index++) {
     const [one, another] = parts.filter(({ shard }) => shard.index === index);
@@ -57,14 +57,14 @@ function checkCoverage(parts: readonly Part[], count: number): void {
   if (missing.length > 0) throw new UsageError(`Shards are missing: ${missing.join(", ")}.`);
 }
 
-const unfinished = ({ directory, shard }: Part, how: string): UsageError =>
+const unfinished = ({ directory, shard }: ShardFolder, how: string): UsageError =>
   new UsageError(`Shard ${shard.index}/${shard.count} in ${directory} ${how}. Run it again: it resumes.`);
 
-function outcomeOf(folder: string, parts: readonly Part[]): Outcome | undefined {
+function resultOf(folder: string, parts: readonly ShardFolder[]): StoredResult | undefined {
   for (const part of parts.filter(({ shard }) => isInShard(folder, shard))) {
-    const outcome = readOutcome(path.join(part.directory, folder), part.rubric);
-    if (!outcome) throw unfinished(part, `has no result for ${folder}`);
-    return outcome;
+    const stored = readResult(path.join(part.directory, folder), part.rubric);
+    if (!stored) throw unfinished(part, `has no result for ${folder}`);
+    return stored;
   }
 }
 
@@ -86,16 +86,15 @@ export async function mergeShards(
   for (const part of parts) checkAgreement(first, part);
   checkCoverage(parts, first.shard.count);
   // Reports are read twice rather than kept, since a large class's transcripts would fill the memory.
-  for (const { folder } of first.submissions) outcomeOf(folder, parts);
+  for (const { folder } of first.submissions) resultOf(folder, parts);
 
   const { directory: _, shard: __, ...manifest } = first;
   beginOutput(out, manifest);
   const students: StudentResult[] = [];
-  for (const seat of rowsForClass(manifest.submissions, manifest.roster)) {
-    const outcome = seat.folder === undefined ? undefined : outcomeOf(seat.folder, parts);
-    const student = scoreRow(seat, outcome, manifest.rubric);
-    if (outcome && seat.folder)
-      await writeOutcome(path.join(out, seat.folder), outcome, student, manifest.rubric);
+  for (const row of rowsForClass(manifest.submissions, manifest.roster)) {
+    const stored = row.folder === undefined ? undefined : resultOf(row.folder, parts);
+    const student = scoreRow(row, stored, manifest.rubric);
+    if (stored && row.folder) await writeResult(path.join(out, row.folder), stored, student, manifest.rubric);
     students.push(student);
   }
   return finishOutput(out, manifest, students, layouts);

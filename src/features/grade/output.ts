@@ -27,9 +27,9 @@ const classFiles = [classPage, ...layoutNames.map(gradebookFile)];
 export const reservedNames: string[] = [manifestFile, ...classFiles];
 
 /** What grading one submission came to. */
-export type Outcome = Omit<Marker, "schema"> & { report: RunReport };
+export type StoredResult = Omit<Marker, "schema"> & { report: RunReport };
 
-export function readOutcome(folder: string, rubric: Rubric): Outcome | undefined {
+export function readResult(folder: string, rubric: Rubric): StoredResult | undefined {
   const marker = readMarker(folder);
   if (!marker) return undefined;
   try {
@@ -42,15 +42,15 @@ export function readOutcome(folder: string, rubric: Rubric): Outcome | undefined
   }
 }
 
-export function scoreRow(seat: GradebookRow, outcome: Outcome | undefined, rubric: Rubric): StudentResult {
-  if (!outcome) return { ...seat, ...noScore(rubric) };
-  const { report, notRun, flags } = outcome;
+export function scoreRow(row: GradebookRow, stored: StoredResult | undefined, rubric: Rubric): StudentResult {
+  if (!stored) return { ...row, ...noScore(rubric) };
+  const { report, notRun, flags } = stored;
   // The class page shows the reason in place of stages that were never tried.
   const score = notRun ? { ...noScore(rubric), ...notRun } : scoreOf(report.stages, rubric);
-  return { ...seat, ...score, flags: [...flags, ...seat.flags] };
+  return { ...row, ...score, flags: [...flags, ...row.flags] };
 }
 
-/** Removes only what respcheck wrote. The receipt goes first, so that it never vouches for anything else. */
+/** Removes only what respcheck wrote. The marker goes first, so that an interrupted rewrite is never taken for a result. */
 function clearFolder(folder: string): void {
   for (const file of [markerFile, ...Object.values(submissionFiles)])
     fs.rmSync(path.join(folder, file), { force: true });
@@ -66,9 +66,9 @@ export async function writeFeedback(
   await writeReports([target], report, { stages: rubric.stages, student });
 }
 
-export async function writeOutcome(
+export async function writeResult(
   folder: string,
-  { report, ...marker }: Outcome,
+  { report, ...marker }: StoredResult,
   student: StudentResult,
   rubric: Rubric,
 ): Promise<void> {
@@ -105,3 +105,5 @@ export async function finishOutput(
   writeManifest(directory, { ...manifest, finished: true });
   return result;
 }
+
+export type Outcome = StoredResult;

@@ -47,7 +47,7 @@ export interface Plan {
   /** Those of this shard. */
   submissions: Submission[];
   ignored: string[];
-  cell: SandboxSettings & { sandbox: boolean };
+  sandbox: SandboxSettings & { sandbox: boolean };
 }
 
 /** The path that `file` will have once it exists. */
@@ -76,7 +76,11 @@ function settingsOf(options: GradeOptions): string {
 /** Shards cannot ask each other, so they take the seed from what they all have. */
 const seedOfClass = (identities: unknown): number => Number.parseInt(digestOf(identities).slice(0, 5), 16);
 
-function sandboxSettingsOf(options: GradeOptions, folder: string, submissions: Submission[]): Plan["cell"] {
+function sandboxSettingsOf(
+  options: GradeOptions,
+  folder: string,
+  submissions: Submission[],
+): Plan["sandbox"] {
   const { limits, sandbox, buildNetwork, expose: exposed } = options;
   const absent = exposed.find((file) => !fs.existsSync(file));
   if (absent !== undefined) throw new UsageError(`--expose ${absent}: it does not exist.`);
@@ -127,6 +131,6 @@ export async function planGrading(options: GradeOptions, tempDir: string): Promi
     },
     submissions: submissions.filter((submission) => !shard || isInShard(submission.folder, shard)),
     ignored,
-    cell: sandboxSettingsOf(options, folder, submissions),
+    sandbox: sandboxSettingsOf(options, folder, submissions),
   };
 }

@@ -22,7 +22,8 @@ export function unjudgedPart(suite: Suite, { stages: results }: RunReport): Suit
 
 /** An errored case that is skipped now stays errored: it still has no verdict. */
 export function withRetry(suite: Suite, first: Verdict, second: Verdict): Verdict {
-  const [earlier, later] = [first.report, second.report];
+  const earlier = first.report;
+  const later = second.report;
   if (first.notRun || second.notRun) return first.notRun ? second : first;
   const stages = suite.stages.map((stage, index): StageResult => {
     const again = later.stages.find(({ slug }) => slug === stage.slug)?.cases ?? [];

@@ -46,14 +46,18 @@ export function rubricOf(rules: ScoringRules, suiteName: string, stages: readonl
 export const maximumOf = ({ stages }: Rubric): number => rounded(sum(stages.map(({ points }) => points)));
 
 function scoreStage({ status, cases }: StageResult, worth: ClassStage | undefined): StageScore {
-  const spoilt = cases.find(
+  const firstFailed = cases.find(
     (result) => result.level === "course" && result.status === status && result.failure,
   );
   return {
     status,
     points: status === "passed" ? (worth?.points ?? 0) : 0,
-    ...(spoilt?.failure && {
-      failure: { kind: spoilt.failure.kind, message: spoilt.failure.message, case: spoilt.name },
+    ...(firstFailed?.failure && {
+      failure: {
+        kind: firstFailed.failure.kind,
+        message: firstFailed.failure.message,
+        case: firstFailed.name,
+      },
     }),
   };
 }
@@ -82,8 +86,8 @@ export function scoreOf(results: readonly StageResult[], rubric: Rubric): Score 
   const score = rounded(sum(stages.map(({ points }) => points)) + extraCredit);
   const earned = { score, maximum: maximumOf(rubric), extraCredit, stages };
 
-  const doubt = whyUndecided(results);
-  if (doubt) return { status: "errored", reason: doubt, ...earned };
+  const undecided = whyUndecided(results);
+  if (undecided) return { status: "errored", reason: undecided, ...earned };
   const unmet = rubric.stages.filter(({ required }, index) => required && stages[index]?.status !== "passed");
   if (unmet.length === 0) return { status: "graded", ...earned };
   const reason = `The score is 0 because a required stage did not pass: ${unmet.map(({ slug }) => slug).join(", ")}.`;

@@ -1,8 +1,10 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
-import { UsageError } from "../../util/errors.js";
+import { Diagnostics, perhaps } from "../../language/reader/diagnostics.js";
+import { parseYaml } from "../../language/reader/parse-yaml.js";
+import { readConstant } from "../../language/reader/read-form.js";
+import { textOf } from "../../language/reader/tables.js";
+import { isEmpty, ofKind, requireKnownKeys, type Tree, valueAt } from "../../language/reader/tree.js";
+import * as shape from "../../language/values/shape.js";
 import { readUserText } from "../../util/files.js";
-import { pastingMistake } from "../../util/pasted.js";
-import { didYouMean } from "../../util/suggest.js";
 
 /** A scoring file, with every stage under its slug. */
 export interface ScoringRules {
@@ -28,95 +30,35 @@ export const onePointEach = (): ScoringRules => ({
   required: new Set(),
 });
 
+const keys = ["title", "default", "extensions", "stages", "strict", "required"];
 const mostPoints = 1_000_000;
 
-const textOf = (node: unknown): string => (isScalar(node) ? String(node.source ?? node.value) : "");
+/** The slug that each name stands for. */
+type Slugs = { kind: "stage" | "extension"; byName: Map<string, string> };
 
-/** Reads on after a mistake, so that all of them are reported at once. */
-class Reader {
-  readonly rules = onePointEach();
-  readonly mistakes: { offset: number; message: string }[] = [];
-  private readonly slugs: Map<string, string>;
-  private readonly extensions: Map<string, string>;
+function readSlug(tree: Tree, { kind, byName }: Slugs, diagnostics: Diagnostics): string | undefined {
+  const name = textOf(tree);
+  const fix = perhaps(name, byName.keys());
+  return byName.get(name) ?? diagnostics.add(tree.span, `there is no ${kind} ${name}`, { fix });
+}
 
-  constructor(
-    stages: readonly NamedStage[],
-    private readonly selected: ReadonlySet<string>,
-  ) {
-    this.slugs = new Map(
-      stages.flatMap(({ slug, aliases }) => [slug, ...aliases].map((name) => [name, slug])),
-    );
-    this.extensions = new Map(stages.map(({ extension }) => [extension, extension]));
+function readPoints(tree: Tree | undefined, diagnostics: Diagnostics): number | undefined {
+  if (!tree) return undefined;
+  const text = textOf(tree).trim();
+  if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) <= mostPoints) return Number(text);
+  return diagnostics.add(tree.span, `points are a number from 0 to ${mostPoints}, such as 2 or 0.5`);
+}
+
+function readPointsBySlug(tree: Tree | undefined, slugs: Slugs, diagnostics: Diagnostics) {
+  const points = new Map<string, number>();
+  const map = tree && !isEmpty(tree) ? ofKind(tree, "map", `${slugs.kind}s`, diagnostics) : undefined;
+  for (const [key, value] of map?.entries ?? []) {
+    const slug = readSlug(key, slugs, diagnostics);
+    if (slug === undefined) continue;
+    if (points.has(slug)) diagnostics.add(key.span, `${slug} has points already`);
+    points.set(slug, readPoints(value, diagnostics) ?? 0);
   }
-
-  private complain(node: unknown, message: string): undefined {
-    this.mistakes.push({ offset: (isNode(node) && node.range?.[0]) || 0, message });
-  }
-
-  private lookUp<T>(node: unknown, kind: string, known: ReadonlyMap<string, T>): T | undefined {
-    const name = textOf(node);
-    return (
-      known.get(name) ??
-      this.complain(node, `There is no ${kind} "${name}".${didYouMean(name, known.keys())}`)
-    );
-  }
-
-  private points(node: unknown): number {
-    const text = textOf(node).trim();
-    if (/^(\d+\.?\d*|\.\d+)$/.test(text) && Number(text) <= mostPoints) return Number(text);
-    this.complain(
-      node,
-      `Points are a number from 0 to ${mostPoints}, such as 2 or 0.5, but this is "${text}".`,
-    );
-    return 0;
-  }
-
-  private pairs(node: unknown, example: string): { key: unknown; value: unknown }[] {
-    if (isMap(node)) return node.items;
-    if (node !== null && !(isScalar(node) && node.value === null))
-      this.complain(node, `Write this as in "${example}".`);
-    return [];
-  }
-
-  private pointsByName(
-    node: unknown,
-    kind: string,
-    known: Map<string, string>,
-    into: Map<string, number>,
-  ): void {
-    for (const { key, value } of this.pairs(node, `${[...known.keys()][0]}: 2`)) {
-      const name = this.lookUp(key, kind, known);
-      if (name !== undefined && into.has(name)) this.complain(key, `${name} has points already.`);
-      if (name !== undefined) into.set(name, this.points(value ?? key));
-    }
-  }
-
-  private required(node: unknown): void {
-    for (const item of isSeq(node) ? node.items : [node]) {
-      const slug = this.lookUp(item, "stage", this.slugs);
-      if (slug === undefined) continue;
-      if (!this.selected.has(slug))
-        this.complain(item, `${slug} is required, but not among the stages to grade.`);
-      this.rules.required.add(slug);
-    }
-  }
-
-  read(root: unknown): void {
-    const { rules } = this;
-    const settings = new Map<string, (node: unknown) => unknown>([
-      [
-        "title",
-        (node) => (rules.title = textOf(node) || this.complain(node, "The title is a line of text.")),
-      ],
-      ["default", (node) => (rules.default = this.points(node))],
-      ["extensions", (node) => this.pointsByName(node, "extension", this.extensions, rules.extensions)],
-      ["stages", (node) => this.pointsByName(node, "stage", this.slugs, rules.stages)],
-      ["strict", (node) => (rules.strict = this.points(node))],
-      ["required", (node) => this.required(node)],
-    ]);
-    for (const { key, value } of this.pairs(root, "default: 1"))
-      this.lookUp(key, "setting", settings)?.(value ?? key);
-  }
+  return points;
 }
 
 /** `stages` is the whole suite, so that one file can serve every milestone of a course. */
@@ -125,22 +67,36 @@ export function readScoringFile(
   stages: readonly NamedStage[],
   selected: ReadonlySet<string>,
 ): ScoringRules {
-  const lineCounter = new LineCounter();
-  const text = readUserText(file, 2 ** 20);
-  if (text.trim() === "")
-    throw new UsageError(`${file} is empty. Without --scoring, a stage is worth one point.`);
-  const document = parseDocument(text, { lineCounter, prettyErrors: false });
-  const reader = new Reader(stages, selected);
-  if (document.errors.length === 0) reader.read(document.contents);
+  const diagnostics = new Diagnostics();
+  const tree = parseYaml(readUserText(file, 2 ** 20), file, diagnostics);
+  const map = ofKind(tree, "map", "this file", diagnostics);
+  if (map) requireKnownKeys(map, keys, "a scoring file", diagnostics);
+  const at = (key: string): Tree | undefined => map && valueAt(map, key);
 
-  const slip = document.errors.length > 0 && pastingMistake(text);
-  const mistakes = slip
-    ? [slip]
-    : [...document.errors.map(({ pos, message }) => ({ offset: pos[0], message })), ...reader.mistakes];
-  if (mistakes.length === 0) return reader.rules;
-  const lines = mistakes.map(({ offset, message }) => {
-    const { line, col } = lineCounter.linePos(offset);
-    return `${file}:${line}:${col}: ${message}`;
-  });
-  throw new UsageError(lines.join("\n"));
+  const stageSlugs: Slugs = {
+    kind: "stage",
+    byName: new Map(stages.flatMap(({ slug, aliases }) => [slug, ...aliases].map((name) => [name, slug]))),
+  };
+  const extensionSlugs: Slugs = {
+    kind: "extension",
+    byName: new Map(stages.map(({ extension }) => [extension, extension])),
+  };
+  const rules: ScoringRules = {
+    title: readConstant(shape.prose, at("title"), diagnostics),
+    default: readPoints(at("default"), diagnostics) ?? 1,
+    extensions: readPointsBySlug(at("extensions"), extensionSlugs, diagnostics),
+    stages: readPointsBySlug(at("stages"), stageSlugs, diagnostics),
+    strict: readPoints(at("strict"), diagnostics) ?? 0,
+    required: new Set(),
+  };
+  const required = at("required");
+  for (const item of required?.kind === "list" ? required.items : required ? [required] : []) {
+    const slug = readSlug(item, stageSlugs, diagnostics);
+    if (slug === undefined) continue;
+    if (!selected.has(slug))
+      diagnostics.add(item.span, `${slug} is required, but not among the stages to grade`);
+    rules.required.add(slug);
+  }
+  diagnostics.throwIfAny();
+  return rules;
 }

@@ -31,7 +31,7 @@ const manifestSchema = z.object({
   roster: z.array(z.object({ name: z.string(), ids })).optional(),
   /** The whole class, in a shard too. */
   submissions: z.array(z.object({ folder: z.string().regex(/^[^./\0][^/\0]*$/), name: z.string(), ids })),
-  /** Whether the run that wrote this has ended. Until then, receipts may be those of older submissions. */
+  /** Whether the run that wrote this has ended. Until then, markers may be those of older submissions. */
   finished: z.boolean(),
 });
 
@@ -47,7 +47,7 @@ const markerSchema = z.object({
 /** What a run of `grade` was asked to do. */
 export type Manifest = z.infer<typeof manifestSchema>;
 
-/** Written after a submission's other files, so it vouches for them. */
+/** Written after a submission's other files, so it shows that they are complete. */
 export type Marker = z.infer<typeof markerSchema>;
 
 export const manifestFile = "grading.json";
@@ -77,7 +77,7 @@ export function readManifest(directory: string): Manifest | undefined {
 export const writeManifest = (directory: string, manifest: Manifest): void =>
   writeJson(path.join(directory, manifestFile), manifest);
 
-/** A damaged receipt counts as none, and the submission is graded again. */
+/** A damaged marker counts as none, and the submission is graded again. */
 export const readMarker = (folder: string): Marker | undefined =>
   readJson(path.join(folder, markerFile), markerSchema);
 

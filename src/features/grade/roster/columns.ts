@@ -27,16 +27,16 @@ const nameColumns = {
 };
 
 export type IdColumn = keyof typeof idColumns;
-export type Column = IdColumn | keyof typeof nameColumns;
+export type RosterColumn = IdColumn | keyof typeof nameColumns;
 export type Ids = Partial<Record<IdColumn, string>>;
 
 export const idColumnNames = Object.keys(idColumns) as IdColumn[];
 
 const columnsByHeading = new Map(
   Object.entries({ ...idColumns, ...nameColumns }).flatMap(([column, others]) =>
-    [column, ...others].map((heading) => [wordsOf(heading).join(""), column as Column]),
+    [column, ...others].map((heading) => [wordsOf(heading).join(""), column as RosterColumn]),
   ),
 );
 
-export const columnOf = (heading: string): Column | undefined =>
+export const columnOf = (heading: string): RosterColumn | undefined =>
   columnsByHeading.get(wordsOf(heading).join(""));

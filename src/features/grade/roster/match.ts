@@ -7,7 +7,7 @@ const shortestKeyWithin = 3;
 
 const keyOf = (text: string): string => wordsOf(text).join("");
 
-class Index {
+class StudentIndex {
   private readonly students = new Map<string, Set<Student>>();
 
   add(key: string, student: Student): void {
@@ -48,7 +48,10 @@ const lmsKeys = ({ ID, Identifier }: Student["ids"]): string[] => [
 
 /** Finds whose a submission is. More than one answer means that it cannot be told. */
 export function ownerFinder(students: readonly Student[]): (submission: Identity) => Student[] {
-  const [byLms, bySubmission, byExactId, byKey] = [new Index(), new Index(), new Index(), new Index()];
+  const byLms = new StudentIndex();
+  const bySubmission = new StudentIndex();
+  const byExactId = new StudentIndex();
+  const byKey = new StudentIndex();
   for (const student of students) {
     const { Section: _, Submission = "", ...ids } = student.ids;
     for (const key of lmsKeys(ids)) byLms.add(key, student);

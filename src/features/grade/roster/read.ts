@@ -1,15 +1,15 @@
 import { parse } from "csv-parse/sync";
 import { messageOf, UsageError } from "../../../util/errors.js";
 import { readUserText } from "../../../util/files.js";
-import { type Column, columnOf, type Ids, wordsOf } from "./columns.js";
+import { columnOf, type Ids, type RosterColumn, wordsOf } from "./columns.js";
 
 export interface Student {
   name: string;
   ids: Ids;
 }
 
-interface Table {
-  columns: (Column | undefined)[];
+interface RosterTable {
+  columns: (RosterColumn | undefined)[];
   rows: string[][];
 }
 
@@ -20,7 +20,7 @@ const notAStudent = /^(points possible|manual posting|student, test)$/i;
 
 const knownIn = (row: readonly string[]): number => new Set(row.flatMap((cell) => columnOf(cell) ?? [])).size;
 
-function tableOf(text: string, delimiter: string): Table & { known: number } {
+function tableOf(text: string, delimiter: string): RosterTable & { known: number } {
   const rows: string[][] = parse(text, {
     delimiter,
     relax_column_count: true,
@@ -34,7 +34,7 @@ function tableOf(text: string, delimiter: string): Table & { known: number } {
 }
 
 /** The separator is the one under which most headings are known. */
-function bestTable(file: string): Table {
+function bestTable(file: string): RosterTable {
   const text = readUserText(file);
   let problem = "it has no heading such as Name, Student, ID, Username, Email or Submission";
   const tables = separators.flatMap((separator) => {
@@ -50,8 +50,8 @@ function bestTable(file: string): Table {
   return best;
 }
 
-function studentOf(row: string[], columns: Table["columns"]): Student {
-  const cells: Partial<Record<Column, string>> = {};
+function studentOf(row: string[], columns: RosterTable["columns"]): Student {
+  const cells: Partial<Record<RosterColumn, string>> = {};
   for (const [index, column] of columns.entries()) {
     const value = row[index]?.replace(/\s+/g, " ").trim().normalize("NFC");
     // A spreadsheet takes a student number for a quantity.

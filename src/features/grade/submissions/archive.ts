@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { type Entry, Refusal } from "./entry.js";
+import { Refusal, type SubmittedEntry } from "./entry.js";
 import { tarEntries } from "./tar.js";
 import { zipEntries } from "./zip.js";
 
@@ -21,7 +21,7 @@ function firstBytes(file: string): string {
 }
 
 /** Goes by the content, since a tarball renamed to .zip gets past an upload form. */
-export async function* archiveEntries(file: string): AsyncGenerator<Entry> {
+export async function* archiveEntries(file: string): AsyncGenerator<SubmittedEntry> {
   const head = firstBytes(file);
   if (head === "") throw new Refusal("The archive is an empty file.");
   if (head.startsWith("PK")) yield* zipEntries(file);

@@ -7,7 +7,7 @@ import { isArchiveName, withoutArchiveEnding } from "./archive.js";
 import { decodeName, isLitter } from "./entry.js";
 import { digestOf } from "./fingerprint.js";
 import { parseLmsName } from "./lms-names.js";
-import type { Source } from "./project.js";
+import type { HandedIn } from "./project.js";
 
 /** Who a submission is, as far as its name tells. */
 export interface Identity {
@@ -18,7 +18,7 @@ export interface Identity {
 }
 
 export interface Submission extends Identity {
-  sources: Source[];
+  sources: HandedIn[];
 }
 
 export interface Discovery {

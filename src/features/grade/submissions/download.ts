@@ -29,7 +29,7 @@ async function unpackDownload(file: string, folder: string, limits: Limits): Pro
   return inner;
 }
 
-/** The folder that holds the class. An LMS's download, which is one archive, is unpacked into `scratch`. */
+/** The folder that holds the class. An LMS's download, which is one archive, is unpacked into `tempDir`. */
 export async function classFolder(given: string, tempDir: string, limits: Limits): Promise<string> {
   if (!fs.existsSync(given)) throw new UsageError(`There is no directory or archive ${given}.`);
   const isFolder = fs.statSync(given).isDirectory();

@@ -2,15 +2,16 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import type { Limits } from "../limits.js";
 import { fileEntry, folderEntries } from "./folder.js";
-import type { Source } from "./project.js";
+import type { HandedIn } from "./project.js";
 
 export const digestOf = (value: unknown): string =>
   createHash("sha256").update(JSON.stringify(value)).digest("hex");
 
 /** Changes when what was handed in changes. Times play no part, since each download and checkout has new ones. */
-export async function fingerprintOf(sources: Source[], limits: Limits): Promise<string> {
+export async function fingerprintOf(sources: HandedIn[], limits: Limits): Promise<string> {
   const hash = createHash("sha256");
-  let [bytes, files] = [0, 0];
+  let bytes = 0;
+  let files = 0;
   for (const { path, name } of sources) {
     const entries = fs.statSync(path).isDirectory() ? folderEntries(path) : [fileEntry(path, name)];
     for (const entry of entries) {

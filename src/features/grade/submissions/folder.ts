@@ -1,7 +1,11 @@
 import fs from "node:fs";
-import { decodeName, type Entry, isLitter } from "./entry.js";
+import { decodeName, isLitter, type SubmittedEntry } from "./entry.js";
 
-export const fileEntry = (source: string | Buffer, path: string, stats = fs.statSync(source)): Entry => ({
+export const fileEntry = (
+  source: string | Buffer,
+  path: string,
+  stats = fs.statSync(source),
+): SubmittedEntry => ({
   kind: "file",
   path,
   size: stats.size,
@@ -13,7 +17,7 @@ export const fileEntry = (source: string | Buffer, path: string, stats = fs.stat
  * A folder's contents in a fixed order. Links are not followed, and pipes and devices are left out.
  * Paths stay bytes, since a name that is not UTF-8 cannot be opened as a string.
  */
-export function* folderEntries(folder: string | Buffer, prefix = ""): Generator<Entry> {
+export function* folderEntries(folder: string | Buffer, prefix = ""): Generator<SubmittedEntry> {
   for (const bytes of fs.readdirSync(folder, { encoding: "buffer" }).sort(Buffer.compare)) {
     const name = decodeName(bytes);
     if (isLitter(name)) continue;

@@ -7,7 +7,7 @@ import { fileEntry, folderEntries } from "./folder.js";
 import { Unpacker } from "./unpacker.js";
 
 /** One of the files or folders that a student handed in. */
-export interface Source {
+export interface HandedIn {
   path: string;
   /** What the student called it, before an LMS put its prefix in front. */
   name: string;
@@ -75,7 +75,7 @@ export interface Unpacked {
 
 /** Makes a working copy of a submission under `destination`. Throws a Refusal when that cannot safely be done. */
 export async function unpackProject(
-  sources: Source[],
+  sources: HandedIn[],
   destination: string,
   limits: Limits,
 ): Promise<Unpacked> {
@@ -94,3 +94,5 @@ export async function unpackProject(
   repairScripts(project);
   return { project, rivals: rivals.map((rival) => path.relative(destination, rival)) };
 }
+
+export type Source = HandedIn;

@@ -2,7 +2,7 @@ import { on } from "node:events";
 import fs from "node:fs";
 import { PassThrough } from "node:stream";
 import { Parser, type ReadEntry } from "tar";
-import { type Entry, Refusal } from "./entry.js";
+import { Refusal, type SubmittedEntry } from "./entry.js";
 
 /** The parser neither ends nor fails a file that the archive breaks off in. */
 async function* contentOf(item: ReadEntry, damaged: Promise<never>): AsyncGenerator<Buffer> {
@@ -12,7 +12,7 @@ async function* contentOf(item: ReadEntry, damaged: Promise<never>): AsyncGenera
   yield* content;
 }
 
-function entryOf(item: ReadEntry, damaged: Promise<never>): Entry {
+function entryOf(item: ReadEntry, damaged: Promise<never>): SubmittedEntry {
   const { path, size, mode = 0, linkpath: target = "" } = item;
   switch (item.type) {
     case "Directory":
@@ -37,7 +37,7 @@ function entryOf(item: ReadEntry, damaged: Promise<never>): Entry {
 }
 
 /** Plain or gzipped. */
-export async function* tarEntries(file: string): AsyncGenerator<Entry> {
+export async function* tarEntries(file: string): AsyncGenerator<SubmittedEntry> {
   const parser = new Parser({ strict: true });
   const items = on(parser, "entry", { close: ["end"] });
   const source = fs.createReadStream(file);

@@ -3,7 +3,7 @@ import path from "node:path";
 import { pipeline } from "node:stream/promises";
 import { codeOf, MachineError, messageOf } from "../../../util/errors.js";
 import { type Limits, showLimit } from "../limits.js";
-import { type Entry, isLitter, Refusal } from "./entry.js";
+import { isLitter, Refusal, type SubmittedEntry } from "./entry.js";
 
 const deepestPath = 100;
 const machineFaults = new Set(["ENOSPC", "EDQUOT", "EROFS", "EIO", "EMFILE", "ENFILE", "ENOMEM", "EACCES"]);
@@ -29,7 +29,7 @@ export class Unpacker {
     fs.mkdirSync(root, { recursive: true });
   }
 
-  async add(entries: Iterable<Entry> | AsyncIterable<Entry>): Promise<void> {
+  async add(entries: Iterable<SubmittedEntry> | AsyncIterable<SubmittedEntry>): Promise<void> {
     try {
       for await (const entry of entries) await this.write(entry);
     } catch (error) {
@@ -52,7 +52,7 @@ export class Unpacker {
   }
 
   /** Makes each folder of a path, and never goes through a link, which could lead anywhere. */
-  private reach(parts: string[], entry: Entry): string {
+  private reach(parts: string[], entry: SubmittedEntry): string {
     let folder = this.root;
     for (const [depth, part] of parts.entries()) {
       folder = path.join(folder, part);
@@ -69,15 +69,18 @@ export class Unpacker {
     return folder;
   }
 
-  private placeOf(parts: string[], entry: Entry): string {
+  private placeOf(parts: string[], entry: SubmittedEntry): string {
     return path.join(this.reach(parts.slice(0, -1), entry), parts.at(-1) ?? "");
   }
 
-  private async write(entry: Entry): Promise<void> {
+  private async write(entry: SubmittedEntry): Promise<void> {
     const parts = partsOf(entry.path);
     this.count(entry.kind === "file" ? entry.size : 0);
     if (parts.length === 0 || parts.some(isLitter)) return;
-    if (entry.kind === "folder") return void this.reach(parts, entry);
+    if (entry.kind === "folder") {
+      this.reach(parts, entry);
+      return;
+    }
 
     const place = this.placeOf(parts, entry);
     // A later entry replaces an earlier one, as in tar. It is never written through it.

@@ -1,13 +1,13 @@
 import { text } from "node:stream/consumers";
 import yauzl from "yauzl";
-import { decodeName, type Entry, Refusal } from "./entry.js";
+import { decodeName, Refusal, type SubmittedEntry } from "./entry.js";
 
 const fileTypeBits = 0o170000;
 const symlinkType = 0o120000;
 const folderType = 0o040000;
 const longestLinkBytes = 4096;
 
-async function entryOf(zip: yauzl.ZipFile, item: yauzl.Entry): Promise<Entry> {
+async function entryOf(zip: yauzl.ZipFile, item: yauzl.Entry): Promise<SubmittedEntry> {
   // PowerShell's Compress-Archive separates folders with backslashes.
   const path = decodeName(item.fileNameRaw).replaceAll("\\", "/");
   const mode = item.externalFileAttributes >>> 16;
@@ -23,7 +23,7 @@ async function entryOf(zip: yauzl.ZipFile, item: yauzl.Entry): Promise<Entry> {
 }
 
 /** yauzl fails a file that is larger than it claims, so the sizes can be trusted. */
-export async function* zipEntries(file: string): AsyncGenerator<Entry> {
+export async function* zipEntries(file: string): AsyncGenerator<SubmittedEntry> {
   const zip = await yauzl.openPromise(file, { decodeStrings: false, autoClose: false });
   try {
     for await (const item of zip.eachEntry()) yield await entryOf(zip, item);

@@ -65,18 +65,18 @@ test("keeps the failure of the course case", () => {
 });
 
 test.each([
-  ["stages:\n  pign: 2", 'scoring.yml:2:3: There is no stage "pign". Did you mean ping?'],
-  ["extension: {}", "Did you mean extensions?"],
+  ["stages:\n  pign: 2", /there is no stage pign.*scoring.yml:2:3.*did you mean ping\?/s],
+  ["extension: {}", "did you mean extensions?"],
   ["stages: { ping: 1, rg2: 2 }", "ping has points already"],
-  ["default: 1,5", 'such as 2 or 0.5, but this is "1,5"'],
-  ["\n", "scoring.yml is empty"],
-  ["title:\u00a0a\ndefault: 2", "scoring.yml:1:7: this is a no-break space"],
-  ["default: -1", 'but this is "-1"'],
-  ["strict:", 'but this is ""'],
-  ["stages: [ping]", 'Write this as in "ping: 2"'],
+  ["default: 1,5", /such as 2 or 0.5.*scoring.yml:1:10/s],
+  ["\n", "this file is empty"],
+  ["title:\u00a0a\ndefault: 2", /this is a no-break space.*scoring.yml:1:7/s],
+  ["default: -1", "points are a number from 0"],
+  ["strict:", "points are a number from 0"],
+  ["stages: [ping]", "stages must be a map, not a list"],
   ["required: [multi]", "multi is required, but not among the stages to grade"],
-  ["default: 1\ndefault: 2", "scoring.yml:2:1: Map keys must be unique"],
-  ["default: x\nstrict: y", /:1:10: .*\n.*:2:9: /],
+  ["default: 1\ndefault: 2", /the key default stands twice.*scoring.yml:2:1/s],
+  ["default: x\nstrict: y", /:1:10.*:2:9/s],
 ])("refuses %j", (yaml, message) => {
   expect(() => rubric(yaml)).toThrow(message);
 });

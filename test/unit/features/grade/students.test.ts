@@ -22,8 +22,8 @@ test.each([
   ["1", {}, 2],
   ["team-red", {}, 3],
 ])("%s %j belongs to student %i", (name, ids, owner) => {
-  const seats = rowsForClass([submission(name, ids)], roster);
-  expect(seats.map(({ folder }) => folder)).toEqual(
+  const rows = rowsForClass([submission(name, ids)], roster);
+  expect(rows.map(({ folder }) => folder)).toEqual(
     roster.map((_, index) => (index === owner ? name : undefined)),
   );
 });
