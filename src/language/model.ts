@@ -38,6 +38,8 @@ export interface Step extends Position {
   options?: Record<string, unknown>;
   modifiers?: Record<string, unknown>;
   steps?: Step[];
+  /** The variables that it uses whose values the server has chosen. */
+  fromReplies?: string[];
   /** Its first line, as its file has it. */
   source: string;
 }

@@ -32,8 +32,14 @@ export interface Shown {
   description: string;
 }
 
+/** What the program must tell apart within a kind of failure. */
+export type FailureCause =
+  /** The reply would pass in the legacy dialect. */
+  "legacy-reply";
+
 export interface Failure {
   kind: FailureKind;
+  cause?: FailureCause;
   /** The fact, as one plain sentence. */
   message: string;
   file?: string;

@@ -1,7 +1,9 @@
 import { createJudge } from "../language/matchers/judge.js";
 import type { Judge, Mismatch } from "../language/matchers/matcher.js";
 import { saysUnsupported } from "../language/matchers/strings.js";
+import type { Step } from "../language/model.js";
 import type { Expectation } from "../language/values/shape.js";
+import type { ValueError } from "../language/values/value.js";
 import type { Frame } from "../protocol/resp/decoder.js";
 import { encodeReply } from "../protocol/resp/encode.js";
 import { describeType, formatWire } from "../protocol/resp/format.js";
@@ -46,8 +48,17 @@ export function requireMatch(
     throw new Fault({ kind: "unsupported", message, expected: sides.expected, received: sides.received });
   }
   const hints = sample ? hintsBetween(sample, reply) : [];
+  const failure: Failure = { kind: "mismatch", message: sentence(subject, mismatch), ...sides, hints };
   if (judge.errors === "prefix" && !createJudge({ ...judge, legacy: true }).match(expectation, reply)) {
+    failure.cause = "legacy-reply";
     hints.push(legacyHint);
   }
-  throw new Fault({ kind: "mismatch", message: sentence(subject, mismatch), ...sides, hints });
+  throw new Fault(failure);
+}
+
+/** An unfit value is the candidate's fault only if it came from a reply. Any other is the stage file's. */
+export function faultOfValue({ message, variables }: ValueError, { fromReplies = [] }: Step): Fault {
+  return fromReplies.some((name) => variables?.includes(name) ?? true)
+    ? new Fault({ kind: "mismatch", message: `An earlier reply cannot be used: ${message}.` })
+    : new Fault({ kind: "harness", message: `The stage file has a mistake: ${message}.` });
 }

@@ -27,7 +27,7 @@ export async function loadSuite(nameOrFile: string): Promise<Suite> {
   if (ready) return ready;
 
   // The YAML parser is loaded only now, since a built-in suite has no use for it.
-  const { readSuite } = await import("../language/reader/read-suite.js");
+  const { readSuite } = await import("./read.js");
   const builtIn = builtInSuites();
   const builtInFile = builtIn.get(nameOrFile);
   if (builtInFile) return readSuite(builtInFile, packageRoot, () => []);

@@ -17,6 +17,10 @@ export class CaseScope implements Reader {
   waitsMs = 0;
   stepCount = 0;
   private readonly variables = new Set<string>();
+  /** The variables whose values the server chooses. */
+  private readonly fromReplies = new Set<string>();
+  /** Those of them that the step being read has used. */
+  private repliesUsed = new Set<string>();
   /** Ports and connections can be named before their step, so these are judged at the end. */
   private readonly doubtful: { name: string; span: Span; known: Set<string> }[] = [];
   private readonly connections = new Set<unknown>();
@@ -28,6 +32,7 @@ export class CaseScope implements Reader {
 
   use(name: string, span: Span): void {
     const base = name.replace(/(\.\d+)+$/, "");
+    if (this.fromReplies.has(base)) this.repliesUsed.add(name);
     if (this.variables.has(base) || builtInVariables.includes(name)) return;
     this.doubtful.push({ name, span, known: new Set(this.variables) });
   }
@@ -36,9 +41,16 @@ export class CaseScope implements Reader {
     if (typeof name === "string") this.addressed.push({ name, span });
   }
 
-  declare(declarations: Declarations, span: Span): void {
+  /** Ends the reading of a step's own keys, and gives the variables from replies that it used. */
+  declare(declarations: Declarations, span: Span): string[] {
     const { variables = [], place, starts, needs, connection, waitsMs, problem } = declarations;
+    const used = [...this.repliesUsed];
+    this.repliesUsed = new Set();
     for (const name of variables) this.variables.add(name);
+    for (const name of [...variables, ...(declarations.innerVariables ?? [])]) {
+      if (declarations.fromReply || used.length > 0) this.fromReplies.add(name);
+      else this.fromReplies.delete(name);
+    }
     if (place) this.addPlace(place, span);
     const again = starts !== undefined && this.servers.has(starts) && this.places.get(starts);
     if (again) again.restarts = true;
@@ -50,6 +62,7 @@ export class CaseScope implements Reader {
     if (declarations.role) this.roles.add(declarations.role);
     if (starts && !place) this.restarted.push(starts);
     if (problem) this.diagnostics.add(span, problem);
+    return used;
   }
 
   /** Reads the steps of a loop, which alone see its variables. */

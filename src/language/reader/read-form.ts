@@ -1,8 +1,8 @@
 import { matchers } from "../matchers/table.js";
-import { convert, type Deferred, type ScalarKind } from "../values/conversions.js";
+import { convert, type Deferred } from "../values/conversions.js";
 import { type Expression, isLiteral, variablesOf } from "../values/expression.js";
 import { generators } from "../values/generators.js";
-import type { Fields, Form, Shape } from "../values/shape.js";
+import type { Fields, Form, ScalarKind, Shape } from "../values/shape.js";
 import { isCanonicalInteger, parseNumber, ValueError } from "../values/value.js";
 import { type Diagnostics, perhaps, type Span } from "./diagnostics.js";
 import { parseCommandLine, parseText } from "./parse-template.js";

@@ -131,7 +131,11 @@ function buildStep(keyword: string, map: Mapping, context: StepsContext): Step {
   const isSound = diagnostics.count === countBefore;
   const declarations =
     step.argument === undefined ? { expects: !isSound } : (declares?.(step.argument, options) ?? {});
-  scope.declare(isSound ? declarations : { ...declarations, expects: true, problem: undefined }, own.span);
+  const fromReplies = scope.declare(
+    isSound ? declarations : { ...declarations, expects: true, problem: undefined },
+    own.span,
+  );
+  if (fromReplies.length > 0) step.fromReplies = fromReplies;
 
   const body = shape === "steps" ? own : hasBody ? valueAt(map, "steps") : undefined;
   if (hasBody && !body) diagnostics.add(map.span, `${keyword} needs steps`);

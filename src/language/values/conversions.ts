@@ -1,6 +1,6 @@
-import { type Expression, evaluate, type LookUp } from "./expression.js";
+import { type Expression, evaluateAs, type LookUp } from "./expression.js";
 import { unhex } from "./functions.js";
-import type { Expectation, Moment } from "./shape.js";
+import type { Expectation, Moment, ScalarKind } from "./shape.js";
 import {
   asCount,
   asInteger,
@@ -32,7 +32,7 @@ function asMoment(value: Value): Moment {
   return { mark, afterMs: asMilliseconds(mark ? after : value) };
 }
 
-/** From a value to what a step or matcher takes. Done when a file loads if it can be, and else when the step runs. */
+/** Turns a value into what a step or matcher takes: at load if it has no variables, or else when the step runs. */
 const conversions = {
   text: asText,
   value: (value) => value,
@@ -48,9 +48,7 @@ const conversions = {
   hex: unhex,
   expectation: expectationOf,
   expectations: (value) => asList(value).map(expectationOf),
-} satisfies Record<string, (value: Value) => unknown>;
-
-export type ScalarKind = keyof typeof conversions;
+} satisfies Record<ScalarKind, (value: Value) => unknown>;
 
 /** Holds the place, in a loaded case, of something that has variables. */
 export interface Deferred {
@@ -59,7 +57,7 @@ export interface Deferred {
 }
 
 export const convert = ({ deferred, expression }: Deferred, lookUp: LookUp): unknown =>
-  conversions[deferred](evaluate(expression, lookUp));
+  evaluateAs<unknown>(expression, lookUp, conversions[deferred]);
 
 /** A copy of part of a loaded case, with all that was deferred in its place. */
 export function resolve(tree: unknown, lookUp: LookUp): unknown {

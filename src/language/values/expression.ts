@@ -16,14 +16,14 @@ export type Expression =
 export type LookUp = (name: string) => Value;
 
 function calculate(operator: Operator, left: Value, right: Value): Bytes {
-  if ((operator === "/" || operator === "%") && asNumber(right) === 0)
-    throw new ValueError("division by zero");
   // Whole numbers stay exact beyond 53 bits.
   if (operator !== "/" && [left, right].every((value) => /^-?\d+$/.test(asText(value)))) {
-    const [a, b] = [asInteger(left), asInteger(right)];
+    const a = asInteger(left);
+    const b = asInteger(right);
     return String(operator === "%" ? a % b : { "+": a + b, "-": a - b, "*": a * b }[operator]);
   }
-  const [a, b] = [asNumber(left), asNumber(right)];
+  const a = asNumber(left);
+  const b = asNumber(right);
   return String({ "+": a + b, "-": a - b, "*": a * b, "/": a / b, "%": a % b }[operator]);
 }
 
@@ -39,14 +39,37 @@ function call(name: string, values: Value[]): Value {
   }
 }
 
+/** Evaluates an expression and hands its value to `use`. If either fails, the error names the variables at fault. */
+export function evaluateAs<Result>(
+  expression: Expression,
+  lookUp: LookUp,
+  use: (value: Value) => Result,
+): Result {
+  try {
+    return use(evaluate(expression, lookUp));
+  } catch (error) {
+    if (error instanceof ValueError) error.variables ??= variablesOf(expression);
+    throw error;
+  }
+}
+
+function asOperand(value: Value, isDivisor: boolean): Value {
+  if (asNumber(value) === 0 && isDivisor) throw new ValueError("division by zero");
+  return value;
+}
+
 export function evaluate(expression: Expression, lookUp: LookUp): Value {
   if (typeof expression === "string") return expression;
   if ("variable" in expression) return lookUp(expression.variable);
-  const inner = (part: Expression): Value => evaluate(part, lookUp);
+  const inner = (part: Expression): Value => evaluateAs(part, lookUp, (value) => value);
   if ("listed" in expression) return expression.listed.map(inner);
-  if ("joined" in expression) return expression.joined.map((part) => asText(inner(part))).join("");
+  if ("joined" in expression)
+    return expression.joined.map((part) => evaluateAs(part, lookUp, asText)).join("");
   if ("call" in expression) return call(expression.call, expression.of.map(inner));
-  return calculate(expression.operator, inner(expression.of[0]), inner(expression.of[1]));
+  const { operator, of } = expression;
+  const left = evaluateAs(of[0], lookUp, (value) => asOperand(value, false));
+  const right = evaluateAs(of[1], lookUp, (value) => asOperand(value, operator === "/" || operator === "%"));
+  return calculate(operator, left, right);
 }
 
 function partsOf(expression: Exclude<Expression, Bytes | { variable: string }>): Expression[] {

@@ -1,12 +1,28 @@
 /**
  * A shape says what may be written at one place in a stage file. From it come the TypeScript type, the loader's checks,
  * the JSON Schema and the reference page. Shapes are plain data, because a general schema library would see neither
- * source positions nor the difference between `7` and `"7"`, and each lane would pay to load it.
+ * source positions nor the difference between `7` and `"7"`, and each worker would pay to load it.
  */
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import type { Command } from "../../protocol/resp/reply.js";
-import type { ScalarKind } from "./conversions.js";
 import type { Value } from "./value.js";
+
+/** What a written value, which may have variables, is converted to. */
+export type ScalarKind =
+  | "text"
+  | "value"
+  | "values"
+  | "words"
+  | "command"
+  | "number"
+  | "count"
+  | "integer"
+  | "duration"
+  | "moment"
+  | "pattern"
+  | "hex"
+  | "expectation"
+  | "expectations";
 
 export type Form =
   | { kind: "scalar"; as: ScalarKind }

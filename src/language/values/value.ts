@@ -6,7 +6,10 @@ import type { Reply } from "../../protocol/resp/reply.js";
 export type Value = Bytes | Value[];
 
 /** A value that does not fit its use, such as a word in a sum. */
-export class ValueError extends Error {}
+export class ValueError extends Error {
+  /** The variables that the unfit value was made from, where that is known. */
+  variables?: string[];
+}
 
 export function asText(value: Value): Bytes {
   if (typeof value !== "string") throw new ValueError("a list stands where one value is needed");

@@ -35,7 +35,10 @@ export class Variables {
     const [, listName, index] = /^(.+)\.(\d+)$/.exec(name) ?? [];
     const list = listName && this.lookUp(listName);
     const item = Array.isArray(list) ? list[Number(index)] : this.outer?.lookUp(name);
-    if (item === undefined) throw new ValueError(`$${name} has no value`);
-    return item;
+    if (item !== undefined) return item;
+    const error = new ValueError(`$${name} has no value`);
+    // A reply can lack an item, but it cannot keep a variable from being set.
+    if (!listName) error.variables = [];
+    throw error;
   };
 }

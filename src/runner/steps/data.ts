@@ -4,7 +4,7 @@ import { formatBytes, formatReply } from "../../protocol/resp/format.js";
 import { Fault } from "../../results/fault.js";
 import { plural } from "../../util/format.js";
 import { type KeyState, readKeys } from "./read-keys.js";
-import { defineStep } from "./step.js";
+import { defineStep, saved } from "./step.js";
 
 const show = (item: Value | undefined): string =>
   item === undefined ? "nothing" : formatReply(replyOfValue(item));
@@ -42,7 +42,7 @@ export const remember = defineStep({
   example: "remember: data\non: master",
   shape: shape.name,
   reads: "replies",
-  declares: (name) => ({ expects: true, variables: [name] }),
+  declares: (name) => ({ expects: true, ...saved(name) }),
   async run(name, _, context) {
     const peer = await context.peer();
     const keys = await readKeys(peer, context);

@@ -8,7 +8,11 @@ export const expect = defineStep({
   shape: shape.expectation,
   reads: "next-value",
   options: readOptions,
-  declares: (_, { save, notBefore }) => ({ expects: true, waitsMs: notBefore, variables: saved(save) }),
+  declares: (expectation, { save, notBefore }) => ({
+    expects: true,
+    waitsMs: notBefore,
+    ...saved(save, expectation),
+  }),
   async run(expectation, options, context) {
     await expectReply(await context.peer(), expectation, options, context);
   },

@@ -53,7 +53,7 @@ export const file = defineStep({
     ignore,
     save: shape.name,
   },
-  declares: (_, { save }) => ({ expects: true, variables: saved(save) }),
+  declares: (_, { save }) => ({ expects: true, ...saved(save) }),
   run(written, options, session) {
     const found = caseFile(written, session);
     requireKind(found, options.is ?? "file");

@@ -86,7 +86,7 @@ export const load = defineStep({
   reads: "replies",
   options: { save: shape.name },
   hasBody: true,
-  declares: (_, { save }) => ({ expects: true, variables: saved(save) }),
+  declares: (_, { save }) => ({ expects: true, ...saved(save) }),
   async run(command, { save }, context) {
     const { transcript, variables, inner } = context;
     const peer = await context.peer();

@@ -67,7 +67,7 @@ export const receive = defineStep({
   shape: shape.command,
   reads: "command",
   options: { answer: shape.expectation, anyCase: shape.flag, save: shape.name, within: shape.duration },
-  declares: (_, { save }) => ({ expects: true, variables: saved(save) }),
+  declares: (_, { save }) => ({ expects: true, ...saved(save) }),
   async run(wanted, { answer, anyCase, save, within = handshakeLimitMs }, context) {
     const peer = await context.peer();
     const frame = await readCommand(peer, wanted, anyCase, context.clock.scaled(within));

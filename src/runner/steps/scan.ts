@@ -66,7 +66,7 @@ export const scan = defineStep({
   options: { finds: shape.expectation, save: shape.name },
   declares: (_, { finds, save }) => ({
     expects: true,
-    variables: saved(save),
+    ...saved(save),
     problem: finds ? undefined : "say what it must find, with finds",
   }),
   async run(command, { finds, save }, context) {

@@ -13,7 +13,7 @@ const declarations = ({
 }: shape.MeaningsOf<typeof options>): Declarations => ({
   waitsMs: notBefore,
   expects: expect !== undefined,
-  variables: saved(save),
+  ...saved(save, expect),
   problem:
     !expect && (save ?? within ?? notBefore) !== undefined ? "nothing is read here: add expect" : undefined,
 });

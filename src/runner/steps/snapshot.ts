@@ -89,7 +89,7 @@ export const snapshot = defineStep({
     save: shape.name,
     within: shape.duration,
   },
-  declares: (_, { save }) => ({ expects: true, variables: saved(save) }),
+  declares: (_, { save }) => ({ expects: true, ...saved(save) }),
   async run(keys, { framing = "length", keptAlive, save, within = handshakeLimitMs }, context) {
     const peer = await context.peer();
     const file = await readFile(peer, framing, context.clock.scaled(within));

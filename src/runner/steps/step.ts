@@ -43,6 +43,8 @@ export interface StepContext extends Session {
 /** What the loader must know of a step. It sees only names, flags and other values without variables. */
 export interface Declarations {
   variables?: string[];
+  /** Whether the server chooses their values. */
+  fromReply?: boolean;
   /** Variables for the steps inside this one. */
   innerVariables?: string[];
   /** Something that needs a port. */
@@ -93,4 +95,11 @@ export const defineStep = <Argument, Options extends shape.Fields = Record<never
   kind: StepKind<Argument, shape.MeaningsOf<Options>> & { options?: Options },
 ): StepKind => kind;
 
-export const saved = (save: string | undefined): string[] => (save ? [save] : []);
+const isExact = ({ matcher, argument }: shape.Expectation): boolean =>
+  matcher === "array"
+    ? Array.isArray(argument) && argument.every(isExact)
+    : ["integer", "bulk", "simple"].includes(matcher);
+
+/** Declares the variable of a `save`. A reply that has met an exact expectation holds what the stage file chose. */
+export const saved = (save: string | undefined, expectation?: shape.Expectation): Declarations =>
+  save ? { variables: [save], fromReply: !(expectation && isExact(expectation)) } : {};

@@ -1,0 +1,1 @@
+export { readSuite } from "../language/reader/read-suite.js";
