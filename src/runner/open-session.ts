@@ -105,7 +105,6 @@ export function openSession(
     peers: new Peers({ nodes, transcript, clock, receiveLimit, variables, greet, tap: interceptor }),
     random: new Random(settings.seed, testCase.name),
     lastSteps: new Map(),
-    hasSaved: false,
     heard: settings.records ? [] : undefined,
     judge: (peer) => judges[peer?.protocol ?? 2],
     async outgoing(command, peer) {

@@ -223,7 +223,7 @@ export class Peer {
       const { text, column } = showAround(unread, error.offset);
       this.transcript.record(this.name, "received", unread.length, () => formatWire(unread));
       throw new Fault({
-        kind: error.message.includes("the limit of") ? "limit" : "malformed",
+        kind: error.exceedsLimit ? "limit" : "malformed",
         message: `The server's bytes are not valid RESP: ${error.message}.`,
         received: { bytes: text, description: "" },
         difference: { offset: error.offset, column },

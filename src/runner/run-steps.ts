@@ -8,6 +8,7 @@ import type { Session } from "./session.js";
 import { StrayBytes } from "./steps/exchange.js";
 import type { Modifiers, StepContext } from "./steps/step.js";
 import { stepKinds } from "./steps/table.js";
+import { faultOfValue } from "./verdict.js";
 
 const beyondHostedNote = "The lesson teaches this, though the hosted tester does not check it.";
 
@@ -23,8 +24,6 @@ export interface Running extends Session {
   signal?: AbortSignal;
   /** The last step on each connection, which is blamed for bytes found there later. */
   lastSteps: Map<string, LastStep>;
-  /** Whether a variable holds something that the candidate sent. */
-  hasSaved: boolean;
   /** Set while a case is recorded. */
   heard?: CapturedReply[];
   interceptor?: Interceptor;
@@ -48,14 +47,11 @@ export function blameForStray(error: unknown, cause: LastStep | undefined): void
   if (cause.hint) error.failure.hints?.push(cause.hint);
 }
 
-function asFault(error: unknown, running: Running): unknown {
-  if (!(error instanceof ValueError)) return error;
-  return running.hasSaved
-    ? new Fault({ kind: "mismatch", message: `An earlier reply cannot be used: ${error.message}.` })
-    : new Fault({ kind: "harness", message: `The stage file has a mistake: ${error.message}.` });
-}
+const asFault = (error: unknown, step: Step): unknown =>
+  error instanceof ValueError ? faultOfValue(error, step) : error;
 
 async function retry(
+  step: Step,
   attempt: () => Promise<void>,
   limitMs: number,
   running: Running,
@@ -73,7 +69,7 @@ async function retry(
         await attempt();
         return true;
       } catch (error) {
-        last = asFault(error, running);
+        last = asFault(error, step);
         if (!(last instanceof Fault && passingTrouble.includes(last.failure.kind)) || nodes.dead) throw last;
       }
       if (performance.now() >= end) return false;
@@ -118,7 +114,6 @@ async function perform(
     blameForStray(error, earlier);
     throw error;
   }
-  if (options.save) running.hasSaved = true;
 }
 
 async function runStep(
@@ -136,13 +131,13 @@ async function runStep(
     const attempt = (): Promise<void> => perform(step, within, scope, running);
     await (eventually === undefined
       ? attempt()
-      : retry(attempt, eventually, running, step.steps ? undefined : on));
+      : retry(step, attempt, eventually, running, step.steps ? undefined : on));
     running.interceptor?.end(step);
     if (given.mark) running.clock.mark(given.mark, began);
     if (given.before) running.clock.noteDeadline(given.before, began);
     if (given.ignoreRest) (await running.peers.get(on)).ignoresRest = true;
   } catch (thrown) {
-    const error = asFault(thrown, running);
+    const error = asFault(thrown, step);
     if (!(error instanceof Fault)) throw error;
     const { failure } = error;
     if (given.orSkip && statusOf(failure) === "failed") throw new Skip(given.orSkip);

@@ -1,6 +1,5 @@
 import type { CaseResult, Failure } from "../results/results.js";
 import { describeQuirks, type Quirk, quirkMixes } from "../runner/legacy-quirks.js";
-import { legacyHint } from "../runner/verdict.js";
 import { startLimitMs } from "../server/listening.js";
 import { judgeCase } from "./attempts.js";
 import type { Pool } from "./pool.js";
@@ -57,7 +56,7 @@ export async function judgeInDialect(
   if (result?.status !== "failed" || !result.failure || job.testCase.level === "strict") return result;
   if (job.settings.dialect === "legacy") return judgeWithQuirks(result, job, pool, signal);
   const { hints = [] } = result.failure;
-  if (hints.includes(legacyHint) || !diagnoses(result.failure)) return result;
+  if (result.failure.cause === "legacy-reply" || !diagnoses(result.failure)) return result;
   const quirks = await quirksThatPass(job, pool, signal);
   if (!quirks) return result;
   const hint = `Your server passes with ${describeQuirks(quirks)}, as the course once had it. Accept both ways, or use --dialect legacy.`;

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { readSuite } from "../../language/reader/read-suite.js";
-import { groupBy } from "../../report/command-table.js";
 import type { RunReport } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
 import { type RunOptions, runSuite } from "../../scheduler/run-suite.js";
+import { readSuite } from "../../suite/read.js";
+import { groupBy } from "../../util/collections.js";
 import { checkWritable, readUserText, writeAtomically } from "../../util/files.js";
 import { spell } from "./print.js";
 import { rewrite, type Site, Sites, siteKey } from "./sites.js";
@@ -62,7 +62,9 @@ export async function record(
     if (!site.isBlank && replies.every(({ matches }) => matches)) continue;
     // A table's rows share one step, and so do the rounds of a loop. Each needs a reply of its own.
     const spelling = spell(replies);
-    if (spelling && !(spelling.isLoose && replies.length > seeds.length)) {
+    const isShared =
+      replies.filter(({ protocol }) => protocol === replies[0]?.protocol).length > seeds.length;
+    if (spelling && !(spelling.isLoose && isShared)) {
       edits.push([site, spelling.text]);
       recording.written.push({ line: site.span.line, ...spelling });
     } else recording.unfilled.push(site.span.line);
