@@ -1,0 +1,3 @@
+#!/bin/sh
+echo "server.c:1: syntax error" >&2
+exit 1

@@ -1,0 +1,38 @@
+cases:
+  - name: every matcher
+    protocols: [2, 3]
+    steps:
+      - SET name user-admin: +OK
+      - GET name: { bulk: { starts: user-, contains: [ADMIN], matches: n$ } }
+      - TYPE name: { simple: string }
+      - EXEC: { error: { exactly: ERR EXEC without MULTI } }
+      - LLEN name: -WRONGTYPE
+      - ECHO "\xff\x00": { hex: ff 00 }
+      - ECHO 12-0: { matches: '^\d+-0$' }
+      - INFO replication: { info: { role: master, master_host: null } }
+      - GET nothing: null
+      - LPOP nothing 1: { nil: array }
+      - RPUSH list a b c: { integer: 3 }
+      - LLEN list: { between: [1, 500] }
+      - ZADD scores 1.5 a 8.2 b: 2
+      - ZSCORE scores b: { near: [8.2, 1e-10] }
+      - ZSCORE scores a: { double: 1.5 }
+      - LRANGE list 0 -1: { array: [a, b, c] }
+      - LRANGE list 0 -1: { unordered: [c, a, b] }
+      - LRANGE list 0 -1: { contains: [b] }
+      - LRANGE list 0 1: { subsetOf: [a, b, c] }
+      - LRANGE list 0 -1: { begins: [a] }
+      - LRANGE list 0 -1: { every: { any: bulk } }
+      - LRANGE list 0 -1: { allOf: [{ length: 3 }, { not: [] }] }
+      - ZRANGE scores 0 0 WITHSCORES: { pairs: [[a, { double: 1.5 }]] }
+      - HSET fruit name pear size 3: 2
+      - HGETALL fruit: { map: { name: pear, size: { any: bulk } } }
+      - HGETALL fruit: { fields: { name: pear } }
+      - SADD set a b: 2
+      - SMEMBERS set: { set: [a, b] }
+      - CLIENT INFO: { verbatim: { matches: id= } }
+      - PING: { wire: "+PONG\r\n" }
+      - SET name x NX: { oneOf: [+OK, null] }
+      - ZSCORE scores a: { byProtocol: ["1.5", { wire: ",1.5\r\n" }] }
+      - GET name: { byDialect: [{ length: 10 }, null] }
+      - SUBSCRIBE news: { push: [subscribe, news, 1] }
