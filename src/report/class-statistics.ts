@@ -54,14 +54,14 @@ export const hardestStages = (result: ClassResult): StageRate[] =>
     .sort((a, b) => b.failed - a.failed)
     .slice(0, mostListed);
 
-export interface Stumble {
+export interface FirstFailure {
   student: StudentResult;
   stage: ClassStage;
   failure: NonNullable<StageScore["failure"]>;
 }
 
 /** The first failure in each extension, or in `base` alone: the later ones mostly follow from it. */
-function stumblesOf(student: StudentResult, stages: readonly ClassStage[]): Stumble[] {
+function firstFailuresOf(student: StudentResult, stages: readonly ClassStage[]): FirstFailure[] {
   const failures = stages.flatMap((stage, index) => {
     const { status, failure } = student.stages[index] ?? {};
     return status === "failed" && failure ? [{ student, stage, failure }] : [];
@@ -73,16 +73,18 @@ function stumblesOf(student: StudentResult, stages: readonly ClassStage[]): Stum
   );
 }
 
-const largestFirst = (stumbles: readonly Stumble[], keyOf: (stumble: Stumble) => string): Stumble[][] =>
-  [...groupBy(stumbles, keyOf).values()].sort((a, b) => b.length - a.length);
+const largestFirst = (
+  failures: readonly FirstFailure[],
+  keyOf: (failure: FirstFailure) => string,
+): FirstFailure[][] => [...groupBy(failures, keyOf).values()].sort((a, b) => b.length - a.length);
 
 /** The cases that stopped most students. Each is told by its commonest message, whose students come first. */
 export function commonFailures({
   stages,
   students,
-}: ClassResult): (Stumble & { students: StudentResult[] })[] {
-  const stumbles = students.flatMap((student) => stumblesOf(student, stages));
-  return largestFirst(stumbles, ({ stage, failure }) => `${stage.slug}\n${failure.case}\n${failure.kind}`)
+}: ClassResult): (FirstFailure & { students: StudentResult[] })[] {
+  const failures = students.flatMap((student) => firstFailuresOf(student, stages));
+  return largestFirst(failures, ({ stage, failure }) => `${stage.slug}\n${failure.case}\n${failure.kind}`)
     .slice(0, mostListed)
     .flatMap((group) => {
       const ordered = largestFirst(group, ({ failure }) => failure.message).flat();

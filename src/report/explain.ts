@@ -1,101 +1,88 @@
-import type { CaseResult, Failure, Shown, TranscriptEntry } from "../results/results.js";
-import { oneLine } from "./limits.js";
-import { nowPasses } from "./sections.js";
-import { endOfTimeLine } from "./time-line.js";
+/** The one renderer of failures. The terminal and every report file show this text. */
 
-/** A labelled part of a failure. Its lines are visible text of bounded length. */
-export interface Fact {
-  label: string;
-  lines: string[];
+import type { CaseResult, Failure, Shown } from "../results/results.js";
+import { wrap } from "../util/layout.js";
+import { visible } from "../util/visible.js";
+import { conversation, shownEntries } from "./conversation.js";
+import { type Detail, details } from "./detail.js";
+import { type Fact, factsOf } from "./facts.js";
+import { oneLine } from "./limits.js";
+import { nowPasses } from "./outcome.js";
+import { noColour, type Paint } from "./terminal/paint.js";
+
+export interface FailureStyle {
+  paint: Paint;
+  detail: Detail;
 }
 
-export const arrows: Record<TranscriptEntry["kind"], string> = {
-  sent: "→",
-  received: "←",
-  note: "·",
-  log: "│",
-};
+const labelWidth = 10;
 
-const mostLines = 60;
-
-export function summaryOf(result: CaseResult): string {
+export function summaryOf(result: CaseResult, length?: number): string {
   if (nowPasses(result)) return "This case now passes. Remove it from the baseline with --update-baseline.";
-  return oneLine(result.failure?.message ?? result.reason ?? result.status);
+  return oneLine(result.failure?.message ?? result.reason ?? result.status, length);
 }
 
 export const knownText = ({ known }: CaseResult): string =>
   oneLine(known?.reason ? `known difference: ${known.reason}` : "known difference");
 
-/** The end of a conversation, where its failure is, with a note in place of the rest. */
-export function lastEntries(transcript: readonly TranscriptEntry[], most: number): TranscriptEntry[] {
-  const kept = endOfTimeLine(transcript, most).map((entry) => ({
-    ...entry,
-    source: oneLine(entry.source, 24),
-    text: oneLine(entry.text),
-  }));
-  const earlier = transcript.length - kept.length;
-  if (earlier === 0) return kept;
-  return [{ atMs: 0, source: "", kind: "note", text: `… ${earlier} earlier in the JSON report` }, ...kept];
-}
+/** Wrapping makes new line starts, where a CI runner looks for commands, so each line is made safe again. */
+const prose = (text: string, width: number): string[] => wrap(text, width).map(visible);
 
-function bounded(texts: readonly (string | undefined)[] = []): string[] {
-  const lines = texts.flatMap((text) => text?.split("\n") ?? []);
-  const kept = lines.slice(-mostLines).map((line) => oneLine(line));
-  return lines.length > mostLines
-    ? [`… ${lines.length - mostLines} earlier in the JSON report`, ...kept]
-    : kept;
-}
+const labelled = (label: string, lines: string[], paint: Paint): string[] =>
+  lines.map((line, index) => paint.dim((index === 0 ? label : "").padEnd(labelWidth)) + line);
 
-/** Output that is on the time line `shown` already is not told twice. */
-export function factsOf(failure: Failure, shown: readonly TranscriptEntry[]): Fact[] {
-  const logged = new Set(shown.filter(({ kind }) => kind === "log").map(({ text }) => text));
-  const output = bounded(failure.output);
-  const place = failure.file && [failure.file, failure.line].filter(Boolean).join(":");
+function comparison({ expected, received, difference }: Failure, { paint, detail }: FailureStyle): string[] {
+  const bytesWidth = Math.max(expected?.bytes?.length ?? 0, received?.bytes?.length ?? 0);
+  function side(shown: Shown | undefined, colour: (text: string) => string): string[] {
+    if (!shown) return [];
+    const description = oneLine(shown.description, detail.lineLength);
+    if (shown.bytes === undefined)
+      return prose(description, detail.width - labelWidth).map((line) => colour(line));
+    // The two descriptions line up, unless the bytes are so long that they would leave the screen.
+    const bytes = oneLine(shown.bytes, detail.lineLength);
+    const gap = " ".repeat(3 + (bytesWidth <= 44 ? bytesWidth - shown.bytes.length : 0));
+    return [colour(bytes) + (description && gap + paint.dim(description))];
+  }
+  const column = Math.min(difference?.column ?? 0, bytesWidth, detail.lineLength);
+  const fromDifference = (text: string): string => text.slice(0, column) + paint.red(text.slice(column));
+  const what = expected ? "first difference" : "here";
+  const caret = difference
+    ? [paint.red(`${" ".repeat(column)}^`) + paint.dim(` ${what}, at offset ${difference.offset}`)]
+    : [];
   return [
-    { label: "output", lines: output.every((line) => logged.has(line)) ? [] : output },
-    { label: "step", lines: bounded([place, failure.step]) },
-    { label: "hint", lines: bounded(failure.hints) },
-    { label: "reproduce", lines: bounded(failure.reproduce) },
-    { label: "repeat", lines: bounded([failure.repeat]) },
-  ].filter(({ lines }) => lines.length > 0);
-}
-
-function comparison({ expected, received, difference }: Failure): Fact[] {
-  const side = (shown?: Shown): string[] =>
-    shown ? [oneLine([shown.bytes, shown.description].filter(Boolean).join("   "))] : [];
-  const caret =
-    difference && received?.bytes !== undefined && difference.column <= received.bytes.length
-      ? [oneLine(`${" ".repeat(difference.column)}^ first difference, at offset ${difference.offset}`)]
-      : [];
-  return [
-    { label: "expected", lines: side(expected) },
-    { label: "received", lines: [...side(received), ...caret] },
+    ...labelled("expected", side(expected, paint.green), paint),
+    ...labelled("received", [...side(received, fromDifference), ...caret], paint),
   ];
 }
 
-const labelled = (facts: readonly Fact[]): string[] =>
-  facts.flatMap(({ label, lines }) =>
-    lines.map((line, index) => (index === 0 ? label : "").padEnd(11) + line),
-  );
-
-function conversation(entries: readonly TranscriptEntry[]): string[] {
-  const width = Math.max(...entries.map(({ source }) => source.length));
-  return entries.map(
-    ({ atMs, source, kind, text }) =>
-      `${String(Math.round(atMs)).padStart(6)} ms  ${source.padEnd(width)} ${arrows[kind]} ${text}`,
-  );
+function factLines({ kind, lines }: Fact, { paint, detail }: FailureStyle): string[] {
+  const width = detail.width - labelWidth;
+  if (kind === "output") return lines.map((line) => `${paint.dim("│")} ${line}`);
+  if (kind === "hint") return lines.flatMap((line) => prose(line, width));
+  const joined = lines.join("   ");
+  return kind === "step" && joined.length <= width ? [joined] : lines;
 }
 
-/** Why a case did not pass, as plain text with no control character but line feeds. */
-export function explain(result: CaseResult, { transcript = true } = {}): string {
-  const { failure } = result;
-  const shown = transcript ? lastEntries(result.transcript, 30) : [];
-  return [
-    [summaryOf(result)],
-    conversation(shown),
-    failure ? labelled(comparison(failure)) : [],
-    failure ? labelled(factsOf(failure, shown)) : [],
-  ]
+const isToPaste = ({ kind }: Fact): boolean => kind === "reproduce" || kind === "repeat";
+
+/** Why a case did not pass: the plain sentence first, and the commands to paste last. By default it has no colour. */
+export function explain(
+  result: CaseResult,
+  style: FailureStyle = { paint: noColour, detail: details.file },
+): string {
+  const { failure, transcript, status } = result;
+  const { paint, detail } = style;
+  const facts = failure ? factsOf(failure, shownEntries(transcript, detail), detail) : [];
+  const render = (fact: Fact): string[] => labelled(fact.label, factLines(fact, style), paint);
+  const blame = status === "errored" ? " This is no verdict on your server." : "";
+  const paragraphs = [
+    prose(summaryOf(result, detail.lineLength) + blame, detail.width),
+    conversation(transcript, detail, paint),
+    failure ? comparison(failure, style) : [],
+    facts.filter((fact) => !isToPaste(fact)).flatMap(render),
+    facts.filter(isToPaste).flatMap(render),
+  ];
+  return paragraphs
     .filter((lines) => lines.length > 0)
     .map((lines) => lines.join("\n"))
     .join("\n\n");

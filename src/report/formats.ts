@@ -5,7 +5,14 @@ import type { RunReport } from "../results/results.js";
 import { MachineError, messageOf, UsageError } from "../util/errors.js";
 import { checkWritable, writeAtomically } from "../util/files.js";
 import { didYouMean } from "../util/suggest.js";
-import type { Format } from "./format.js";
+import { requireOneSubmission } from "./limits.js";
+
+/** What each format's module exports. */
+interface Format {
+  renderRun(report: RunReport, grade?: Grade): string;
+  /** `folder` is where the report will be written, for its relative links. */
+  renderClass(result: ClassResult, folder: string): string;
+}
 
 // A format is loaded only when it is asked for, so that a plain run starts quickly.
 const formats = {
@@ -28,7 +35,7 @@ export interface ReportTarget {
   path: string;
 }
 
-/** Reads `FORMAT=PATH`, and finds out now whether the path can be written. */
+/** Reads `FORMAT=PATH`, and checks at once that the path can be written. */
 export const parseReportOption = (text: string): ReportTarget => parseTarget(text, formatNames);
 
 /** The same, for a command that has only some of the formats. */
@@ -58,11 +65,9 @@ export function parseTarget<Name extends FormatName>(
 export const takesStandardOutput = (targets: readonly ReportTarget[]): boolean =>
   targets.some((target) => target.path === "-" && target.format !== "github");
 
-/** Finds out before a class is graded that a format cannot hold it. */
+/** Refuses, before any grading, a format that cannot hold the class. */
 export function checkClassTargets(targets: readonly { format: FormatName }[], submissions: number): void {
-  if (submissions !== 1 && targets.some(({ format }) => format === "gradescope")) {
-    throw new UsageError(`A gradescope report holds one submission, but there are ${submissions}.`);
-  }
+  if (targets.some(({ format }) => format === "gradescope")) requireOneSubmission(submissions);
 }
 
 export async function writeTarget(

@@ -9,7 +9,8 @@ import { truncate } from "../util/format.js";
 import { concernsOf } from "./class-statistics.js";
 import { explain } from "./explain.js";
 import { oneLine } from "./limits.js";
-import { type Finding, findingsOf, nowPasses, problemsOf, sectionsOf, titleOf } from "./sections.js";
+import { nowPasses } from "./outcome.js";
+import { findingsOf, problemsOf, type SectionCase, sectionsOf, titleOf } from "./sections.js";
 
 interface Annotation {
   level: "error" | "warning" | "notice";
@@ -51,11 +52,11 @@ function placeOf({ file, line }: Partial<Failure> = {}): Pick<Annotation, "file"
   return parts[0] === ".." || parts.includes("node_modules") ? {} : { file: parts.join("/"), line };
 }
 
-function annotationOf({ section, result }: Finding): Annotation {
+function annotationOf({ section, result }: SectionCase): Annotation {
   return {
     // Strict cases have a level of their own, so that they cannot crowd out course cases.
     level: section.level === "strict" ? "warning" : "error",
-    message: explain(result, { transcript: false }),
+    message: explain({ ...result, transcript: [] }),
     title: `${titleOf(section)}: ${result.name}`,
     ...placeOf(result.failure),
   };

@@ -4,10 +4,9 @@ import { readReport } from "../results/read-report.js";
 import type { RunReport } from "../results/results.js";
 import { truncate } from "../util/format.js";
 import { explain, knownText } from "./explain.js";
-import { checkClassTargets } from "./formats.js";
 import { headline, remarks, runFacts } from "./headline.js";
 import { toJson } from "./json.js";
-import { type Budget, budgetOf, leftOutNote, oneLine } from "./limits.js";
+import { type Budget, budgetOf, leftOutNote, oneLine, requireOneSubmission } from "./limits.js";
 import { outcomeOf } from "./outcome.js";
 import { pointsFor } from "./points.js";
 import { checksOf, type Section, sectionOutcome, sectionsOf, titleOf } from "./sections.js";
@@ -63,7 +62,7 @@ export function renderRun(report: RunReport, grade?: Grade): string {
 
 export function renderClass({ students, stages, directory }: ClassResult): string {
   const handedIn = students.filter(({ status }) => status !== "missing");
-  checkClassTargets([{ format: "gradescope" }], handedIn.length);
+  requireOneSubmission(handedIn.length);
   const [student] = handedIn;
   if (student?.folder === undefined || student.stages.length === 0) {
     return toJson({ score: 0, output: oneLine(student?.reason ?? "Nothing was run."), ...asText, tests: [] });

@@ -2,8 +2,8 @@ import type { Grade, StudentResult } from "../results/class.js";
 import type { Level, RunReport } from "../results/results.js";
 import { casesOf } from "../results/tally.js";
 import { duration } from "../util/format.js";
-import { countOutcomes, describeCounts } from "./outcome.js";
-import { findingsOf, isRed, nowPasses, type Section, sectionOutcome } from "./sections.js";
+import { countOutcomes, describeCounts, makesRunRed } from "./outcome.js";
+import { checksOf, findingsOf, isCourse, type Section } from "./sections.js";
 
 export const pointsText = (points: number): string => String(Math.round(points * 100) / 100);
 
@@ -15,7 +15,7 @@ export const percent = (part: number, whole: number): string =>
   `${whole > 0 ? Math.floor((100 * part) / whole) : 0}%`;
 
 export const isGreen = (sections: readonly Section[]): boolean =>
-  !sections.some((section) => isRed(sectionOutcome(section)) || section.cases.some(nowPasses));
+  !sections.flatMap(checksOf).some(makesRunRed);
 
 const ofLevel = (sections: readonly Section[], level: Level): Section[] =>
   sections.filter((section) => section.level === level);
@@ -24,14 +24,14 @@ const ofLevel = (sections: readonly Section[], level: Level): Section[] =>
 export function headline(report: RunReport, sections: readonly Section[], grade?: Grade): string {
   if (grade) return scoreText(grade.student);
   const course = ofLevel(sections, "course");
-  const countsStages = report.suite === "course" && course.length > 0;
+  const countsStages = isCourse(report) && course.length > 0;
   const cases = casesOf(course.length > 0 ? course : sections).filter(({ status }) => status !== "skipped");
   const counted = countsStages ? course : cases;
   const passed = counted.filter(({ status }) => status === "passed").length;
   return `${passed} of ${counted.length} ${countsStages ? "stages" : "cases"} passed`;
 }
 
-/** What a reader must know beside the headline, one sentence each. */
+/** What a reader must know in addition to the headline, one sentence each. */
 export function remarks(sections: readonly Section[], grade?: Grade): string[] {
   const [course, strict] = (["course", "strict"] as const).map((level) =>
     describeCounts(countOutcomes(casesOf(ofLevel(sections, level)))),
@@ -50,7 +50,7 @@ export function remarks(sections: readonly Section[], grade?: Grade): string[] {
 
 /** What was run, for whoever wants to repeat it. */
 export const runFacts = ({ suite, profile, seed, durationMs }: RunReport): string =>
-  // A file called suite.yml that gives no slug has no name worth telling.
+  // A file called suite.yml that has no slug gets the name "suite", which tells nothing.
   [
     suite !== "suite" && `suite ${suite}`,
     profile && `profile ${profile}`,

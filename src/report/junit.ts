@@ -5,10 +5,10 @@ import { groupBy } from "../util/collections.js";
 import { truncate } from "../util/format.js";
 import { explain, knownText, summaryOf } from "./explain.js";
 import { budgetOf, leftOutNote, oneLine } from "./limits.js";
-import { outcomeOf } from "./outcome.js";
-import { checksOf, nowPasses, type Section, sectionsOf } from "./sections.js";
+import { nowPasses, outcomeOf } from "./outcome.js";
+import { checksOf, type Section, sectionsOf } from "./sections.js";
 
-interface TestCase {
+interface JunitCase {
   classname: string;
   name: string;
   durationMs: number;
@@ -18,10 +18,10 @@ interface TestCase {
   body?: string;
 }
 
-interface TestSuite {
+interface JunitSuite {
   name: string;
   properties: Record<string, string | number | undefined>;
-  cases: TestCase[];
+  cases: JunitCase[];
 }
 
 // GitLab reads files of up to 30 MB, and Jenkins keeps 100,000 characters of a case.
@@ -32,20 +32,20 @@ const children = { passed: "system-out", failed: "failure", errored: "error", sk
 
 const escapeXml = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-const attributes = (values: TestSuite["properties"]): string =>
+const attributes = (values: JunitSuite["properties"]): string =>
   Object.entries(values)
     .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeXml(oneLine(String(value)))}"`))
     .join("");
 
 const seconds = (ms: number): string => (ms / 1000).toFixed(3);
 
-function totals(name: string, cases: readonly TestCase[]): string {
+function totals(name: string, cases: readonly JunitCase[]): string {
   const { failed: failures, errored: errors, skipped } = tally(cases);
   const time = seconds(cases.reduce((sum, { durationMs }) => sum + durationMs, 0));
   return attributes({ name, tests: cases.length, failures, errors, skipped, time });
 }
 
-function renderCase({ classname, name, durationMs, status, type, message, body = "" }: TestCase): string {
+function renderCase({ classname, name, durationMs, status, type, message, body = "" }: JunitCase): string {
   const opening = `    <testcase${attributes({ classname, name, time: seconds(durationMs) })}`;
   if (status === "passed" && body === "") return `${opening}/>\n`;
   const tag = children[status];
@@ -53,13 +53,13 @@ function renderCase({ classname, name, durationMs, status, type, message, body =
   return `${opening}><${tag}${attributes({ type, message })}>${text}</${tag}></testcase>\n`;
 }
 
-const withoutDetails = (each: TestCase): string =>
+const withoutDetails = (each: JunitCase): string =>
   renderCase({ ...each, message: undefined, body: undefined });
 
 function renderSuites(
   name: string,
-  suites: readonly TestSuite[],
-  renderEach: (each: TestCase) => string,
+  suites: readonly JunitSuite[],
+  renderEach: (each: JunitCase) => string,
 ): string {
   const parts = suites.map((suite) => {
     const properties = Object.entries(suite.properties)
@@ -75,7 +75,7 @@ function renderSuites(
 }
 
 /** Every case is listed. Details are given for as long as the file has room. */
-function render(name: string, suites: readonly TestSuite[]): string {
+function render(name: string, suites: readonly JunitSuite[]): string {
   const fits = budgetOf(fileBytes - Buffer.byteLength(renderSuites(name, suites, withoutDetails)));
   let full = false;
   return renderSuites(name, suites, (each) => {
@@ -86,7 +86,7 @@ function render(name: string, suites: readonly TestSuite[]): string {
   });
 }
 
-function caseOf({ extension, slug }: Section, result: CaseResult): TestCase {
+function caseOf({ extension, slug }: Section, result: CaseResult): JunitCase {
   const { name, durationMs, status } = result;
   const basics = { classname: `${extension}.${slug}`, name, durationMs, status };
   const outcome = outcomeOf(result);
@@ -106,7 +106,7 @@ export function renderRun(report: RunReport): string {
   return render(report.suite, suites);
 }
 
-function stageCase(classname: string, { slug }: ClassStage, { status, failure }: StageScore): TestCase {
+function stageCase(classname: string, { slug }: ClassStage, { status, failure }: StageScore): JunitCase {
   const message = status === "passed" ? undefined : failure?.message;
   const body = failure && message && `${oneLine(failure.case)}\n${oneLine(message)}`;
   return { classname, name: slug, durationMs: 0, status, type: failure?.kind, message, body };
@@ -119,7 +119,7 @@ const statusWithoutStages = {
   errored: "errored",
 } as const;
 
-function studentSuite(student: StudentResult, { stages, seed }: ClassResult): TestSuite {
+function studentSuite(student: StudentResult, { stages, seed }: ClassResult): JunitSuite {
   const { name, folder, status, score, maximum, reason = status } = student;
   // Two students can share a name, and GitLab would drop the second one's cases.
   const classname = folder ?? [name, ...Object.values(student.ids)].join(" ");
@@ -128,14 +128,13 @@ function studentSuite(student: StudentResult, { stages, seed }: ClassResult): Te
     return stageScore ? [stageCase(classname, stage, stageScore)] : [];
   });
   if (cases.length === 0) {
-    const [message, body] = [reason, oneLine(reason)];
     cases.push({
       classname,
       name: "submission",
       durationMs: 0,
       status: statusWithoutStages[status],
-      message,
-      body,
+      message: reason,
+      body: oneLine(reason),
     });
   }
   return { name, properties: { seed, status, score, maximum }, cases };

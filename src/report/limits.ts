@@ -1,3 +1,4 @@
+import { UsageError } from "../util/errors.js";
 import { truncate } from "../util/format.js";
 import { visible } from "../util/visible.js";
 
@@ -17,3 +18,8 @@ export function budgetOf(bytes: number): Budget {
 }
 
 export const leftOutNote = "Details are left out to keep this file small. The JSON report has them.";
+
+export function requireOneSubmission(submissions: number): void {
+  if (submissions !== 1)
+    throw new UsageError(`A gradescope report holds one submission, but there are ${submissions}.`);
+}

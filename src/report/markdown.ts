@@ -8,13 +8,13 @@ import { headline, isGreen, pointsText, remarks, runFacts } from "./headline.js"
 import { html } from "./html/markup.js";
 import { type Budget, budgetOf } from "./limits.js";
 import { fenced, markdownTable, plain, tableHead, tableRow } from "./markdown-text.js";
-import { type Counts, outcomeOf, outcomes } from "./outcome.js";
+import { type Counts, nowPasses, outcomeOf, outcomes } from "./outcome.js";
 import {
-  type Finding,
   findingsOf,
-  nowPasses,
+  isCourse,
   problemsOf,
   type Section,
+  type SectionCase,
   sectionOutcome,
   sectionsOf,
   titleOf,
@@ -62,10 +62,10 @@ function commandTables(sections: readonly Section[], fits: Budget): string {
   ].join("\n\n");
 }
 
-const failureBlock = ({ section, result }: Finding): string =>
+const failureBlock = ({ section, result }: SectionCase): string =>
   folded(`${outcomeOf(result)} · ${titleOf(section)} · ${result.name}`, fenced(explain(result)));
 
-const bullet = ({ section, result }: Finding, text: string): string =>
+const bullet = ({ section, result }: SectionCase, text: string): string =>
   `- In ${plain(titleOf(section))}, ${plain(result.name)}: ${plain(text)}`;
 
 export function renderRun(report: RunReport, grade?: Grade): string {
@@ -78,7 +78,7 @@ export function renderRun(report: RunReport, grade?: Grade): string {
     `## ${isGreen(sections) ? "✓" : "✗"} respcheck: ${headline(report, sections, grade)}`,
     `Checked ${plain(grade?.student.name ?? report.candidate)} · ${plain(runFacts(report))}`,
     plain(remarks(sections, grade).join(" ")),
-    report.suite === "course" ? extensionTable(sections, fits) : commandTables(sections, fits),
+    isCourse(report) ? extensionTable(sections, fits) : commandTables(sections, fits),
     listing("Baseline entries that now pass", stale, fits),
     listing("Failures", problems.get("course")?.map(failureBlock) ?? [], fits, "\n\n"),
     listing("Strict failures", problems.get("strict")?.map(failureBlock) ?? [], fits, "\n\n"),

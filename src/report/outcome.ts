@@ -13,6 +13,16 @@ export function outcomeOf({ status, known, failure }: CaseResult): Outcome {
   return failure?.kind === "unsupported" ? "unsupported" : "wrong";
 }
 
+export const isRed = (outcome: Outcome): boolean =>
+  outcome === "wrong" || outcome === "unsupported" || outcome === "errored";
+
+/** The baseline lists the case as failing, but it passed: the entry must be removed. */
+export const nowPasses = ({ status, known }: CaseResult): boolean =>
+  status === "passed" && known !== undefined;
+
+/** The one rule for whether a case keeps a run from being green. */
+export const makesRunRed = (result: CaseResult): boolean => isRed(outcomeOf(result)) || nowPasses(result);
+
 export function countOutcomes(cases: readonly CaseResult[]): Counts {
   const counts: Counts = { passed: 0, wrong: 0, unsupported: 0, known: 0, skipped: 0, errored: 0 };
   for (const result of cases) counts[outcomeOf(result)]++;
@@ -26,6 +36,6 @@ export const describeCounts = (counts: Counts, shown: readonly Outcome[] = outco
     .map((outcome) => `${counts[outcome]} ${outcome}`)
     .join(", ");
 
-/** Whether there is no server to ask, so that the failure says nothing about any one stage. */
+/** The server could not be built or found, so the failure says nothing about any one stage. */
 export const stopsEveryCase = (kind: FailureKind): boolean =>
   kind === "no-script" || kind === "build-failed" || kind === "toolchain-missing";

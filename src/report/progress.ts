@@ -15,7 +15,7 @@ export interface ProgressOptions {
 export interface Progress {
   /** Sets how much is done, and a short remark to show after the bar. */
   update(done: number, remark?: string): void;
-  /** Prints a line of the caller's own that stays, above the bar. */
+  /** Prints a permanent line above the bar. */
   log(line: string): void;
   /** Removes the bar. */
   stop(): void;
@@ -52,7 +52,8 @@ export function startProgress(options: ProgressOptions): Progress {
   const { changed, log, stop } = display({ label, stream, share, figures });
   return {
     update(nowDone, newRemark = "") {
-      [done, remark] = [Math.min(nowDone, total), newRemark];
+      done = Math.min(nowDone, total);
+      remark = newRemark;
       changed();
     },
     log,
@@ -60,16 +61,16 @@ export function startProgress(options: ProgressOptions): Progress {
   };
 }
 
-interface Source {
+interface ProgressState {
   label: string;
   stream: NodeJS.WriteStream;
   share(): number;
   figures(): string;
 }
 
-type Display = Omit<Progress, "update"> & { changed(): void };
+type ProgressDisplay = Omit<Progress, "update"> & { changed(): void };
 
-function bar({ label, stream, share, figures }: Source): Display {
+function bar({ label, stream, share, figures }: ProgressState): ProgressDisplay {
   // Hiding the cursor would install signal handlers, and a kill would leave it hidden.
   const live = createLogUpdate(stream, { showCursor: true });
   function draw(): void {
@@ -92,7 +93,7 @@ function bar({ label, stream, share, figures }: Source): Display {
   };
 }
 
-function plainLines({ label, stream, share, figures }: Source): Display {
+function plainLines({ label, stream, share, figures }: ProgressState): ProgressDisplay {
   const tenth = (): number => Math.floor(share() * 10);
   let printed = { tenth: tenth(), at: performance.now() };
   return {

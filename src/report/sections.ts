@@ -1,6 +1,6 @@
 import type { CaseResult, Level, RunReport, StageResult } from "../results/results.js";
 import { overallStatus } from "../results/tally.js";
-import { type Outcome, outcomeOf, stopsEveryCase } from "./outcome.js";
+import { isRed, nowPasses, type Outcome, outcomeOf, stopsEveryCase } from "./outcome.js";
 
 /** A stage's cases of one level. Strict ones form an extension of their own, so that no count mixes the two. */
 export interface Section extends StageResult {
@@ -19,6 +19,9 @@ function sectionOf(stage: StageResult, level: Level): Section[] {
 export const sectionsOf = ({ stages }: RunReport): Section[] =>
   (["course", "strict"] as const).flatMap((level) => stages.flatMap((stage) => sectionOf(stage, level)));
 
+/** Reports written by version 0.1 lack the field, and then only the built-in course was one. */
+export const isCourse = ({ course, suite }: RunReport): boolean => course ?? suite === "course";
+
 export const titleOf = ({ slug, level }: Section): string => (level === "strict" ? `${slug} (strict)` : slug);
 
 /** A section whose only failures are in the baseline is `known`, whatever its status says. */
@@ -28,19 +31,14 @@ export function sectionOutcome({ status, cases }: Section): Outcome {
   return (["wrong", "unsupported", "errored", "known"] as const).find((each) => found.has(each)) ?? "wrong";
 }
 
-export const isRed = (outcome: Outcome): boolean =>
-  outcome === "wrong" || outcome === "unsupported" || outcome === "errored";
+export { isRed, nowPasses };
 
-/** A baseline entry that has to go. */
-export const nowPasses = ({ status, known }: CaseResult): boolean =>
-  status === "passed" && known !== undefined;
-
-/** A section's cases. One that never got as far as having any stands for itself, so that it is not lost. */
+/** A section's cases. A section without any counts as one case, so that reports still list it. */
 export function checksOf({ cases, name, level, status, durationMs, reason }: Section): CaseResult[] {
   return cases.length > 0 ? cases : [{ name, level, status, durationMs, reason, transcript: [] }];
 }
 
-export interface Finding {
+export interface SectionCase {
   section: Section;
   result: CaseResult;
 }
@@ -48,19 +46,21 @@ export interface Finding {
 export const findingsOf = (
   sections: readonly Section[],
   wanted: (result: CaseResult) => boolean,
-): Finding[] =>
+): SectionCase[] =>
   sections.flatMap((section) =>
     checksOf(section)
       .filter(wanted)
       .map((result) => ({ section, result })),
   );
 
-/** The red cases, with a failure that stops every case alike, such as a failed build, only once. */
-export function problemsOf(sections: readonly Section[]): Finding[] {
+/** The red cases. A failure that stops every case, such as a failed build, is listed only once. */
+export function problemsOf(sections: readonly Section[]): SectionCase[] {
   const seen = new Set<string>();
   return findingsOf(sections, (result) => {
     if (!isRed(outcomeOf(result))) return false;
     if (!result.failure || !stopsEveryCase(result.failure.kind)) return true;
-    return !seen.has(result.failure.kind) && Boolean(seen.add(result.failure.kind));
+    const isFirst = !seen.has(result.failure.kind);
+    seen.add(result.failure.kind);
+    return isFirst;
   });
 }

@@ -1,14 +1,15 @@
 import type { TranscriptEntry } from "../results/results.js";
 
-type Line = Omit<TranscriptEntry, "atMs">;
+/** An entry of a transcript, or of an example, which has no times. */
+export type TimeLineEntry = Omit<TranscriptEntry, "atMs"> & { atMs?: number };
 
 /** Redis begins a line with its process id and the time, which the time line has already. */
 const redisStamp = /^\d+:[A-Z] \d+ \w+ \d{4} [\d:.]+ [*#.-] /;
 
-const isLog = ({ kind }: Line): boolean => kind === "log";
+export const isLog = ({ kind }: TimeLineEntry): boolean => kind === "log";
 
-/** A line that its server prints again and again stands once, where it came last. */
-function withoutRepeats<Entry extends Line>(entries: readonly Entry[]): Entry[] {
+/** A log line that repeats is shown once, at its last occurrence, with a count. */
+function withoutRepeats(entries: readonly TimeLineEntry[]): TimeLineEntry[] {
   const counts = new Map<string, number>();
   const tallied = entries.map((entry) => {
     if (!isLog(entry)) return { entry, key: undefined, count: 0 };
@@ -22,7 +23,7 @@ function withoutRepeats<Entry extends Line>(entries: readonly Entry[]): Entry[] 
 }
 
 /** The last lines of each server, taken in turns so that a talkative one cannot crowd out the others. */
-function fairShare<Entry extends Line>(logs: Entry[], most: number): Entry[] {
+function fairShare(logs: TimeLineEntry[], most: number): TimeLineEntry[] {
   const taken = new Map<string, number>();
   const ranked = logs.toReversed().map((entry) => {
     const turn = taken.get(entry.source) ?? 0;
@@ -36,10 +37,10 @@ function fairShare<Entry extends Line>(logs: Entry[], most: number): Entry[] {
 }
 
 /**
- * The end of a transcript, in at most so many lines. Where several servers log, a third of them is kept for the
- * conversation, since a long wait would otherwise leave nothing but logs.
+ * The end of a transcript, in at most `most` lines. If several servers log, a third of the lines are reserved for
+ * commands and replies, since a long wait would otherwise leave nothing but logs.
  */
-export function endOfTimeLine<Entry extends Line>(transcript: readonly Entry[], most: number): Entry[] {
+export function endOfTimeLine(transcript: readonly TimeLineEntry[], most: number): TimeLineEntry[] {
   const loggers = new Set(transcript.filter(isLog).map(({ source }) => source));
   if (loggers.size < 2 || most === Infinity) return transcript.slice(-most);
   const talk = transcript.filter((entry) => !isLog(entry));

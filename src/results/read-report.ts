@@ -48,6 +48,7 @@ const caseResult = z.looseObject({
 
 const runReport: z.ZodType<RunReport> = z.looseObject({
   schema: z.literal(1),
+  course: z.boolean().optional(),
   suite: text,
   seed: z.number(),
   summary,

@@ -88,6 +88,8 @@ export interface CaseResult {
   durationMs: number;
   /** Why it was skipped. */
   reason?: string;
+  /** Set when it was skipped because an earlier stage did not pass: that stage's slug. */
+  blockedBy?: string;
   /** Set when it failed or errored. */
   failure?: Failure;
   /** Set when a baseline lists the case as a known difference. */
@@ -114,6 +116,8 @@ export interface StageResult {
 export interface RunReport {
   schema: 1;
   suite: string;
+  /** The suite's `course` setting. Reports of a course count stages, and others count cases. */
+  course?: boolean;
   seed: number;
   /** Counts stages. */
   summary: Summary;

@@ -2,7 +2,10 @@ import { stripVTControlCharacters } from "node:util";
 import wrapAnsi from "wrap-ansi";
 
 /** Breaks prose at spaces. A word longer than `width` stays whole. */
-export const wrap = (text: string, width: number): string[] => wrapAnsi(text, width).split("\n");
+export const wrap = (text: string, width: number): string[] =>
+  text.length <= width ? [text] : wrapAnsi(text, width).split("\n");
+
+export const indent = (line: string): string => line && `  ${line}`;
 
 const widthOf = (cell = ""): number => stripVTControlCharacters(cell).length;
 

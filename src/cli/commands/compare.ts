@@ -3,7 +3,7 @@ import path from "node:path";
 import { type Command, Option } from "commander";
 import { render as html } from "../../report/compare/html.js";
 import { render as markdown } from "../../report/compare/markdown.js";
-import { type Column, matrixOf } from "../../report/compare/matrix.js";
+import { type MatrixColumn, matrixOf } from "../../report/compare/matrix.js";
 import { render as text } from "../../report/compare/text.js";
 import { parseTarget, takesStandardOutput, writeTarget } from "../../report/formats.js";
 import { readReport } from "../../results/read-report.js";
@@ -24,7 +24,7 @@ function splitLabel(argument: string): { label?: string; file: string } {
 }
 
 /** A column is named for its file, or for its folder where two files share a name. */
-function columnsOf(args: readonly string[]): Column[] {
+function columnsOf(args: readonly string[]): MatrixColumn[] {
   const inputs = args.map(splitLabel);
   const stem = (file: string): string => path.basename(file).replace(/(?<=.)\.json$/i, "");
   const columns = inputs.map(({ label, file }) => {

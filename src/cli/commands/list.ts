@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { paintFor } from "../../report/terminal/paint.js";
 import { builtInSuites } from "../../suite/load.js";
 import { plural } from "../../util/format.js";
+import { indent, table } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
 import { addSelectionOptions, type SelectionFlags, selectedSuite } from "../options.js";
 
@@ -13,17 +14,19 @@ Examples:
 async function list(flags: SelectionFlags & { cases?: boolean }): Promise<void> {
   const paint = paintFor(process.stdout);
   const { stages, extensions } = await selectedSuite(flags);
-  const widest = (texts: string[]): number => Math.max(...texts.map((text) => text.length));
-  const slugWidth = widest(stages.map(({ slug }) => slug));
-  const aliasWidth = widest(stages.map(({ aliases }) => aliases[0] ?? ""));
+  const hasAliases = stages.some(({ aliases }) => aliases.length > 0);
+  const rows = stages.map(({ slug, aliases: [alias = ""], name }) =>
+    (hasAliases ? [slug, alias, name] : [slug, name]).map(visible),
+  );
+  const stageLines = table(rows, { gap: 2 }).map(indent);
   const lines = extensions.flatMap((extension) => [
     paint.bold(visible(extension.slug)) +
       paint.dim(extension.name === extension.slug ? "" : `  ${visible(extension.name)}`),
     ...stages
       .filter((stage) => stage.extension === extension.slug)
-      .flatMap(({ slug, aliases: [alias = ""], name, cases }) => [
-        visible(`  ${slug.padEnd(slugWidth)}  ${aliasWidth ? `${alias.padEnd(aliasWidth)}  ` : ""}${name}`),
-        ...(flags.cases ? cases : []).map(({ name, level }) =>
+      .flatMap((stage) => [
+        stageLines[stages.indexOf(stage)],
+        ...(flags.cases ? stage.cases : []).map(({ name, level }) =>
           paint.dim(visible(`      ${name}${level === "strict" ? " (strict)" : ""}`)),
         ),
       ]),

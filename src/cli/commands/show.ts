@@ -1,12 +1,14 @@
 import type { Command } from "commander";
 import { exampleOf } from "../../features/show/example.js";
-import { conversation } from "../../report/terminal/conversation.js";
+import { conversation } from "../../report/conversation.js";
+import { details } from "../../report/detail.js";
 import { stageTitle } from "../../report/terminal/failure.js";
 import { renderLesson } from "../../report/terminal/lesson.js";
 import { paintFor } from "../../report/terminal/paint.js";
 import { loadSuite } from "../../suite/load.js";
 import { findStage } from "../../suite/select.js";
 import { plural } from "../../util/format.js";
+import { indent } from "../../util/layout.js";
 import { shellWord } from "../../util/shell.js";
 import { visible } from "../../util/visible.js";
 import { suiteOption, suiteWords } from "../options.js";
@@ -31,7 +33,7 @@ async function show(slug: string, flags: { suite: string }): Promise<void> {
     [renderLesson(lesson, Math.min(process.stdout.columns || 80, 100), paint)],
     [
       `${paint.bold("Example")}  ${paint.dim('→ to your server, ← from it. +simple -error :integer "bulk" [array]')}`,
-      ...conversation(example.slice(0, shownLines), Infinity, paint),
+      ...conversation(example.slice(0, shownLines), details.verbose, paint).map(indent),
       ...(unshown > 0 ? [paint.dim(`  … ${plural(unshown, "more line")}`)] : []),
     ],
     [

@@ -14,12 +14,12 @@ export interface Host {
   restart?(): Promise<void>;
 }
 
-export interface Manner {
+export interface SendOptions {
   protocol: Protocol;
   pipelined: boolean;
   /** The longest wait for any one reply. */
   patienceMs: number;
-  /** A rest before each batch. */
+  /** A pause before each batch. */
   pauseMs?: number;
 }
 
@@ -66,13 +66,13 @@ export class BatchClient {
 
   constructor(private readonly host: Host) {}
 
-  /** Whether we started it, and so can start it again. */
+  /** Whether we started the server, and so can restart it. */
   get isOurs(): boolean {
     return this.host.restart !== undefined;
   }
 
   /** Sends the calls in their order, and stops at the first that gets no proper reply. */
-  async send(calls: readonly Call[], manner: Manner): Promise<Answers> {
+  async send(calls: readonly Call[], options: SendOptions): Promise<Answers> {
     const wire = encoded.get(calls) ?? calls.map(({ command }) => encodeCommand(command));
     encoded.set(calls, wire);
     const frames: Frame[] = [];
@@ -81,11 +81,11 @@ export class BatchClient {
       const second = calls[start]?.second === true;
       let end = start + 1;
       // Two connections keep their order only if one is answered before the other speaks.
-      while (manner.pipelined && end < calls.length && (calls[end]?.second === true) === second) end++;
-      if (manner.pauseMs) await sleep(manner.pauseMs);
-      const connection = await this.connection(second, manner);
+      while (options.pipelined && end < calls.length && (calls[end]?.second === true) === second) end++;
+      if (options.pauseMs) await sleep(options.pauseMs);
+      const connection = await this.connection(second, options);
       connection?.write(wire.slice(start, end).join(""));
-      const breakdown = connection ? await collect(connection, frames, end, manner.patienceMs) : "closed";
+      const breakdown = connection ? await collect(connection, frames, end, options.patienceMs) : "closed";
       if (breakdown) {
         this.hangUp();
         return { frames, breakdown };
@@ -119,15 +119,15 @@ export class BatchClient {
     this.connections.clear();
   }
 
-  private async connection(second: boolean, manner: Manner): Promise<Connection | undefined> {
-    const name = `${manner.protocol} ${second}`;
+  private async connection(second: boolean, options: SendOptions): Promise<Connection | undefined> {
+    const name = `${options.protocol} ${second}`;
     const open = this.connections.get(name);
     if (open) return open;
     const connection = await this.host.connect();
     if (!connection) return undefined;
     this.connections.set(name, connection);
-    if (manner.protocol === 2) return connection;
+    if (options.protocol === 2) return connection;
     connection.write(encodeCommand(["HELLO", "3"]));
-    return (await collect(connection, [], 1, manner.patienceMs)) ? undefined : connection;
+    return (await collect(connection, [], 1, options.patienceMs)) ? undefined : connection;
   }
 }

@@ -11,9 +11,16 @@ import {
 import { keysOfGroup } from "./keys.js";
 import type { RandomSource } from "./random-source.js";
 
-const odds = { option: 0.35, edgeValue: 0.12, foreignKey: 0.08, conflict: 0.03, miscount: 0.04, slip: 0.06 };
+const odds = {
+  option: 0.35,
+  edgeValue: 0.12,
+  foreignKey: 0.08,
+  conflict: 0.03,
+  miscount: 0.04,
+  mutation: 0.06,
+};
 
-const pools = new WeakMap<Argument, Dictionary>();
+const dictionaries = new WeakMap<Argument, Dictionary>();
 
 /** `numkeys`, `numfields`, `numids`: how often the next argument repeats. */
 const isCount = (argument: Argument): boolean => /^num(keys|fields|ids|-vertices)$/.test(argument.name);
@@ -33,7 +40,7 @@ export class CallMaker {
   private keyCount = 1;
   private lifetimes: number;
 
-  /** `keys` are the conversation's own: those of the types that it is about. */
+  /** `keys` are the keys that this conversation uses. */
   constructor(
     private readonly random: RandomSource,
     private readonly keys: readonly Bytes[],
@@ -48,7 +55,7 @@ export class CallMaker {
     const nameLength = this.words.length;
     for (const argument of spec.arguments) this.add(spec, argument);
     if (isOpenRange(spec)) this.fitRange(spec);
-    if (this.random.chance(odds.slip)) this.slip(nameLength);
+    if (this.random.chance(odds.mutation)) this.mutate(nameLength);
     return { name: spec.name, command: this.words, bounded: this.bounded };
   }
 
@@ -87,8 +94,8 @@ export class CallMaker {
       this.announced = random.pick([1, 1, 2, 2, 3]);
       words.push(random.chance(odds.miscount) ? random.pick(["0", "-1", "9", "abc"]) : `${this.announced}`);
     } else {
-      if (!pools.has(argument)) pools.set(argument, dictionaryFor(spec, argument));
-      words.push(this.draw(pools.get(argument) as Dictionary));
+      if (!dictionaries.has(argument)) dictionaries.set(argument, dictionaryFor(spec, argument));
+      words.push(this.draw(dictionaries.get(argument) as Dictionary));
     }
   }
 
@@ -97,9 +104,9 @@ export class CallMaker {
     return this.random.pick(own.length === 0 || this.random.chance(odds.foreignKey) ? this.keys : own);
   }
 
-  private draw(pool: Dictionary): Bytes {
-    this.bounded ||= pool.bounded === true;
-    const value = this.random.pick(this.random.chance(odds.edgeValue) ? pool.edge : pool.usual);
+  private draw(dictionary: Dictionary): Bytes {
+    this.bounded ||= dictionary.bounded === true;
+    const value = this.random.pick(this.random.chance(odds.edgeValue) ? dictionary.edge : dictionary.usual);
     if (value !== uniqueSeconds && value !== uniqueMilliseconds) return value;
     // 997 is prime, so the steps of 389 visit every remainder before one comes again.
     this.lifetimes = (this.lifetimes + 389) % 997;
@@ -108,15 +115,15 @@ export class CallMaker {
 
   private fitRange(spec: CommandSpec): void {
     const { words } = this;
-    const pool = rangeDictionaries[
+    const dictionary = rangeDictionaries[
       words.find((word) => word === "BYSCORE" || word === "BYLEX") ?? ""
     ] as Dictionary;
     const start = 1 + spec.arguments.findIndex(({ type }) => type !== "key");
-    words.splice(start, 2, this.draw(pool), this.draw(pool));
+    words.splice(start, 2, this.draw(dictionary), this.draw(dictionary));
   }
 
-  /** A near miss. None moves a number to another place, where it might be a timeout or a size. */
-  private slip(nameLength: number): void {
+  /** Makes the call slightly wrong. No mutation moves a number to another place, where it might be a timeout or a size. */
+  private mutate(nameLength: number): void {
     const { random, words } = this;
     const kind = random.below(4);
     if (kind === 0) this.words = words.map((word) => (/^[A-Z_]{2,}$/.test(word) ? word.toLowerCase() : word));

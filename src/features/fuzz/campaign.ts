@@ -1,10 +1,10 @@
 import type { CommandSpec } from "./catalogue.js";
 import type { Difference } from "./compare.js";
 import type { Conversation } from "./conversation.js";
-import type { DifferentialRun, Round } from "./differential-run.js";
+import type { DifferentialRun, PlayResult } from "./differential-run.js";
 import { type Finding, fatalFinding } from "./finding.js";
 import { createGenerator, type Vocabulary } from "./generate.js";
-import { type Lead, Minimiser, mismatchOf } from "./minimiser.js";
+import { type FailingConversation, failureOf, Minimiser } from "./minimiser.js";
 import { independent, Triage } from "./triage.js";
 
 export interface CampaignOptions {
@@ -36,9 +36,9 @@ export interface Tally {
 }
 
 const findingLimit = 2000;
-/** Each may take seconds. */
+/** How many failures may be shrunk with a restart before every trial. Each can take seconds. */
 const restartingTryLimit = 3;
-/** Shrinking that is stopped halfway cannot tell a new cause from a known one, so it may run over. */
+/** Shrinking may run this long past the end, since a half-shrunk failure cannot be told from a known one. */
 const graceMs = 10_000;
 
 /** The run itself: one conversation after another, with a stop to look into each new kind of difference. */
@@ -74,7 +74,9 @@ export class Campaign {
     const generate = createGenerator(vocabulary, this.options.seed);
     const names = new Set(vocabulary.specs.map(({ name }) => name));
     for (let number = 0; !this.isOver(); number++) {
-      const round = await this.differential.play(await this.spare(generate(number)), { probe: true });
+      const round = await this.differential.play(await this.withoutAvoided(generate(number)), {
+        probe: true,
+      });
       if (!round) this.tally.abandoned++;
       else {
         this.count(round, names);
@@ -99,8 +101,8 @@ export class Campaign {
     return performance.now() - this.overSince > graceMs;
   }
 
-  /** Takes out what is known to bring the candidate down, since each time costs a restart or a long wait. */
-  private async spare(generated: Conversation): Promise<Conversation> {
+  /** Removes calls that are known to crash or hang the candidate, since each costs a restart or a long wait. */
+  private async withoutAvoided(generated: Conversation): Promise<Conversation> {
     const { avoided } = this.tally;
     const conversation = { ...generated, pipelined: this.pipelined };
     if (!conversation.calls.some(({ name }) => avoided.has(name))) return conversation;
@@ -115,7 +117,7 @@ export class Campaign {
     };
   }
 
-  private count({ transcript, differences }: Round, names: ReadonlySet<string>): void {
+  private count({ transcript, differences }: PlayResult, names: ReadonlySet<string>): void {
     const last = differences.at(-1);
     const compared = last && typeof last.received === "string" ? last.index + 1 : transcript.calls.length;
     this.tally.compared += compared;
@@ -125,38 +127,38 @@ export class Campaign {
     }
   }
 
-  private async lookInto(round: Round): Promise<void> {
-    const { sideLeads } = this.minimiser;
+  private async lookInto(round: PlayResult): Promise<void> {
+    const { sideFailures } = this.minimiser;
     for (const difference of independent(round, this.writes)) {
-      await this.follow(mismatchOf(round, difference));
-      for (const lead of sideLeads.splice(0)) await this.follow(lead);
+      await this.follow(failureOf(round, difference));
+      for (const failure of sideFailures.splice(0)) await this.follow(failure);
     }
   }
 
-  private async follow(lead: Lead): Promise<void> {
+  private async follow(failure: FailingConversation): Promise<void> {
     const { minimiser, tally, triage } = this;
-    if (this.isHeldBack(lead.difference) || !triage.isDue(lead) || this.isOver()) return;
-    const narrowed = await minimiser.narrow(lead);
+    if (this.isAvoided(failure.difference) || !triage.isDue(failure) || this.isOver()) return;
+    const narrowed = await minimiser.narrow(failure);
     const preview = await minimiser.preview(narrowed);
     const isFamiliar = preview && (tally.findings.has(preview.slug) || this.options.isKnown?.(preview));
     let finding = isFamiliar ? preview : await minimiser.confirm(narrowed);
-    // What shows on a flushed server but not on a new one comes from something that it remembers about a key.
+    // It differs after FLUSHALL but not on a new process, so the server remembers something about flushed keys.
     if (preview && !finding && this.differential.distrustFlush()) return;
-    finding ??= await this.traceOnNewProcesses(lead);
+    finding ??= await this.traceOnNewProcesses(failure);
     if (finding) this.avoid(finding);
     else tally.unconfirmed++;
-    triage.record(lead, finding !== undefined && this.add(finding));
+    triage.record(failure, finding !== undefined && this.add(finding));
   }
 
   /** State that outlasts a connection, such as a queue that all share, misleads trials on one process. */
-  private async traceOnNewProcesses(lead: Lead): Promise<Finding | undefined> {
+  private async traceOnNewProcesses(failure: FailingConversation): Promise<Finding | undefined> {
     if (this.restartingTries++ >= restartingTryLimit) return undefined;
     const minimiser = this.restartingMinimiser;
-    return minimiser.confirm(await minimiser.narrow(lead));
+    return minimiser.confirm(await minimiser.narrow(failure));
   }
 
-  /** Such a call still turns up in the shrinking of a conversation that began before it was held back. */
-  private isHeldBack({ call, expected, received }: Difference): boolean {
+  /** An avoided call still turns up in the shrinking of a conversation that began before the command was avoided. */
+  private isAvoided({ call, expected, received }: Difference): boolean {
     const when = typeof received === "string" && this.tally.avoided.get(call.name);
     return when === "always" || (when === "when refused" && expected.type === "error");
   }

@@ -43,7 +43,7 @@ async function tryAlone(peer: BatchClient, one: Call, waitMs: number): Promise<A
 
 const isOk = ({ frames: [frame] }: Answers): boolean => frame?.raw === "+OK\r\n";
 
-/** A candidate that we cannot restart must be able to empty itself, and must not be the reference by another name. */
+/** A candidate that we cannot restart must be able to empty itself, and must not be the same server as the reference. */
 export async function requireUsable(candidate: BatchClient, reference: BatchClient): Promise<void> {
   if (!isOk(await tryAlone(candidate, call("FLUSHALL"), patienceMs.generous))) {
     throw new UsageError(
@@ -98,7 +98,7 @@ export async function protocolsOf(candidate: BatchClient): Promise<Protocol[]> {
   return frames[0]?.reply.type === "map" ? [2, 3] : [2];
 }
 
-/** Whether what a command sees can be put back between conversations. */
+/** Whether the state that a command reads or leaves can be reset between conversations. */
 export function canReset({ name }: CommandSpec, available: ReadonlySet<string>): boolean {
   const { leaves, global } = ruleFor(name);
   if (global) return available.has("FLUSHALL");

@@ -19,7 +19,7 @@ export const isQueued = (reply: Reply | undefined): boolean =>
   reply?.type === "simple" && reply.value === "QUEUED";
 
 /** The calls that were made, and what the reference said to them. */
-export class Transcript {
+export class ReferenceReplies {
   constructor(
     readonly calls: readonly Call[],
     readonly frames: readonly Frame[],
@@ -53,7 +53,7 @@ export class Transcript {
     return reading(this.replyAt(index));
   }
 
-  /** Where the candidate's answers are not what the reference's allow, in order. */
+  /** The places where the candidate's replies differ from the reference's, in order. */
   differencesFrom({ frames, breakdown }: Answers): Difference[] {
     const differences: Difference[] = [];
     for (const [index, { raw, reply }] of frames.entries()) {
@@ -73,7 +73,7 @@ export class Transcript {
   }
 
   /** Whether another play on the reference went the same way. */
-  agreesWith({ frames }: Transcript): boolean {
+  agreesWith({ frames }: ReferenceReplies): boolean {
     return this.differencesFrom({ frames: [...frames] }).length === 0;
   }
 
@@ -89,7 +89,8 @@ export class Transcript {
       expected.items.length === received.items.length
     ) {
       for (const [place, call] of this.queuedFor(index).entries()) {
-        const [wanted, given] = [expected.items[place], received.items[place]];
+        const wanted = expected.items[place];
+        const given = received.items[place];
         if (!wanted || !given || fits(this.readingOf(call, index)(wanted), given, this.protocol)) continue;
         return { index, call, expected: wanted, received: given };
       }

@@ -88,7 +88,7 @@ const library = "#!lua name=lib\nredis.register_function('first', function(keys,
  * COMMAND DOCS calls a score range or a stream ID a plain string, and does not say which integers allocate.
  * Each pattern is tried, in order, on `group:COMMAND:argument name:type`.
  */
-const pools: [RegExp, Dictionary][] = [
+const dictionaries: [RegExp, Dictionary][] = [
   [/:timeout:/, bounded("0.01", ["-1", "abc", "nan", ""])],
   [/:XREAD(GROUP)?:milliseconds:/, bounded("1", ["-1", "abc", "1.5"])],
   [/:min-idle-time:/, bounded("0 0 3600000", ["-1", "abc"])],
@@ -146,7 +146,7 @@ const pools: [RegExp, Dictionary][] = [
 
 export function dictionaryFor(spec: CommandSpec, argument: Argument): Dictionary {
   const description = `${spec.group}:${spec.name}:${argument.name}:${argument.type}`;
-  return pools.find(([pattern]) => pattern.test(description))?.[1] ?? text;
+  return dictionaries.find(([pattern]) => pattern.test(description))?.[1] ?? text;
 }
 
 /** The bounds of ZRANGE and its like mean what a later option says. */

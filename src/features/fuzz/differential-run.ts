@@ -1,30 +1,36 @@
 import { MachineError } from "../../util/errors.js";
-import { type Answers, type BatchClient, type Breakdown, type Manner, patienceMs } from "./batch-client.js";
-import { type Difference, Transcript } from "./compare.js";
+import {
+  type Answers,
+  type BatchClient,
+  type Breakdown,
+  patienceMs,
+  type SendOptions,
+} from "./batch-client.js";
+import { type Difference, ReferenceReplies } from "./compare.js";
 import { type Call, type Conversation, isKey } from "./conversation.js";
 import { contentProbes, typeProbes } from "./probes.js";
-import { Resetter, type Start } from "./reset.js";
+import { type Freshness, Resetter } from "./reset.js";
 
 /** One conversation, played on both servers. */
-export interface Round {
+export interface PlayResult {
   /** With the probes that were added. */
   conversation: Conversation;
-  transcript: Transcript;
+  transcript: ReferenceReplies;
   differences: Difference[];
 }
 
 export interface PlayOptions {
   /** Reads the keyspace back afterwards. */
   probe?: boolean;
-  /** Gives up early on a missing reply. What is seen so is only a lead. */
+  /** Gives up early on a missing reply. A timeout seen this way must still be confirmed. */
   hasty?: boolean;
-  start?: Start;
+  start?: Freshness;
   pauseMs?: number;
 }
 
-/** A play under way. */
-interface Play {
-  manner: Manner;
+/** A conversation that is being played. */
+interface PlayState {
+  sending: SendOptions;
   keySuffix: string;
   calls: Call[];
   expected: Answers;
@@ -46,10 +52,10 @@ async function extend(answers: Answers, send: () => Promise<Answers>): Promise<v
   if (more.breakdown) answers.breakdown = more.breakdown;
 }
 
-/** Holds the same conversations with both servers. */
+/** Plays the same conversations on both servers. */
 export class DifferentialRun {
-  /** The round that brought down a candidate which is not ours to restart. */
-  fatalRound: Round | undefined;
+  /** The round that crashed a candidate that we cannot restart. */
+  fatalRound: PlayResult | undefined;
   /** The commands that may be used to read keys back. */
   readonly readers: Set<string>;
   private readonly resetter: Resetter;
@@ -65,17 +71,17 @@ export class DifferentialRun {
   }
 
   /** Gives nothing if the reference itself broke down, since then nobody knows the right answers. */
-  async play(conversation: Conversation, options: PlayOptions = {}): Promise<Round | undefined> {
+  async play(conversation: Conversation, options: PlayOptions = {}): Promise<PlayResult | undefined> {
     if (this.fatalRound) return undefined;
     const play = await this.begin(conversation, options);
-    if (options.probe) await this.holdAndProbe(play, conversation.calls);
-    else await this.hold(play, conversation.calls);
+    if (options.probe) await this.sendAndProbe(play, conversation.calls);
+    else await this.send(play, conversation.calls);
 
     const { calls, expected, received } = play;
     const isDown =
-      received.breakdown !== undefined && !(await this.outlives(received.breakdown, play.manner));
+      received.breakdown !== undefined && !(await this.survived(received.breakdown, play.sending));
     if (isDown && received.breakdown === "closed") received.breakdown = "crashed";
-    const transcript = new Transcript(calls, expected.frames, conversation.protocol);
+    const transcript = new ReferenceReplies(calls, expected.frames, conversation.protocol);
     const differences = expected.breakdown ? [] : transcript.differencesFrom(received);
     this.resetter.noteLeftovers(transcript, differences.length > 0);
     if (expected.breakdown) return this.reviveReference();
@@ -88,7 +94,7 @@ export class DifferentialRun {
     return this.resetter.renamesKeys;
   }
 
-  /** From now on, counts on new key names and not on FLUSHALL. Says whether that is a change. */
+  /** Switches from FLUSHALL to new key names for each conversation. Returns false if nothing changed. */
   distrustFlush(): boolean {
     if (this.renamesKeys || !this.candidate.isOurs) return false;
     this.resetter.renamesKeys = true;
@@ -100,14 +106,14 @@ export class DifferentialRun {
     const { calls } = conversation;
     const play = await this.begin({ ...conversation, pipelined: true }, {});
     const { frames } = await this.askReference(play, calls);
-    this.resetter.noteLeftovers(new Transcript(calls, frames, conversation.protocol), false);
+    this.resetter.noteLeftovers(new ReferenceReplies(calls, frames, conversation.protocol), false);
     return new Set(calls.filter((_, index) => frames[index]?.reply.type === "error"));
   }
 
-  private async begin({ protocol, pipelined }: Conversation, options: PlayOptions): Promise<Play> {
+  private async begin({ protocol, pipelined }: Conversation, options: PlayOptions): Promise<PlayState> {
     const { hasty, start = "flushed", pauseMs = 0 } = options;
     return {
-      manner: { protocol, pipelined, pauseMs, patienceMs: hasty ? patienceMs.hasty : patienceMs.usual },
+      sending: { protocol, pipelined, pauseMs, patienceMs: hasty ? patienceMs.hasty : patienceMs.usual },
       keySuffix: await this.resetter.reset(protocol, start),
       calls: [],
       expected: { frames: [] },
@@ -115,35 +121,35 @@ export class DifferentialRun {
     };
   }
 
-  private async hold(play: Play, calls: readonly Call[]): Promise<void> {
+  private async send(play: PlayState, calls: readonly Call[]): Promise<void> {
     play.calls.push(...calls);
     await Promise.all([
       extend(play.expected, () => this.askReference(play, calls)),
-      extend(play.received, () => this.candidate.send(withSuffix(calls, play.keySuffix), play.manner)),
+      extend(play.received, () => this.candidate.send(withSuffix(calls, play.keySuffix), play.sending)),
     ]);
   }
 
-  private async holdAndProbe(play: Play, calls: readonly Call[]): Promise<void> {
+  private async sendAndProbe(play: PlayState, calls: readonly Call[]): Promise<void> {
     const types = typeProbes(calls);
     const hasType = this.readers.has("TYPE");
-    await this.hold(play, hasType ? [...calls, ...types] : calls);
+    await this.send(play, hasType ? [...calls, ...types] : calls);
     if (types.length === 0 || play.expected.breakdown) return;
     const { frames } = hasType ? play.expected : await this.askReference(play, types);
     const probes = frames
       .slice(-types.length)
       .flatMap(({ reply }, index) => contentProbes(types[index] as Call, reply));
-    await this.hold(
+    await this.send(
       play,
       probes.filter(({ name }) => this.readers.has(name)),
     );
   }
 
-  private askReference({ manner, keySuffix }: Play, calls: readonly Call[]): Promise<Answers> {
-    return this.reference.send(withSuffix(calls, keySuffix), { ...manner, patienceMs: patienceMs.generous });
+  private askReference({ sending, keySuffix }: PlayState, calls: readonly Call[]): Promise<Answers> {
+    return this.reference.send(withSuffix(calls, keySuffix), { ...sending, patienceMs: patienceMs.generous });
   }
 
-  /** A thread that hangs can hold a lock while others still answer PING, so a process that has hung is replaced. */
-  private async outlives(breakdown: Breakdown, { patienceMs }: Manner): Promise<boolean> {
+  /** A thread that hangs can hold a lock while others still answer PING, so a process that timed out is restarted. */
+  private async survived(breakdown: Breakdown, { patienceMs }: SendOptions): Promise<boolean> {
     if (breakdown !== "timeout" || !this.candidate.isOurs) return this.candidate.revive(patienceMs);
     await this.candidate.restart();
     return false;

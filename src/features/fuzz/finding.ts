@@ -4,7 +4,7 @@ import type { Protocol, Reply } from "../../protocol/resp/reply.js";
 import type { Breakdown } from "./batch-client.js";
 import type { Difference } from "./compare.js";
 import type { Call } from "./conversation.js";
-import type { Round } from "./differential-run.js";
+import type { PlayResult } from "./differential-run.js";
 import { requirement, sharedCause } from "./signature.js";
 
 /** A short conversation on which the candidate differs from the reference. */
@@ -22,9 +22,9 @@ export interface Finding {
   failing: { call: Call; expected: Reply; received: Reply | Breakdown };
 }
 
-/** The call whose doing a difference is: a probe only reads what the last call before it left. */
+/** The call to blame for a difference. A probe only reads data, so the last call before it is blamed. */
 function culprit(
-  { conversation: { calls, protocol }, transcript }: Round,
+  { conversation: { calls, protocol }, transcript }: PlayResult,
   { call, index, received }: Difference,
 ): Call {
   // A probe that differs only in RESP3 reads the right data in the wrong form.
@@ -34,7 +34,11 @@ function culprit(
   return place < 0 ? call : (transcript.queuedFor(place).at(-1) ?? (calls[place] as Call));
 }
 
-function describe(round: Round, difference: Difference, { name }: Call): { topic: string; subject: string } {
+function describe(
+  round: PlayResult,
+  difference: Difference,
+  { name }: Call,
+): { topic: string; subject: string } {
   if (round.conversation.pipelined) return { topic: "pipeline", subject: "a pipelined command" };
   const { call, index } = difference;
   const topic = name.toLowerCase().replace(/[^a-z0-9]+/g, "-");
@@ -47,14 +51,14 @@ function describe(round: Round, difference: Difference, { name }: Call): { topic
 export const caseNameOf = ({ name, protocol }: Finding): string =>
   protocol === 3 ? `${name} (RESP3)` : name;
 
-/** A server that is not ours to restart allows no second look, so the finding is the whole round. */
-export function fatalFinding(round: Round): Finding {
+/** A crash cannot be shrunk on a server that we cannot restart, so the finding is the whole conversation. */
+export function fatalFinding(round: PlayResult): Finding {
   const finding = findingOf(round, round.differences.at(-1) as Difference);
   if (!finding.pipelined) return finding;
   return { ...finding, name: "the server stays up to the end of this conversation", slug: "crash" };
 }
 
-export function findingOf(round: Round, difference: Difference): Finding {
+export function findingOf(round: PlayResult, difference: Difference): Finding {
   const { protocol, pipelined, calls } = round.conversation;
   const blamed = culprit(round, difference);
   const { topic, subject } = describe(round, difference, blamed);

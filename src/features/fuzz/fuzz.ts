@@ -4,9 +4,9 @@ import { canReset, commandsOf, fetchCatalogue, protocolsOf, requireUsable } from
 import type { CommandSpec } from "./catalogue.js";
 import { DifferentialRun } from "./differential-run.js";
 import type { Vocabulary } from "./generate.js";
-import { type Selection, select } from "./selection.js";
+import { type CommandSelection, select } from "./selection.js";
 
-export interface FuzzOptions extends Selection, CampaignOptions {
+export interface FuzzOptions extends CommandSelection, CampaignOptions {
   candidate: Host;
   reference: Host;
   onStart?(scope: Scope): void;
@@ -18,10 +18,10 @@ export interface Scope extends Vocabulary {
   missing: string[];
 }
 
-async function survey(
+async function probeCapabilities(
   reference: BatchClient,
   candidate: BatchClient,
-  selection: Selection,
+  selection: CommandSelection,
 ): Promise<Scope & { all: CommandSpec[] }> {
   const catalogue = await fetchCatalogue(reference);
   const asked = select(catalogue, selection);
@@ -35,13 +35,13 @@ async function survey(
 
 /** Compares two servers until `isOver`, and goes on after each finding. Both are flushed over and over. */
 export async function fuzz(options: FuzzOptions): Promise<Tally> {
-  const [reference, candidate] = [new BatchClient(options.reference), new BatchClient(options.candidate)];
+  const reference = new BatchClient(options.reference);
+  const candidate = new BatchClient(options.candidate);
   try {
-    const { all, ...scope } = await survey(reference, candidate, options);
+    const { all, ...scope } = await probeCapabilities(reference, candidate, options);
     options.onStart?.(scope);
-    return await new Campaign(new DifferentialRun(reference, candidate, scope.available), all, options).run(
-      scope,
-    );
+    const differential = new DifferentialRun(reference, candidate, scope.available);
+    return await new Campaign(differential, all, options).run(scope);
   } finally {
     reference.hangUp();
     candidate.hangUp();

@@ -65,9 +65,9 @@ const blocks = ({ traits, arguments: grammar }: CommandSpec, { command }: Call):
   traits.has("blocking") && (hasWord(command, "BLOCK") || !grammar.some(({ token }) => token === "BLOCK"));
 
 /** The conversation with this number. It depends on the seed and the vocabulary, and on nothing else. */
-export type Generator = (number: number) => Conversation;
+export type ConversationGenerator = (number: number) => Conversation;
 
-export function createGenerator(vocabulary: Vocabulary, seed: number): Generator {
+export function createGenerator(vocabulary: Vocabulary, seed: number): ConversationGenerator {
   // These two come only as parts of whole transactions.
   const specs = vocabulary.specs.filter(({ name }) => name !== "MULTI" && name !== "WATCH");
   if (specs.length === 0) throw new UsageError("The server has none of the commands to fuzz.");

@@ -1,13 +1,13 @@
 import type { Difference } from "./compare.js";
 import type { Conversation } from "./conversation.js";
-import type { DifferentialRun, PlayOptions, Round } from "./differential-run.js";
+import type { DifferentialRun, PlayOptions, PlayResult } from "./differential-run.js";
 import { type Finding, findingOf } from "./finding.js";
-import type { Start } from "./reset.js";
+import type { Freshness } from "./reset.js";
 import { shrink, withoutTransactions } from "./shrink.js";
 import { signatureOf } from "./signature.js";
 
 /** A conversation and a difference that it shows. */
-export interface Lead {
+export interface FailingConversation {
   conversation: Conversation;
   difference: Difference;
 }
@@ -19,8 +19,8 @@ const upTo = (conversation: Conversation, length: number): Conversation => ({
   calls: conversation.calls.slice(0, length),
 });
 
-/** A breakdown in a pipeline takes earlier replies with it, so its cause may stand later. */
-export const mismatchOf = ({ conversation }: Round, difference: Difference): Lead => ({
+/** Cuts the conversation after the difference. A pipeline that broke down stays whole: a later call may be the cause. */
+export const failureOf = ({ conversation }: PlayResult, difference: Difference): FailingConversation => ({
   conversation:
     conversation.pipelined && isBreakdown(difference)
       ? conversation
@@ -34,35 +34,36 @@ const endsInTransaction = ({ calls }: Conversation): boolean =>
 /** Turns a difference in a long conversation into a short finding about its cause. */
 export class Minimiser {
   /** Crashes and hangs that were met while shrinking something else. */
-  readonly sideLeads: Lead[] = [];
+  readonly sideFailures: FailingConversation[] = [];
   private readonly trying: PlayOptions;
 
   /** Once `isOver`, shrinking stops where it is. Each trial begins from `start`. */
   constructor(
     private readonly differential: DifferentialRun,
     private readonly isOver: () => boolean,
-    start: Start,
+    start: Freshness,
   ) {
     this.trying = { start, hasty: true };
   }
 
-  /** The shortest conversation found that shows the lead's cause. */
-  async narrow(start: Lead): Promise<Lead> {
-    let lead = start;
-    if (isBreakdown(lead.difference)) {
+  /** The shortest conversation found that shows the failure's cause. */
+  async narrow(start: FailingConversation): Promise<FailingConversation> {
+    let failure = start;
+    if (isBreakdown(failure.difference)) {
       // Only without a pipeline is it clear which call got no reply.
-      lead = (await this.leadIn({ ...lead.conversation, pipelined: false }, false, isBreakdown)) ?? lead;
+      failure =
+        (await this.failureIn({ ...failure.conversation, pipelined: false }, false, isBreakdown)) ?? failure;
     }
     for (;;) {
-      const shrunk = await this.shrink(lead);
-      const deeper = await this.deeperLead(shrunk.conversation);
+      const shrunk = await this.shrink(failure);
+      const deeper = await this.earlierCause(shrunk.conversation);
       if (!deeper) return shrunk;
-      lead = deeper;
+      failure = deeper;
     }
   }
 
-  /** What a narrowed lead would be called, at the cost of one play. */
-  async preview({ conversation }: Lead): Promise<Finding | undefined> {
+  /** The finding that a narrowed failure would become, after one play and without confirming it. */
+  async preview({ conversation }: FailingConversation): Promise<Finding | undefined> {
     const round = await this.differential.play(conversation, this.trying);
     const [difference] = round?.differences ?? [];
     return round && difference && findingOf(round, difference);
@@ -70,9 +71,9 @@ export class Minimiser {
 
   /**
    * The difference must come on fresh state and twice more, and the reference must agree with itself each time.
-   * One play has pauses, which show up what depends on two calls falling in the same millisecond.
+   * One play has pauses, to rule out differences that need two calls in the same millisecond.
    */
-  async confirm({ conversation }: Lead): Promise<Finding | undefined> {
+  async confirm({ conversation }: FailingConversation): Promise<Finding | undefined> {
     const round = await this.differential.play(conversation, { start: "restarted" });
     const [difference] = round?.differences ?? [];
     if (!round || !difference) return undefined;
@@ -91,50 +92,52 @@ export class Minimiser {
     return findingOf(round, difference);
   }
 
-  private async shrink(lead: Lead): Promise<Lead> {
-    const symptom = signatureOf(lead.difference);
-    let { difference } = lead;
+  private async shrink(failure: FailingConversation): Promise<FailingConversation> {
+    const signature = signatureOf(failure.difference);
+    let { difference } = failure;
     const trial = async (variant: Conversation): Promise<number | undefined> => {
       const round = this.isOver() ? undefined : await this.differential.play(variant, this.trying);
-      const found = round?.differences.find((other) => signatureOf(other) === symptom);
+      const found = round?.differences.find((other) => signatureOf(other) === signature);
       const breakdown = round?.differences.find(isBreakdown);
-      if (round && breakdown && !isBreakdown(difference)) this.sideLeads[0] ??= mismatchOf(round, breakdown);
+      if (round && breakdown && !isBreakdown(difference))
+        this.sideFailures[0] ??= failureOf(round, breakdown);
       difference = found ?? difference;
       return found?.index;
     };
-    if ((await trial(lead.conversation)) === undefined) return lead;
-    return { conversation: await shrink(lead.conversation, trial), difference };
+    if ((await trial(failure.conversation)) === undefined) return failure;
+    return { conversation: await shrink(failure.conversation, trial), difference };
   }
 
   /**
-   * A wrong reply is often an echo: of an earlier call that answered wrongly or left the wrong data,
-   * or of a fault that shows in other words without RESP3 or a transaction.
+   * Looks for a more basic cause of a wrong reply: an earlier call that answered wrongly or left wrong data,
+   * or the same fault without RESP3 or without a transaction.
    */
-  private async deeperLead(conversation: Conversation): Promise<Lead | undefined> {
+  private async earlierCause(conversation: Conversation): Promise<FailingConversation | undefined> {
     const { calls, protocol } = conversation;
     const count = calls.filter(({ probe }) => !probe).length;
     for (let length = 1; length < count; length++) {
       const prefix = upTo(conversation, length);
-      const lead = await this.leadIn(prefix, !endsInTransaction(prefix));
-      if (lead) return lead;
+      const failure = await this.failureIn(prefix, !endsInTransaction(prefix));
+      if (failure) return failure;
     }
     const bare = withoutTransactions(calls);
-    const inResp2 = protocol === 3 ? await this.leadIn({ ...conversation, protocol: 2 }, false) : undefined;
+    const inResp2 =
+      protocol === 3 ? await this.failureIn({ ...conversation, protocol: 2 }, false) : undefined;
     return (
       inResp2 ??
-      (bare.length < calls.length ? this.leadIn({ ...conversation, calls: bare }, false) : undefined)
+      (bare.length < calls.length ? this.failureIn({ ...conversation, calls: bare }, false) : undefined)
     );
   }
 
-  private async leadIn(
+  private async failureIn(
     conversation: Conversation,
     probe: boolean,
     wanted = (_: Difference) => true,
-  ): Promise<Lead | undefined> {
+  ): Promise<FailingConversation | undefined> {
     const round = this.isOver()
       ? undefined
       : await this.differential.play(conversation, { ...this.trying, probe });
     const difference = round?.differences.find(wanted);
-    return round && difference && mismatchOf(round, difference);
+    return round && difference && failureOf(round, difference);
   }
 }

@@ -23,9 +23,9 @@ const breakdowns: Record<Breakdown, string> = {
 export const behaviourOf = ({ failing: { received } }: Finding): string =>
   typeof received === "string" ? breakdowns[received] : `answered ${truncate(formatReply(received))}`;
 
-type Step = Finding["steps"][number];
+type FindingStep = Finding["steps"][number];
 
-function exchange({ call: { command }, expectation }: Step): string[] {
+function exchange({ call: { command }, expectation }: FindingStep): string[] {
   const key = commandKey(command);
   const expected = expectationText(expectation);
   return key ? [`${key}: ${expected}`] : [`send: ${commandArguments(command)}`, `expect: ${expected}`];
@@ -36,8 +36,8 @@ const listItem = (lines: string[]): string[] =>
 const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 
 /** Each step alone or, for a pipeline, each run of steps on one connection. */
-function batchesOf({ steps, pipelined }: Finding): Step[][] {
-  const batches: Step[][] = [];
+function batchesOf({ steps, pipelined }: Finding): FindingStep[][] {
+  const batches: FindingStep[][] = [];
   for (const step of steps) {
     const open = batches.at(-1);
     if (pipelined && open && Boolean(open[0]?.call.second) === Boolean(step.call.second)) open.push(step);
@@ -46,7 +46,7 @@ function batchesOf({ steps, pipelined }: Finding): Step[][] {
   return batches;
 }
 
-function stepLines([first, ...more]: Step[]): string[] {
+function stepLines([first, ...more]: FindingStep[]): string[] {
   if (!first) return [];
   const sent =
     more.length === 0

@@ -6,7 +6,7 @@ import { unsettles } from "./rules.js";
 const probe = (name: string, ...words: Bytes[]): Call => ({ ...call(name, ...words), probe: true });
 
 const readers: Record<string, (key: Bytes) => Call[]> = {
-  // The bytes of a HyperLogLog are a server's own business.
+  // The bytes of a HyperLogLog differ between correct servers.
   string: (key) => [probe(/^hll/i.test(key) ? "PFCOUNT" : "GET", key)],
   list: (key) => [probe("LRANGE", key, "0", "-1")],
   set: (key) => [probe("SMEMBERS", key)],

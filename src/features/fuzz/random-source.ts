@@ -17,10 +17,10 @@ export class RandomSource {
   }
 }
 
-/** Takes no chance and picks the first of everything. */
+/** Always picks the first choice, and never takes an optional one. */
 export const plainestChoices = new RandomSource(() => 0);
 
-/** Each stream of a seed stands alone, so any conversation can be made without those before it. */
+/** The streams of a seed are independent, so any conversation can be made without those before it. */
 export function seededSource(seed: number, stream: number): RandomSource {
   const generator = xoroshiro128plus(Math.imul(seed, 0x9e3779b1) ^ Math.imul(stream + 1, 0x85ebca6b));
   // Its first values are little more than the seed.

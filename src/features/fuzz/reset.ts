@@ -1,11 +1,11 @@
 import type { Protocol } from "../../protocol/resp/reply.js";
 import { type BatchClient, patienceMs } from "./batch-client.js";
-import { isQueued, type Transcript } from "./compare.js";
+import { isQueued, type ReferenceReplies } from "./compare.js";
 import { type Call, call } from "./conversation.js";
 import { type Leftover, ruleFor } from "./rules.js";
 
-/** How clean a play starts. Each includes those before it, and the last needs a candidate that we started. */
-export type Start = "flushed" | "reconnected" | "restarted";
+/** How thoroughly the servers are reset. Each level includes the earlier ones. Only a candidate that we started can be restarted. */
+export type Freshness = "flushed" | "reconnected" | "restarted";
 
 /** The commands that undo what FLUSHALL does not. */
 export const undoers = { scripts: "SCRIPT FLUSH", functions: "FUNCTION FLUSH" };
@@ -13,9 +13,9 @@ export const undoers = { scripts: "SCRIPT FLUSH", functions: "FUNCTION FLUSH" };
 /** A server that cannot be flushed grows, and one on a disk gets slower with every flush. */
 const playsPerProcess = 1000;
 
-/** Brings both servers back to an empty state between conversations, with as little work as will do. */
+/** Brings both servers back to an empty state between conversations, with as little work as possible. */
 export class Resetter {
-  /** Whether each play gets keys that the candidate has never seen: for one that FLUSHALL does not empty. */
+  /** Gives each play new key names, for a candidate that FLUSHALL does not empty. */
   renamesKeys: boolean;
   private plays = 0;
   private readonly leftovers = new Set<Leftover | undefined>(["connection", "scripts", "functions"]);
@@ -29,7 +29,7 @@ export class Resetter {
   }
 
   /** Returns what to add to every key. */
-  async reset(protocol: Protocol, start: Start): Promise<string> {
+  async reset(protocol: Protocol, start: Freshness): Promise<string> {
     const { reference, candidate, leftovers, available } = this;
     if (leftovers.has("connection")) this.hangUp();
     const calls = [call("FLUSHALL")];
@@ -52,7 +52,7 @@ export class Resetter {
   }
 
   /** Notes what a conversation has left. After a difference, the candidate may be in a transaction that the reference has ended. */
-  noteLeftovers({ calls, frames }: Transcript, differed: boolean): void {
+  noteLeftovers({ calls, frames }: ReferenceReplies, differed: boolean): void {
     let isInTransaction = false;
     for (const [index, { name, second }] of calls.entries()) {
       this.leftovers.add(ruleFor(name).leaves);

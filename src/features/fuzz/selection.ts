@@ -3,7 +3,7 @@ import { didYouMean } from "../../util/suggest.js";
 import type { CommandSpec } from "./catalogue.js";
 import { whyLeftOut } from "./rules.js";
 
-export interface Selection {
+export interface CommandSelection {
   /** Names such as `zadd`, `xgroup` or `xgroup create`. */
   commands?: readonly string[] | undefined;
   /** Groups of commands, such as `strings` or `sorted-sets`. */
@@ -52,7 +52,7 @@ function inExtension(usable: readonly CommandSpec[], typed: string): CommandSpec
 /** The commands that can be fuzzed and that were asked for, by name or by group. */
 export function select(
   catalogue: readonly CommandSpec[],
-  { commands = [], extensions = [] }: Selection,
+  { commands = [], extensions = [] }: CommandSelection,
 ): CommandSpec[] {
   const usable = catalogue.filter((spec) => !whyLeftOut(spec));
   const asked = new Set([

@@ -2,7 +2,7 @@ import type { Bytes } from "../../protocol/resp/bytes.js";
 import { type Call, type Conversation, isKey, keysOf } from "./conversation.js";
 
 /** Plays a conversation. If it still shows the fault, gives the index of the call that does. */
-export type Trial = (conversation: Conversation) => Promise<number | undefined>;
+export type Reproduces = (conversation: Conversation) => Promise<number | undefined>;
 
 /** Simpler variants of a conversation, the boldest first. */
 type Pass = (conversation: Conversation) => Iterable<Conversation>;
@@ -43,7 +43,7 @@ function* dropRuns(conversation: Conversation): Iterable<Conversation> {
   if (calls.length > 1 && conversation.pipelined) yield withCalls(conversation, calls.slice(0, -1));
 }
 
-function* plainerManners(conversation: Conversation): Iterable<Conversation> {
+function* simplerTransport(conversation: Conversation): Iterable<Conversation> {
   const { calls, protocol, pipelined } = conversation;
   if (pipelined) yield { ...conversation, pipelined: false };
   if (protocol === 3) yield { ...conversation, protocol: 2 };
@@ -111,7 +111,7 @@ function plainerThan(word: Bytes): Bytes[] {
   return isNumber(word) ? ["1"] : ["a", "1"];
 }
 
-/** Replaces an odd value with a plain one, everywhere at once so that calls still meet. */
+/** Replaces an odd value with a plain one, everywhere at once so that the calls still refer to the same value. */
 function* plainerWords(conversation: Conversation): Iterable<Conversation> {
   const { calls } = conversation;
   for (const odd of new Set(calls.flatMap(({ command }) => command.filter(isOdd)))) {
@@ -131,7 +131,7 @@ function* plainerWords(conversation: Conversation): Iterable<Conversation> {
 const passes: Pass[] = [
   dropUnrelated,
   dropRuns,
-  plainerManners,
+  simplerTransport,
   mergeKeys,
   moveLater,
   dropWords,
@@ -139,7 +139,7 @@ const passes: Pass[] = [
 ];
 
 /** Makes a conversation simpler until no pass helps. fast-check can shrink only what it generated itself. */
-export async function shrink(start: Conversation, trial: Trial): Promise<Conversation> {
+export async function shrink(start: Conversation, trial: Reproduces): Promise<Conversation> {
   const tried = new Set<string>();
   let best = start;
 

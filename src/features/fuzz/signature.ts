@@ -62,8 +62,8 @@ export function requirement({ call: { command }, expected, received }: Differenc
 }
 
 /**
- * Differences with one symptom are probably one fault. A breakdown in a pipeline takes
- * earlier replies with it, so its symptom names no command.
+ * Differences with one signature are probably one fault. A breakdown in a pipeline also loses
+ * earlier replies, so its signature names no command.
  */
 export function signatureOf(difference: Difference): string {
   const { call, received } = difference;

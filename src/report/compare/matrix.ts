@@ -5,12 +5,12 @@ import { oneLine } from "../limits.js";
 import { type Counts, countOutcomes } from "../outcome.js";
 import { type Section, sectionsOf } from "../sections.js";
 
-export interface Column {
+export interface MatrixColumn {
   label: string;
   report: RunReport;
 }
 
-export interface Row {
+export interface MatrixRow {
   kind: "group" | "command" | "total";
   name: string;
   /** One for each column. */
@@ -19,8 +19,8 @@ export interface Row {
 
 export interface Matrix {
   suite: string;
-  columns: Column[];
-  rows: Row[];
+  columns: MatrixColumn[];
+  rows: MatrixRow[];
 }
 
 export const faults = ["wrong", "unsupported", "errored"] as const;
@@ -34,15 +34,19 @@ export const casesRun = (counts: Counts): number =>
 export const fraction = (counts: Counts): string =>
   casesRun(counts) === 0 ? "–" : `${counts.passed}/${casesRun(counts)}`;
 
-export const describeColumn = ({ label, report }: Column): string =>
+export const describeColumn = ({ label, report }: MatrixColumn): string =>
   oneLine(`${label}: ${report.candidate}${report.profile ? `, held to ${report.profile}` : ""}`);
 
 /** Rows come in the first report's order. A baseline is one server's own affair, so it hides nothing here. */
-export function matrixOf(columns: Column[], by: "group" | "command"): Matrix {
+export function matrixOf(columns: MatrixColumn[], by: "group" | "command"): Matrix {
   const all = columns.flatMap(({ report }, column) =>
     sectionsOf(report).map((section) => ({ ...section, column })),
   );
-  const row = (kind: Row["kind"], name: string, members: (Section & { column: number })[]): Row => ({
+  const row = (
+    kind: MatrixRow["kind"],
+    name: string,
+    members: (Section & { column: number })[],
+  ): MatrixRow => ({
     kind,
     name: oneLine(name, 60),
     cells: columns.map((_, index) => {

@@ -1,15 +1,20 @@
-import type { CaseResult, Failure, Shown, TranscriptEntry } from "../../results/results.js";
-import { arrows, type Fact, factsOf, lastEntries } from "../explain.js";
+import type { CaseResult, Failure, Shown } from "../../results/results.js";
+import { plural } from "../../util/format.js";
+import { arrows, shownEntries } from "../conversation.js";
+import { details } from "../detail.js";
+import { type Fact, factsOf } from "../facts.js";
+import { oneLine } from "../limits.js";
+import type { TimeLineEntry } from "../time-line.js";
 import { type Content, html, Markup } from "./markup.js";
 
-const mostEntries = 200;
+const detail = { ...details.file, entries: 200, entriesWithLogs: 200 };
 
 const lineBreak = new Markup("\n");
 
-const timeLine = (transcript: readonly TranscriptEntry[]): Markup =>
+const timeLine = (transcript: readonly TimeLineEntry[]): Markup =>
   html`<table class="transcript" aria-label="Transcript">${transcript.map(
-    ({ atMs, source, kind, text }) =>
-      html`<tr class="${kind}"><td>${Math.round(atMs)} ms<td>${source}<td title="${kind}">${arrows[kind]}<td>${text}`,
+    ({ atMs = 0, source, kind, text }) =>
+      html`<tr class="${kind}"><td>${Math.round(atMs)} ms<td>${oneLine(source, 23)}<td title="${kind}">${arrows[kind]}<td>${oneLine(text)}`,
   )}</table>`;
 
 function side(label: string, shown: Shown | undefined, difference?: Failure["difference"]): Content {
@@ -22,20 +27,23 @@ function side(label: string, shown: Shown | undefined, difference?: Failure["dif
     <span class="${bytes === "" ? "" : "dim"}">${description}${where}</span>`;
 }
 
-const fact = ({ label, lines }: Fact): Markup =>
-  label === "hint"
+const fact = ({ kind, label, lines }: Fact): Markup =>
+  kind === "hint"
     ? html`<dt>${label}<dd>${lines.map((line) => html`<p>${line}</p>`)}`
-    : html`<dt>${label}<dd><pre class="${label}">${lines.map((line) => [line, lineBreak])}</pre>`;
+    : html`<dt>${label}<dd><pre class="${kind}">${lines.map((line) => [line, lineBreak])}</pre>`;
 
 /** The conversation of a case, and what went wrong in it. */
 export function caseDetails({ transcript, failure }: CaseResult): Markup {
-  const shown = lastEntries(transcript, mostEntries);
+  const shown = shownEntries(transcript, detail);
+  const earlier = transcript.length - shown.length;
+  const note =
+    earlier > 0 && html`<p class="dim">… ${plural(earlier, "earlier line")} in the JSON report</p>`;
   const facts = failure && [
     side("expected", failure.expected),
     side("received", failure.received, failure.difference),
-    factsOf(failure, shown).map(fact),
+    factsOf(failure, shown, detail).map(fact),
   ];
-  return html`${shown.length > 0 && timeLine(shown)}${facts && html`<dl>${facts}</dl>`}`;
+  return html`${note}${shown.length > 0 && timeLine(shown)}${facts && html`<dl>${facts}</dl>`}`;
 }
 
 export const caseStyle = `

@@ -6,14 +6,14 @@ import { groupBy } from "../../util/collections.js";
 import { knownText, summaryOf } from "../explain.js";
 import { headline, isGreen, pointsText, remarks, runFacts } from "../headline.js";
 import { budgetOf, leftOutNote } from "../limits.js";
-import { countOutcomes, type Outcome, outcomeOf, stopsEveryCase } from "../outcome.js";
+import { countOutcomes, nowPasses, type Outcome, outcomeOf, stopsEveryCase } from "../outcome.js";
 import { pointsFor } from "../points.js";
 import {
   checksOf,
-  type Finding,
-  nowPasses,
+  isCourse,
   problemsOf,
   type Section,
+  type SectionCase,
   sectionOutcome,
   sectionsOf,
 } from "../sections.js";
@@ -39,14 +39,14 @@ const sign = (outcome: Outcome): Markup =>
 const anchorOf = ({ slug, level }: Section): string =>
   `${level === "strict" ? "strict-" : ""}${stageAnchor(slug)}`;
 
-interface View {
+interface PageContext {
   grade?: Grade;
-  first?: Finding;
+  first?: SectionCase;
   detailsOf(result: CaseResult): Content;
 }
 
 /** A failed build is shown once, and details only for as long as the page has room. */
-function detailsWithin(problems: readonly Finding[]): View["detailsOf"] {
+function detailsWithin(problems: readonly SectionCase[]): PageContext["detailsOf"] {
   const fits = budgetOf(detailBytes);
   return (result) => {
     const kind = result.failure?.kind;
@@ -60,7 +60,7 @@ function detailsWithin(problems: readonly Finding[]): View["detailsOf"] {
   };
 }
 
-function caseItem(result: CaseResult, { detailsOf }: View): Markup {
+function caseItem(result: CaseResult, { detailsOf }: PageContext): Markup {
   const outcome = outcomeOf(result);
   const isQuiet = outcome === "passed" && !nowPasses(result);
   return html`<li>${sign(outcome)}<div>${result.name}
@@ -69,26 +69,31 @@ function caseItem(result: CaseResult, { detailsOf }: View): Markup {
     ${detailsOf(result)}</div>`;
 }
 
-function stageItem(section: Section, view: View): Markup {
+function stageItem(section: Section, context: PageContext): Markup {
   const outcome = sectionOutcome(section);
-  const points = view.grade && pointsFor(section, view.grade);
+  const points = context.grade && pointsFor(section, context.grade);
   const score = points && `${pointsText(points.earned)} / ${pointsText(points.possible)}`;
-  const isOpen = section === view.first?.section || section.cases.some(nowPasses);
+  const isOpen = section === context.first?.section || section.cases.some(nowPasses);
   return html`<details class="stage" id="${anchorOf(section)}"${isOpen && html` open`}><summary>${sign(outcome)}
     <span>${section.name} <code class="dim">${section.slug}</code>${points?.required && html` <b>required</b>`}</span>
     <span class="end">${outcome !== "passed" && html`<span class="${outcome}">${outcome}</span>`} ${score}</span></summary>
-    <ul>${checksOf(section).map((result) => caseItem(result, view))}</ul></details>`;
+    <ul>${checksOf(section).map((result) => caseItem(result, context))}</ul></details>`;
 }
 
-function extensionCard(name: string, members: readonly Section[], view: View, isWhole: boolean): Markup {
+function extensionCard(
+  name: string,
+  members: readonly Section[],
+  context: PageContext,
+  isWhole: boolean,
+): Markup {
   const passed = members.filter(({ status }) => status === "passed").length;
   const isOpen = !isGreen(members);
   return html`<details class="card extension"${isOpen && html` open`}><summary><h2>${name}</h2>
     ${isWhole && html`${bar({ passed, skipped: members.length - passed })}<span class="dim">${passed} of ${members.length} passed</span>`}
-    </summary>${members.map((section) => stageItem(section, view))}</details>`;
+    </summary>${members.map((section) => stageItem(section, context))}</details>`;
 }
 
-const firstStep = ({ section, result }: Finding): Markup =>
+const firstStep = ({ section, result }: SectionCase): Markup =>
   html`<p class="card">Start with <a href="#${anchorOf(section)}">${section.name}</a>: ${summaryOf(result)}</p>`;
 
 const hasNews = (section: Section): boolean =>
@@ -99,13 +104,13 @@ const hasNews = (section: Section): boolean =>
 export function runPage(report: RunReport, grade?: Grade): string {
   const sections = sectionsOf(report);
   const problems = problemsOf(sections);
-  const view = {
+  const context = {
     grade,
     first: problems.find(({ result }) => result.status === "failed") ?? problems[0],
     detailsOf: detailsWithin(problems),
   };
   // The table of commands stands for those with nothing to tell, unless they carry points.
-  const isWhole = report.suite === "course" || grade !== undefined;
+  const isWhole = isCourse(report) || grade !== undefined;
   const extensions = groupBy(isWhole ? sections : sections.filter(hasNews), ({ extension }) => extension);
   const linkTo = (group: string, slug: string): string | undefined => {
     const section = extensions.get(group)?.find((each) => each.slug === slug);
@@ -117,9 +122,9 @@ export function runPage(report: RunReport, grade?: Grade): string {
     ${bar(countOutcomes(sections.filter(({ level }) => level === "course").flatMap(checksOf)))}
     ${remarks(sections, grade).map((remark) => html`<p>${remark}</p>`)}
     <p class="dim">respcheck · ${runFacts(report)}</p></header>
-    ${view.first && firstStep(view.first)}
-    ${report.suite !== "course" && commandTables(sections, linkTo)}
-    ${[...extensions].map(([name, members]) => extensionCard(name, members, view, isWhole))}`;
+    ${context.first && firstStep(context.first)}
+    ${!isCourse(report) && commandTables(sections, linkTo)}
+    ${[...extensions].map(([name, members]) => extensionCard(name, members, context, isWhole))}`;
   return page({ title: `${subject}: ${result}`, body, style: style + caseStyle, script });
 }
 

@@ -2,11 +2,12 @@ import type { RunReport, StageResult, Status } from "../../results/results.js";
 import { groupBy } from "../../util/collections.js";
 import { table, wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
+import { makesRunRed } from "../outcome.js";
 import { sectionOutcome } from "../sections.js";
 import { stageTitle } from "./failure.js";
 import type { Paint } from "./paint.js";
 
-/** A row for each extension and a sign for each stage. Those not reached share a line, so that a failure stays in sight. */
+/** A row for each extension and a sign for each stage. Extensions that did not run share one line, to save room. */
 export function progressMap({ stages }: RunReport, paint: Paint): string[] {
   const signs: Record<Status, string> = {
     passed: paint.green("●"),
@@ -27,10 +28,10 @@ export function progressMap({ stages }: RunReport, paint: Paint): string[] {
   return [...table(cells, { gap: 2 }), ...rest.map((line) => paint.dim(`  ${line}`))];
 }
 
-/** The first failing stage of an extension that has been begun, or else the first of all. */
+/** The first failing stage of an extension in which some stage passes, or else the first failing stage. */
 export function stageToWorkOn({ stages }: RunReport): StageResult | undefined {
   const failed = stages.filter(({ cases }) =>
-    cases.some(({ status, known }) => status === "failed" && !known),
+    cases.some((result) => result.status === "failed" && makesRunRed(result)),
   );
   const isBegun = ({ extension }: StageResult): boolean =>
     stages.some((stage) => stage.extension === extension && stage.status === "passed");

@@ -3,13 +3,15 @@ import { casesOf } from "../../results/tally.js";
 import type { Isolation } from "../../sandbox/isolation.js";
 import { groupBy } from "../../util/collections.js";
 import { plural } from "../../util/format.js";
+import { indent } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
+import { conversation } from "../conversation.js";
+import { details } from "../detail.js";
 import { summaryOf } from "../explain.js";
 import { headline, isGreen, runFacts } from "../headline.js";
-import { countOutcomes, describeCounts, outcomeOf, stopsEveryCase } from "../outcome.js";
-import { isRed, nowPasses, sectionsOf } from "../sections.js";
+import { countOutcomes, describeCounts, makesRunRed, stopsEveryCase } from "../outcome.js";
+import { sectionsOf } from "../sections.js";
 import { commandCounts } from "./command-counts.js";
-import { conversation } from "./conversation.js";
 import { failureHeading, renderFailure, stageTitle } from "./failure.js";
 import { type Paint, paintFor } from "./paint.js";
 import { nextStage, progressMap, stageToWorkOn } from "./progress-map.js";
@@ -18,20 +20,17 @@ export interface TerminalOptions {
   stream: { write(text: string): unknown; isTTY?: boolean };
   /** A `course` is worked through stage by stage. A `reference` suite is read command by command. */
   layout: "course" | "reference";
-  /** Shows in one line the failure of an extension that has not been begun. */
+  /** Shortens a failure to one line if no stage of its extension has passed yet. */
   foldsUnbegun?: boolean;
   verbose?: boolean;
   /** The command that shows a stage's lesson, if it has one. */
   lessonCommand?(slug: string): string | undefined;
 }
 
-/** What it costs that cases are not fully kept apart, and how to mend that. */
+/** Tells the user that cases run without a sandbox, and what that costs. */
 export function isolationNotice(isolation: Isolation): string | undefined {
   if (isolation.mode !== "none" || !isolation.reason) return undefined;
-  const mend = isolation.reason.includes("not installed")
-    ? "Install bubblewrap"
-    : "`respcheck doctor` says more";
-  return `No sandbox, as ${isolation.reason}: cases on port 6379 take turns, which is slower, and share /tmp. ${mend}.`;
+  return `No sandbox, as ${isolation.reason}. Cases share /tmp, and those on port 6379 run one at a time. See \`respcheck doctor\`.`;
 }
 
 /** Prints a run as its stages end. What passed folds to a line for each extension. */
@@ -52,7 +51,7 @@ export class TerminalReport {
   }
 
   stage(stage: StageResult): void {
-    const problems = stage.cases.filter((result) => isRed(outcomeOf(result)) || nowPasses(result));
+    const problems = stage.cases.filter(makesRunRed);
     if (this.folded[0]?.extension !== stage.extension) this.flush();
     if (this.options.verbose) this.showPassed(stage);
     else if (stage.status === "passed") this.folded.push(stage);
@@ -91,7 +90,7 @@ export class TerminalReport {
     const { paint } = this;
     for (const { name, transcript } of stage.cases.filter(({ status }) => status === "passed")) {
       const heading = `${paint.green("✓")} ${paint.bold(stageTitle(stage))} · ${visible(name)}`;
-      this.paragraph([heading, ...conversation(transcript, Infinity, paint)].join("\n"));
+      this.paragraph([heading, ...conversation(transcript, details.verbose, paint).map(indent)].join("\n"));
     }
   }
 
@@ -119,7 +118,8 @@ export class TerminalReport {
 
   private line(text: string): void {
     this.options.stream.write(`${this.endsInParagraph ? "\n" : ""}${text}\n`);
-    [this.endsInParagraph, this.isBlank] = [false, false];
+    this.endsInParagraph = false;
+    this.isBlank = false;
   }
 
   private paragraph(text: string): void {

@@ -1,6 +1,8 @@
 import type { CaseResult, StageResult } from "../../results/results.js";
+import { indent } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
-import { conversation } from "./conversation.js";
+import { conversation } from "../conversation.js";
+import { details } from "../detail.js";
 import { renderFailure } from "./failure.js";
 import type { Paint } from "./paint.js";
 
@@ -12,7 +14,7 @@ interface TesterStyle {
   paint: Paint;
 }
 
-/** A stage in the hosted tester's manner: each line has the stage's prefix, or the server's. */
+/** A stage in the hosted tester's format: each line starts with the stage's prefix, or with [your_program]. */
 export function testerLines(stage: StageResult, { prefix, title, verbose, paint }: TesterStyle): string[] {
   const ours = (line: string): string => `${paint.yellow(visible(`[${prefix}]`))} ${line}`.trimEnd();
   function caseLines(result: CaseResult): string[] {
@@ -21,7 +23,7 @@ export function testerLines(stage: StageResult, { prefix, title, verbose, paint 
     const failure = result.failure && { ...result.failure, output: [] };
     const story = failure
       ? renderFailure(stage, { ...result, failure, transcript }, { paint, verbose }).split("\n")
-      : conversation(verbose ? transcript : [], Infinity, paint);
+      : conversation(verbose ? transcript : [], details.verbose, paint).map(indent);
     const printed = logs.length > 0 ? logs : (result.failure?.output ?? []);
     return [
       ...printed.map((text) => `${paint.yellow("[your_program]")} ${visible(text)}`),

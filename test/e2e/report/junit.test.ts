@@ -41,7 +41,7 @@ test("junitparser reads every outcome, with strict cases in a suite of their own
   ]);
   expect(totals).toEqual([9, 3, 1, 2]);
   expect(cases[0].time).toBe(0.012);
-  expect(cases[2].results[0].text).toContain("reproduce  SET pear mango PX 100\n");
+  expect(cases[2].results[0].text).toContain("redis-cli SET pear mango PX 100\n");
   expect(cases[4].results[0].message).toBe("known difference: by design");
 });
 

@@ -43,7 +43,7 @@ test("another suite has a table of commands, and lines that reproduce a failure"
     ["LREM", "", "", "", "1", ""],
     ["LSET", "1", "", "", "", ""],
   ]);
-  expect(code[0]).toContain("reproduce  SET pear mango PX 100\n           GET pear");
+  expect(code[0]).toContain("redis-cli SET pear mango PX 100\n          GET pear");
 });
 
 test.each([

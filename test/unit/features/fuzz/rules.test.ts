@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { Transcript } from "../../../../src/features/fuzz/compare.js";
+import { ReferenceReplies } from "../../../../src/features/fuzz/compare.js";
 import { call } from "../../../../src/features/fuzz/conversation.js";
 import { Decoder } from "../../../../src/protocol/resp/decoder.js";
 
@@ -21,7 +21,7 @@ const callOf = (line: string) => {
 };
 
 function differences(lines: string[], expected: string[], received: string[], protocol: 2 | 3 = 2) {
-  const transcript = new Transcript(lines.map(callOf), expected.map(frameOf), protocol);
+  const transcript = new ReferenceReplies(lines.map(callOf), expected.map(frameOf), protocol);
   return transcript.differencesFrom({ frames: received.map(frameOf) });
 }
 

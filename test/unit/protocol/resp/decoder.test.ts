@@ -89,6 +89,16 @@ describe("Decoder", () => {
   });
 
   it.each([
+    [true, "$99999999999999\r\n"],
+    [true, "*99999999999\r\n"],
+    [true, "*1\r\n".repeat(200)],
+    [true, `+${"a".repeat(70_000)}`],
+    [false, ":the limit of\r\n"],
+  ])("sets exceedsLimit to %s for input %#", (exceedsLimit, input) => {
+    expect(faultIn(input, [input.length])).toMatchObject({ exceedsLimit });
+  });
+
+  it.each([
     ["+PON", 'the \\r\\n that ends "+PON"'],
     ["$5\r\nhel", "2 more bytes of a bulk string declared as 5 bytes, then \\r\\n"],
     ["$5\r\nhello", "the \\r\\n that ends a bulk string declared as 5 bytes"],
