@@ -5,7 +5,7 @@ import { stopsEveryCase } from "./outcome.js";
 
 const mostListed = 10;
 
-/** Those with a final score. An errored score may still rise, and would drag the figures down. */
+/** Students with a final score. An errored score may still rise, and would drag the figures down. */
 const gradedOf = ({ students }: ClassResult): StudentResult[] =>
   students.filter(({ status }) => status === "graded");
 
@@ -78,7 +78,7 @@ const largestFirst = (
   keyOf: (failure: FirstFailure) => string,
 ): FirstFailure[][] => [...groupBy(failures, keyOf).values()].sort((a, b) => b.length - a.length);
 
-/** The cases that stopped most students. Each is told by its commonest message, whose students come first. */
+/** The cases that stopped most students. Each shows its commonest message, and lists the students with that message first. */
 export function commonFailures({
   stages,
   students,

@@ -3,7 +3,7 @@
 import type { CaseResult, Failure, Shown } from "../results/results.js";
 import { wrap } from "../util/layout.js";
 import { visible } from "../util/visible.js";
-import { conversation, shownEntries } from "./conversation.js";
+import { conversation } from "./conversation.js";
 import { type Detail, details } from "./detail.js";
 import { type Fact, factsOf } from "./facts.js";
 import { oneLine } from "./limits.js";
@@ -72,7 +72,7 @@ export function explain(
 ): string {
   const { failure, transcript, status } = result;
   const { paint, detail } = style;
-  const facts = failure ? factsOf(failure, shownEntries(transcript, detail), detail) : [];
+  const facts = failure ? factsOf(failure, transcript, detail) : [];
   const render = (fact: Fact): string[] => labelled(fact.label, factLines(fact, style), paint);
   const blame = status === "errored" ? " This is no verdict on your server." : "";
   const paragraphs = [

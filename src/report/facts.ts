@@ -13,8 +13,8 @@ export interface Fact {
 /** For these the output is the explanation, so its lines are not shortened as logs are. */
 const explainedByOutput: FailureKind[] = ["build-failed", "exited-early", "crashed", "closed"];
 
-/** What is known about a failure beyond its message. `shown` is the transcript that the reader sees above it. */
-export function factsOf(failure: Failure, shown: readonly TimeLineEntry[], detail: Detail): Fact[] {
+/** What is known about a failure beyond its message. */
+export function factsOf(failure: Failure, transcript: readonly TimeLineEntry[], detail: Detail): Fact[] {
   const { kind, file, line, step, repeat, hints = [], output = [], reproduce = [] } = failure;
   const fact = (
     kind: Fact["kind"],
@@ -26,6 +26,7 @@ export function factsOf(failure: Failure, shown: readonly TimeLineEntry[], detai
     label,
     lines: texts.flatMap((text) => (text === undefined ? [] : oneLine(text, length))),
   });
+  const isInTranscript = transcript.some((entry) => isLog(entry) && entry.text === output.at(-1));
   const outputLength = explainedByOutput.includes(kind) ? detail.lineLength : detail.logLength;
   const place = file && [file, line].filter(Boolean).join(":");
   const commands =
@@ -33,12 +34,7 @@ export function factsOf(failure: Failure, shown: readonly TimeLineEntry[], detai
       ? [`${reproduce.length} lines, which ${detail.rest} shows`]
       : reproduce;
   return [
-    fact(
-      "output",
-      kind === "build-failed" ? "build" : "server",
-      shown.some(isLog) ? [] : output,
-      outputLength,
-    ),
+    fact("output", kind === "build-failed" ? "build" : "server", isInTranscript ? [] : output, outputLength),
     fact("step", step ? "step" : "case", [place, step].filter(Boolean)),
     ...hints.map((hint) => fact("hint", "hint", [hint.replace(/\s+/g, " ")])),
     fact("reproduce", "redis-cli", commands),

@@ -37,7 +37,7 @@ export const fraction = (counts: Counts): string =>
 export const describeColumn = ({ label, report }: MatrixColumn): string =>
   oneLine(`${label}: ${report.candidate}${report.profile ? `, held to ${report.profile}` : ""}`);
 
-/** Rows come in the first report's order. A baseline is one server's own affair, so it hides nothing here. */
+/** Rows come in the first report's order. Baselines are ignored, so known differences count as failures. */
 export function matrixOf(columns: MatrixColumn[], by: "group" | "command"): Matrix {
   const all = columns.flatMap(({ report }, column) =>
     sectionsOf(report).map((section) => ({ ...section, column })),

@@ -41,7 +41,7 @@ export function caseDetails({ transcript, failure }: CaseResult): Markup {
   const facts = failure && [
     side("expected", failure.expected),
     side("received", failure.received, failure.difference),
-    factsOf(failure, shown, detail).map(fact),
+    factsOf(failure, transcript, detail).map(fact),
   ];
   return html`${note}${shown.length > 0 && timeLine(shown)}${facts && html`<dl>${facts}</dl>`}`;
 }

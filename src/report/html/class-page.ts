@@ -93,7 +93,7 @@ function failuresCard(result: ClassResult, pageOf: PageOf): Content {
   );
 }
 
-/** `folder` is where the page will stand. */
+/** `folder` is where the page will be written. */
 export function classPage(result: ClassResult, folder: string): string {
   const pageOf = pagesFrom(folder, result);
   const maximum = result.stages.reduce((sum, { points }) => sum + points, 0);

@@ -2,13 +2,13 @@ import type { ClassResult, StudentResult } from "../../results/class.js";
 import { stageRates } from "../class-statistics.js";
 import { percent, pointsText } from "../headline.js";
 import { oneLine } from "../limits.js";
+import type { HeatMapData } from "./heat-map-script.js";
 import { html, Markup } from "./markup.js";
 import { stageAnchor } from "./page.js";
 
 /** Where a student's feedback page is, if there is one. */
 export type PageOf = (student: StudentResult) => string | undefined;
 
-/** A cell is an index into the distinct results, which keeps a large class small. */
 function dataOf({ stages, students }: ClassResult): Markup {
   const indexes = new Map<string, number>();
   const rows = students.map((student) =>
@@ -22,8 +22,8 @@ function dataOf({ stages, students }: ClassResult): Markup {
     anchor: stageAnchor(slug),
     startsGroup: extension !== stages[index - 1]?.extension,
   }));
-  const json = `{"columns":${JSON.stringify(columns)},"rows":${JSON.stringify(rows)},"results":[${[...indexes.keys()]}]}`;
-  return new Markup(json.replaceAll("<", "\\u003c"));
+  const data: HeatMapData = { columns, rows, results: [...indexes.keys()].map((key) => JSON.parse(key)) };
+  return new Markup(JSON.stringify(data).replaceAll("<", "\\u003c"));
 }
 
 function headRow(result: ClassResult): Markup {

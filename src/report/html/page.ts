@@ -5,7 +5,8 @@ interface Page {
   title: string;
   body: Content;
   style: string;
-  script?: string;
+  /** Its source is copied into the page. */
+  script?: () => void;
 }
 
 const baseStyle = `
@@ -52,8 +53,10 @@ thead th { border-top: 0; color: var(--dim); font-size: .85rem; }
 `;
 
 /** One file that needs nothing else. Its policy lets only our own script run, and lets nothing be fetched. */
-export function page({ title, body, style, script = "" }: Page): string {
-  const hash = createHash("sha256").update(script).digest("base64");
+export function page({ title, body, style, script }: Page): string {
+  // tsx wraps each named function in a call to __name, which a browser lacks.
+  const source = script ? `const __name = (value) => value;\n(${script})();` : "";
+  const hash = createHash("sha256").update(source).digest("base64");
   const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${hash}'`;
   return `${html`<!doctype html>
     <html lang="en">
@@ -63,11 +66,11 @@ export function page({ title, body, style, script = "" }: Page): string {
     <title>${title}</title>
     <style>${new Markup(baseStyle + style)}</style>
     <main>${body}</main>
-    <script>${new Markup(script)}</script>
+    <script>${new Markup(source)}</script>
     </html>`}\n`;
 }
 
-/** Shares of a whole, by the class that colours each. The figures must also stand beside it as text. */
+/** Shares of a whole, by the class that colours each. Screen readers skip it, so show the figures as text too. */
 export const bar = (shares: Record<string, number>): Markup =>
   html`<span class="bar" aria-hidden="true">${Object.entries(shares).map(
     ([name, share]) => share > 0 && html`<span class="${name}" style="flex:${share}"></span>`,

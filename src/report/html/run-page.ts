@@ -21,6 +21,7 @@ import { caseDetails, caseStyle } from "./case-details.js";
 import { commandTables } from "./command-tables.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { bar, page, stageAnchor } from "./page.js";
+import { runPageScript } from "./run-page-script.js";
 
 const detailBytes = 20_000_000;
 
@@ -109,7 +110,7 @@ export function runPage(report: RunReport, grade?: Grade): string {
     first: problems.find(({ result }) => result.status === "failed") ?? problems[0],
     detailsOf: detailsWithin(problems),
   };
-  // The table of commands stands for those with nothing to tell, unless they carry points.
+  // Commands that simply passed appear only in the table, unless they carry points.
   const isWhole = isCourse(report) || grade !== undefined;
   const extensions = groupBy(isWhole ? sections : sections.filter(hasNews), ({ extension }) => extension);
   const linkTo = (group: string, slug: string): string | undefined => {
@@ -125,20 +126,8 @@ export function runPage(report: RunReport, grade?: Grade): string {
     ${context.first && firstStep(context.first)}
     ${!isCourse(report) && commandTables(sections, linkTo)}
     ${[...extensions].map(([name, members]) => extensionCard(name, members, context, isWhole))}`;
-  return page({ title: `${subject}: ${result}`, body, style: style + caseStyle, script });
+  return page({ title: `${subject}: ${result}`, body, style: style + caseStyle, script: runPageScript });
 }
-
-const script = `
-function reveal() {
-  const stage = document.getElementById(location.hash.slice(1));
-  if (!stage) return;
-  stage.open = stage.parentElement.open = true;
-  stage.querySelector("summary").focus({ preventScroll: true });
-  stage.scrollIntoView();
-}
-addEventListener("hashchange", reveal);
-reveal();
-`;
 
 const style = `
 .subject { font-size: 1.1rem; font-weight: 600; color: var(--dim); }

@@ -34,7 +34,7 @@ test("an annotation is what @actions/core prints", () => {
   const result = failed("a, b: 5%", {}, { message: markup, file: path.resolve("package.json") });
   const place = { title: "get: a, b: 5%", file: "package.json", startLine: 14 };
   expect(renderRun(run("mine", [stage("get", "base", [result])]))).toBe(
-    printedBy(() => core.error(explain(result, { transcript: false }), place)),
+    printedBy(() => core.error(explain({ ...result, transcript: [] }), place)),
   );
 });
 
