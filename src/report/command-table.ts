@@ -20,8 +20,6 @@ export interface CommandTable {
   groups: CommandGroup[];
 }
 
-export { groupBy };
-
 /** Counts cases by command (a stage) and by command group (an extension), in the suite's order. */
 export function commandTable(stages: readonly StageResult[]): CommandTable {
   const groups = [...groupBy(stages, ({ extension }) => extension)].map(([name, members]) => ({

@@ -33,9 +33,9 @@ export function headline(report: RunReport, sections: readonly Section[], grade?
 
 /** What a reader must know in addition to the headline, one sentence each. */
 export function remarks(sections: readonly Section[], grade?: Grade): string[] {
-  const [course, strict] = (["course", "strict"] as const).map((level) =>
-    describeCounts(countOutcomes(casesOf(ofLevel(sections, level)))),
-  );
+  const countsOf = (level: Level): string => describeCounts(countOutcomes(casesOf(ofLevel(sections, level))));
+  const course = countsOf("course");
+  const strict = countsOf("strict");
   const errored = findingsOf(sections, ({ status }) => status === "errored").length > 0;
   return [
     grade?.student.reason,

@@ -43,8 +43,8 @@ Examples:
 const paint = paintFor(process.stdout);
 const print = (lines: string[]): void => console.log(lines.join("\n"));
 
-/** Shows a run as it goes. Its clock starts once both servers are up and surveyed. */
-class Display {
+/** Shows a run as it goes. Its clock starts once both servers are up and their commands are known. */
+class FuzzDisplay {
   private running: { scope: Scope; progress: Progress; startedAt: number } | undefined;
 
   constructor(private readonly limitSeconds: number) {}
@@ -102,7 +102,7 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
   const baseline = flags.baseline === undefined ? undefined : new Baseline(flags.baseline);
   const folder = new FindingFolder(flags.out, seed);
   const signal = interruption();
-  const display = new Display(seconds);
+  const display = new FuzzDisplay(seconds);
   const options: Omit<FuzzOptions, "candidate" | "reference"> = {
     seed,
     commands: flags.commands,

@@ -149,7 +149,7 @@ export function dictionaryFor(spec: CommandSpec, argument: Argument): Dictionary
   return dictionaries.find(([pattern]) => pattern.test(description))?.[1] ?? text;
 }
 
-/** The bounds of ZRANGE and its like mean what a later option says. */
+/** The bounds of ZRANGE and similar commands, by the option that says what they mean. */
 export const rangeDictionaries: Record<string, Dictionary> = {
   BYSCORE: scoreBound,
   BYLEX: lexBound,

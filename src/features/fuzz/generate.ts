@@ -12,7 +12,7 @@ import { ruleFor, unsettles } from "./rules.js";
 export interface Vocabulary {
   /** The commands to try. */
   specs: readonly CommandSpec[];
-  /** Every command that both servers have. Some serve to set the scene. */
+  /** Every command that both servers have. Some are used only to create keys. */
   available: ReadonlySet<string>;
   protocols: readonly Protocol[];
 }
@@ -31,10 +31,10 @@ const odds = {
   otherConnection: 0.1,
 };
 
-/** A call that times out costs as much as thousands of others, so only one conversation in so many has one. */
+/** A call that times out costs as much as thousands of others, so only one conversation in this many has one. */
 const waitEvery = 499;
 
-/** Values to start from, so that a conversation does not spend itself on missing keys. */
+/** Values to start from, so that most calls find an existing key. */
 const openings: Record<string, string[][]> = {
   string: [["SET @ 10"], ["SET @ abcdef"], ["SET @ 1.5"]],
   list: [["RPUSH @ a b c a d"], ["RPUSH @ 10 1 2"], ["RPUSH @ a"]],
@@ -102,16 +102,16 @@ class Composer {
     private mayWait: boolean,
   ) {
     const groups = typed.length > 0 ? [random.pick(typed).group, random.pick(typed).group] : [];
-    const stranger = random.pick(["string", "string", "list", "set", "hash", "sorted-set", "stream"]);
-    this.keys = [...new Set([...groups, stranger].flatMap(keysOfGroup))];
-    // A twin in another letter case is another key.
+    const otherGroup = random.pick(["string", "string", "list", "set", "hash", "sorted-set", "stream"]);
+    this.keys = [...new Set([...groups, otherGroup].flatMap(keysOfGroup))];
+    // The same name in another letter case must be a different key.
     if (random.chance(odds.twinKey))
       this.keys.push(random.pick(this.keys).replace(/^./, (letter) => letter.toUpperCase()));
     this.topic = typed.filter(({ group }) => groups.includes(group));
 
     const allowsRare = random.chance(0.1);
-    const calm = untyped.filter(({ name }) => allowsRare || !ruleFor(name).rare);
-    this.general = calm.length > 0 ? calm : untyped;
+    const common = untyped.filter(({ name }) => allowsRare || !ruleFor(name).rare);
+    this.general = common.length > 0 ? common : untyped;
     this.maker = new CallMaker(random, this.keys);
   }
 
@@ -171,14 +171,16 @@ class Composer {
       if (random.chance(odds.secondWatch)) calls.push(call("WATCH", random.pick(this.keys)));
       if (random.chance(odds.secondWatcher) && this.has("UNWATCH"))
         calls.push({ ...watch, second: true }, { ...call("UNWATCH"), second: true });
-      for (let more = random.below(4); more > 0; more--)
-        random.chance(0.7) ? this.addAside() : this.addCall();
+      for (let more = random.below(4); more > 0; more--) {
+        if (random.chance(0.7)) this.addOnSecondConnection();
+        else this.addCall();
+      }
       if (random.chance(odds.unwatch)) this.addAvailable(call("UNWATCH"));
     }
     calls.push(call("MULTI"));
     for (let more = random.below(5); more > 0; more--) {
       const [spec, made] = this.draw();
-      if (random.chance(odds.otherConnection)) this.addAside();
+      if (random.chance(odds.otherConnection)) this.addOnSecondConnection();
       if (random.chance(0.02))
         this.addAvailable(random.pick([call("MULTI"), call("WATCH", random.pick(this.keys))]));
       if (!unsettles(made) && spec.group !== "transactions") calls.push(made);
@@ -187,7 +189,7 @@ class Composer {
   }
 
   /** A call on the second connection, which may trip a WATCH and must not see a queued write. */
-  private addAside(): void {
+  private addOnSecondConnection(): void {
     const [spec, made] = this.draw();
     if (unsettles(made) || blocks(spec, made)) return;
     const calls =

@@ -5,7 +5,7 @@ const zaddFlags = /^(NX|XX|GT|LT|CH)$/i;
 /** These can bring any scores to a key that they name. */
 const bringsScores = /^(ZINCRBY|GEOADD|GEORADIUS|GEORADIUSBYMEMBER|COPY|MOVE|RENAME(NX)?|\w+STORE)$/;
 
-/** Nothing stands for scores that the call alone does not tell. */
+/** The scores that a call writes. `undefined` stands for a score that its arguments do not give. */
 function scoresGivenBy({ name, command }: Call): (string | undefined)[] {
   if (name !== "ZADD") return bringsScores.test(name) ? [undefined] : [];
   if (hasWord(command, "INCR")) return [undefined];

@@ -1,6 +1,6 @@
 import { formatCommand, formatReply } from "../../protocol/resp/format.js";
 import type { Paint } from "../../report/terminal/paint.js";
-import { plural, truncate } from "../../util/format.js";
+import { duration, plural, truncate } from "../../util/format.js";
 import { wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
 import type { Tally } from "./campaign.js";
@@ -58,14 +58,14 @@ export function summaryLines(tally: Tally, { specs }: Scope, seconds: number, pa
     cutShort,
     known.size > 0 && `Known from the baseline: ${plural(known.size, "difference")}.`,
     avoided.size > 0 &&
-      `Held back after a crash, a hang or an unreadable reply: ${[...avoided.keys()].join(", ")}.`,
-    unconfirmed > 0 && `Seen, but not again on fresh state: ${plural(unconfirmed, "difference")}.`,
-    abandoned > 0 && `Given up because the reference broke down: ${plural(abandoned, "conversation")}.`,
+      `No longer sent after a crash, a hang or an unreadable reply: ${[...avoided.keys()].join(", ")}.`,
+    unconfirmed > 0 && `Could not be reproduced on a fresh server: ${plural(unconfirmed, "difference")}.`,
+    abandoned > 0 && `Skipped because the reference itself failed: ${plural(abandoned, "conversation")}.`,
   ];
   const verdict =
     findings.size > 0 ? paint.red(plural(findings.size, "finding")) : paint.green("No findings");
   return [
     ...notes.flatMap((note) => (note ? paint.dim(visible(note)) : [])),
-    `${verdict} in ${grouped(compared)} compared commands and ${seconds.toFixed(1)} s, covering ${covered.size} of ${plural(specs.length, "command")}.`,
+    `${verdict} in ${grouped(compared)} compared commands and ${duration(seconds * 1000)}, covering ${covered.size} of ${plural(specs.length, "command")}.`,
   ];
 }

@@ -12,7 +12,7 @@ export class MalformedSnapshot extends Error {
   }
 }
 
-/** The rest of the file may be sound, but we do not read it. */
+/** The rest of the file may be valid, but we do not read it. */
 export class Unread extends Error {}
 
 export const hex = (byte: number): string => `0x${byte.toString(16).toUpperCase().padStart(2, "0")}`;

@@ -14,7 +14,7 @@ export const opcodes = {
 
 export const stringType = 0x00;
 
-/** The first byte of a length that does not fit in 6 bits. That of 14 bits carries its high 6. */
+/** The first byte of a length that does not fit in 6 bits. For a 14-bit length it also holds the top 6 bits. */
 export const lengthMarks = { bits14: 0x40, bits32: 0x80, bits64: 0x81 } as const;
 
 /** Strings stored as little-endian integers. */

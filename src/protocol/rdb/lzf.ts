@@ -1,6 +1,6 @@
 import { type Bytes, fromBuffer } from "../resp/bytes.js";
 
-/** The `size` bytes that LZF data stands for, or undefined if it stands for anything else. */
+/** Decompresses LZF data. Gives undefined if it is invalid, or does not come to `size` bytes. */
 export function decompress(packed: Bytes, size: number): Bytes | undefined {
   const output = Buffer.allocUnsafe(size);
   let read = 0;

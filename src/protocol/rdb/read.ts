@@ -9,7 +9,7 @@ export interface SnapshotContents {
   version: number;
   aux: [Bytes, Bytes][];
   keys: Bytes[];
-  /** False if reading stopped early: at a value that is no string, or at a limit of size. */
+  /** False if reading stopped early: at a value that is not a string, or at a size limit. */
   complete: boolean;
 }
 
@@ -22,8 +22,8 @@ const lowestOpcode = 0xf0;
 
 const sendBytes = "Keep the file as raw bytes all the way to the socket.";
 
-/** What a file looks like after a common slip, and the slip. */
-const slips: [RegExp, string][] = [
+/** How a file starts after a common mistake, and what to tell the user. */
+const commonMistakes: [RegExp, string][] = [
   [/^$/, "is empty. Even one without keys has a header, an end marker and a checksum."],
   [/^(0x|\\x)?52[\s,]*(0x|\\x)?45[\s,]*(0x|\\x)?44/, "is hexadecimal text. Decode it, and send the bytes."],
   [/^UkVESVM/, "is base64 text. Decode it, and send the bytes."],
@@ -34,8 +34,8 @@ const slips: [RegExp, string][] = [
 
 function readHeader(cursor: Cursor): number {
   const start = cursor.bytes.slice(0, 32);
-  const slip = slips.find(([pattern]) => pattern.test(start));
-  if (slip) throw new MalformedSnapshot(`The RDB file ${slip[1]}`, 0);
+  const mistake = commonMistakes.find(([pattern]) => pattern.test(start));
+  if (mistake) throw new MalformedSnapshot(`The RDB file ${mistake[1]}`, 0);
   const header = start.slice(0, 9);
   if (!/^(REDIS\d{4}|VALKEY\d{3})$/.test(header + "REDIS0011".slice(header.length))) {
     throw new MalformedSnapshot(
@@ -46,7 +46,7 @@ function readHeader(cursor: Cursor): number {
   return Number(cursor.take(9, "the header").replace(/^\D+/, ""));
 }
 
-/** The parts that tell us nothing. */
+/** The parts that are read only to get past them. */
 const skippers: Record<number, (cursor: Cursor) => unknown> = {
   [opcodes.database]: (cursor) => cursor.length("the database number"),
   [opcodes.tableSizes]: (cursor) => [1, 2].map(() => cursor.length("a table size")),
@@ -92,7 +92,7 @@ function readEnding(cursor: Cursor, version: number): void {
   );
 }
 
-/** Whatever we could not read, we know how the file must end. */
+/** Even if reading stopped early, the end marker and checksum must be there. */
 function checkUnreadEnding({ bytes }: Cursor, version: number): void {
   const offset = bytes.length - checksumBytes - 1;
   if (version < firstVersionWithChecksum || bytes.charCodeAt(offset) === opcodes.end) return;

@@ -7,7 +7,7 @@ export interface SnapshotEntry {
   value: Bytes;
   expiresAtMs?: bigint;
   expiresAtSeconds?: bigint;
-  /** For both key and value. `plain` takes the shortest length; `integer` needs one of the two to be one. */
+  /** For both key and value. `plain` takes the shortest length; `integer` needs an integer key or value. */
   encoding?: "plain" | "integer" | "length14" | "length32";
   database?: number;
 }

@@ -64,7 +64,7 @@ export class Decoder {
   private neededBytes = 0;
   private needsLineEnd = false;
   private declaredLength: number | undefined;
-  /** The innermost. */
+  /** The innermost aggregate that still lacks items. */
   private open: OpenAggregate | undefined;
   private itemCount = 0;
 
@@ -127,7 +127,7 @@ export class Decoder {
     const available = this.buffer.length - this.position + this.queued.length;
     if (this.queued === "" || available < this.neededBytes) return false;
     this.earlier += this.buffer.slice(this.replyStart, this.position);
-    // A joined string is flat, and so quicker to read than a sum.
+    // `join` gives a flat string, which V8 reads faster than the result of `+`.
     this.buffer = [this.buffer.slice(this.position), this.queued].join("");
     this.queued = "";
     this.position = this.replyStart = this.neededBytes = 0;

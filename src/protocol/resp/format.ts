@@ -6,7 +6,7 @@ const shownBytes = 96;
 const shownItems = 24;
 const shownDepth = 6;
 
-/** The mark of a cut stands outside the quotes, so that nobody takes it for data. */
+/** Shortens long bytes. The ellipsis goes outside the quotes, so that it is not mistaken for data. */
 function abridge(bytes: Bytes, write: (bytes: Bytes) => string): string {
   if (bytes.length <= shownBytes) return write(bytes);
   return `${write(bytes.slice(0, shownBytes / 2))}… (${bytes.length} bytes)`;
@@ -29,7 +29,7 @@ export const formatCommand = (command: Command): string =>
 
 export const formatBytes = (bytes: Bytes): string => abridge(bytes, quoteBytes);
 
-/** Bytes as they stood on the wire, without quotes. */
+/** Bytes as they were on the wire, without quotes. */
 export const formatWire = (bytes: Bytes): string => abridge(bytes, escapeBytes);
 
 export const pairsOf = <Item>(items: readonly Item[]): [Item, Item][] =>

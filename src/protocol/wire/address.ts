@@ -1,5 +1,6 @@
 import net from "node:net";
 import { MachineError, messageOf, UsageError } from "../../util/errors.js";
+import { duration } from "../../util/format.js";
 import { toBytes } from "../resp/bytes.js";
 import type { Command } from "../resp/reply.js";
 import { Connection } from "./connection.js";
@@ -18,7 +19,7 @@ export const isUrl = (text: string): boolean => /^[a-z][a-z+]*:\/\//i.test(text)
 
 const forms = "Write redis://[user:password@]host:port[/database], rediss://… or unix:///path[?db=N].";
 
-/** Works on text that is no valid URL too, since that is what an error message would show. */
+/** Also works on an invalid URL, since error messages quote those. */
 export const withoutPassword = (url: string): string =>
   url
     .replace(/^((?:rediss?|unix):\/\/(?:[^:@]*:)?|).*@/is, "$1***@")
@@ -34,7 +35,7 @@ function decoded(part: string | null): string | undefined {
 
 export function parseAddress(text: string): Address {
   const shown = withoutPassword(text);
-  // A URL may not have a user without a host, but a socket's has no host.
+  // `URL` refuses a user without a host, so a Unix socket gets a dummy host.
   const parsable = text.replace(/^(unix:\/\/(?:.*@)?)\//i, "$1socket/");
   const url = URL.canParse(parsable) ? new URL(parsable) : undefined;
   const isSocket = url?.protocol === "unix:";
@@ -76,7 +77,7 @@ async function openSocket({ place }: Address): Promise<net.Socket> {
     : net.connect(options);
   return new Promise((resolve, reject) => {
     const timer = setTimeout(
-      () => socket.destroy(new Error(`no answer within ${limitMs / 1000} s`)),
+      () => socket.destroy(new Error(`no answer within ${duration(limitMs)}`)),
       limitMs,
     );
     socket.once(isTls ? "secureConnect" : "connect", () => {

@@ -14,7 +14,7 @@ export class Connection {
   receivedAt = 0;
   /** How the other side ended the connection, once it has. */
   ended: "closed" | "reset" | undefined;
-  /** Told the size of each piece that arrives. */
+  /** Called with the size of each chunk that arrives. */
   onInput: ((bytes: number) => void) | undefined;
   private wake: (() => void) | undefined;
 
@@ -58,7 +58,7 @@ export class Connection {
         this.wake = undefined;
         clearTimeout(timer);
       };
-      // Timers fire before input is read, so a late harness takes one more look.
+      // Timers fire before input is read, so look once more in case this process was slow.
       const timer = setTimeout(() => setImmediate(look, true), timeoutMs);
       this.wake = () => look(false);
     });
@@ -74,7 +74,7 @@ export class Connection {
     return frame;
   }
 
-  /** The replies, as far as they come in time and are RESP. For the harness's own housekeeping. */
+  /** Sends respcheck's own commands, such as a flush. Stops at the first reply that is late or not RESP. */
   async askAll(commands: Command[], timeoutMs: number): Promise<Reply[]> {
     this.write(commands.map(encodeCommand).join(""));
     const replies: Reply[] = [];
@@ -116,12 +116,12 @@ export const loopbackHosts = ["127.0.0.1", "::1"] as const;
 
 const connectTimeoutMs = 5000;
 
-/** Nothing if nobody accepts there. */
+/** Gives undefined if the connection is not accepted. */
 export function dial(host: string, port: number): Promise<Connection | undefined> {
   return new Promise((resolve) => {
     const socket = net.connect({ host, port, allowHalfOpen: true });
     const giveUp = (): unknown => socket.connecting && socket.destroy(new Error("no answer"));
-    // Timers fire before input is read, so a late harness gets a whole turn to see that it has connected.
+    // Timers fire before input is read, so give a slow process one more turn of the event loop to connect.
     const timer = setTimeout(() => setImmediate(() => setImmediate(giveUp)), connectTimeoutMs);
     const settle = (connection?: Connection): void => {
       clearTimeout(timer);

@@ -2,7 +2,7 @@ import net from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { listenForSockets } from "./listener.js";
 
-/** A network between a port and a server, which can be slow, stand still or break. */
+/** A TCP proxy in front of a server, which can be slowed, stalled or cut. */
 export class Relay {
   delayMs = 0;
   private isCut = false;
@@ -18,12 +18,12 @@ export class Relay {
     return relay;
   }
 
-  /** Keeps the connections open and their bytes waiting, once so many more have come from the server. */
+  /** Lets the given number of bytes through from the server, then holds all traffic. Connections stay open. */
   hold(afterBytes = 0): void {
     this.allow(afterBytes);
   }
 
-  /** Drops the connections with whatever waits in them, and every new one. */
+  /** Drops the open connections with their pending bytes, and refuses new ones. */
   cut(): void {
     this.isCut = true;
     for (const socket of this.sockets) socket.destroy();
@@ -46,7 +46,10 @@ export class Relay {
   }
 
   private join(client: net.Socket, serverPort: number): void {
-    if (this.isCut) return void client.destroy();
+    if (this.isCut) {
+      client.destroy();
+      return;
+    }
     const server = net.connect({ host: "127.0.0.1", port: serverPort, allowHalfOpen: true });
     const drop = (): void => {
       client.destroy();

@@ -1,4 +1,4 @@
-import type { RunReport } from "../../results/results.js";
+import type { RunReport, Status } from "../../results/results.js";
 import { groupBy } from "../../util/collections.js";
 import { plural } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
@@ -15,9 +15,10 @@ export function variedLines(reports: RunReport[], paint: Paint): string[] {
     })),
   );
   const varied = [...groupBy(verdicts, ({ title }) => title)].flatMap(([title, runs]) => {
-    const [passed = [], failed = []] = ["passed", "failed"].map((wanted) =>
-      runs.filter(({ status }) => status === wanted).map(({ seed }) => seed),
-    );
+    const seedsOf = (wanted: Status): number[] =>
+      runs.filter(({ status }) => status === wanted).map(({ seed }) => seed);
+    const passed = seedsOf("passed");
+    const failed = seedsOf("failed");
     if (passed.length === 0 || failed.length === 0) return [];
     return `  ${paint.bold(visible(title))}  failed on ${failed.join(", ")}; passed on ${passed.join(", ")}`;
   });
