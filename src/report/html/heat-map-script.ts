@@ -64,6 +64,7 @@ export function heatMapScript(): void {
     byId("detail").replaceChildren(name, " · ", target.getAttribute("aria-label") ?? "");
   }
 
+  const pastTheEnd = 1e6;
   const moves: Record<string, [down: number, right: number]> = {
     ArrowUp: [-1, 0],
     ArrowDown: [1, 0],
@@ -71,8 +72,8 @@ export function heatMapScript(): void {
     ArrowRight: [0, 1],
     PageUp: [-20, 0],
     PageDown: [20, 0],
-    Home: [0, -Infinity],
-    End: [0, Infinity],
+    Home: [0, -pastTheEnd],
+    End: [0, pastTheEnd],
   };
   const nearest = (items: HTMLElement[], index: number) =>
     items[Math.max(0, Math.min(items.length - 1, index))] as HTMLElement;
