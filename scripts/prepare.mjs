@@ -1,9 +1,7 @@
-// Builds the package for `npm ci`, `npm pack` and an install from git.
+// Builds the package for `npm ci` and an install from git, which runs this script several times.
+// The set-up builds only the first time. `npm pack` always builds, in `prepack`.
 import fs from "node:fs";
-import { build, installIfNeeded } from "./npm.mjs";
-
-installIfNeeded();
-build();
+import "./set-up.mjs";
 
 // A global install from git links our folder to a temporary clone, which it then deletes. Put a real folder back.
 const { env } = process;

@@ -1,10 +1,9 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { execa, type Options } from "execa";
-import { onTestFinished } from "vitest";
 import type { RunReport } from "../../src/results/results.js";
 import { packageRoot } from "../../src/util/package-root.js";
+import { tempFolder } from "./temp-folders.js";
 
 export const cliPath = path.join(packageRoot, "dist", "cli.js");
 
@@ -17,10 +16,9 @@ export const respcheck = (args: string[], options: Options = {}) =>
     env: { FORCE_COLOR: undefined, NO_COLOR: undefined, ...options.env },
   }) as ReturnType<typeof execa<{ reject: false }>>;
 
-/** A folder with these files, removed after the test. */
+/** A folder with these files, removed after the test file. */
 export function folderWith(files: Record<string, string | Buffer> = {}): string {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "test-")));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }));
+  const folder = tempFolder();
   for (const [name, content] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     fs.writeFileSync(path.join(folder, name), content);

@@ -28,8 +28,6 @@ export async function runCourse(args: string[], script?: string) {
       cwd,
       all: true,
       reject: false,
-      // Node loads these certificates at every start, which doubles its time.
-      env: { NODE_EXTRA_CA_CERTS: undefined },
     });
     const files = fs.readdirSync(cwd);
     if (!files.includes("report.json")) throw new Error(`respcheck wrote no report:\n${output}`);

@@ -9,7 +9,7 @@ import { readersDesk } from "./readers-desk.js";
 
 const read = (page: string) => fs.readFileSync(path.join(packageRoot, page), "utf8");
 const manual = fs.readdirSync(path.join(packageRoot, "docs")).filter((name) => name.endsWith(".md"));
-const pages = ["README.md", ...manual.map((name) => `docs/${name}`)];
+const pages = ["README.md", "CONTRIBUTING.md", ...manual.map((name) => `docs/${name}`)];
 
 const commandsOf = (page: string) =>
   lexer(read(page))
@@ -20,7 +20,9 @@ const commandsOf = (page: string) =>
 /** A starter fails its second stage, the project on the desk has a fault to find, and so has Kvrocks. */
 const findsFault = /^respcheck (run my-redis|fuzz \.(?!.*--baseline)|run \. (?!.*--baseline))|fixtures\/real/;
 
-it.for(pages.filter((page) => commandsOf(page).length > 0))("the commands of %s work", async (page) => {
+const withCommands = pages.filter((page) => commandsOf(page).length > 0);
+
+it.concurrent.for(withCommands)("the commands of %s work", async (page, { expect }) => {
   const commands = commandsOf(page);
   const { cwd, prelude } = readersDesk(commands.join("\n"));
   const script = [prelude, ...commands.map((command) => `${command}\necho "exit code $?"`)].join("\n");
@@ -38,7 +40,7 @@ describe("the examples in --help", () => {
 
   it.each(examples.map(([, name, rest]) => [name, rest]))("%s%s is understood", async (name, rest) => {
     const command = new Command(name).exitOverride();
-    (await import(`../../src/cli/commands/${name}.ts`)).define(command);
+    (await import(`../../../src/cli/commands/${name}.ts`)).define(command);
     const words = rest!.split(" ").slice(1);
     expect(() => command.action(() => {}).parse(words, { from: "user" })).not.toThrow();
   });

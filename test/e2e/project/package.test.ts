@@ -17,6 +17,7 @@ const env = Object.fromEntries(
     ([name]) => !/^(npm_(?!config_(registry|cafile|cache))|NODE_ENV$)/.test(name),
   ),
 );
+env.NODE_EXTRA_CA_CERTS = process.env.TEST_CA_CERTS;
 const sh = (script, cwd = home) => execa("sh", ["-ec", script], { cwd, env, extendEnv: false });
 
 /** A program where any user can run it, with the libraries beside it. */

@@ -1,0 +1,25 @@
+import { BaseSequencer, type TestSpecification } from "vitest/node";
+
+/** The files that take longest, the slowest first. */
+const slowFiles = [
+  "project/package",
+  "topologies/real-servers",
+  "topologies/faults",
+  "course/faults",
+  "scheduler/attach",
+  "course/right-servers",
+  "compat/references",
+  "project/docs",
+];
+
+function rankOf({ moduleId }: TestSpecification) {
+  const rank = slowFiles.findIndex((name) => moduleId.endsWith(`/${name}.test.ts`));
+  return rank === -1 ? slowFiles.length : rank;
+}
+
+/** In a fresh clone vitest orders files by size, so a slow one can start last and leave the other cores idle. */
+export class SlowFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    return (await super.sort(files)).toSorted((a, b) => rankOf(a) - rankOf(b));
+  }
+}
