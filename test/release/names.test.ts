@@ -1,13 +1,13 @@
 import { gunzipSync } from "node:zlib";
 import { expect, it } from "vitest";
-import { loadSuite } from "../../src/suite/load.js";
+import { readCompiled } from "../../src/suite/compiled.js";
 import { respcheck } from "../support/cli.js";
 import { lost, released } from "./support.js";
 
 const names: Record<string, string[]> = JSON.parse(String(gunzipSync(released("names.json.gz"))));
 
-it.each(Object.keys(names))("the suite %s has every stage, alias and case that it had", async (suite) => {
-  const today = (await loadSuite(suite)).stages.flatMap(({ slug, aliases, extension, cases }) => [
+it.each(Object.keys(names))("the suite %s has every stage, alias and case that it had", (suite) => {
+  const today = readCompiled(suite)!.stages.flatMap(({ slug, aliases, extension, cases }) => [
     `${extension}/${slug}`,
     ...aliases.map((alias) => `${slug} alias ${alias}`),
     ...cases.map(({ name }) => `${slug}: ${name}`),

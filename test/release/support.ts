@@ -1,10 +1,9 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { afterAll } from "vitest";
 import { shellWord } from "../../src/util/shell.js";
 import { respcheck } from "../support/cli.js";
 import { program } from "../support/programs.js";
+import { tempFolder } from "../support/temp-folders.js";
 
 const files = path.join(import.meta.dirname, "files");
 
@@ -12,10 +11,9 @@ export const released = (file: string) => fs.readFileSync(path.join(files, file)
 
 export const redis = (flags = "") => `${shellWord(program("redis-7.2"))} --save '' ${flags}`;
 
-/** A copy of a folder of the release's files, which lasts as long as the `describe` that asks for it. */
+/** A copy of a folder of the release's files, which a test may change. */
 export function copyOf(folder: string) {
-  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "release-"));
-  afterAll(() => fs.rmSync(cwd, { recursive: true, force: true }));
+  const cwd = tempFolder();
   fs.chmodSync(cwd, 0o755);
   fs.cpSync(path.join(files, folder), cwd, { recursive: true });
   return {

@@ -3,14 +3,14 @@ import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { parseProfile, reasonToSkip } from "../../../src/scheduler/profile.js";
-import { loadSuite } from "../../../src/suite/load.js";
+import { readCompiled } from "../../../src/suite/compiled.js";
 import { packageRoot } from "../../../src/util/package-root.js";
 import { withRealServer } from "../../support/real-server.js";
 
 type Entry = [name: string, arity: number, ...rest: unknown[]];
 
 const folder = path.join("stages", "compat");
-const suite = await loadSuite("compat");
+const suite = readCompiled("compat")!;
 const leftOut: { commands: string[]; reason: string }[] = parse(
   fs.readFileSync(path.join(packageRoot, folder, "suite.yml"), "utf8"),
 ).left_out;
@@ -58,11 +58,19 @@ describe.each(["redis-7.0", "redis-8"])("the commands that %s lists", (server) =
   });
 });
 
-test("what is left out has a reason, is a command, and has no cases", async () => {
-  const listed = (await commandsOf("redis-8")).map(({ name }) => name);
-  for (const { reason } of leftOut) expect(reason).toMatch(/\w/);
-  expect(leftOutNames.filter((name) => !listed.includes(name))).toEqual([]);
-  expect(suite.stages.filter(({ name }) => leftOutNames.includes(name))).toEqual([]);
+describe("what is left out", () => {
+  test("has a reason", () => {
+    expect(leftOut.filter(({ reason }) => !reason?.match(/\w/))).toEqual([]);
+  });
+
+  test("is a command", async () => {
+    const listed = (await commandsOf("redis-8")).map(({ name }) => name);
+    expect(leftOutNames.filter((name) => !listed.includes(name))).toEqual([]);
+  });
+
+  test("has no cases", () => {
+    expect(suite.stages.filter(({ name }) => leftOutNames.includes(name))).toEqual([]);
+  });
 });
 
 test("every stage is in one of the groups", () => {

@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { shellWord } from "../../../src/util/shell.js";
 import { program } from "../../support/programs.js";
 import { fixture, runCourse, wordsOf } from "./run-course.js";
@@ -21,18 +21,8 @@ test.each([
   expect(run.leftBehind).toEqual([]);
 });
 
-test("Redis 7.0 is told why it fails each stage that gives it a snapshot", async () => {
-  const extensions = ["--extension", "persistence-rdb,replication"];
-  const { report } = await runCourse([
-    fixture("real/redis-7.0"),
-    ...extensions,
-    "--keep-going",
-    "--seed",
-    "5",
-  ]);
-
-  const failed = report.stages.filter(({ status }) => status !== "passed");
-  expect(failed.map(({ slug }) => slug)).toEqual([
+describe("Redis 7.0", () => {
+  const withSnapshot = [
     "rdb-read-key",
     "rdb-read-string-value",
     "rdb-read-multiple-keys",
@@ -41,8 +31,20 @@ test("Redis 7.0 is told why it fails each stage that gives it a snapshot", async
     "repl-cmd-processing",
     "repl-replica-getack",
     "repl-replica-getack-nonzero",
-  ]);
-  for (const { slug, cases } of failed) {
-    expect(wordsOf(cases), slug).toMatch(/7\.0 and older cannot load version 11 snapshots.*7\.2 or later/);
-  }
+  ];
+  let failed;
+  beforeAll(async () => {
+    const args = ["--extension", "persistence-rdb,replication", "--keep-going", "--seed", "5"];
+    const { report } = await runCourse([fixture("real/redis-7.0"), ...args]);
+    failed = report.stages.filter(({ status }) => status !== "passed");
+  });
+
+  test("fails just the stages that give it a snapshot", () => {
+    expect(failed.map(({ slug }) => slug)).toEqual(withSnapshot);
+  });
+
+  test.each(withSnapshot)("is told why it fails %s", (stage) => {
+    const { cases } = failed.find(({ slug }) => slug === stage);
+    expect(wordsOf(cases)).toMatch(/7\.0 and older cannot load version 11 snapshots.*7\.2 or later/);
+  });
 });

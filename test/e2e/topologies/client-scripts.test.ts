@@ -4,7 +4,7 @@ import net from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Redis } from "ioredis";
 import { createClient } from "redis";
-import { expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { fromBuffer } from "../../../src/protocol/resp/bytes.js";
 import { Decoder } from "../../../src/protocol/resp/decoder.js";
 import { formatCommand } from "../../../src/protocol/resp/format.js";
@@ -132,23 +132,24 @@ const habits: Record<string, Habit> = {
 };
 const fallback = { "LIBRARY falls back from HELLO 3": { serverArgs: ["--rename-command", "HELLO", ""] } };
 
-test.each([
+describe.each([
   ["ioredis", { ...habits, ...fallback }],
   ["node-redis", habits],
-] as const)("the scripts are what %s sends", async (library, itsHabits) => {
-  const { cases } = await run([
-    "fixtures/real/redis-8",
-    "--suite",
-    "clients",
-    "--case",
-    library,
-    "--verbose",
-  ]);
-  expect(cases.filter(({ status }) => status !== "passed")).toEqual([]);
-  for (const [title, habit] of Object.entries(itsHabits)) {
+] as const)("the scripts of %s", (library, itsHabits) => {
+  let cases: CaseResult[];
+  beforeAll(async () => {
+    const selection = ["--suite", "clients", "--case", library];
+    cases = (await run(["fixtures/real/redis-8", ...selection, "--verbose"])).cases;
+  });
+
+  test("pass on real Redis", () => {
+    expect(cases.filter(({ status }) => status !== "passed")).toEqual([]);
+  });
+
+  test.each(Object.entries(itsHabits))("are what it sends when %s", async (title, habit) => {
     const script = scripted(cases.find(({ name }) => name === title.replace("LIBRARY", library))!);
-    expect.soft(await observed(library, script, habit), title).toEqual(script);
-  }
+    expect(await observed(library, script, habit)).toEqual(script);
+  });
 });
 
 test("a server without HELLO passes the stages of the libraries that can do without it", async () => {

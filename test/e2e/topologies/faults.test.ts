@@ -1,5 +1,4 @@
-import pLimit from "p-limit";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { loadSuite } from "../../../src/suite/load.js";
 import { run } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
@@ -12,6 +11,9 @@ import {
   withFlags,
   withSentinelFile,
 } from "./wrong-servers.js";
+
+// Most of a case is waiting, so they run side by side.
+vi.setConfig({ maxConcurrency: 8 });
 
 /** A wrong server, a case of the stage that it must fail, and what that failure must say. */
 type Fault = [server: () => string, caseText: string, says: RegExp, timeScale?: number];
@@ -150,23 +152,21 @@ test("every stage of these suites has a fault", async () => {
   expect(Object.keys(faults).sort()).toEqual(slugs.sort());
 });
 
-test("each fault fails its stage, for its own reason", async () => {
-  // Most of a case is waiting, so they run side by side.
-  await pLimit(8).map(Object.entries(faults), async ([stage, [server, caseText, says, timeScale = 1]]) => {
-    const { cases, failures, stdout } = await run([
-      ...[server(), "--suite", stage.split("-")[0]!, "--stage", stage, "--case", caseText],
-      ...["--reference", program("redis-8"), "--seed", "1", "--time-scale", `${timeScale}`],
-    ]);
+test.concurrent.for(Object.entries(faults))(
+  "%s fails its wrong server, for the right reason",
+  async ([stage, [server, caseText, says, timeScale = 1]], { expect }) => {
+    const selection = ["--suite", stage.split("-")[0]!, "--stage", stage, "--case", caseText];
+    const settings = ["--reference", program("redis-8"), "--seed", "1", "--time-scale", `${timeScale}`];
+    const { cases, failures, stdout } = await run([server(), ...selection, ...settings]);
     const told = failures.flatMap(({ message, step, hints = [] }) => [message, step, ...hints]).join("\n");
-    expect
-      .soft(
-        cases.map(({ status }) => status),
-        `${stage}\n${stdout}`,
-      )
-      .toEqual(["failed"]);
-    expect.soft(told, stage).toMatch(says);
-  });
-}, 400_000);
+
+    expect(
+      cases.map(({ status }) => status),
+      stdout,
+    ).toEqual(["failed"]);
+    expect(told).toMatch(says);
+  },
+);
 
 test("a failure shows what was said to the nodes, and what each logged, in the order of time", async () => {
   const server = mixingUp("READONLY", "READWRITE");

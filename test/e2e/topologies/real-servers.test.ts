@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, test } from "vitest";
 import { run } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
 
@@ -8,33 +8,38 @@ const verdicts = async (args: string[]) => {
   return { stdout, passed: cases.length - others.length, others };
 };
 
-test("Redis 7.0, Redis 8 and Valkey pass every suite but the one for proxies", async () => {
-  const selection = [
-    "--suite",
-    "topologies",
-    "--extension",
-    "replication,persistence,sentinel,cluster,clients",
-  ];
-  const [oldest, mixed, valkey] = await Promise.all([
-    verdicts(["fixtures/real/redis-7.0", ...selection]),
-    verdicts(["fixtures/real/redis-8", ...selection, "--reference", program("redis-7.0")]),
-    verdicts(["fixtures/real/valkey", ...selection]),
-  ]);
-  expect(mixed.others, mixed.stdout).toMatchObject([
-    {
-      name: "the candidate is the master of real Redis",
-      reason: expect.stringContaining("newer RDB version"),
-    },
-  ]);
-  for (const { others, stdout, passed } of [oldest, valkey]) {
-    const unexplained = others.filter(({ reason = "" }) => !/needs --reference|new in Redis/.test(reason));
-    expect(unexplained, stdout).toEqual([]);
-    expect(passed).toBeGreaterThan(120);
-  }
-}, 400_000);
+const allButProxy = [
+  "--suite",
+  "topologies",
+  "--extension",
+  "replication,persistence,sentinel,cluster,clients",
+];
 
-test("nutcracker passes the proxy suite", async () => {
-  const reference = ["--reference", program("redis-8")];
-  const { others, stdout } = await verdicts(["fixtures/real/nutcracker", "--suite", "proxy", ...reference]);
-  expect(others, stdout).toEqual([]);
+describe.concurrent("real servers", { timeout: 400_000 }, () => {
+  test.for(["redis-7.0", "valkey"])(
+    "%s passes every suite but the one for proxies",
+    async (server, { expect }) => {
+      const { others, stdout, passed } = await verdicts([`fixtures/real/${server}`, ...allButProxy]);
+      const unexplained = others.filter(({ reason = "" }) => !/needs --reference|new in Redis/.test(reason));
+      expect(unexplained, stdout).toEqual([]);
+      expect(passed).toBeGreaterThan(120);
+    },
+  );
+
+  test("redis-8 passes them beside a Redis 7.0, which cannot be its replica", async ({ expect }) => {
+    const reference = ["--reference", program("redis-7.0")];
+    const { others, stdout } = await verdicts(["fixtures/real/redis-8", ...allButProxy, ...reference]);
+    expect(others, stdout).toMatchObject([
+      {
+        name: "the candidate is the master of real Redis",
+        reason: expect.stringContaining("newer RDB version"),
+      },
+    ]);
+  });
+
+  test("nutcracker passes the proxy suite", async ({ expect }) => {
+    const reference = ["--reference", program("redis-8")];
+    const { others, stdout } = await verdicts(["fixtures/real/nutcracker", "--suite", "proxy", ...reference]);
+    expect(others, stdout).toEqual([]);
+  });
 });
