@@ -4,12 +4,16 @@ import { BaseSequencer, type TestSpecification } from "vitest/node";
 const slowFiles = [
   "project/package",
   "topologies/real-servers",
+  "fuzz/fuzz",
   "topologies/faults",
   "course/faults",
   "scheduler/attach",
   "course/right-servers",
   "compat/references",
   "project/docs",
+  "fuzz/command",
+  "grade/grade-class",
+  "grade/sandbox/confinement",
 ];
 
 function rankOf({ moduleId }: TestSpecification) {

@@ -70,23 +70,29 @@ describe("a server at a URL", () => {
       await use(`redis://:hunter2@127.0.0.1:${client.options.port}`, client);
     });
 
-  it("is erased only with consent, as candidate or as reference, and is left empty", () =>
+  it.each([
+    ["as candidate", (url) => ["--url", url], "holds data"],
+    ["as reference", (url) => ["fixtures/example-server", "--reference", url], "holds data"],
+    ["if the URL names a database", (url) => ["--url", `${url}/2`, "--allow-flush"], "names a database"],
+  ])("keeps its data %s", (_, argsFor, message) =>
     withUrl(async (url, client) => {
       await client.set("precious", "1");
-      const refusals = [
-        [["--url", url], "holds data"],
-        [["fixtures/example-server", "--reference", url], "holds data"],
-        [["--url", `${url}/2`, "--allow-flush"], "names a database"],
-      ] as const;
-      for (const [args, message] of refusals) {
-        const { exitCode, stderr } = await fuzz([...args]);
-        expect([exitCode, stderr]).toEqual([2, expect.stringContaining(message)]);
-        expect(stderr).not.toContain("hunter2");
-      }
+      const { exitCode, stderr } = await fuzz(argsFor(url));
+      expect([exitCode, stderr]).toEqual([2, expect.stringContaining(message)]);
+      expect(stderr).not.toContain("hunter2");
       expect(await client.get("precious")).toBe("1");
+    }),
+  );
 
+  it("is erased with --allow-flush, and is left empty", () =>
+    withUrl(async (url, client) => {
+      await client.set("precious", "1");
       expect(await fuzz(["--url", url, "--allow-flush"])).toMatchObject({ exitCode: 0 });
       expect(await client.info("keyspace")).not.toContain("keys=");
+    }));
+
+  it("cannot be its own reference", () =>
+    withUrl(async (url) => {
       expect((await fuzz(["--url", url, "--reference", url])).stderr).toContain("are the same server");
     }));
 

@@ -84,7 +84,8 @@ it("needs neither FLUSHALL nor TYPE nor RESP3 of a half-built server", async () 
     {
       extensions: ["lists", "keys"],
       onStart: (found) => (scope = found),
-      isOver: ({ compared }) => compared > 10_000,
+      // Without FLUSHALL each conversation costs a restart.
+      isOver: ({ compared }) => compared > 3000,
     },
   );
   expect(scope).toMatchObject({ missing: ["LPOS", "TYPE"], protocols: [2] });

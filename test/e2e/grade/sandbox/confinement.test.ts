@@ -4,7 +4,7 @@ import net from "node:net";
 import os from "node:os";
 import path from "node:path";
 import { execa } from "execa";
-import { expect, onTestFinished, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { packageRoot } from "../../../../src/util/package-root.js";
 import { folderWith } from "../../../support/cli.js";
 import { program } from "../../../support/programs.js";
@@ -125,7 +125,7 @@ test("/tmp lasts from a build to its runs, and is nobody else's", async () => {
   expect(fs.existsSync(place)).toBe(false);
 });
 
-test("whoever breaks a limit pays alone, hears which, and leaves nothing running", async () => {
+describe("whoever breaks a limit", () => {
   const seconds = markedSeconds();
   const hold = (megabytes: number) =>
     `node -e 'held = Buffer.alloc(${megabytes} * 2 ** 20, 1); setTimeout(() => {}, 60000)'`;
@@ -142,24 +142,43 @@ test("whoever breaks a limit pays alone, hears which, and leaves nothing running
     "disk-run": { before: fill(".", "/tmp") },
     "disk-home": { before: fill("$HOME", "/dev/shm") },
   });
-  const { exitCode } = await grade([
-    ...args,
-    ...["memory=150MB", "disk=25MB", "processes=60"].flatMap((limit) => ["--limit", limit]),
-  ]);
-  const { ann, ...others } = scores();
-  expect({ exitCode, ann, others: new Set(Object.values(others)) }).toEqual({
-    exitCode: 0,
-    ann: 1,
-    others: new Set([0]),
+  let exitCode;
+  beforeAll(async () => {
+    const limits = ["memory=150MB", "disk=25MB", "processes=60"].flatMap((limit) => ["--limit", limit]);
+    exitCode = (await grade([...args, ...limits])).exitCode;
   });
-  for (const name of ["memory-build", "memory-split"])
-    expect(failure(name).message).toContain("more than 150 MB of memory");
-  for (const name of ["disk-build", "disk-run", "disk-home"])
-    expect(failure(name).message).toContain("more than 25 MB of files");
-  expect(JSON.stringify(failure("forks"))).toMatch(/fork|60 processes/i);
-  expect(failure("crowd").message).toContain("more than 60 processes");
-  expect(read("out/flood/report.json").length).toBeLessThan(10_000);
-  expect(processesNaming(seconds)).toEqual([]);
+
+  test("pays alone", () => {
+    const { ann, ...others } = scores();
+    expect({ exitCode, ann, others: new Set(Object.values(others)) }).toEqual({
+      exitCode: 0,
+      ann: 1,
+      others: new Set([0]),
+    });
+  });
+
+  test.each([
+    ["memory-build", "more than 150 MB of memory"],
+    ["memory-split", "more than 150 MB of memory"],
+    ["disk-build", "more than 25 MB of files"],
+    ["disk-run", "more than 25 MB of files"],
+    ["disk-home", "more than 25 MB of files"],
+    ["crowd", "more than 60 processes"],
+  ])("as %s is told: %s", (name, message) => {
+    expect(failure(name).message).toContain(message);
+  });
+
+  test("by forking fast is told so by the kernel or by respcheck", () => {
+    expect(JSON.stringify(failure("forks"))).toMatch(/fork|60 processes/i);
+  });
+
+  test("by a flood of output gets a small report", () => {
+    expect(read("out/flood/report.json").length).toBeLessThan(10_000);
+  });
+
+  test("leaves nothing running", () => {
+    expect(processesNaming(seconds)).toEqual([]);
+  });
 });
 
 test("the kernel caps the processes, and one that had too many runs at the lowest priority from then on", async () => {
