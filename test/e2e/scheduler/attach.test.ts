@@ -90,10 +90,10 @@ it("reaches a server by a socket file and by TLS", async () => {
   }, `${tls} --unixsocket ${folder}/socket`.split(" "));
 });
 
-it.each([
+it.concurrent.for([
   ["a user", (place) => `redis://ann:secret-word@${place}`],
   ["a database", (place) => `redis://${place}/5`],
-])("real Redis passes compat, and then the course, at a URL with %s", (_, urlOf) =>
+] as const)("real Redis passes compat, and then the course, at a URL with %s", ([, urlOf], { expect }) =>
   withRedis(async (client, place) => {
     await client.acl("SETUSER", "ann", "on", ">secret-word", "+@all", "~*", "&*");
     for (const suite of ["compat", "course"]) {
