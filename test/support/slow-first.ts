@@ -11,6 +11,7 @@ const slowFiles = [
   "course/right-servers",
   "compat/references",
   "project/docs",
+  "cli/init",
   "fuzz/command",
   "grade/grade-class",
   "grade/sandbox/confinement",
