@@ -56,11 +56,11 @@ export async function compat(): Promise<void> {
         await exchange(admin, [["FLUSHALL"]]);
       }
     });
-  const yardstick = `a bare loop over as many, drawn from its ${plain.length} plain ones`;
+  const baseline = `a bare loop over as many, drawn from its ${plain.length} plain ones`;
   await compare(
     `The compat suite, ${cases.length} cases`,
     () => respcheck([...onRedis, "compat"]),
-    yardstick,
+    baseline,
     bareLoop,
     2.5,
   );

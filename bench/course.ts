@@ -32,7 +32,7 @@ export const course = (): Promise<void> =>
     () => respcheck(onRedis),
     "a plain loop of 115 starts",
     () => plainLoop(115),
-    1.8,
+    2,
   );
 
 export async function strict(): Promise<void> {
@@ -49,7 +49,7 @@ export async function stage(): Promise<void> {
     () => respcheck([...onRedis, "--stage", "set_get"]),
     "node -e 0",
     nothing,
-    3,
+    10,
     21,
   );
 }

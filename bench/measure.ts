@@ -31,13 +31,13 @@ async function medians(rounds: number, ...works: Work[]): Promise<number[]> {
 export async function compare(
   what: string,
   work: Work,
-  yardstick: string,
+  baseline: string,
   plain: Work,
   limit: number,
   rounds = 5,
 ): Promise<void> {
   const [ours = 0, theirs = 0] = await medians(rounds, work, plain);
-  const figures = `${Math.round(ours)} ms, ${(ours / theirs).toFixed(2)} times ${yardstick} (${Math.round(theirs)} ms)`;
+  const figures = `${Math.round(ours)} ms, ${(ours / theirs).toFixed(2)} times ${baseline} (${Math.round(theirs)} ms)`;
   report(ours <= limit * theirs, `${what}: ${figures}; the target is ${Number(limit.toFixed(2))}`);
 }
 
@@ -70,7 +70,7 @@ export function ownMegabytes(top: number): number {
     Number(/^PPid:\s*(\d+)/m.exec(read(`/proc/${id}/status`))?.[1] ?? 0);
   const isUnder = (id: number): boolean => id === top || (id > 1 && isUnder(parentOf(id)));
   const own = ids.filter(
-    (id) => /dist\/(cli\.js|cell\.mjs|lane\.cjs)/.test(read(`/proc/${id}/cmdline`)) && isUnder(id),
+    (id) => /dist\/(cli|submission|worker)\.js/.test(read(`/proc/${id}/cmdline`)) && isUnder(id),
   );
   const kilobytes = own.map((id) =>
     Number(/^Pss:\s*(\d+)/m.exec(read(`/proc/${id}/smaps_rollup`))?.[1] ?? 0),

@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 import fs from "node:fs";
 import path from "node:path";
 import { Command, CommanderError } from "commander";
@@ -7,10 +8,10 @@ import { visible } from "../util/visible.js";
 import { exitCodes } from "./exit-codes.js";
 import { Interrupted } from "./interruption.js";
 
-type Load = () => Promise<{ define(command: Command): void }>;
+type LoadCommand = () => Promise<{ define(command: Command): void }>;
 
 // Only the command that is asked for is loaded, so that each starts quickly.
-const commands: Record<string, [summary: string, load: Load]> = {
+const commands: Record<string, [summary: string, load: LoadCommand]> = {
   run: ["Check a server against a suite", () => import("./commands/run.js")],
   list: ["List a suite's stages", () => import("./commands/list.js")],
   show: ["Show a stage's lesson, with an example", () => import("./commands/show.js")],

@@ -1,11 +1,12 @@
 /** Options that several commands share. */
+
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Suite } from "../language/model.js";
 import { isUrl } from "../protocol/wire/address.js";
 import { formatNames } from "../report/formats.js";
+import { selectSuite } from "../run.js";
+import type { RunOptions } from "../run-options.js";
 import type { Target } from "../server/target.js";
-import { loadSuite } from "../suite/load.js";
-import { select } from "../suite/select.js";
 import { shellWord } from "../util/shell.js";
 
 export const wholeNumber =
@@ -41,8 +42,6 @@ export const suiteWords = (suite: string): string =>
 export const seedOption = (): Option =>
   new Option("--seed <n>", "fixes the random values (default: a new seed)").argParser(wholeNumber(0));
 
-export const newSeed = (): number => Math.floor(Math.random() * 1_000_000);
-
 export const reportOption = (): Option =>
   new Option("--report <format=path>", `also write a report: ${formatNames.join(", ")}`).argParser(collect);
 
@@ -64,9 +63,18 @@ export const addSelectionOptions = (command: Command): Command =>
     .option("--case <text>", "only the cases with this in their name")
     .option("--strict", "also the strict cases, which are reported apart");
 
+/** The library names two options in the plural, since they are lists. */
+export const optionsOf = (flags: SelectionFlags): RunOptions => ({
+  ...flags,
+  stages: flags.stage,
+  extensions: flags.extension,
+});
+
+/** Also prints the suite's warnings. */
 export async function selectedSuite(flags: SelectionFlags): Promise<Suite> {
-  const { stage: stages, extension: extensions, until, case: caseText, strict } = flags;
-  return select(await loadSuite(flags.suite), { stages, extensions, until, caseText, strict });
+  const suite = await selectSuite(optionsOf(flags));
+  for (const warning of (suite as Suite & { warnings?: string[] }).warnings ?? []) console.error(warning);
+  return suite;
 }
 
 export interface JudgingFlags {
@@ -90,7 +98,7 @@ export const addJudgingOptions = (command: Command): Command =>
     )
     .option("--no-sandbox", "run without namespaces, as a script that calls docker needs");
 
-export const referenceTarget = (reference: string): Target =>
+export const referenceTarget = (reference: string): Pick<Target, "url" | "command"> =>
   isUrl(reference) ? { url: reference } : { command: reference };
 
 export interface CandidateFlags {

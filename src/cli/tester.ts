@@ -3,33 +3,32 @@ import fs from "node:fs";
 import path from "node:path";
 import { paintFor } from "../report/terminal/paint.js";
 import { testerLines } from "../report/terminal/tester.js";
-import { runSuite } from "../scheduler/run-suite.js";
+import { run } from "../run.js";
+import { newSeed } from "../run-options.js";
 import { loadSuite } from "../suite/load.js";
 import { findStage, select } from "../suite/select.js";
 import { UsageError } from "../util/errors.js";
 import { readUserText } from "../util/files.js";
-import { shellWord } from "../util/shell.js";
 import { exitCodeOf, exitCodes } from "./exit-codes.js";
 import { interruption } from "./interruption.js";
-import { newSeed } from "./options.js";
 
-interface TestCase {
+interface TesterStage {
   slug: string;
   tester_log_prefix: string;
   title: string;
 }
 
-function isTestCase(value: unknown): value is TestCase {
+function isTesterStage(value: unknown): value is TesterStage {
   const fields: Record<string, unknown> = Object(value);
   return ["slug", "tester_log_prefix", "title"].every(
     (key) => typeof fields[key] === "string" && fields[key] !== "",
   );
 }
 
-function readTestCases(json = ""): TestCase[] {
+function readTestCases(json = ""): TesterStage[] {
   try {
     const list: unknown = JSON.parse(json);
-    if (Array.isArray(list) && list.length > 0 && list.every(isTestCase)) return list;
+    if (Array.isArray(list) && list.length > 0 && list.every(isTesterStage)) return list;
   } catch {
     // The message below covers it.
   }
@@ -55,21 +54,20 @@ export async function actAsTester(environment: NodeJS.ProcessEnv): Promise<boole
   if (!directory) throw new UsageError("CODECRAFTERS_REPOSITORY_DIR must name the project's directory.");
   const asked = readTestCases(environment.CODECRAFTERS_TEST_CASES_JSON);
   const course = select(await loadSuite("course"), {});
+  const seed = readSeed(environment.CODECRAFTERS_RANDOM_SEED);
   const verbose = wantsDebugLog(directory);
   const paint = paintFor(process.stdout);
-  const report = await runSuite({
-    suite: { ...course, stages: asked.map(({ slug }) => findStage(course, slug)) },
-    candidate: { directory },
-    seed: readSeed(environment.CODECRAFTERS_RANDOM_SEED),
-    stopping: "all",
-    verbose: true,
-    invocation: `respcheck run ${shellWord(directory)}`,
-    signal: interruption(),
-    onStage(stage) {
-      const { tester_log_prefix: prefix = "", title = "" } = asked.shift() ?? {};
-      if (stage.status !== "skipped")
-        console.log(testerLines(stage, { prefix, title, verbose, paint }).join("\n"));
+  const report = await run(
+    { directory, seed, verbose: true, signal: interruption() },
+    {
+      suite: { ...course, stages: asked.map(({ slug }) => findStage(course, slug)) },
+      stopping: "all",
+      onStage(stage) {
+        const { tester_log_prefix: prefix = "", title = "" } = asked.shift() ?? {};
+        if (stage.status !== "skipped")
+          console.log(testerLines(stage, { prefix, title, verbose, paint }).join("\n"));
+      },
     },
-  });
+  );
   return exitCodeOf(report) === exitCodes.passed;
 }

@@ -1,6 +1,6 @@
 import type { CaseResult, Level, RunReport, StageResult } from "../results/results.js";
 import { overallStatus } from "../results/tally.js";
-import { isRed, nowPasses, type Outcome, outcomeOf, stopsEveryCase } from "./outcome.js";
+import { isRed, type Outcome, outcomeOf, stopsEveryCase } from "./outcome.js";
 
 /** A stage's cases of one level. Strict ones form an extension of their own, so that no count mixes the two. */
 export interface Section extends StageResult {
@@ -30,8 +30,6 @@ export function sectionOutcome({ status, cases }: Section): Outcome {
   const found = new Set(cases.map(outcomeOf));
   return (["wrong", "unsupported", "errored", "known"] as const).find((each) => found.has(each)) ?? "wrong";
 }
-
-export { isRed, nowPasses };
 
 /** A section's cases. A section without any counts as one case, so that reports still list it. */
 export function checksOf({ cases, name, level, status, durationMs, reason }: Section): CaseResult[] {

@@ -5,6 +5,18 @@ const notTheCandidates: FailureKind[] = ["harness", "port-taken", "toolchain-mis
 export const statusOf = ({ kind }: Failure): Status =>
   notTheCandidates.includes(kind) ? "errored" : "failed";
 
+const startFailures: FailureKind[] = [
+  "no-script",
+  "build-failed",
+  "toolchain-missing",
+  "exited-early",
+  "not-listening",
+];
+
+/** Whether the server failed before any step ran. That says nothing about one case, and is no known difference. */
+export const serverNeverStarted = ({ kind, step }: Failure): boolean =>
+  startFailures.includes(kind) && step === undefined;
+
 /** Carries a failure from where it is seen up to the case that it ends. */
 export class Fault extends Error {
   constructor(readonly failure: Failure) {

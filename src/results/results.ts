@@ -35,7 +35,10 @@ export interface Shown {
 /** What the program must tell apart within a kind of failure. */
 export type FailureCause =
   /** The reply would pass in the legacy dialect. */
-  "legacy-reply";
+  | "legacy-reply"
+  | "build-timeout"
+  /** Timed steps kept running late because the machine had no core to spare. */
+  | "busy-machine";
 
 export interface Failure {
   kind: FailureKind;
@@ -96,8 +99,6 @@ export interface CaseResult {
   known?: { reason?: string };
   /** Empty for a passed case, unless the run was asked to keep those. */
   transcript: TranscriptEntry[];
-  /** For `record` alone. No report has it. */
-  heard?: CapturedReply[];
 }
 
 export interface StageResult {

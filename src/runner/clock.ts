@@ -5,7 +5,7 @@ import { coreTimeOf, isAnyBusy } from "../sandbox/processes.js";
 
 export const replyLimitMs = 2000;
 
-/** A busy server that has had this much of a core has had its chance, and may simply never rest. */
+/** How much CPU time a busy server gets to catch up. It may never rest at all. */
 const fairShareMs = 20;
 const settleLimitMs = 3000;
 /** Most replies come sooner, and for those /proc is never read. */

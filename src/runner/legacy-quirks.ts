@@ -1,28 +1,22 @@
 /** The course has not always spelt things as it does now, and a solution may know only the spelling of its day. */
-
-import type { Case } from "../language/model.js";
 import type { Command } from "../protocol/resp/reply.js";
 
-const lowerCased = {
-  base: ["PING", "ECHO", "SET", "GET", "INFO"],
-  snapshots: ["CONFIG", "KEYS"],
-  streams: ["TYPE", "XADD", "XRANGE", "XREAD"],
-  px: ["PX"],
-};
+/** Each is a word that was once in lower case, but for `replicaof`, whose host and port were once two arguments. */
+const lowerCased = [
+  "ping",
+  "echo",
+  "set",
+  "get",
+  "px",
+  "info",
+  "config",
+  "type",
+  "xadd",
+  "xrange",
+  "xread",
+] as const;
 
-export type Quirk = keyof typeof lowerCased | "replicaof";
-
-const signs: Record<Quirk, string[]> = { ...lowerCased, replicaof: ["--replicaof"] };
-
-/** Every mix of the old habits that would change this case, the smallest first. */
-export function quirkMixes({ steps }: Case): Quirk[][] {
-  const written = JSON.stringify(steps);
-  const quirks = (Object.keys(signs) as Quirk[]).filter((quirk) =>
-    signs[quirk].some((word) => written.includes(`"${word}"`)),
-  );
-  const mixes = quirks.reduce<Quirk[][]>((all, quirk) => all.concat(all.map((mix) => [...mix, quirk])), [[]]);
-  return mixes.slice(1).sort((a, b) => a.length - b.length);
-}
+export type Quirk = (typeof lowerCased)[number] | "replicaof";
 
 export function describeQuirks(quirks: Quirk[]): string {
   const own: Partial<Record<Quirk, string>> = {
@@ -32,18 +26,36 @@ export function describeQuirks(quirks: Quirk[]): string {
   return [...new Set(quirks.map((quirk) => own[quirk] ?? "command names in lower case"))].join(" and ");
 }
 
-export function withQuirks(command: Command, quirks: Quirk[] = []): Command {
-  if (quirks.length === 0) return command;
-  const words = quirks.flatMap((quirk) => signs[quirk]);
-  const isLowered = (word: string, index: number): boolean =>
-    index === 1 && command[0] === "CONFIG"
-      ? words.includes("CONFIG")
-      : words.includes(word) && (index === 0 || word === "PX");
-  return command.map((word, index) => (isLowered(word, index) ? word.toLowerCase() : word));
+const byWord = new Map<string, Quirk>(lowerCased.map((quirk) => [quirk.toUpperCase(), quirk]));
+
+function quirkAt(command: Command, index: number): Quirk | undefined {
+  const [name = ""] = command;
+  // CONFIG GET and KEYS belong to one extension, which changed as a whole.
+  if (name === "CONFIG" ? index <= 1 : name === "KEYS" && index === 0) return "config";
+  if (index === 0) return byWord.get(name);
+  return name === "SET" && command[index] === "PX" ? "px" : undefined;
 }
 
-/** The master's host and port were once two arguments. */
-export const argumentsWithQuirks = (args: string[], quirks: Quirk[] = []): string[] =>
-  quirks.includes("replicaof")
-    ? args.flatMap((arg, at) => (args[at - 1] === "--replicaof" ? arg.split(" ") : arg))
-    : args;
+/** Spells one attempt's commands and arguments for a server with these quirks. */
+export class LegacySpelling {
+  /** The quirks that the server is not known to have, and that would have changed what was sent. */
+  readonly unused = new Set<Quirk>();
+
+  constructor(private readonly quirks: Quirk[] = []) {}
+
+  command(command: Command): Command {
+    return command.map((word, index) => (this.applies(quirkAt(command, index)) ? word.toLowerCase() : word));
+  }
+
+  arguments(args: string[]): string[] {
+    return args.flatMap((arg, at) =>
+      args[at - 1] === "--replicaof" && this.applies("replicaof") ? arg.split(" ") : arg,
+    );
+  }
+
+  private applies(quirk: Quirk | undefined): boolean {
+    if (quirk === undefined) return false;
+    if (!this.quirks.includes(quirk)) this.unused.add(quirk);
+    return this.quirks.includes(quirk);
+  }
+}

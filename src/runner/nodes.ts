@@ -5,6 +5,8 @@ import type { Place, Role } from "../language/model.js";
 import { ValueError } from "../language/values/value.js";
 import type { Variables } from "../language/values/variables.js";
 import { toBytes } from "../protocol/resp/bytes.js";
+import type { Command } from "../protocol/resp/reply.js";
+import { RequestScanner } from "../protocol/resp/requests.js";
 import type { Connection } from "../protocol/wire/connection.js";
 import { Fault } from "../results/fault.js";
 import type { Failure, TranscriptEntry } from "../results/results.js";
@@ -36,6 +38,8 @@ export interface Node {
   hasListened: boolean;
   /** The connection that showed that it listens, kept for the first step that needs one. */
   spare?: Connection;
+  /** Sees each command before it is sent to this server. */
+  beforeSending?(command: Command): Promise<void>;
 }
 
 /** A real server that does not come up says nothing of the candidate. */
@@ -48,7 +52,14 @@ function blameRealServer(node: Node, failure: Failure): void {
   ];
 }
 
-export interface NodeSurroundings {
+function forEachCommand(check: (command: Command) => Promise<void>): Connection["checkOutput"] {
+  const scanner = new RequestScanner();
+  return async (bytes) => {
+    for (const command of scanner.push(bytes)) await check(command);
+  };
+}
+
+export interface NodesContext {
   launcher: Launcher;
   transcript: Transcript;
   variables: Variables;
@@ -71,7 +82,7 @@ export class Nodes {
   private isEnding = false;
   private openedWorkspace: Workspace | undefined;
 
-  constructor(private readonly surroundings: NodeSurroundings) {}
+  constructor(private readonly context: NodesContext) {}
 
   get directory(): string {
     return this.workspace.directory;
@@ -79,12 +90,12 @@ export class Nodes {
 
   /** Who plays a role that the candidate can play too. */
   get partner(): Role {
-    return this.surroundings.launcher.has("reference") ? "reference" : "candidate";
+    return this.context.launcher.has("reference") ? "reference" : "candidate";
   }
 
   /** Ports are claimed first and in one order, so that any step can name them and two runs cannot block each other. */
   async claim(places: Place[]): Promise<void> {
-    const { launcher, variables } = this.surroundings;
+    const { launcher, variables } = this.context;
     for (const place of places.toSorted((a, b) => (a.port ?? 0) - (b.port ?? 0))) {
       const twin = [...this.claims.values()].find(({ port }) => port === place.port);
       const claim = twin ? { port: twin.port, release() {} } : await launcher.claimPort(place.port);
@@ -101,7 +112,7 @@ export class Nodes {
   }
 
   async start(name: string, options: StartOptions): Promise<Node> {
-    const { transcript, keepWrites, signal } = this.surroundings;
+    const { transcript, keepWrites, signal } = this.context;
     const earlier = this.nodes.get(name);
     if (earlier) earlier.stopped = true;
     await earlier?.server.kill();
@@ -125,12 +136,12 @@ export class Nodes {
     return this.add({ name, server, options, stopped: false, hasListened: false }, true);
   }
 
-  /** Takes a server that outlives the case for its only one. */
-  adopt(server: Server): void {
+  /** Makes a server that outlives the case the case's only one. */
+  adopt(server: Server, beforeSending: Node["beforeSending"]): void {
     const options: StartOptions = { role: "candidate", args: [], portFlag: true };
-    this.add({ name: "server", server, options, stopped: false, hasListened: true }, false);
-    this.surroundings.variables.declare("server.port", `${server.port}`);
-    this.surroundings.onStarted?.();
+    this.add({ name: "server", server, options, stopped: false, hasListened: true, beforeSending }, false);
+    this.context.variables.declare("server.port", `${server.port}`);
+    this.context.onStarted?.();
   }
 
   has(name: string): boolean {
@@ -152,7 +163,7 @@ export class Nodes {
   }
 
   async connect(node: Node): Promise<Connection> {
-    const { startLimitMs, idleLimitMs, signal, onStarted } = this.surroundings;
+    const { startLimitMs, idleLimitMs, signal, onStarted } = this.context;
     const { spare, server, name } = node;
     node.spare = undefined;
     if (spare && (!spare.ended || spare.decoder.unreadLength > 0)) return spare;
@@ -168,6 +179,7 @@ export class Nodes {
       throw new Fault({ kind: "closed", message, hints: ["Keep accepting connections after the first."] });
     }
     node.hasListened = true;
+    connection.checkOutput = node.beforeSending && forEachCommand(node.beforeSending);
     onStarted?.();
     return connection;
   }
@@ -181,9 +193,9 @@ export class Nodes {
     return [...this.nodes.values()].find(({ server, stopped }) => server.exit && !stopped);
   }
 
-  /** A crash explains a failure better than its symptom does. A socket closes a moment before the exit is known. */
-  async crashBehind(symptom: Failure): Promise<Failure | undefined> {
-    if (symptom.kind === "closed" && !this.dead) {
+  /** A crash explains a failure better than the closed connection or timeout that it causes. A socket closes a moment before the exit is known. */
+  async crashBehind(failure: Failure): Promise<Failure | undefined> {
+    if (failure.kind === "closed" && !this.dead) {
       const living = [...this.nodes.values()].filter(({ stopped }) => !stopped);
       // On a busy machine, a server that is on its way out may still be waiting for a core.
       for (let round = 0; round < exitRounds && !this.dead; round++) {
@@ -198,11 +210,11 @@ export class Nodes {
     if (!server?.exit) return undefined;
     if (!hasListened) return exitedEarly(server, server.exit, name);
     const message = `${titleOf(name)} ${describeExit(server.exit)} in the middle of the case.`;
-    return { kind: "crashed", message, hints: [symptom.message] };
+    return { kind: "crashed", message, hints: [failure.message] };
   }
 
   logs(linesEach: number): TranscriptEntry[] {
-    const { startedAt } = this.surroundings.transcript;
+    const { startedAt } = this.context.transcript;
     return this.everStarted.flatMap(({ name, server }) =>
       server.output
         .lines(linesEach, startedAt)
@@ -222,7 +234,7 @@ export class Nodes {
   }
 
   private get workspace(): Workspace {
-    this.openedWorkspace ??= this.surroundings.launcher.openWorkspace();
+    this.openedWorkspace ??= this.context.launcher.openWorkspace();
     return this.openedWorkspace;
   }
 
@@ -236,7 +248,7 @@ export class Nodes {
     this.nodes.get(node.name)?.spare?.reset();
     this.nodes.set(node.name, node);
     this.everStarted.push({ name: node.name, server: node.server, isOurs });
-    this.surroundings.variables.declare(`${node.name}.cwd`, toBytes(node.server.cwd));
+    this.context.variables.declare(`${node.name}.cwd`, toBytes(node.server.cwd));
     return node;
   }
 }

@@ -1,20 +1,23 @@
-import type { Judge } from "../language/matchers/matcher.js";
-import type { Expectation } from "../language/values/shape.js";
-import type { Frame } from "../protocol/resp/decoder.js";
-import type { Reply } from "../protocol/resp/reply.js";
-import type { Peer } from "./peer.js";
+import type { Case, Step } from "../language/model.js";
+import type { Variables } from "../language/values/variables.js";
+import type { Clock } from "./clock.js";
+import type { Peer, PeerObserver } from "./peer.js";
+import type { ReadReply } from "./session.js";
 
-/** What a step asks of the value that it reads. */
-export interface Demand {
-  isMet(reply: Reply): boolean;
-  /** How that is decided, if by a matcher. */
-  basis?: { expectation: Expectation; judgeOf(reply: Reply): Judge };
+/** How a feature follows one attempt at a case, and changes it if it must. */
+export interface Observer<Result = unknown> extends PeerObserver {
+  /** Called for each try of a step. */
+  stepBegins?(step: Step): void;
+  stepPasses?(step: Step): void;
+  stepUses?(peer: Peer, step: Step): void;
+  /** Is shown a reply that a step has read, outside `eventually`. If it returns true, the reply passes unjudged. */
+  acceptsReply?(reply: ReadReply, step: Step, variables: Variables): boolean;
+  /** Called if the case passes. The result must be plain data, since it may cross to another process. */
+  finish(clock: Clock): Result | Promise<Result>;
 }
 
-/** Stands between a case and its connections, to watch or to tamper. */
-export interface Tap {
-  /** Gives what is to take the place of a value that has arrived. */
-  pass(peer: Peer, frame: Frame, demand: Demand | undefined): Frame | undefined;
-  /** The case looks for stray bytes. */
-  noteSilence(peer: Peer): void;
+/** A worker process knows each kind by its name: see src/worker.ts. */
+export interface ObserverKind<Options = unknown, Result = unknown> {
+  name: string;
+  create(testCase: Case, options: Options): Observer<Result>;
 }

@@ -1,4 +1,3 @@
-import { Interceptor, type Tampering } from "../features/audit/interceptor.js";
 import { createJudge } from "../language/matchers/judge.js";
 import type { Case } from "../language/model.js";
 import { Random } from "../language/values/random.js";
@@ -7,10 +6,11 @@ import { toBytes } from "../protocol/resp/bytes.js";
 import { Fault } from "../results/fault.js";
 import type { Launcher } from "../server/launcher.js";
 import { startLimitMs } from "../server/listening.js";
-import type { SharedServer } from "../server/server.js";
+import type { ServerProvider } from "../server/provider.js";
 import { Clock } from "./clock.js";
-import { argumentsWithQuirks, type Quirk, withQuirks } from "./legacy-quirks.js";
+import { LegacySpelling, type Quirk } from "./legacy-quirks.js";
 import { Nodes } from "./nodes.js";
+import type { Observer } from "./observer.js";
 import type { Peer } from "./peer.js";
 import { Peers } from "./peers.js";
 import { ReceiveLimit } from "./receive-limit.js";
@@ -18,7 +18,7 @@ import type { Running } from "./run-steps.js";
 import { expectReply } from "./steps/exchange.js";
 import { Transcript } from "./transcript.js";
 
-/** How a run treats each of its cases. Plain data, since lanes are other processes. */
+/** How a run treats each of its cases. Plain data, since workers are other processes. */
 export interface CaseSettings {
   seed: number;
   timeScale: number;
@@ -28,23 +28,22 @@ export interface CaseSettings {
   exactErrors?: boolean;
   /** Keeps the transcripts of passed cases, and the servers' output in them. */
   verbose?: boolean;
-  /** Collects the replies in place of judging them. */
-  records?: boolean;
   startLimitMs?: number;
   /** Lets the servers write to the real files, for a build at launch. */
   keepWrites?: boolean;
   /** Ends the case early if it needs more than a little memory, which it shares with others. */
   hasMemoryQuota?: boolean;
-  /** Variables whose last values the outcome is to carry. */
+  /** The variables whose last values the attempt is to return. */
   wanted?: string[];
-  /** Puts a wiretap on the connections, for an audit. */
-  tampering?: Tampering;
 }
 
-/** Where a case gets its servers. */
-export interface Provider {
+/** What a worker lends to a case. */
+export interface CaseContext {
+  /** Starts the case's own servers. */
   launcher: Launcher;
-  shared: SharedServer;
+  /** Has a server for a case that needs none of its own. */
+  provider: ServerProvider;
+  observer?: Observer;
   signal?: AbortSignal;
   /** Called when a server is done with the heavy work of starting. */
   onStarted?(): void;
@@ -56,12 +55,12 @@ export const startLimitOf = (settings: CaseSettings): number =>
 export function openSession(
   testCase: Case,
   settings: CaseSettings,
-  provider: Provider,
+  context: CaseContext,
   signal: AbortSignal,
 ): Running {
   const transcript = new Transcript();
   const variables = new Variables();
-  const { launcher, shared, onStarted } = provider;
+  const { launcher, observer, onStarted } = context;
   const nodes = new Nodes({
     launcher,
     transcript,
@@ -92,26 +91,23 @@ export function openSession(
     });
   }
 
-  const interceptor = settings.tampering && new Interceptor(testCase, settings.tampering);
+  const spelling = new LegacySpelling(settings.quirks);
   const receiveLimit = new ReceiveLimit(settings.hasMemoryQuota);
   const running: Running = {
-    interceptor,
+    observer,
+    spelling,
     nodes,
     clock,
     receiveLimit,
     transcript,
     variables,
     signal,
-    peers: new Peers({ nodes, transcript, clock, receiveLimit, variables, greet, tap: interceptor }),
+    peers: new Peers({ nodes, transcript, clock, receiveLimit, variables, greet, observer }),
     random: new Random(settings.seed, testCase.name),
     lastSteps: new Map(),
-    heard: settings.records ? [] : undefined,
     judge: (peer) => judges[peer?.protocol ?? 2],
-    async outgoing(command, peer) {
-      if (testCase.implicit === "reused") await shared.notice(command);
-      return peer.role === "client" ? withQuirks(command, settings.quirks) : command;
-    },
-    arguments: (args) => argumentsWithQuirks(args, settings.quirks),
+    outgoing: async (command, peer) => (peer.role === "client" ? spelling.command(command) : command),
+    arguments: (args) => spelling.arguments(args),
   };
   return running;
 }

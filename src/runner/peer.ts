@@ -1,19 +1,33 @@
+import type { Judge } from "../language/matchers/matcher.js";
+import type { Expectation } from "../language/values/shape.js";
 import type { Bytes } from "../protocol/resp/bytes.js";
 import { type Frame, MalformedReply } from "../protocol/resp/decoder.js";
 import { encodeCommand } from "../protocol/resp/encode.js";
 import { formatBytes, formatCommand, formatReply, formatWire } from "../protocol/resp/format.js";
-import { asCommand, type Command, type Protocol } from "../protocol/resp/reply.js";
+import { asCommand, type Command, type Protocol, type Reply } from "../protocol/resp/reply.js";
 import type { Connection } from "../protocol/wire/connection.js";
 import { Fault } from "../results/fault.js";
 import { duration, plural } from "../util/format.js";
 import type { Clock } from "./clock.js";
 import { showAround } from "./difference.js";
-import type { Demand, Tap } from "./observer.js";
 import type { Transcript } from "./transcript.js";
 
 /** Whether a command begins with these words, in any letter case. */
 export const beginsWith = (command: Command, prefix: Command): boolean =>
   prefix.every((word, index) => word.toUpperCase() === command[index]?.toUpperCase());
+
+/** What a step asks of the value that it reads. */
+export interface Demand {
+  isMet(reply: Reply): boolean;
+  /** How that is decided, if by a matcher. */
+  basis?: { expectation: Expectation; judgeOf(reply: Reply): Judge };
+}
+
+export interface PeerObserver {
+  /** Returns what is to take the place of a value that has arrived. */
+  valueArrives?(peer: Peer, frame: Frame, demand: Demand | undefined): Frame | undefined;
+  checksForStrayBytes?(peer: Peer): void;
+}
 
 /** Every byte on its own, or cuts at these offsets. */
 export type Split = "bytes" | number[];
@@ -59,7 +73,7 @@ export class Peer {
     private readonly clock: Clock,
     /** The server at the other end, unless that one connected to us. */
     readonly serverName?: string,
-    private readonly tap?: Tap,
+    private readonly observer?: PeerObserver,
   ) {}
 
   /** Records a command, and returns its bytes for `write`. */
@@ -84,6 +98,7 @@ export class Peer {
   }
 
   async write(bytes: Bytes, split: Split = []): Promise<void> {
+    await this.connection.checkOutput?.(bytes);
     const cuts =
       split === "bytes"
         ? [...Array(bytes.length).keys()]
@@ -104,7 +119,8 @@ export class Peer {
   /** The next value that is not to be ignored, if a whole one has arrived. */
   poll(demand?: Demand): Frame | undefined {
     for (let arrived = this.decode(); arrived; arrived = this.decode()) {
-      const frame = this.tap ? this.tap.pass(this, arrived, demand) : arrived;
+      const { observer } = this;
+      const frame = observer?.valueArrives ? observer.valueArrives(this, arrived, demand) : arrived;
       if (!frame) continue;
       const { reply, raw } = frame;
       const command = this.role === "client" && this.ignore.length === 0 ? undefined : asCommand(reply);
@@ -144,12 +160,10 @@ export class Peer {
       ? { bytes: showAround(part, part.length).text, description: "incomplete" }
       : undefined;
     const missing = part && `Still missing: ${lacking?.() ?? connection.decoder.awaited}.`;
+    const late = part ? `Only part of ${thing}` : `No ${thing.replace(/^(the|a) /, "")}`;
     const message = connection.ended
       ? `The connection was ${connection.ended} ${part ? "in the middle of" : "before"} ${thing}.`
-      : `${part ? "Only part of" : "Nothing of"} ${thing} came within ${duration(limitMs)}.`.replace(
-          /^Nothing of (the|a) /,
-          "No ",
-        );
+      : `${late} came within ${duration(limitMs)}.`;
     throw new Fault({
       kind: connection.ended ? "closed" : "timeout",
       message: `${message} ${missing}`.trim(),
@@ -168,7 +182,7 @@ export class Peer {
 
   /** Fails if anything has arrived. `when` completes "Something came …". */
   requireSilence(when: string, hints: string[]): void {
-    this.tap?.noteSilence(this);
+    this.observer?.checksForStrayBytes?.(this);
     const { decoder } = this.connection;
     if (decoder.unreadLength === 0) return;
     const unread = decoder.unread;
@@ -206,7 +220,9 @@ export class Peer {
 
   /** From here on, the offset of the replication stream is counted. */
   beginStream(role: "master" | "replica"): void {
-    [this.role, this.skipsNewlines, this.stream] = [role, false, { bytes: 0, offset: 0 }];
+    this.role = role;
+    this.skipsNewlines = false;
+    this.stream = { bytes: 0, offset: 0 };
     this.awaited.length = 0;
   }
 

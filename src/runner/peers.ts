@@ -6,20 +6,19 @@ import { Relay } from "../protocol/wire/relay.js";
 import { Fault } from "../results/fault.js";
 import type { Clock } from "./clock.js";
 import type { Nodes } from "./nodes.js";
-import type { Tap } from "./observer.js";
-import { Peer } from "./peer.js";
+import { Peer, type PeerObserver } from "./peer.js";
 import type { ReceiveLimit } from "./receive-limit.js";
 import type { Transcript } from "./transcript.js";
 
 const acceptedLimit = 1000;
 
-interface Surroundings {
-  nodes: Nodes;
+interface PeersContext {
+  observer?: PeerObserver;
   transcript: Transcript;
   clock: Clock;
+  nodes: Nodes;
   receiveLimit: ReceiveLimit;
   variables: Variables;
-  tap?: Tap;
   /** Runs on each new client connection, before any step uses it. */
   greet(peer: Peer): Promise<void>;
 }
@@ -32,7 +31,7 @@ export class Peers {
   private readonly relays = new Map<string, Relay>();
   private isClosed = false;
 
-  constructor(private readonly surroundings: Surroundings) {}
+  constructor(private readonly context: PeersContext) {}
 
   get all(): Peer[] {
     return [...this.peers.values()];
@@ -40,7 +39,7 @@ export class Peers {
 
   /** The connection that a step without `on` uses. */
   get defaultName(): string {
-    const { name } = this.surroundings.nodes.get();
+    const { name } = this.context.nodes.get();
     return name === "server" ? "client" : name;
   }
 
@@ -58,7 +57,7 @@ export class Peers {
   }
 
   async open(name: string, serverName?: string): Promise<Peer> {
-    const { nodes, greet } = this.surroundings;
+    const { nodes, greet } = this.context;
     const earlier = this.peers.get(name);
     earlier?.connection.close();
     const node = nodes.get(serverName ?? earlier?.serverName ?? (nodes.has(name) ? name : undefined));
@@ -70,7 +69,7 @@ export class Peers {
   /** With `serve`, that takes each connection. Otherwise they wait for `accept`. */
   async listen(name: string, serve?: (connection: Connection) => void): Promise<void> {
     const waiting: Connection[] = [];
-    const listener = await listen(this.surroundings.nodes.portOf(name), (connection) => {
+    const listener = await listen(this.context.nodes.portOf(name), (connection) => {
       if (this.connections.length > acceptedLimit) connection.reset();
       else if (serve) serve(this.track(connection));
       else waiting.push(this.track(connection));
@@ -80,7 +79,7 @@ export class Peers {
   }
 
   async accept(name: string, listenerName: string | undefined, limitMs: number): Promise<Peer> {
-    const { nodes, clock } = this.surroundings;
+    const { nodes, clock } = this.context;
     const place = listenerName ?? [...this.listeners.keys()].at(-1) ?? "";
     const waiting = this.listeners.get(place)?.waiting;
     if (!waiting) throw new ValueError("accept needs a listen step before it");
@@ -98,7 +97,7 @@ export class Peers {
   }
 
   async openRelay(name: string, serverName: string): Promise<Relay> {
-    const { nodes } = this.surroundings;
+    const { nodes } = this.context;
     if (this.relays.has(name)) throw new ValueError(`there is a relay named ${name} already`);
     const relay = await Relay.open(nodes.portOf(name), nodes.portOf(serverName));
     this.relays.set(name, relay);
@@ -129,15 +128,15 @@ export class Peers {
 
   /** Counts a connection's input, and closes it with the case. */
   track(connection: Connection): Connection {
-    this.surroundings.receiveLimit.watch(connection);
+    this.context.receiveLimit.watch(connection);
     this.connections.push(connection);
     if (this.isClosed) connection.reset();
     return connection;
   }
 
   private add(name: string, connection: Connection, serverName?: string): Peer {
-    const { transcript, clock, variables, tap } = this.surroundings;
-    const peer = new Peer(name, connection, transcript, clock, serverName, tap);
+    const { transcript, clock, variables, observer } = this.context;
+    const peer = new Peer(name, connection, transcript, clock, serverName, observer);
     this.peers.set(name, peer);
     variables.declare(`${name}.offset`, () => `${peer.stream.offset}`);
     variables.declare(`${name}.bytes`, () => `${peer.stream.bytes}`);

@@ -1,5 +1,4 @@
 import { setMaxListeners } from "node:events";
-import { type Trial, trialsOf } from "../features/audit/trials.js";
 import { type Case, implicitServer } from "../language/model.js";
 import type { Value } from "../language/values/value.js";
 import { Fault, Skip, statusOf } from "../results/fault.js";
@@ -7,21 +6,24 @@ import type { CaseResult, Failure } from "../results/results.js";
 import { messageOf } from "../util/errors.js";
 import { visible } from "../util/visible.js";
 import { hintsForOutput } from "./hints.js";
-import { type CaseSettings, openSession, type Provider, startLimitOf } from "./open-session.js";
+import type { Quirk } from "./legacy-quirks.js";
+import { type CaseContext, type CaseSettings, openSession, startLimitOf } from "./open-session.js";
 import { blameForStray, type Running, runSteps } from "./run-steps.js";
 import { requireNothingStray } from "./steps/exchange.js";
 
 /** One attempt at a case. */
-export interface Outcome {
+export interface Attempt {
   result: CaseResult;
   /** Set if it failed only after missing a `before`, so that it proves nothing. */
   late?: { byMs: number; machineWasBusy: boolean };
-  /** Set if it was ended for outgrowing its ration of memory, which proves nothing either. */
-  needsRoom?: boolean;
+  /** Set if it was ended for outgrowing its memory quota, which proves nothing either. */
+  outgrewQuota?: boolean;
+  /** The legacy quirks that would have changed what it sent, if it failed. */
+  unusedQuirks?: Quirk[];
   /** The values that the settings asked for, if it passed. */
   values?: Record<string, Value>;
-  /** What a wiretap has found, if it passed. */
-  trials?: Trial[];
+  /** The observer's result, if it passed. */
+  observed?: unknown;
 }
 
 /** A second reply is usually sent with the first. One from another thread needs a moment. */
@@ -29,9 +31,17 @@ const strayGraceMs = 5;
 const shownOutputLines = 12;
 const keptLogLines = 100;
 
-async function provideServer(testCase: Case, running: Running, settings: CaseSettings, { shared }: Provider) {
+async function provideServer(
+  testCase: Case,
+  running: Running,
+  settings: CaseSettings,
+  { provider }: CaseContext,
+): Promise<void> {
   const { nodes } = running;
-  if (testCase.implicit === "reused") return nodes.adopt(await shared.acquire(startLimitOf(settings)));
+  if (testCase.implicit === "reused") {
+    const { server } = await provider.acquire(startLimitOf(settings));
+    return nodes.adopt(server, (command) => provider.beforeSending(command));
+  }
   await nodes.claim(testCase.places);
   if (!testCase.implicit) return;
   const portFlag = testCase.places.find(({ name }) => name === implicitServer)?.port === undefined;
@@ -65,59 +75,62 @@ async function explain(error: unknown, { nodes }: Running): Promise<Failure> {
 }
 
 /** Runs a case from a clean server, and leaves nothing of it behind. It never throws. */
-export async function runCase(testCase: Case, settings: CaseSettings, provider: Provider): Promise<Outcome> {
+export async function runCase(
+  testCase: Case,
+  settings: CaseSettings,
+  context: CaseContext,
+): Promise<Attempt> {
   const ending = new AbortController();
   setMaxListeners(0, ending.signal);
-  const running = openSession(testCase, settings, provider, ending.signal);
+  const running = openSession(testCase, settings, context, ending.signal);
   const { nodes, peers, clock, receiveLimit, transcript, variables } = running;
   const cancel = (): void => {
     ending.abort(caseIsOver);
     peers.close();
   };
-  provider.signal?.addEventListener("abort", cancel);
+  context.signal?.addEventListener("abort", cancel);
   receiveLimit.onExcess = cancel;
 
   const { name, level, file, line } = testCase;
-  const outcome: Outcome = { result: { name, level, status: "passed", durationMs: 0, transcript: [] } };
-  const { result } = outcome;
+  const attempt: Attempt = { result: { name, level, status: "passed", durationMs: 0, transcript: [] } };
+  const { result } = attempt;
   try {
-    await provideServer(testCase, running, settings, provider);
+    await provideServer(testCase, running, settings, context);
     await runSteps(testCase.steps, running);
     await requireQuietEnd(testCase, running);
-    outcome.values =
+    attempt.values =
       settings.wanted && Object.fromEntries(settings.wanted.map((each) => [each, variables.lookUp(each)]));
-    outcome.trials =
-      running.interceptor && trialsOf(await running.interceptor.finish(clock), settings.tampering?.target);
+    attempt.observed = await context.observer?.finish(clock);
   } catch (thrown) {
     const error = receiveLimit.excess ?? thrown;
-    outcome.needsRoom = receiveLimit.excess && settings.hasMemoryQuota;
-    if (error instanceof Skip || provider.signal?.aborted) {
+    attempt.outgrewQuota = receiveLimit.excess && settings.hasMemoryQuota;
+    if (error instanceof Skip || context.signal?.aborted) {
       Object.assign(result, {
         status: "skipped",
         reason: error instanceof Skip ? error.message : "cancelled",
       });
     } else {
-      if (clock.lateByMs > 0) outcome.late = { byMs: clock.lateByMs, machineWasBusy: clock.machineWasBusy() };
+      if (clock.lateByMs > 0) attempt.late = { byMs: clock.lateByMs, machineWasBusy: clock.machineWasBusy() };
       result.failure = { file, line, ...(await explain(error, running)) };
       result.status = statusOf(result.failure);
+      attempt.unusedQuirks = [...running.spelling.unused];
     }
   }
 
-  provider.signal?.removeEventListener("abort", cancel);
+  context.signal?.removeEventListener("abort", cancel);
   // The servers go first: some print a stack trace when a client vanishes, which would only mislead.
   await nodes.killAll();
   cancel();
   nodes.close();
-  result.heard = running.heard;
   result.durationMs = Math.round(performance.now() - transcript.startedAt);
   if (result.failure || settings.verbose) addEvidence(result, running, settings);
-  if (testCase.implicit === "reused") await provider.shared.release(leavesDoubt(result));
-  return outcome;
+  if (testCase.implicit === "reused") await context.provider.release(mayHaveBrokenServer(result));
+  return attempt;
 }
 
 const caseIsOver = new Error("The case is over.");
 
-const leavesDoubt = ({ failure }: CaseResult): boolean =>
+const mayHaveBrokenServer = ({ failure }: CaseResult): boolean =>
   failure !== undefined && !["mismatch", "unsupported", "too-early"].includes(failure.kind);
 
 /** One server's output stands apart from the conversation. Several share its time line. */

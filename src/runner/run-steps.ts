@@ -1,9 +1,10 @@
-import type { Interceptor } from "../features/audit/interceptor.js";
 import type { Step } from "../language/model.js";
 import { resolve } from "../language/values/conversions.js";
 import { ValueError } from "../language/values/value.js";
 import { Fault, Skip, statusOf } from "../results/fault.js";
-import type { CapturedReply, FailureKind } from "../results/results.js";
+import type { FailureKind } from "../results/results.js";
+import type { LegacySpelling } from "./legacy-quirks.js";
+import type { Observer } from "./observer.js";
 import type { Session } from "./session.js";
 import { StrayBytes } from "./steps/exchange.js";
 import type { Modifiers, StepContext } from "./steps/step.js";
@@ -13,7 +14,7 @@ import { faultOfValue } from "./verdict.js";
 const beyondHostedNote = "The lesson teaches this, though the hosted tester does not check it.";
 
 /** What may come right if the step is tried again. After a timeout, a late reply would be taken for the next. */
-const passingTrouble: FailureKind[] = ["mismatch", "closed"];
+const retriedFailures: FailureKind[] = ["mismatch", "closed"];
 
 interface LastStep {
   step: Step;
@@ -24,9 +25,8 @@ export interface Running extends Session {
   signal?: AbortSignal;
   /** The last step on each connection, which is blamed for bytes found there later. */
   lastSteps: Map<string, LastStep>;
-  /** Set while a case is recorded. */
-  heard?: CapturedReply[];
-  interceptor?: Interceptor;
+  spelling: LegacySpelling;
+  observer?: Observer;
 }
 
 /** What a block hands down to its steps. */
@@ -40,7 +40,7 @@ function locate(fault: Fault, { file, line, source }: Step): void {
   if (fault.failure.file === undefined) Object.assign(fault.failure, { file, line, step: source });
 }
 
-/** Stray bytes are the doing of the step before them, not of the one that finds them. */
+/** Stray bytes are caused by the step before them, not by the one that finds them. */
 export function blameForStray(error: unknown, cause: LastStep | undefined): void {
   if (!(error instanceof StrayBytes) || !cause) return;
   locate(error, cause.step);
@@ -70,7 +70,7 @@ async function retry(
         return true;
       } catch (error) {
         last = asFault(error, step);
-        if (!(last instanceof Fault && passingTrouble.includes(last.failure.kind)) || nodes.dead) throw last;
+        if (!(last instanceof Fault && retriedFailures.includes(last.failure.kind)) || nodes.dead) throw last;
       }
       if (performance.now() >= end) return false;
       await clock.sleep(Math.min(50, 3 + (performance.now() - began) / 10));
@@ -88,7 +88,7 @@ async function perform(
   running: Running,
 ): Promise<void> {
   running.signal?.throwIfAborted();
-  running.interceptor?.begin(step);
+  running.observer?.stepBegins?.(step);
   let earlier: LastStep | undefined;
   const context: StepContext = Object.assign(Object.create(running), {
     variables: scope,
@@ -96,17 +96,14 @@ async function perform(
     run: (steps: Step[], inner = scope) => runSteps(steps, running, inner, within),
     async peer() {
       const peer = await running.peers.get(within.on, within.isRetried);
-      running.interceptor?.enter(peer, step);
+      running.observer?.stepUses?.(peer, step);
       earlier = running.lastSteps.get(peer.name);
       running.lastSteps.set(peer.name, { step, hint: within.hint });
       return peer;
     },
   });
-  const { heard } = running;
-  if (heard && !within.isRetried && ["send", "raw", "expect"].includes(step.keyword)) {
-    const { file, line, column } = step;
-    context.hear = (reply) => heard.push({ file, line, column, ...reply, variables: scope.texts() });
-  }
+  if (!within.isRetried)
+    context.acceptsReply = (reply) => running.observer?.acceptsReply?.(reply, step, scope) ?? false;
   const options = resolve(step.options ?? {}, scope.lookUp) as Record<string, unknown>;
   try {
     await stepKinds[step.keyword]?.run(resolve(step.argument, scope.lookUp), options, context);
@@ -132,7 +129,7 @@ async function runStep(
     await (eventually === undefined
       ? attempt()
       : retry(step, attempt, eventually, running, step.steps ? undefined : on));
-    running.interceptor?.end(step);
+    running.observer?.stepPasses?.(step);
     if (given.mark) running.clock.mark(given.mark, began);
     if (given.before) running.clock.noteDeadline(given.before, began);
     if (given.ignoreRest) (await running.peers.get(on)).ignoresRest = true;

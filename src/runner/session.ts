@@ -1,14 +1,22 @@
 import type { Judge } from "../language/matchers/matcher.js";
 import type { Random } from "../language/values/random.js";
 import type { Variables } from "../language/values/variables.js";
-import type { Command } from "../protocol/resp/reply.js";
-import type { CapturedReply } from "../results/results.js";
+import type { Frame } from "../protocol/resp/decoder.js";
+import type { Command, Protocol, Reply } from "../protocol/resp/reply.js";
 import type { Clock } from "./clock.js";
 import type { Nodes } from "./nodes.js";
 import type { Peer } from "./peer.js";
 import type { Peers } from "./peers.js";
 import type { ReceiveLimit } from "./receive-limit.js";
 import type { Transcript } from "./transcript.js";
+
+export interface ReadReply {
+  command?: Command;
+  frame: Frame;
+  protocol: Protocol;
+  /** Whether a reply is what the step expects. */
+  isMet(reply: Reply): boolean;
+}
 
 /** All that a running case has. */
 export interface Session {
@@ -21,10 +29,10 @@ export interface Session {
   variables: Variables;
   /** Judges by the protocol that the connection speaks. */
   judge(peer?: Pick<Peer, "protocol">): Judge;
-  /** Every command to a server passes here first. The result is what is sent. */
+  /** A client's command as it is to be sent: respelt, for a server with legacy quirks. */
   outgoing(command: Command, peer: Peer): Promise<Command>;
   /** The same for the arguments of a start. */
   arguments(args: string[]): string[];
-  /** Set while a case is recorded. It is told of each reply, which then does not fail the step. */
-  hear?(reply: Pick<CapturedReply, "command" | "raw" | "protocol" | "matches">): void;
+  /** If it returns true, the reply passes unjudged. */
+  acceptsReply?(reply: ReadReply): boolean;
 }

@@ -8,7 +8,7 @@ const keptLast = 260;
 /** Text for anything larger is made at once, so that the transcript does not keep megabytes alive. */
 const deferredBytes = 2000;
 
-interface Entry extends Omit<TranscriptEntry, "text"> {
+interface PendingEntry extends Omit<TranscriptEntry, "text"> {
   /** Most cases pass, and then nobody reads it. */
   text: string | (() => string);
   command?: Command;
@@ -19,7 +19,7 @@ interface Entry extends Omit<TranscriptEntry, "text"> {
 /** What was said in a case. A very long one keeps its beginning and its end. */
 export class Transcript {
   readonly startedAt = performance.now();
-  private entries: Entry[] = [];
+  private entries: PendingEntry[] = [];
   private dropped = 0;
   private pausedMs = 0;
 
@@ -86,7 +86,7 @@ export class Transcript {
     return performance.now() - this.startedAt;
   }
 
-  private add(entry: Entry): void {
+  private add(entry: PendingEntry): void {
     if (this.entries.push(entry) < keptFirst + 2 * keptLast) return;
     this.dropped += this.entries.splice(keptFirst, keptLast).length;
   }

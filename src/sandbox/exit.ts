@@ -1,16 +1,17 @@
 import os from "node:os";
 import type { Failure } from "../results/results.js";
+import type { ExceededLimit } from "./usage.js";
 
 export interface Exit {
   code: number | null;
   signal: string | null;
-  /** The limit for which the harness ended it, such as "2048 MB of memory". */
-  excess?: string;
+  /** Set if the harness ended it for using too much. */
+  exceeded?: ExceededLimit;
 }
 
 /** Shells and bubblewrap report death by a signal as 128 plus its number. */
-export function describeExit({ code, signal, excess }: Exit): string {
-  if (excess) return `was stopped for using more than ${excess}`;
+export function describeExit({ code, signal, exceeded }: Exit): string {
+  if (exceeded) return `was stopped for using more than ${exceeded.shown}`;
   const name =
     signal ?? Object.entries(os.constants.signals).find(([, number]) => number + 128 === code)?.[0];
   return name ? `was killed by ${name}` : `exited with code ${code}`;

@@ -18,7 +18,7 @@ export interface OutputLine {
 
 /** The end of what a process has printed. */
 export class Output {
-  /** Strings, since V8 would let tens of megabytes of dead buffers pile up, in every lane. */
+  /** Strings, since V8 would let tens of megabytes of dead buffers pile up, in every worker. */
   private readonly chunks: { at: number; data: Bytes }[] = [];
   private size = 0;
   /** With what has been dropped. */
@@ -57,7 +57,9 @@ export class Output {
         else lines.push({ at, text });
       }
       open = lines.at(-1);
-      if (open?.text === "") open = void lines.pop();
+      if (open?.text !== "") continue;
+      lines.pop();
+      open = undefined;
     }
     return lines
       .filter(({ text }) => text.trim() !== "")

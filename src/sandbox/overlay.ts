@@ -1,5 +1,6 @@
-/** Bubblewrap's words for a folder whose writes go elsewhere. */
+/** The mounts for a folder whose writes go elsewhere. */
 import fs from "node:fs";
+import type { Mount } from "./spec.js";
 
 function mountPointsUnder(folder: string): string[] {
   const table = "/proc/self/mountinfo";
@@ -14,18 +15,17 @@ function mountPointsUnder(folder: string): string[] {
     .sort();
 }
 
-const throwaway = (folder: string): string[] => ["--overlay-src", folder, "--tmp-overlay", folder];
-
 /** An overlay shows one file system, so a volume that is mounted inside would look empty. */
-const volumesUnder = (folder: string): string[] =>
-  mountPointsUnder(folder).flatMap((point) =>
-    fs.statSync(point).isDirectory() ? throwaway(point) : ["--dev-bind", point, point],
+const volumesUnder = (folder: string): Mount[] =>
+  mountPointsUnder(folder).map((target) =>
+    fs.statSync(target).isDirectory()
+      ? { kind: "overlay", sources: [target], target }
+      : { kind: "with-devices", source: target, target },
   );
 
-export const throwawayOverlay = (folder: string): string[] => [...throwaway(folder), ...volumesUnder(folder)];
-
-/** `layers` are overlayfs's upper and work directories, which keep the writes. */
-export const keptOverlay = (folder: string, layers: string[]): string[] => [
-  ...["--overlay-src", folder, "--overlay", ...layers, folder],
-  ...volumesUnder(folder),
-];
+/** What is written there is dropped, or else kept in a directory `keptIn`. */
+export function overlayOn(target: string, keptIn?: string): Mount[] {
+  const layers = keptIn === undefined ? undefined : { upper: `${keptIn}/upper`, work: `${keptIn}/work` };
+  for (const layer of Object.values(layers ?? {})) fs.mkdirSync(layer, { recursive: true });
+  return [{ kind: "overlay", sources: [target], layers, target }, ...volumesUnder(target)];
+}

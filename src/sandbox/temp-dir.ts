@@ -18,7 +18,7 @@ chmod -R u+rwX "$1"
 rm -rf "$1"`;
 
 export interface Reaper {
-  /** Has a process group killed if respcheck ends first. The result calls that off. */
+  /** Kills a process group if respcheck ends first. Call the result once the group is gone. */
   watch(group: number): () => void;
 }
 
@@ -32,7 +32,7 @@ export function remove(target: string): void {
   try {
     fs.rmSync(target, { recursive: true, force: true, maxRetries: 2, retryDelay: 5 });
   } catch {
-    // A candidate has locked a folder. The janitor unlocks and removes it at the end.
+    // A candidate has locked a folder. The reaper unlocks and removes it at the end.
   }
 }
 
@@ -46,7 +46,7 @@ export function makeDirectory(prefix: string): string {
 
 export function openTempDir(): TempDir {
   const directory = fs.realpathSync(makeDirectory(path.join(os.tmpdir(), "respcheck-")));
-  const reaper = spawn("/bin/sh", ["-c", reaperScript, "respcheck-janitor", directory], {
+  const reaper = spawn("/bin/sh", ["-c", reaperScript, "respcheck-reaper", directory], {
     cwd: "/",
     detached: true,
     stdio: ["pipe", "ignore", "ignore"],

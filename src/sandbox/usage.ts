@@ -9,6 +9,14 @@ export interface ResourceLimits {
   processes: number;
   /** A folder on each file system that the program can write to. */
   volumes: string[];
+  /** A folder in the sandbox whose writes go to an overlay's own file system. */
+  overlay?: string;
+}
+
+export interface ExceededLimit {
+  resource: "processes" | "memory" | "disk";
+  /** Such as "2048 MB of memory". */
+  shown: string;
 }
 
 export const sampleEveryMs = 100;
@@ -27,17 +35,18 @@ function usedBytesOn(folder: string): number {
 
 const inMegabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)} MB`;
 
-/** The limit that a sandbox is over, if any. `overlay` is a folder in it whose writes go to a layer of their own. */
-export function exceededLimit(init: number, allowance: ResourceLimits, overlay?: string): string | undefined {
-  const { memoryBytes, diskBytes, volumes } = allowance;
+/** Returns the limit that a sandbox is over, if any. */
+export function measureUsage(init: number, limits: ResourceLimits): ExceededLimit | undefined {
+  const { memoryBytes, diskBytes, volumes, overlay } = limits;
   const processes = foldersInNamespace(init);
   if (processes.length === 0) return undefined;
   // First and cheaply, since a fork bomb leaves us little time on a core.
-  if (processes.length > allowance.processes) return `${allowance.processes} processes`;
+  if (processes.length > limits.processes)
+    return { resource: "processes", shown: `${limits.processes} processes` };
   const memory = processes.reduce((sum, folder) => sum + residentBytesOf(folder), 0);
-  if (memory > memoryBytes) return `${inMegabytes(memoryBytes)} of memory`;
+  if (memory > memoryBytes) return { resource: "memory", shown: `${inMegabytes(memoryBytes)} of memory` };
 
   const own = ["/dev/shm", ...(overlay ? [overlay] : [])].map((folder) => `/proc/${init}/root${folder}`);
   const disk = [...volumes, ...own].reduce((sum, folder) => sum + usedBytesOn(folder), 0);
-  return disk > diskBytes ? `${inMegabytes(diskBytes)} of files` : undefined;
+  return disk > diskBytes ? { resource: "disk", shown: `${inMegabytes(diskBytes)} of files` } : undefined;
 }

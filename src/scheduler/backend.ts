@@ -1,16 +1,112 @@
-import type { Case } from "../language/model.js";
-import type { CaseSettings } from "../runner/open-session.js";
+import os from "node:os";
+import type { Case, Suite } from "../language/model.js";
+import { parseAddress } from "../protocol/wire/address.js";
 import type { Isolation } from "../sandbox/isolation.js";
-import type { Pool } from "./pool.js";
+import type { TempDir } from "../sandbox/temp-dir.js";
+import { ExternalProvider } from "../server/external-provider.js";
+import { Launcher } from "../server/launcher.js";
+import { sharedPorts } from "../server/ports.js";
+import type { Program } from "../server/program.js";
+import { programOf, type Target } from "../server/target.js";
+import { withoutSecret } from "./hide-password.js";
+import { Pool, pinnedPorts } from "./pool.js";
+import { missingRole, programsFor } from "./roles.js";
+import { prepareSpawning, type SpawnRequest } from "./spawning.js";
+import { localWorker, type Worker } from "./worker.js";
+
+export interface BackendOptions extends Pick<SpawnRequest, "sandbox" | "timeScale" | "signal" | "onBuild"> {
+  /** With only the stages and cases to run. */
+  suite: Suite;
+  candidate: Target;
+  reference?: Target;
+  jobs?: number;
+  /** Lets a server be emptied though it holds data. */
+  allowFlush?: boolean;
+}
 
 /** Where a run's cases take place: on servers that it starts, or on one that is running. */
 export interface Backend {
   pool: Pool;
-  isolation: Isolation;
+  /** Absent for a server that is running. */
+  isolation?: Isolation;
   /** Whether the cases run side by side. */
   overlaps: boolean;
-  /** What remains to be done before the first case. It may adjust the settings. */
-  prepare(settings: CaseSettings, signal: AbortSignal): Promise<void>;
+  startLimitMs?: number;
   /** Why a case cannot run here. */
   skipReasonFor(testCase: Case): string | undefined;
+}
+
+const cores = os.availableParallelism();
+
+/** A case is mostly waiting, so there are many more workers than cores. Reused servers wait less. */
+const defaultJobs = {
+  fresh: { firstJobs: Math.min(12, 4 * cores), jobs: 12 },
+  reused: { firstJobs: 6, jobs: 12 },
+};
+
+/** This must not depend on which cases are chosen, or a case alone could get another verdict than in company. */
+function networkFor({ suite, jobs }: BackendOptions, { confinement }: Program): SpawnRequest["network"] {
+  if (confinement) return !confinement.hasNetwork && jobs === 1 ? "private" : "each-worker";
+  // A few long-lived servers that are told their ports gain nothing from a process each.
+  return suite.settings.server === "reused" && suite.settings.port === "free" ? "machine" : "each-worker";
+}
+
+async function spawnedBackend(options: BackendOptions, tempDir: TempDir): Promise<Backend> {
+  const { suite, jobs } = options;
+  const cases = suite.stages.flatMap((stage) => stage.cases);
+  const candidate = programOf(options.candidate);
+  const programs = programsFor(cases, candidate, options.reference && programOf(options.reference));
+  const network = networkFor(options, candidate);
+  const { settings, openWorker, hasPrivatePorts, startLimitMs } = await prepareSpawning(
+    { ...options, programs, network, firstCase: cases[0] ?? { places: [] } },
+    tempDir,
+  );
+  const limits = {
+    ...(jobs ? { jobs } : defaultJobs[suite.settings.server]),
+    starts: cores + 1,
+    hasPrivatePorts,
+  };
+  return {
+    pool: new Pool(openWorker, limits),
+    isolation: settings.isolation,
+    overlaps:
+      limits.jobs > 1 && (hasPrivatePorts || cases.every((testCase) => pinnedPorts(testCase).length === 0)),
+    startLimitMs,
+    skipReasonFor: (testCase) => missingRole(testCase, programs),
+  };
+}
+
+async function externalBackend(url: string, options: BackendOptions, tempDir: TempDir): Promise<Backend> {
+  const address = parseAddress(url);
+  const provider = new ExternalProvider(address, options.allowFlush ?? false);
+  await provider.open();
+  const noPrograms = {
+    programs: {},
+    isolation: { mode: "none" },
+    tempDir: tempDir.directory,
+    builtSince: 0,
+  } as const;
+  const local = localWorker(new Launcher(noPrograms, sharedPorts), provider);
+  const worker: Worker = {
+    ...local,
+    async run(job, onStarted, signal) {
+      const attempt = await local.run(
+        { ...job, testCase: { ...job.testCase, implicit: "reused" } },
+        onStarted,
+        signal,
+      );
+      return { ...attempt, result: withoutSecret(attempt.result, address.password) };
+    },
+  };
+  return {
+    pool: new Pool(() => worker, { jobs: 1, starts: 1, hasPrivatePorts: true }),
+    overlaps: false,
+    skipReasonFor: ({ ownsServer }) =>
+      ownsServer ? "it must start a server of its own, which --url rules out" : undefined,
+  };
+}
+
+export function openBackend(options: BackendOptions, tempDir: TempDir): Promise<Backend> {
+  const { url } = options.candidate;
+  return url === undefined ? spawnedBackend(options, tempDir) : externalBackend(url, options, tempDir);
 }

@@ -1,9 +1,10 @@
-import type { Outcome } from "../runner/run-case.js";
+import type { Case } from "../language/model.js";
+import type { Attempt } from "../runner/run-case.js";
 import type { Job, Worker } from "./worker.js";
 
 export interface PoolLimits {
   jobs: number;
-  /** How many run at first. More join only while none ends, since each costs a start and only helps with waiting. */
+  /** How many run at first. More are added only while no case ends: a worker costs a start, and helps only with waiting. */
   firstJobs?: number;
   /** Starting is the heavy part of a case. Too many starts at once would starve the timed steps of others. */
   starts: number;
@@ -11,21 +12,26 @@ export interface PoolLimits {
   hasPrivatePorts: boolean;
 }
 
-interface Ticket {
+/** When a job may run. */
+export interface Placement {
+  /** Goes before the jobs that are waiting, since its verdict may make them needless. */
+  isUrgent?: boolean;
+  /** Runs when nothing else does. */
+  alone?: boolean;
+  /** Has no memory quota, which only one job may do without at a time. */
+  isLarge?: boolean;
+}
+
+interface Ticket extends Placement {
   job: Job;
   signal: AbortSignal;
-  /** Runs when nothing else does. */
-  alone: boolean;
-  /** Has all the memory that a case may use, which only one can have at a time. */
-  isLarge?: boolean;
-  finish(outcome: Outcome | undefined): void;
+  finish(attempt: Attempt | undefined): void;
   fail(error: unknown): void;
 }
 
 const stallMs = 60;
 
-export const pinnedPorts = ({ testCase }: Pick<Job, "testCase">): number[] =>
-  testCase.places.flatMap(({ port }) => port ?? []);
+export const pinnedPorts = (testCase: Case): number[] => testCase.places.flatMap(({ port }) => port ?? []);
 
 /** Hands cases to workers in the order given, and opens a new worker only when all are busy waiting. */
 export class Pool {
@@ -35,7 +41,6 @@ export class Pool {
   private readonly idle: Worker[] = [];
   private readonly workers: Worker[] = [];
   private readonly running = new Set<Ticket>();
-  private readonly seen = new WeakSet<Job["testCase"]>();
   private starting = 0;
   private width: number;
   private readonly stall = setInterval(() => this.widen(), stallMs).unref();
@@ -43,34 +48,26 @@ export class Pool {
   constructor(
     private readonly openWorker: () => Worker,
     private readonly limits: PoolLimits,
-    private readonly onClosed?: () => void,
   ) {
     this.width = limits.firstJobs ?? limits.jobs;
   }
 
-  /** Nothing if it is cancelled before it starts. */
-  async run(job: Job, signal: AbortSignal, alone = false): Promise<Outcome | undefined> {
-    const settings = { ...job.settings, hasMemoryQuota: this.limits.jobs > 1 && !alone };
-    const outcome = await this.enqueue({ job: { ...job, settings }, signal, alone });
-    return outcome?.needsRoom ? this.enqueue({ job, signal, alone, isLarge: true }) : outcome;
+  /** Returns nothing if the job is cancelled before it starts. */
+  run(job: Job, signal: AbortSignal, placement: Placement = {}): Promise<Attempt | undefined> {
+    const { isUrgent, alone, isLarge } = placement;
+    const settings = { ...job.settings, hasMemoryQuota: this.limits.jobs > 1 && !alone && !isLarge };
+    let place = isUrgent ? this.front : this.queue.length;
+    // Large cases keep their order, which is that of the run.
+    while (isLarge && this.queue[place]?.isLarge) place++;
+    return new Promise((finish, fail) => {
+      this.queue.splice(place, 0, { ...placement, job: { ...job, settings }, signal, finish, fail });
+      this.dispatch();
+    });
   }
 
   async close(): Promise<void> {
     clearInterval(this.stall);
     await Promise.all(this.workers.map((worker) => worker.close()));
-    this.onClosed?.();
-  }
-
-  /** A case that runs again goes first, since its verdict may make all that wait needless. */
-  private enqueue(request: Omit<Ticket, "finish" | "fail">): Promise<Outcome | undefined> {
-    let place = this.seen.has(request.job.testCase) ? this.front : this.queue.length;
-    // Large cases keep their order, which is that of the run.
-    while (request.isLarge && this.queue[place]?.isLarge) place++;
-    this.seen.add(request.job.testCase);
-    return new Promise((finish, fail) => {
-      this.queue.splice(place, 0, { ...request, finish, fail });
-      this.dispatch();
-    });
   }
 
   private widen(): void {
@@ -91,12 +88,12 @@ export class Pool {
   private takeNext(): Ticket | undefined {
     const running = [...this.running];
     if (running.some(({ alone }) => alone)) return undefined;
-    const taken = this.limits.hasPrivatePorts ? [] : running.flatMap(({ job }) => pinnedPorts(job));
+    const taken = this.limits.hasPrivatePorts ? [] : running.flatMap(({ job }) => pinnedPorts(job.testCase));
     const hasRoom = !running.some(({ isLarge }) => isLarge);
     const canStart = ({ job, alone, isLarge, signal }: Ticket): boolean => {
       if (signal.aborted) return true;
       if (alone) return running.length === 0;
-      return (hasRoom || !isLarge) && !pinnedPorts(job).some((port) => taken.includes(port));
+      return (hasRoom || !isLarge) && !pinnedPorts(job.testCase).some((port) => taken.includes(port));
     };
     for (let index = this.front; index < this.queue.length; index++) {
       const ticket = this.queue[index];
@@ -108,7 +105,7 @@ export class Pool {
     return undefined;
   }
 
-  private async start(ticket: Ticket): Promise<Outcome> {
+  private async start(ticket: Ticket): Promise<Attempt> {
     this.running.add(ticket);
     this.starting++;
     let isStarting = true;
@@ -124,16 +121,16 @@ export class Pool {
     const patience = setTimeout(started, 2000);
     try {
       const worker = this.idle.pop() ?? this.open();
-      const outcome = await worker.run(ticket.job, started, ticket.signal);
+      const attempt = await worker.run(ticket.job, started, ticket.signal);
       if (ticket.isLarge || ticket.alone) await worker.recycle?.();
       if (!worker.isBroken) this.idle.push(worker);
-      return outcome;
+      return attempt;
     } finally {
       clearTimeout(patience);
       endStart();
       this.running.delete(ticket);
       this.stall.refresh();
-      // After the result has been heard, which may cancel the cases that come next.
+      // After the result has been handled, which may cancel the cases that come next.
       setImmediate(() => this.dispatch());
     }
   }

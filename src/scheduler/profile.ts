@@ -45,8 +45,8 @@ export async function detectProfile(
 ): Promise<Profile> {
   const options = { expect: { matcher: "any", argument: "bulk" }, save: "info" };
   const testCase = probeCase("profile", like, [{ keyword: "send", argument: ["INFO", "server"], options }]);
-  const outcome = await pool.run({ testCase, settings: { ...settings, wanted: ["info"] } }, signal);
-  const info = new Map(infoFields(String(outcome?.values?.info ?? "")));
+  const attempt = await pool.run({ testCase, settings: { ...settings, wanted: ["info"] } }, signal);
+  const info = new Map(infoFields(String(attempt?.values?.info ?? "")));
   if (info.has("valkey_version")) return valkey;
   const version = /^\d{1,3}\.\d{1,3}/.exec(info.get("redis_version") ?? "")?.[0];
   return version && !isBefore(version, oldest.version) ? parseProfile(version) : oldest;

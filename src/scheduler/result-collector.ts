@@ -36,7 +36,7 @@ export const cutOff = (stages: Stage[], failure: Failure, reason: string): Stage
     return stageResult(stage, cases);
   });
 
-interface Entry {
+interface PendingStage {
   stage: Stage;
   results: Map<Case, CaseResult>;
   cancelling: AbortController;
@@ -45,42 +45,44 @@ interface Entry {
 }
 
 /**
- * Takes results in any order and gives stages out in theirs. Cases run ahead of the stages that could stop them, and
- * their results are then dropped, so what is reported does not depend on how many ran at once.
+ * Takes results in any order, and hands on stages in the suite's order. A case may run before an earlier stage has
+ * failed. Its result is then dropped, so that the report does not depend on how many cases ran at once.
  */
 export class ResultCollector {
-  readonly finished: StageResult[] = [];
-  private readonly entries: Entry[];
+  private readonly finished: StageResult[] = [];
+  private readonly stages: PendingStage[];
 
   constructor(
     stages: Stage[],
     private readonly stopping: Stopping,
     private readonly onStage: (result: StageResult) => void,
+    signal: AbortSignal,
   ) {
-    this.entries = stages.map((stage) => ({ stage, results: new Map(), cancelling: new AbortController() }));
-    for (const { cancelling } of this.entries) setMaxListeners(0, cancelling.signal);
+    this.stages = stages.map((stage) => ({ stage, results: new Map(), cancelling: new AbortController() }));
+    for (const { cancelling } of this.stages) setMaxListeners(0, cancelling.signal);
+    signal.addEventListener("abort", () => this.cancelAll());
   }
 
   /** Fires when the stage's results are no longer wanted. */
   signalOf(index: number): AbortSignal {
-    return this.entries[index]?.cancelling.signal ?? AbortSignal.abort();
+    return this.stages[index]?.cancelling.signal ?? AbortSignal.abort();
   }
 
-  cancelAll(): void {
-    for (const { cancelling } of this.entries) cancelling.abort();
+  private cancelAll(): void {
+    for (const { cancelling } of this.stages) cancelling.abort();
   }
 
   record(index: number, testCase: Case, result: CaseResult): void {
-    const entry = this.entries[index];
-    if (!entry || entry.cancelling.signal.aborted) return;
-    entry.results.set(testCase, result);
-    if (this.stopping !== "nothing" && stopsOthers(result)) this.stopAfter(index, entry.stage);
+    const pending = this.stages[index];
+    if (!pending || pending.cancelling.signal.aborted) return;
+    pending.results.set(testCase, result);
+    if (this.stopping !== "nothing" && stopsOthers(result)) this.stopAfter(index, pending.stage);
     this.giveOut();
   }
 
   private stopAfter(index: number, { extension }: Stage): void {
     const stopsAll = this.stopping === "all" || extension === baseExtension;
-    for (const later of this.entries.slice(index + 1)) {
+    for (const later of this.stages.slice(index + 1)) {
       if (!stopsAll && later.stage.extension !== extension) continue;
       later.stoppedBy = Math.min(later.stoppedBy ?? index, index);
       later.cancelling.abort();
@@ -88,12 +90,16 @@ export class ResultCollector {
   }
 
   private giveOut(): void {
-    for (let entry = this.entries[this.finished.length]; entry; entry = this.entries[this.finished.length]) {
-      const { stage, results, stoppedBy } = entry;
+    for (
+      let pending = this.stages[this.finished.length];
+      pending;
+      pending = this.stages[this.finished.length]
+    ) {
+      const { stage, results, stoppedBy } = pending;
       if (stoppedBy === undefined && results.size < stage.cases.length) return;
-      const reason = stoppedBy === undefined ? undefined : `${this.finished[stoppedBy]?.slug} did not pass`;
-      const cases = stage.cases.map(
-        (each) => (reason ? undefined : results.get(each)) ?? skipped(each, reason ?? ""),
+      const blockedBy = stoppedBy === undefined ? undefined : this.finished[stoppedBy]?.slug;
+      const cases = stage.cases.flatMap((each) =>
+        blockedBy ? { ...skipped(each, `${blockedBy} did not pass`), blockedBy } : (results.get(each) ?? []),
       );
       const result = stageResult(stage, cases);
       this.finished.push(result);

@@ -11,7 +11,7 @@ function installedServer(directory: string): Program | undefined {
   return file === undefined ? undefined : programOfCommand(shellWord(file), directory);
 }
 
-/** Who plays each role of these cases. */
+/** The program for each role that these cases name. */
 export function programsFor(cases: Case[], candidate: Program, reference: Program | undefined): Programs {
   if (reference) return { candidate, reference, backend: reference };
   const backend = cases.some(({ roles }) => roles?.includes("backend")) && installedServer(candidate.root);
@@ -23,7 +23,7 @@ const whereToGet: Partial<Record<Role, string>> = {
   backend: "it needs --reference, or redis-server on the PATH",
 };
 
-/** Why a case cannot run, if nobody plays one of its roles. */
+/** Why a case cannot run, if one of its roles has no program. */
 export function missingRole({ roles = [] }: Case, programs: Programs): string | undefined {
   const role = roles.find((each) => !programs[each]);
   return role && whereToGet[role];

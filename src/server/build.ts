@@ -1,70 +1,74 @@
+import { execa } from "execa";
 import { Fault } from "../results/fault.js";
 import { describeExit, type Exit, missingToolchain } from "../sandbox/exit.js";
-import { Output } from "../sandbox/output.js";
-import { signalQuietly } from "../sandbox/processes.js";
+import { type Launch, ProcessGroup } from "../sandbox/process-group.js";
+import { serverSandbox, withKernelLimits } from "../sandbox/server-sandbox.js";
 import type { Reaper } from "../sandbox/temp-dir.js";
 import { duration } from "../util/format.js";
-import { runConfined } from "./confined-build.js";
-import { argvOf, candidateEnvironment, type Program } from "./program.js";
+import { argvOf, buildLimitOf, candidateEnvironment, type Program } from "./program.js";
 
-export const buildLimitOf = ({ buildLimitMs = 600_000 }: Program): number => buildLimitMs;
 const shownLines = 40;
 
-async function runTrusted(
-  [file = "", ...args]: string[],
-  cwd: string,
-  reaper: Reaper,
-  stop: AbortSignal,
-): Promise<{ exit: Exit; output: Output }> {
-  const { execa } = await import("execa");
-  const child = execa(file, args, {
-    cwd,
-    env: candidateEnvironment(),
-    extendEnv: false,
-    stdin: "ignore",
-    buffer: false,
-    detached: true,
-    reject: false,
-  });
-  const output = new Output();
-  output.capture(child.stdout);
-  output.capture(child.stderr);
+type BuildPlace = Pick<Program, "root" | "confinement" | "buildLimitMs">;
 
-  const killGroup = (): void => {
-    if (child.pid) signalQuietly(-child.pid, "SIGKILL");
+function launchOf(argv: string[], { root: cwd, confinement }: BuildPlace): Launch {
+  if (!confinement) return { argv, cwd, env: candidateEnvironment() };
+  return {
+    // A compiler gives way to the timed steps of other submissions, but is not starved by a server that spins.
+    argv: withKernelLimits(confinement, ["nice", "-n", "5", ...argv]),
+    cwd,
+    env: candidateEnvironment(confinement),
+    sandbox: serverSandbox({ bwrap: confinement.bwrap, cwd, confinement }),
+    limits: confinement,
   };
-  const forget = child.pid ? reaper.watch(child.pid) : undefined;
-  stop.addEventListener("abort", killGroup);
-  child.once("exit", () => {
-    killGroup();
-    // A build daemon outside the group may hold the pipes for ever.
-    setTimeout(() => [child.stdout, child.stderr].map((stream) => stream.destroy()), 200).unref();
-  });
-  const { exitCode, signal: killedBy, code } = await child;
-  stop.removeEventListener("abort", killGroup);
-  forget?.();
-  if (code === "ENOENT") output.add(Buffer.from(`spawn ${file} ENOENT`));
-  return { exit: { code: exitCode ?? 127, signal: killedBy ?? null }, output };
 }
 
-/** Runs the program's build script, if it has one, in the real directory. Throws a `Fault` if that fails. */
-export async function build(program: Program, reaper: Reaper, signal?: AbortSignal): Promise<void> {
-  const { root, confinement } = program;
-  if (!program.build) return;
-  const words = argvOf(program.build, root);
-  const late = AbortSignal.timeout(buildLimitOf(program));
-  const stop = AbortSignal.any([late, ...(signal ? [signal] : [])]);
-  const { exit, output } = await (confinement
-    ? runConfined(words, root, confinement, stop)
-    : runTrusted(words, root, reaper, stop));
-  if (exit.code === 0) return;
+/** Runs a command in the project's real directory, to its end or to the build's time limit. */
+export async function runBuildStep(
+  argv: string[],
+  place: BuildPlace,
+  reaper?: Reaper,
+  cancelSignal?: AbortSignal,
+): Promise<{ exit: Exit; timedOut: boolean; output: string[] }> {
+  const group = new ProcessGroup({ ...launchOf(argv, place), reaper }, (file, args, options) =>
+    execa(file, args, {
+      ...options,
+      extendEnv: false,
+      buffer: false,
+      reject: false,
+      timeout: buildLimitOf(place),
+      killSignal: "SIGKILL",
+      cancelSignal,
+    }),
+  );
+  group.child.stdin?.end();
+  await group.exited;
+  await group.kill();
+  const { timedOut } = await group.child;
+  return {
+    exit: group.exit ?? { code: null, signal: null },
+    timedOut,
+    output: group.output.tail(shownLines),
+  };
+}
 
-  const ending = late.aborted ? `did not end within ${duration(buildLimitOf(program))}` : describeExit(exit);
+/** Runs the program's build script, if it has one. Throws a `Fault` if that fails. */
+export async function build(program: Program, reaper: Reaper, signal?: AbortSignal): Promise<void> {
+  if (!program.build) return;
+  const { exit, timedOut, output } = await runBuildStep(
+    argvOf(program.build, program.root),
+    program,
+    reaper,
+    signal,
+  );
+  if (exit.code === 0) return;
+  const ending = timedOut ? `did not end within ${duration(buildLimitOf(program))}` : describeExit(exit);
   throw new Fault(
-    missingToolchain(exit, output.tail(shownLines)) ?? {
+    missingToolchain(exit, output) ?? {
       kind: "build-failed",
+      cause: timedOut ? "build-timeout" : undefined,
       message: `The build failed: ${program.build.file} ${ending}.`,
-      output: output.tail(shownLines),
+      output,
     },
   );
 }

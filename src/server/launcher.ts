@@ -1,15 +1,15 @@
 import path from "node:path";
 import type { Role } from "../language/model.js";
-import { limitsArgv, wallsOf } from "../sandbox/confinement.js";
-import { type Isolation, serverSandbox } from "../sandbox/isolation.js";
+import type { Isolation } from "../sandbox/isolation.js";
+import { serverSandbox, withKernelLimits } from "../sandbox/server-sandbox.js";
 import { makeDirectory, type Reaper, remove } from "../sandbox/temp-dir.js";
-import { realView, Views } from "./mounts.js";
+import { realFiles, ServerFiles } from "./mounts.js";
 import type { ClaimPort } from "./ports.js";
 import { argvOf, candidateEnvironment, type Program } from "./program.js";
 import type { Server } from "./server.js";
 import { ServerProcess } from "./server-process.js";
 
-/** All that is needed to start servers. Plain data, since lanes are other processes. */
+/** All that is needed to start servers. Plain data, since workers are other processes. */
 export interface LaunchSettings {
   programs: Partial<Record<Role, Program>>;
   isolation: Isolation;
@@ -38,10 +38,10 @@ export interface Workspace {
 }
 
 export class Launcher {
-  private readonly environment = candidateEnvironment();
-  private readonly views = new Map<Role, Views>();
+  private readonly files = new Map<Role, ServerFiles>();
   private home: string | undefined;
-  private hasSwarmed = false;
+  /** A program that has once started too many processes gets only what others leave of the cores. */
+  private isDemoted = false;
   private readonly slotsInUse = new Set<number>();
 
   constructor(
@@ -60,45 +60,53 @@ export class Launcher {
     let slot = 0;
     while (this.slotsInUse.has(slot)) slot++;
     this.slotsInUse.add(slot);
-    this.home ??= makeDirectory(path.join(this.settings.tempDir, "views-"));
-    const viewsHome = path.join(this.home, String(slot));
+    this.home ??= makeDirectory(path.join(this.settings.tempDir, "files-"));
+    const filesHome = path.join(this.home, String(slot));
     return {
       directory,
-      start: (request) => this.start(request, directory, path.join(viewsHome, request.name)),
+      start: (request) => this.start(request, directory, path.join(filesHome, request.name)),
       remove: () => {
-        for (const each of [directory, viewsHome]) remove(each);
+        for (const each of [directory, filesHome]) remove(each);
         this.slotsInUse.delete(slot);
       },
     };
   }
 
-  private async start(request: StartRequest, directory: string, home: string): Promise<Server> {
+  private async start(request: StartRequest, caseDirectory: string, home: string): Promise<Server> {
     const { role, args, port, keepsWrites } = request;
     const { programs, isolation, builtSince } = this.settings;
     const program = programs[role];
     if (!program) throw new Error(`There is no ${role} to start.`);
-    const views = this.views.get(role) ?? new Views(program, isolation, builtSince);
-    this.views.set(role, views);
+    const files = this.files.get(role) ?? new ServerFiles(program, isolation, builtSince);
+    this.files.set(role, files);
     const { root, mounts, stale } =
-      keepsWrites === "always" ? realView(program) : await views.open(home, keepsWrites === "case");
+      keepsWrites === "always" ? realFiles(program) : files.open(home, keepsWrites === "case");
 
-    const clearing = stale.length > 0 ? ["/bin/sh", "-c", `rm -rf ${stale.join(" ")}; exec "$@"`, "sh"] : [];
-    const own = ["--bind", directory, directory, "--chdir", root, "--info-fd", "3", "--"];
     const { confinement } = program;
-    const [walls, limiting] = confinement
-      ? [wallsOf(confinement, directory), limitsArgv(confinement, this.hasSwarmed)]
-      : [[], []];
-    const sandbox =
-      isolation.mode === "none" ? [] : [isolation.bwrap, ...serverSandbox, ...walls, ...mounts, ...own];
-    const overlay = isolation.mode === "overlay" && keepsWrites !== "always" ? "/tmp" : undefined;
-    const words = [...sandbox, ...limiting, ...clearing, ...argvOf(program.run, root), ...args];
-    const environment = { ...this.environment, PWD: root };
+    const removal = stale.length > 0 ? ["/bin/sh", "-c", `rm -rf ${stale.join(" ")}; exec "$@"`, "sh"] : [];
+    const argv = [
+      ...(this.isDemoted ? ["nice", "-n", "19"] : []),
+      ...removal,
+      ...argvOf(program.run, root),
+      ...args,
+    ];
+    const hasOverlay = isolation.mode === "overlay" && keepsWrites !== "always";
     const server = new ServerProcess(
-      { words, cwd: root, port, environment, sandboxed: sandbox.length > 0, allowance: confinement, overlay },
-      this.reaper,
+      {
+        argv: confinement ? withKernelLimits(confinement, argv) : argv,
+        cwd: root,
+        env: { ...candidateEnvironment(confinement), PWD: root },
+        sandbox:
+          isolation.mode === "none"
+            ? undefined
+            : serverSandbox({ bwrap: isolation.bwrap, cwd: root, mounts, caseDirectory, confinement }),
+        limits: confinement && { ...confinement, overlay: hasOverlay ? "/tmp" : undefined },
+        reaper: this.reaper,
+      },
+      port,
     );
     void server.exited.then(() => {
-      this.hasSwarmed ||= server.exit?.excess?.endsWith("processes") === true;
+      this.isDemoted ||= server.exit?.exceeded?.resource === "processes";
     });
     return server;
   }

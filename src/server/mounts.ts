@@ -1,29 +1,28 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Isolation, refusalOf, serverSandbox } from "../sandbox/isolation.js";
-import { keptOverlay, throwawayOverlay } from "../sandbox/overlay.js";
+import type { Isolation } from "../sandbox/isolation.js";
+import { overlayOn } from "../sandbox/overlay.js";
+import type { Mount } from "../sandbox/spec.js";
 import { type CopyPlan, copyInto, isServerData, linkInto, namesIn, planCopy } from "./copy.js";
 import type { Program } from "./program.js";
 
 /** The files as one server sees them: the user's own, but with whatever it writes thrown away. */
-export interface View {
+export interface MountedFiles {
   /** Its working directory. */
   root: string;
-  /** For bubblewrap. */
-  mounts: string[];
+  mounts: Mount[];
   /** Names in the root to remove before it starts. */
   stale: string[];
 }
 
-export const realView = ({ root }: Program): View => ({ root, mounts: [], stale: [] });
+export const realFiles = ({ root }: Program): MountedFiles => ({ root, mounts: [], stale: [] });
 
 const upwardLevels = 3;
 
-/** Makes the views of one program. Each lives in a `home` directory, which the caller removes. */
-export class Views {
+/** Lays out the files for each start of one program. They live in a `home` directory, which the caller removes. */
+export class ServerFiles {
   private rootPlan: CopyPlan | undefined;
   private tmpPlan: CopyPlan | undefined;
-  private canKeepOverlay: boolean | undefined;
 
   constructor(
     private readonly program: Program,
@@ -33,23 +32,17 @@ export class Views {
   ) {}
 
   /** With `lasting`, a later start in the same `home` finds what this one wrote to its working directory. */
-  async open(home: string, lasting: boolean): Promise<View> {
+  open(home: string, lasting: boolean): MountedFiles {
     const { isolation } = this;
     if (isolation.mode === "none") return this.copiedElsewhere(home);
     if (isolation.mode === "copy") return this.copiedInPlace(home, this.copiedTmp(home));
 
     const { root } = this.program;
-    const tmp = root === "/tmp" ? [] : throwawayOverlay("/tmp");
+    const tmp = root === "/tmp" ? [] : overlayOn("/tmp");
     const isFirstStart = !lasting || !fs.existsSync(home);
     const stale = isFirstStart ? namesIn(root).filter(isServerData) : [];
-    if (!lasting) return { root, stale, mounts: [...tmp, ...throwawayOverlay(root)] };
-
-    const layers = ["upper", "work"].map((name) => path.join(home, name));
-    for (const layer of layers) fs.mkdirSync(layer, { recursive: true });
-    const kept = keptOverlay(root, layers);
-    // Not every file system can be the upper layer.
-    this.canKeepOverlay ??= !(await refusalOf(isolation.bwrap, [...serverSandbox, ...kept]));
-    return this.canKeepOverlay ? { root, stale, mounts: [...tmp, ...kept] } : this.copiedInPlace(home, tmp);
+    if (lasting && !isolation.canKeepWrites) return this.copiedInPlace(home, tmp);
+    return { root, stale, mounts: [...tmp, ...overlayOn(root, lasting ? home : undefined)] };
   }
 
   private planRoot(): CopyPlan {
@@ -60,7 +53,7 @@ export class Views {
     return this.rootPlan;
   }
 
-  private copiedTmp(home: string): string[] {
+  private copiedTmp(home: string): Mount[] {
     const isBuilt = (name: string): boolean =>
       name.startsWith("codecrafters-") ||
       (!name.startsWith("respcheck-") &&
@@ -69,15 +62,18 @@ export class Views {
     return mounted(path.join(home, "tmp"), this.tmpPlan, [this.program.root, home]);
   }
 
-  private copiedInPlace(home: string, tmp: string[]): View {
+  private copiedInPlace(home: string, tmp: Mount[]): MountedFiles {
     const { root } = this.program;
     const copy = path.join(home, "root");
     if (root !== "/") return { root, stale: [], mounts: [...tmp, ...mounted(copy, this.planRoot())] };
     // Nothing can be mounted in the place of /, where a container's commands start.
-    return { ...this.copiedElsewhere(copy), mounts: [...tmp, "--bind", copy, copy] };
+    return {
+      ...this.copiedElsewhere(copy),
+      mounts: [...tmp, { kind: "writable", source: copy, target: copy }],
+    };
   }
 
-  private copiedElsewhere(home: string): View {
+  private copiedElsewhere(home: string): MountedFiles {
     const { root, looksUpward } = this.program;
     const trail = root
       .split(path.sep)
@@ -88,10 +84,10 @@ export class Views {
     const plan = this.planRoot();
     copyInto(copy, plan);
     linkInto(copy, root, plan.shared);
-    for (let [real, mirrored] = [root, copy]; path.dirname(mirrored).length > home.length; ) {
+    for (let [real, copied] = [root, copy]; path.dirname(copied).length > home.length; ) {
       const siblings = namesIn(path.dirname(real)).filter((name) => name !== path.basename(real));
-      [real, mirrored] = [path.dirname(real), path.dirname(mirrored)];
-      linkInto(mirrored, real, siblings);
+      [real, copied] = [path.dirname(real), path.dirname(copied)];
+      linkInto(copied, real, siblings);
     }
     return { root: copy, mounts: [], stale: [] };
   }
@@ -104,7 +100,7 @@ const mountLimit = 16;
  * Puts a copy in the place of its source. What the copy lacks is mounted, first of all the folders on the way to
  * `needed` paths, and beyond a limit linked from a second mount of the source.
  */
-function mounted(copy: string, plan: CopyPlan, needed: string[] = []): string[] {
+function mounted(copy: string, plan: CopyPlan, needed: string[] = []): Mount[] {
   const original = path.join(plan.source, ".respcheck-original");
   const isNeeded = (name: string): boolean =>
     needed.some((each) => `${each}/`.startsWith(`${plan.source}/${name}/`));
@@ -118,8 +114,8 @@ function mounted(copy: string, plan: CopyPlan, needed: string[] = []): string[] 
   }
   const direct = shared.slice(0, mountLimit).map((name) => path.join(plan.source, name));
   return [
-    ...["--bind", copy, plan.source],
-    ...direct.flatMap((entry) => ["--bind-try", entry, entry]),
-    ...(linked.length > 0 ? ["--bind", plan.source, original] : []),
+    { kind: "writable", source: copy, target: plan.source },
+    ...direct.map((entry): Mount => ({ kind: "writable-if-present", source: entry, target: entry })),
+    ...(linked.length > 0 ? [{ kind: "writable", source: plan.source, target: original } as const] : []),
   ];
 }

@@ -1,8 +1,9 @@
 import net from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
+import getPort from "get-port";
 import { dial, loopbackHosts } from "../protocol/wire/connection.js";
 import { Fault } from "../results/fault.js";
-import { codeOf, MachineError } from "../util/errors.js";
+import { codeOf } from "../util/errors.js";
 
 export interface PortClaim {
   port: number;
@@ -15,7 +16,7 @@ export type ClaimPort = (pinned?: number) => Promise<PortClaim>;
 const freeRange = { first: 12_000, size: 9000 };
 const turnLimitMs = 120_000;
 
-/** In a lane nobody else has a port. Counting on keeps a node from meeting its namesake of an earlier case. */
+/** In a private network every port is free. Counting up keeps a node from meeting one of an earlier case on its port. */
 export function privatePorts(): ClaimPort {
   let count = 0;
   return async (pinned) => ({ port: pinned ?? freeRange.first + (count++ % freeRange.size), release() {} });
@@ -46,16 +47,6 @@ export async function tryToClaim(port: number): Promise<PortClaim | "locked" | "
   return "served";
 }
 
-/** These ports until `release`, and any free one on request. Nothing if one of them is in use. */
-export async function holdPorts(
-  ports: number[],
-): Promise<{ claimPort: ClaimPort; release(): void } | undefined> {
-  const claims = (await Promise.all(ports.map(tryToClaim))).filter((claim) => typeof claim === "object");
-  const release = (): void => claims.forEach((claim) => void claim.release());
-  if (claims.length < ports.length) return void release();
-  return { release, claimPort: async (port) => (port ? { port, release() {} } : claimFree()) };
-}
-
 async function claimPinned(port: number): Promise<PortClaim> {
   const deadline = performance.now() + turnLimitMs;
   let claim = await tryToClaim(port);
@@ -71,14 +62,18 @@ async function claimPinned(port: number): Promise<PortClaim> {
   });
 }
 
+function* randomPorts(): Iterable<number> {
+  for (let tries = 0; tries < 100; tries++)
+    yield freeRange.first + Math.floor(Math.random() * freeRange.size);
+}
+
+/** get-port keeps this process from choosing a port twice. The lock does the same among processes. */
 async function claimFree(): Promise<PortClaim> {
-  const { default: getPort } = await import("get-port");
-  for (let tries = 0; tries < 100; tries++) {
-    const wanted = freeRange.first + Math.floor(Math.random() * freeRange.size);
-    const release = (await getPort({ port: wanted, host: "127.0.0.1" })) === wanted && (await lock(wanted));
-    if (release) return { port: wanted, release };
+  for (;;) {
+    const port = await getPort({ port: randomPorts(), host: "127.0.0.1" });
+    const release = await lock(port);
+    if (release) return { port, release };
   }
-  throw new MachineError("Cannot find a free port.");
 }
 
 /** On the machine's own loopback, runs take turns at a pinned port, and never grade a stranger's server. */

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Fault } from "../results/fault.js";
-import type { Confinement } from "../sandbox/confinement.js";
+import type { Confinement } from "../sandbox/server-sandbox.js";
 import { UsageError } from "../util/errors.js";
 
 interface Script {
@@ -12,7 +12,7 @@ interface Script {
   standIn?: { text: string; name: string };
 }
 
-/** How to build and start a server. Plain data, since lanes are other processes. */
+/** How to build and start a server. Plain data, since workers are other processes. */
 export interface Program {
   /** The directory that it runs in. */
   root: string;
@@ -26,6 +26,9 @@ export interface Program {
   /** Set if it is not trusted. */
   confinement?: Confinement;
 }
+
+export const buildLimitOf = ({ buildLimitMs = 600_000 }: Pick<Program, "buildLimitMs">): number =>
+  buildLimitMs;
 
 const shells = /(^|\/)(ba|da|z|k|a)?sh$/;
 const largestScript = 100_000;
@@ -85,7 +88,7 @@ export function programOfCommand(command: string, directory: string): Program {
   };
 }
 
-/** The words that run a script or command, with the program standing at `root`. Arguments follow them. */
+/** The command line of a script or command, with the program standing at `root`. The server's arguments follow it. */
 export function argvOf(script: Program["run"], root: string): string[] {
   if ("command" in script) {
     // With no shell left in between, signals and exit codes are the server's own.
@@ -97,12 +100,14 @@ export function argvOf(script: Program["run"], root: string): string[] {
 }
 
 /** The user's environment, with prints unbuffered so that a failure can show them. */
-export function candidateEnvironment(): NodeJS.ProcessEnv {
+export function candidateEnvironment(confinement?: Confinement): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("CODECRAFTERS_SECRET"));
   const { RESPCHECK_CA_CERTS: certificates, ...environment } = Object.fromEntries(inherited);
   return {
     ...environment,
     ...(certificates && { NODE_EXTRA_CA_CERTS: certificates }),
+    // Our own temporary directory is hidden from a confined program.
+    ...(confinement && { TMPDIR: "/tmp" }),
     PYTHONUNBUFFERED: "1",
   };
 }

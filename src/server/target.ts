@@ -1,8 +1,10 @@
 import { withoutPassword } from "../protocol/wire/address.js";
 import { type Program, programIn, programOfCommand } from "./program.js";
 
+export type ProgramLimits = Pick<Program, "buildLimitMs" | "confinement">;
+
 /** A server to check: a project with its scripts, or a shell command line that runs in `directory`. */
-export interface Target extends Pick<Program, "buildLimitMs" | "confinement"> {
+export interface Target extends ProgramLimits {
   directory?: string;
   command?: string;
   /** In place of both: a server that is running already. */

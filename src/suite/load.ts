@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { Stage, Suite } from "../language/model.js";
+import type { Case, Stage, Suite } from "../language/model.js";
 import { UsageError } from "../util/errors.js";
 import { isBundled, packageRoot } from "../util/package-root.js";
 import { didYouMean } from "../util/suggest.js";
@@ -21,16 +21,24 @@ export const builtInSuites = (): Map<string, string> =>
 /** Run from its source, respcheck reads the YAML, so that an edit needs no build. */
 const compiled = (name: string): Suite | undefined => (isBundled ? readCompiled(name) : undefined);
 
+/** The YAML parser is loaded only when it is needed, since a compiled suite has no use for it. */
+const reader = () => import("./read.js");
+
+export async function loadOwnSuite(name: string, file: string): Promise<Suite> {
+  return compiled(name) ?? (await reader()).readSuite(file, packageRoot, () => []);
+}
+
+/** The cases that tell which legacy quirks a server has. They are no suite that users run. */
+export const quirkProbes = { name: "legacy-quirks", file: "stages/legacy-quirks.yml" };
+
+export const loadQuirkProbes = async (): Promise<Case[]> =>
+  (await loadOwnSuite(quirkProbes.name, quirkProbes.file)).stages.flatMap(({ cases }) => cases);
+
 /** A built-in suite by its name, or any suite or stage file by its path. */
 export async function loadSuite(nameOrFile: string): Promise<Suite> {
-  const ready = compiled(nameOrFile);
-  if (ready) return ready;
-
-  // The YAML parser is loaded only now, since a built-in suite has no use for it.
-  const { readSuite } = await import("./read.js");
   const builtIn = builtInSuites();
   const builtInFile = builtIn.get(nameOrFile);
-  if (builtInFile) return readSuite(builtInFile, packageRoot, () => []);
+  if (builtInFile) return loadOwnSuite(nameOrFile, builtInFile);
 
   if (!fs.existsSync(nameOrFile)) {
     throw new UsageError(
@@ -38,6 +46,7 @@ export async function loadSuite(nameOrFile: string): Promise<Suite> {
         `The built-in suites are ${[...builtIn.keys()].join(", ")}.`,
     );
   }
+  const { readSuite } = await reader();
   let course: Suite | undefined;
   const courseStages = (): Stage[] => {
     course ??= compiled("course") ?? readSuite("course-definition.yml", packageRoot, () => []);

@@ -4,8 +4,7 @@ import { fileURLToPath } from "node:url";
 import { MachineError } from "./errors.js";
 
 function findRoot(folder: string): string {
-  // A package.json inside the bundle would only state its module format.
-  if (path.basename(folder) !== "dist" && fs.existsSync(path.join(folder, "package.json"))) return folder;
+  if (fs.existsSync(path.join(folder, "package.json"))) return folder;
   const parent = path.dirname(folder);
   if (parent === folder)
     throw new MachineError("respcheck cannot find its own package.json. Install it again.");

@@ -3,13 +3,14 @@ import { type Audit, audit } from "../../features/audit/audit.js";
 import { sampleOf } from "../../features/audit/sample.js";
 import { formatAudit, isHole } from "../../features/audit/summary.js";
 import { paintFor } from "../../report/terminal/paint.js";
+import { newSeed } from "../../run-options.js";
 import { exitCodeOf, exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
 import {
   addJudgingOptions,
   addSelectionOptions,
   type JudgingFlags,
-  newSeed,
+  optionsOf,
   type SelectionFlags,
   selectedSuite,
   wholeNumber,
@@ -28,7 +29,7 @@ Examples:
   respcheck audit model-solution --suite homework.yml
   respcheck audit --command redis-server --suite compat --sample 200 --verbose`;
 
-/** A server that fails uncorrupted is the wrong one to audit with. */
+/** A server that fails without any corruption cannot be used for an audit. */
 function exitCodeFor({ survivors, undecided, clean }: Audit): number {
   if (survivors.some(isHole)) return exitCodes.failed;
   const ofRun = exitCodeOf(clean);
@@ -41,17 +42,15 @@ function showProgress(text: string): void {
 }
 
 async function run(directory: string | undefined, flags: AuditFlags): Promise<void> {
-  const { command, reference, sample, rerunAll, jobs, timeScale, dialect, sandbox, seed = newSeed() } = flags;
+  const { sample, rerunAll, seed = newSeed() } = flags;
+  const options = { ...optionsOf(flags), directory, seed, verbose: false, signal: interruption() };
   const selected = await selectedSuite(flags);
   const suite = sample === undefined ? selected : sampleOf(selected, sample, seed);
   const total = suite.stages.flatMap(({ cases }) => cases).length;
-  const result = await audit({
+  const result = await audit(options, {
     suite,
+    rerunAll,
     onProgress: (done) => showProgress(`Audited ${done} of ${total} cases…`),
-    candidate: { directory, command },
-    reference: reference === undefined ? undefined : { command: reference },
-    ...{ seed, rerunAll, jobs, timeScale, dialect, sandbox },
-    signal: interruption(),
   });
   showProgress("");
   console.log(formatAudit(result, flags.verbose === true, paintFor(process.stdout)));

@@ -5,13 +5,11 @@ import { paintFor } from "../../report/terminal/paint.js";
 import { Fault } from "../../results/fault.js";
 import type { Failure } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
+import { run } from "../../run.js";
 import { detectIsolation, type Isolation } from "../../sandbox/isolation.js";
 import { openTempDir } from "../../sandbox/temp-dir.js";
-import { runSuite } from "../../scheduler/run-suite.js";
 import { tryToClaim } from "../../server/ports.js";
 import { programOf, type Target } from "../../server/target.js";
-import { loadSuite } from "../../suite/load.js";
-import { select } from "../../suite/select.js";
 import { exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
 
@@ -28,8 +26,8 @@ const failed = (topic: string, { message, hints = [], output = [] }: Failure): C
 
 function checkScript(target: Target): Checkup & { root?: string } {
   try {
-    const { root, build, run } = programOf(target);
-    const name = "command" in run ? run.command : run.file;
+    const { root, build, run: script } = programOf(target);
+    const name = "command" in script ? script.command : script.file;
     const start = `${build ? `${build.file} builds it, and ` : ""}${name} starts it.`;
     return { topic: "script", state: "fine", lines: [start], root };
   } catch (error) {
@@ -45,13 +43,13 @@ const namespaceAdvice = [
 ];
 
 function describeIsolation(isolation: Isolation): Checkup {
-  const lanes = `Cases overlap in lanes, each with its own port ${defaultPort} and processes,`;
+  const overlap = `Cases run side by side, each with its own port ${defaultPort} and processes,`;
   if (isolation.mode === "overlay")
-    return { topic: "isolation", state: "fine", lines: [`${lanes} and an overlay of your files.`] };
+    return { topic: "isolation", state: "fine", lines: [`${overlap} and an overlay of your files.`] };
   if (isolation.mode === "copy") {
     const advice =
       "bubblewrap 0.11 or later, as on conda-forge, lays an overlay instead, which is faster and covers large folders.";
-    return { topic: "isolation", state: "fine", lines: [`${lanes} and a copy of your files.`, advice] };
+    return { topic: "isolation", state: "fine", lines: [`${overlap} and a copy of your files.`, advice] };
   }
   const { reason } = isolation as Extract<Isolation, { mode: "none" }>;
   const cost = `No sandbox, as ${reason}. Cases on port ${defaultPort} take turns, on a copy of your files, and share /tmp.`;
@@ -69,7 +67,7 @@ async function checkPort({ mode }: Isolation): Promise<Checkup> {
     return { topic: "port", state: "fine", lines: [`${defaultPort} is free.`] };
   }
   const effect =
-    mode === "none" ? "Stop that program first." : "That does no harm, since each lane has its own.";
+    mode === "none" ? "Stop that program first." : "That does no harm, since each case has its own.";
   return {
     topic: "port",
     state: mode === "none" ? "broken" : "fine",
@@ -78,8 +76,7 @@ async function checkPort({ mode }: Isolation): Promise<Checkup> {
 }
 
 async function checkToolchain(candidate: Target): Promise<Checkup> {
-  const suite = select(await loadSuite("course"), { stages: ["init"] });
-  const report = await runSuite({ suite, candidate, seed: 0, stopping: "nothing", signal: interruption() });
+  const report = await run({ ...candidate, stages: ["init"], signal: interruption() });
   const failure = casesOf(report.stages)[0]?.failure;
   if (failure) return failed("toolchain", failure);
   return {

@@ -4,20 +4,18 @@ import { type FuzzOptions, fuzz, type Scope } from "../../features/fuzz/fuzz.js"
 import { FindingFolder } from "../../features/fuzz/output.js";
 import { withServers } from "../../features/fuzz/servers.js";
 import { findingLines, progressRemark, scopeLines, summaryLines } from "../../features/fuzz/summary.js";
-import { withoutPassword } from "../../protocol/wire/address.js";
 import { explain } from "../../report/explain.js";
 import { type Progress, startProgress } from "../../report/progress.js";
 import { paintFor } from "../../report/terminal/paint.js";
 import { Fault, statusOf } from "../../results/fault.js";
+import { newSeed, repeatLine } from "../../run-options.js";
 import { Baseline } from "../../suite/baseline.js";
-import { shellWord } from "../../util/shell.js";
 import { exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
 import {
   addCandidateOptions,
   type CandidateFlags,
   commaList,
-  newSeed,
   referenceTarget,
   seedOption,
   wholeNumber,
@@ -86,15 +84,12 @@ function reportNoStart({ failure }: Fault): void {
   process.exitCode = status === "failed" ? exitCodes.failed : exitCodes.machine;
 }
 
-function rerunLine(directory: string | undefined, { command, url }: FuzzFlags, suiteFile: string): string {
-  const words = [
-    ...(directory ? [directory] : []),
-    ...(command ? ["--command", command] : []),
-    ...(url ? ["--url", withoutPassword(url)] : []),
-    "--suite",
-    suiteFile,
-  ];
-  return `${paint.dim("repeat")}  respcheck run ${words.map(shellWord).join(" ")}`;
+function rerunLine(
+  directory: string | undefined,
+  { command, url, sandbox }: FuzzFlags,
+  suite: string,
+): string {
+  return `${paint.dim("repeat")}  ${repeatLine({ directory, command, url, sandbox, suite })}`;
 }
 
 async function run(directory: string | undefined, flags: FuzzFlags): Promise<void> {

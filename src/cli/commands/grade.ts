@@ -10,8 +10,8 @@ import type { Suite } from "../../language/model.js";
 import { checkClassTargets, parseReportOption, type ReportTarget } from "../../report/formats.js";
 import { type Progress, startProgress } from "../../report/progress.js";
 import { ignoredNotice, studentLine } from "../../report/terminal/class-summary.js";
+import { newSeed, type RunOptions } from "../../run-options.js";
 import { builtInSuites, loadSuite } from "../../suite/load.js";
-import { shellWord } from "../../util/shell.js";
 import { addClassOutputOptions, type ClassOutputFlags, concludeClass } from "../class-output.js";
 import { Interrupted, interruption } from "../interruption.js";
 import {
@@ -19,7 +19,6 @@ import {
   addSelectionOptions,
   collect,
   type JudgingFlags,
-  newSeed,
   type SelectionFlags,
   selectedSuite,
 } from "../options.js";
@@ -59,13 +58,10 @@ async function suiteAndRubric(flags: GradeFlags): Promise<{ suite: Suite; rubric
 }
 
 /** What a student types to repeat a failure. The grader's paths would be of no use to them. */
-function studentsInvocation({ suite, dialect }: GradeFlags): string {
-  const words = [
-    ...(suite === "course" ? [] : ["--suite", path.basename(suite)]),
-    ...(dialect ? ["--dialect", dialect] : []),
-  ];
-  return ["respcheck run", ...words.map(shellWord)].join(" ");
-}
+const studentsOptions = ({ suite, dialect }: GradeFlags): RunOptions => ({
+  suite: path.basename(suite),
+  dialect,
+});
 
 function instructorsFiles({ suite: name, roster, scoring }: GradeFlags, suite: Suite): string[] {
   const stageFiles = suite.stages.flatMap(({ cases }) =>
@@ -120,7 +116,7 @@ async function grade(submissions: string, flags: GradeFlags): Promise<void> {
   const { stop, ...events } = display(targets);
   const options = {
     ...{ submissions, out, shard, roster, rubric, gradebooks: flags.gradebook ?? [] },
-    ...{ suite, seed, newSeed, jobs, timeScale, dialect, invocation: studentsInvocation(flags) },
+    ...{ suite, seed, newSeed, jobs, timeScale, dialect, invocation: studentsOptions(flags) },
     ...{ sandbox, limits, buildNetwork, expose, env, user, secret: instructorsFiles(flags, suite) },
   };
   const result = await gradeClass({ ...options, ...events }, interruption())

@@ -26,9 +26,8 @@ Examples:
   respcheck record lists.yml --reference redis://localhost:6379`;
 
 async function run(file: string, { reference, allowFlush, sandbox }: RecordFlags): Promise<void> {
-  const candidate = referenceTarget(reference);
   const { broken, written, unfilled } = await record(file, {
-    candidate,
+    ...referenceTarget(reference),
     allowFlush,
     sandbox,
     signal: interruption(),
@@ -38,7 +37,7 @@ async function run(file: string, { reference, allowFlush, sandbox }: RecordFlags
     const terminal = new TerminalReport({ stream: process.stdout, layout: "course" });
     for (const stage of broken.stages.filter(({ cases }) => cases.some(({ failure }) => failure)))
       terminal.stage(stage);
-    terminal.notice(`The reference did not come through, so ${file} is unchanged.`);
+    terminal.notice(`A case failed on the reference server, so ${file} is unchanged.`);
     process.exitCode = exitCodeOf(broken);
     return;
   }

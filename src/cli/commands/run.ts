@@ -1,16 +1,25 @@
 import { type Command, Option } from "commander";
+import { parseReportOption } from "../../report/formats.js";
+import { exitCodeOf } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
-import { invocationOf } from "../invocation.js";
 import {
   addCandidateOptions,
   addJudgingOptions,
   addSelectionOptions,
-  newSeed,
+  optionsOf,
   reportOption,
+  type SelectionFlags,
+  selectedSuite,
   wholeNumber,
 } from "../options.js";
-import type { RunFlags } from "../run/flags.js";
-import { Runner } from "../run/runner.js";
+import { PrintedRun } from "../run/printed-run.js";
+
+/** The other flags are options of the run, under the same names. */
+interface RunFlags extends SelectionFlags {
+  repeat?: number;
+  watch?: boolean;
+  report?: string[];
+}
 
 const examples = `
 Examples:
@@ -19,16 +28,13 @@ Examples:
   respcheck run --command redis-server --suite compat --baseline known.yml
   respcheck run --url redis://localhost:6379 --suite compat --extension lists`;
 
-async function run(directory: string | undefined, flags: RunFlags, command: Command): Promise<number> {
-  const runner = await Runner.open(directory, flags, invocationOf(command));
-  const signal = interruption();
-  const { seed = newSeed() } = flags;
-  if (flags.watch) return (await import("../run/watch.js")).watch(runner, directory ?? ".", flags, signal);
-  if (flags.repeat) return (await import("../run/repeat.js")).repeat(runner, flags.repeat, seed, signal);
-  const terminal = runner.terminal();
-  const report = await runner.run({ seed, signal, terminal });
-  terminal.finish(report);
-  return runner.conclude(report);
+async function run(directory: string | undefined, flags: RunFlags): Promise<number> {
+  const targets = (flags.report ?? []).map(parseReportOption);
+  const options = { ...optionsOf(flags), directory, signal: interruption() };
+  const printed = new PrintedRun(options, await selectedSuite(flags), targets);
+  if (flags.watch) return (await import("../run/watch.js")).watch(printed, options.signal);
+  if (flags.repeat) return (await import("../run/repeat.js")).repeat(printed, flags.repeat);
+  return exitCodeOf(await printed.run({}));
 }
 
 export function define(command: Command): void {
@@ -49,6 +55,6 @@ export function define(command: Command): void {
     .addOption(reportOption())
     .addHelpText("after", examples)
     .action(async (directory: string | undefined, flags: RunFlags) => {
-      process.exitCode = await run(directory, flags, command);
+      process.exitCode = await run(directory, flags);
     });
 }

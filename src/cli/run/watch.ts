@@ -4,49 +4,39 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Suite } from "../../language/model.js";
 import { stageToWorkOn } from "../../report/terminal/progress-map.js";
 import type { RunReport } from "../../results/results.js";
+import { newSeed } from "../../run-options.js";
 import { exitCodeOf, exitCodes } from "../exit-codes.js";
-import { newSeed } from "../options.js";
-import type { RunFlags } from "./flags.js";
-import type { Runner } from "./runner.js";
+import type { PrintedRun } from "./printed-run.js";
 import { Saves } from "./saves.js";
 
 /** Editors save in several steps. */
 const settleMs = 100;
 
 /** Runs at every save until it is interrupted: first the stage that failed, and all once that passes. */
-export async function watch(
-  runner: Runner,
-  directory: string,
-  flags: RunFlags,
-  interrupted: AbortSignal,
-): Promise<never> {
+export async function watch(printed: PrintedRun, interrupted: AbortSignal): Promise<never> {
+  const { directory = ".", baseline } = printed.options;
   const root = path.resolve(directory);
   let saved = new AbortController();
-  const ownFiles = [
-    ...runner.targets.map((target) => target.path),
-    ...(flags.baseline ? [flags.baseline] : []),
-  ];
+  const ownFiles = [...printed.targets.map((target) => target.path), ...(baseline ? [baseline] : [])];
   const saves = new Saves(root, ownFiles, (file) => saved.abort(path.relative(root, file)));
-  // With its seed, or a failure that depends on the values could seem mended.
+  // With its seed, or a failure that depends on the values could seem fixed.
   let failing: { suite: Suite; seed: number } | undefined;
 
-  async function run(what: { suite?: Suite; seed: number }, signal: AbortSignal): Promise<RunReport> {
-    const terminal = runner.terminal();
-    const onPhase = ({ name }: { name: string }): void =>
-      name === "building" ? saves.beginBuild() : saves.endBuild();
-    const report = await runner.run({ ...what, signal, terminal, onPhase }).finally(() => saves.endBuild());
-    terminal.finish(report);
-    await runner.conclude(report);
-    return report;
+  function run(
+    { suite = printed.suite, seed }: { suite?: Suite; seed: number },
+    signal: AbortSignal,
+  ): Promise<RunReport> {
+    const controls = { suite, onBuild: () => saves.beginBuild(), onReady: () => saves.endBuild() };
+    return printed.run({ seed, signal }, controls).finally(() => saves.endBuild());
   }
 
   async function round(signal: AbortSignal): Promise<void> {
     if (failing && exitCodeOf(await run(failing, signal)) !== exitCodes.passed) return;
-    const { seed = newSeed() } = flags;
+    const { seed = newSeed() } = printed.options;
     const next = stageToWorkOn(await run({ seed }, signal));
-    const stages = runner.suite.stages.filter(({ slug }) => slug === next?.slug);
+    const stages = printed.suite.stages.filter(({ slug }) => slug === next?.slug);
     failing =
-      next && runner.suite.stages.length > 1 ? { suite: { ...runner.suite, stages }, seed } : undefined;
+      next && printed.suite.stages.length > 1 ? { suite: { ...printed.suite, stages }, seed } : undefined;
   }
 
   try {
@@ -55,15 +45,15 @@ export async function watch(
       const signal = AbortSignal.any([interrupted, saved.signal]);
       try {
         await round(signal);
-        runner.stream.write("\nWatching for changes. Ctrl-C stops.\n");
+        printed.stream.write("\nWatching for changes. Ctrl-C stops.\n");
       } catch (error) {
         if (!signal.aborted) throw error;
       }
       if (!signal.aborted) await once(signal, "abort");
       await sleep(settleMs);
       interrupted.throwIfAborted();
-      runner.stream.write(runner.stream.isTTY ? "\x1b[2J\x1b[H" : "\n");
-      runner.terminal().notice(`${saved.signal.reason} changed`);
+      printed.stream.write(printed.stream.isTTY ? "\x1b[2J\x1b[H" : "\n");
+      printed.terminal().notice(`${saved.signal.reason} changed`);
       saved = new AbortController();
     }
   } finally {

@@ -1,13 +1,14 @@
-import type { CaseResult, RunReport } from "../../results/results.js";
-import type { Outcome } from "../../runner/run-case.js";
-import { judgeCase } from "../../scheduler/attempts.js";
-import type { Pool } from "../../scheduler/pool.js";
-import { type RunOptions, runSuite } from "../../scheduler/run-suite.js";
+import type { RunReport } from "../../results/results.js";
+import { type RunControls, run } from "../../run.js";
+import type { RunOptions } from "../../run-options.js";
+import type { Attempt } from "../../runner/run-case.js";
+import { type JudgeContext, judgeCase } from "../../scheduler/reruns.js";
 import type { Job } from "../../scheduler/worker.js";
-import { standInFor, type Tampering, type Target } from "./interceptor.js";
-import type { Survivor } from "./trials.js";
+import { type CorruptionTarget, standInFor } from "./corruptions.js";
+import { interceptor } from "./interceptor.js";
+import type { AuditTrial, Survivor } from "./trials.js";
 
-export interface AuditOptions extends Omit<RunOptions, "stopping" | "judge"> {
+export interface AuditControls extends Pick<RunControls, "suite"> {
   /** Runs the case anew for every corruption, also where the clean run tells what would happen. */
   rerunAll?: boolean;
   onProgress?(casesDone: number): void;
@@ -31,63 +32,62 @@ export interface Audit extends Findings {
 const exactTries = 2;
 const rerunLimit = 6;
 
-/** Runs a case to a verdict through the wiretap. */
-async function tapped(
-  { testCase, settings }: Job,
-  tampering: Tampering,
-  pool: Pool,
-  signal: AbortSignal,
-): Promise<Partial<Pick<Outcome, "result" | "trials">>> {
-  let last: Outcome | undefined;
-  const run: Pool["run"] = async (...given) => {
-    last = await pool.run(...given);
-    return last;
-  };
-  const result = await judgeCase({ testCase, settings: { ...settings, tampering } }, { run }, signal);
-  return { result, trials: last?.trials };
+/** Runs a case to a verdict through the interceptor. */
+async function intercept(
+  job: Job,
+  target: CorruptionTarget | undefined,
+  context: JudgeContext,
+): Promise<{ attempt?: Attempt; trials: AuditTrial[] }> {
+  const attempt = await judgeCase({ ...job, observer: { kind: interceptor, options: target } }, context);
+  return { attempt, trials: (attempt?.observed as AuditTrial[] | undefined) ?? [] };
 }
 
 async function rerun(
   job: Job,
-  target: Target,
-  pool: Pool,
-  signal: AbortSignal,
+  target: CorruptionTarget,
+  context: JudgeContext,
   found: Findings,
 ): Promise<void> {
   const caseName = job.testCase.name;
   let reason = "";
   found.reruns++;
-  for (let attempt = 0; attempt < rerunLimit; attempt++) {
-    const tampering = { target: attempt < exactTries ? target : standInFor(target) };
-    const { result, trials } = await tapped(job, tampering, pool, signal);
-    const survivor = trials?.[0]?.survivor;
-    if (survivor) return void found.survivors.push({ ...survivor, caseName });
-    if (result?.status === "failed" || result?.status === "skipped") return void found.caught++;
-    reason = result?.failure?.message ?? "The reply to be corrupted did not come again.";
+  for (let tries = 0; tries < rerunLimit; tries++) {
+    const corruption = tries < exactTries ? target : standInFor(target);
+    const { attempt, trials } = await intercept(job, corruption, {
+      ...context,
+      placement: { isUrgent: true },
+    });
+    const { status, failure } = attempt?.result ?? {};
+    const survivor = trials[0]?.survivor;
+    const isCaught = status === "failed" || status === "skipped";
+    if (survivor) found.survivors.push({ ...survivor, caseName });
+    if (isCaught) found.caught++;
+    if (survivor || isCaught) return;
+    reason = failure?.message ?? "The reply to be corrupted did not come again.";
   }
   found.undecided.push({ caseName, reason });
 }
 
 /** Corrupts each reply of a right server in each way, one at a time, and finds what the suite does not notice. */
-export async function audit(options: AuditOptions): Promise<Audit> {
+export async function audit(options: RunOptions, controls: AuditControls): Promise<Audit> {
   const found: Findings = { replies: 0, reruns: 0, caught: 0, survivors: [], undecided: [] };
   let casesDone = 0;
 
-  async function judge(job: Job, pool: Pool, signal: AbortSignal): Promise<CaseResult | undefined> {
-    const { result, trials = [] } = await tapped(job, {}, pool, signal);
-    const open: Target[] = [];
+  async function judge(job: Job, context: JudgeContext): Promise<Attempt | undefined> {
+    const { attempt, trials } = await intercept(job, undefined, context);
+    const open: CorruptionTarget[] = [];
     for (const { target, prediction, survivor } of trials) {
       if (target.kind === "none") found.replies++;
-      if (options.rerunAll || prediction === "open") open.push(target);
+      if (controls.rerunAll || prediction === "open") open.push(target);
       else if (survivor) found.survivors.push({ ...survivor, caseName: job.testCase.name });
       else found.caught++;
     }
-    await Promise.all(open.map((target) => rerun(job, target, pool, signal, found)));
+    await Promise.all(open.map((target) => rerun(job, target, context, found)));
     casesDone++;
-    options.onProgress?.(casesDone);
-    return result;
+    controls.onProgress?.(casesDone);
+    return attempt;
   }
 
-  const clean = await runSuite({ ...options, stopping: "nothing", judge });
+  const clean = await run({ ...options, keepGoing: true }, { suite: controls.suite, judge });
   return { ...found, clean };
 }

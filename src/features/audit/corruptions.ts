@@ -9,6 +9,19 @@ export interface Corruption {
   path: number[];
 }
 
+/** A corruption of one reply of a case. */
+export interface CorruptionTarget extends Corruption {
+  /** Finds the reply again in another run: by its step, its connection, and its turn among those two's replies. */
+  address: string;
+}
+
+/** For a reply that does not come again, such as a scan's last page: its like, early in the step's first reply. */
+export const standInFor = ({ address, path, kind }: CorruptionTarget): CorruptionTarget => ({
+  kind,
+  address: address.replace(/\d+$/, "0"),
+  path: path.map((index) => Math.min(index, 1)),
+});
+
 /** Of a large reply, so many parts are corrupted, the outer ones first. */
 const partLimit = 100;
 /** A longer array is more of the same, and slow to match in any order. Only its two ends are corrupted. */

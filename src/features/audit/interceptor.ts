@@ -3,46 +3,13 @@ import { type Frame, MalformedReply } from "../../protocol/resp/decoder.js";
 import { encodeReply } from "../../protocol/resp/encode.js";
 import type { Command, Reply } from "../../protocol/resp/reply.js";
 import type { Clock } from "../../runner/clock.js";
-import type { Demand, Tap } from "../../runner/observer.js";
-import type { Peer } from "../../runner/peer.js";
-import { type Corruption, corrupt } from "./corruptions.js";
+import type { Observer, ObserverKind } from "../../runner/observer.js";
+import type { Demand, Peer } from "../../runner/peer.js";
+import { type ConnectionLog, type Intercepted, isRetried, readsOf } from "./connection-log.js";
+import { type CorruptionTarget, corrupt } from "./corruptions.js";
+import { type AuditTrial, trialsOf } from "./trials.js";
 
-/** A corruption of one reply of a case. */
-export interface Target extends Corruption {
-  /** Finds the reply again in another run: by its step, its connection, and its turn among those two's replies. */
-  address: string;
-}
-
-/** For a reply that does not come again, such as a scan's last page: its like, early in the step's first reply. */
-export const standInFor = ({ address, path, kind }: Target): Target => ({
-  kind,
-  address: address.replace(/\d+$/, "0"),
-  path: path.map((index) => Math.min(index, 1)),
-});
-
-/** Without a target, the wiretap only watches. */
-export interface Tampering {
-  target?: Target;
-}
-
-/** A value that has passed the wiretap, as the server sent it. */
-export interface Passage {
-  address: string;
-  reply: Reply;
-  /** The step that read it or else asked for it, and then the blocks around that. */
-  steps: Step[];
-  /** Absent if nothing read it. */
-  demand?: Demand;
-}
-
-/** What happened on one connection. */
-export interface Line {
-  peer: Peer;
-  /** `skipped` is a value that came unasked, and that a retried step passed over. */
-  events: (Passage | "silence" | "skipped")[];
-}
-
-interface Watched extends Line {
+interface WatchedLog extends ConnectionLog {
   step: Step;
   /** The step that sent each command whose reply is awaited. */
   senders: Map<Command | undefined, Step>;
@@ -51,56 +18,55 @@ interface Watched extends Line {
 const unreadGraceMs = 10;
 const unreadLimit = 100;
 
-export const isRetried = ({ steps }: Pick<Passage, "steps">): boolean =>
-  steps.some(({ modifiers }) => modifiers?.eventually !== undefined);
-
 /** Notes what passes on a case's connections, and corrupts one reply if it is told to. */
-export class Interceptor implements Tap {
+class Interceptor implements Observer<AuditTrial[]> {
   private readonly places = new Map<Step, { index: number; steps: Step[] }>();
-  private readonly lines = new Map<Peer, Watched>();
+  private readonly lines = new Map<Peer, WatchedLog>();
   private readonly turns = new Map<string, number>();
   /** For each step that is being retried, how to forget its current try. */
   private readonly tries = new Map<Step, (() => void)[]>();
 
   constructor(
     testCase: Case,
-    private readonly tampering: Tampering,
+    /** Without a target, it only watches. */
+    private readonly target: CorruptionTarget | undefined,
   ) {
-    this.survey(testCase.steps, []);
+    this.numberSteps(testCase.steps, []);
   }
 
   /** Only a step's last try counts. So the target is corrupted in every try, as a wrong server would do. */
-  begin(step: Step): void {
+  stepBegins(step: Step): void {
     if (step.modifiers?.eventually === undefined) return;
     for (const forget of this.tries.get(step) ?? []) forget();
     this.tries.set(step, []);
   }
 
-  end(step: Step): void {
+  stepPasses(step: Step): void {
     this.tries.delete(step);
   }
 
-  enter(peer: Peer, step: Step): void {
-    const line: Watched = this.lines.get(peer) ?? { peer, step, events: [], senders: new Map() };
+  stepUses(peer: Peer, step: Step): void {
+    const line: WatchedLog = this.lines.get(peer) ?? { peer, step, events: [], senders: new Map() };
     this.noteSenders(line);
     line.step = step;
     this.lines.set(peer, line);
   }
 
-  noteSilence(peer: Peer): void {
+  checksForStrayBytes(peer: Peer): void {
     this.lines.get(peer)?.events.push("silence");
   }
 
-  pass(peer: Peer, frame: Frame, demand: Demand | undefined): Frame | undefined {
+  valueArrives(peer: Peer, frame: Frame, demand: Demand | undefined): Frame | undefined {
     const line = this.lines.get(peer);
     if (!line || !demand) return frame;
     if (!demand.isMet(frame.reply)) {
-      const isUnasked = ["expect", "receive"].includes(line.step.keyword);
+      const reads = readsOf(line.step);
+      const isUnasked = reads === "next-value" || reads === "command";
       if (isUnasked && isRetried(this.placeOf(line.step))) line.events.push("skipped");
       return frame;
     }
     const { address } = this.record(line, line.step, frame.reply, demand);
-    const { target } = this.tampering;
+    const { target } = this;
     const replies = target?.address === address ? corrupt(frame.reply, target) : undefined;
     if (!replies) return frame;
     const [first, extra] = replies;
@@ -113,15 +79,15 @@ export class Interceptor implements Tap {
     return first && { reply: first, raw: encodeReply(first) };
   }
 
-  /** Once the case has passed: all that happened, with the replies that it left unread. */
-  async finish(clock: Clock): Promise<Line[]> {
+  /** The replies that the case left unread count too. */
+  async finish(clock: Clock): Promise<AuditTrial[]> {
     const lines = [...this.lines.values()];
     if (lines.some(({ peer }) => peer.awaited.length > 0)) await clock.pause({ afterMs: unreadGraceMs });
     for (const line of lines) this.drain(line);
-    return lines;
+    return trialsOf(lines, this.target);
   }
 
-  private drain(line: Watched): void {
+  private drain(line: WatchedLog): void {
     const { awaited, connection } = line.peer;
     this.noteSenders(line);
     try {
@@ -137,35 +103,40 @@ export class Interceptor implements Tap {
     }
   }
 
-  private noteSenders({ peer, senders, step }: Watched): void {
+  private noteSenders({ peer, senders, step }: WatchedLog): void {
     for (const command of peer.awaited) if (!senders.has(command)) senders.set(command, step);
   }
 
-  private record({ peer, events }: Line, step: Step, reply: Reply, demand?: Demand): Passage {
+  private record({ peer, events }: ConnectionLog, step: Step, reply: Reply, demand?: Demand): Intercepted {
     const { index, steps } = this.placeOf(step);
     const reader = `${index} ${peer.name}`;
     const turn = this.turns.get(reader) ?? 0;
-    const passage = { address: `${reader} ${turn}`, reply, steps, demand };
+    const intercepted = { address: `${reader} ${turn}`, reply, steps, demand };
     this.turns.set(reader, turn + 1);
-    events.push(passage);
+    events.push(intercepted);
     const forget = (): void => {
-      if (!events.includes(passage)) return;
-      events.splice(events.indexOf(passage), 1);
+      if (!events.includes(intercepted)) return;
+      events.splice(events.indexOf(intercepted), 1);
       this.turns.set(reader, (this.turns.get(reader) ?? 1) - 1);
     };
     for (const each of steps) this.tries.get(each)?.push(forget);
-    return passage;
+    return intercepted;
   }
 
   private placeOf(step: Step): { index: number; steps: Step[] } {
     return this.places.get(step) ?? { index: -1, steps: [step] };
   }
 
-  private survey(inner: Step[], outer: Step[]): void {
+  private numberSteps(inner: Step[], outer: Step[]): void {
     for (const step of inner) {
       const steps = [step, ...outer];
       this.places.set(step, { index: this.places.size, steps });
-      this.survey(step.steps ?? [], steps);
+      this.numberSteps(step.steps ?? [], steps);
     }
   }
 }
+
+export const interceptor: ObserverKind<CorruptionTarget | undefined, AuditTrial[]> = {
+  name: "interceptor",
+  create: (testCase, target) => new Interceptor(testCase, target),
+};

@@ -2,14 +2,13 @@
 import { createJudge } from "../../language/matchers/judge.js";
 import type { Expectation } from "../../language/values/shape.js";
 import type { Reply } from "../../protocol/resp/reply.js";
-import type { Demand } from "../../runner/observer.js";
-import type { Peer } from "../../runner/peer.js";
+import type { Demand, Peer } from "../../runner/peer.js";
+import { type Intercepted, readsOf } from "./connection-log.js";
 import type { Corruption } from "./corruptions.js";
-import type { Passage } from "./interceptor.js";
 import { mayBeIgnored } from "./predict.js";
 
 /** Why a corruption passes: the keyword of the stage file that allows it, or else the fault of the case. */
-export type Cause = { keyword: string } | { hole: string };
+export type Leniency = { keyword: string } | { hole: string };
 
 /** These only hand a reply on to the matchers inside them. */
 const wrappers = ["allOf", "byProtocol", "byDialect", "push", "verbatim"];
@@ -41,7 +40,7 @@ function acceptors(
   return [...accepted.values()].findLast((found) => found.length > 0) ?? [expectation];
 }
 
-function causeInMatcher(found: Expectation[]): Cause {
+function causeInMatcher(found: Expectation[]): Leniency {
   const choice = found.find(({ matcher }) => matcher === "oneOf");
   const telling = found.find((each) => !isVague(each) && each !== choice);
   if (telling) return { keyword: (choice ?? telling).matcher };
@@ -51,12 +50,17 @@ function causeInMatcher(found: Expectation[]): Cause {
   };
 }
 
-export function causeOf(passage: Passage, { kind, path }: Corruption, arriving: Reply[], peer: Peer): Cause {
-  const { steps, demand, reply } = passage;
+export function causeOf(
+  intercepted: Intercepted,
+  { kind, path }: Corruption,
+  arriving: Reply[],
+  peer: Peer,
+): Leniency {
+  const { steps, demand, reply } = intercepted;
   const [changed = reply] = arriving;
   if (steps.some(({ modifiers }) => modifiers?.lenient !== undefined)) return { keyword: "lenient" };
   if (demand && kind !== "extra" && kind !== "none" && demand.isMet(changed)) {
-    if (!demand.basis || steps[0]?.keyword === "scan") return { keyword: steps[0]?.keyword ?? "" };
+    if (!demand.basis || readsOf(steps[0]) === "pages") return { keyword: steps[0]?.keyword ?? "" };
     return causeInMatcher(acceptors(demand.basis, changed, path));
   }
   if (mayBeIgnored(changed, peer)) return { keyword: peer.heartbeat ? "heartbeat" : "ignore" };

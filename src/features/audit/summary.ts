@@ -1,44 +1,37 @@
-import { type Paint, seconds, wrap } from "../../report/terminal/paint.js";
+import type { Paint } from "../../report/terminal/paint.js";
 import { casesOf } from "../../results/tally.js";
-import { plural, truncate } from "../../util/format.js";
+import { groupBy } from "../../util/collections.js";
+import { duration, plural, truncate } from "../../util/format.js";
+import { wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
 import type { Audit } from "./audit.js";
 
-type Survivor = Audit["survivors"][number];
+type CaseSurvivor = Audit["survivors"][number];
 
 const shownEach = 4;
 const shownCases = 10;
 const width = 100;
 
-export const isHole = ({ cause }: Survivor): boolean => "hole" in cause;
+export const isHole = ({ cause }: CaseSurvivor): boolean => "hole" in cause;
 
-function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
-const inOrder = (a: Survivor, b: Survivor): number =>
+const inOrder = (a: CaseSurvivor, b: CaseSurvivor): number =>
   a.file.localeCompare(b.file) ||
   a.line - b.line ||
   a.caseName.localeCompare(b.caseName) ||
   a.original.localeCompare(b.original) ||
   a.corrupted.localeCompare(b.corrupted);
 
-const causeOf = ({ cause }: Survivor): string =>
+const causeOf = ({ cause }: CaseSurvivor): string =>
   "hole" in cause ? cause.hole : `Stated by ${cause.keyword}.`;
 
-const change = ({ kind, original, corrupted }: Survivor): string =>
+const change = ({ kind, original, corrupted }: CaseSurvivor): string =>
   `    ${kind.padEnd(8)} ${truncate(original, width)}  →  ${truncate(corrupted, width)}`;
 
 /** One paragraph for each line of a stage file and cause. */
-function paragraphs(survivors: Survivor[], mark: string, limit: number, paint: Paint): string[] {
+function paragraphs(survivors: CaseSurvivor[], mark: string, limit: number, paint: Paint): string[] {
   const groups = groupBy(survivors.toSorted(inOrder), (each) => `${each.file}:${each.line} ${causeOf(each)}`);
   return [...groups.values()].flatMap((group) => {
-    const [first] = group as [Survivor];
+    const [first] = group as [CaseSurvivor];
     const changes = [...new Set(group.map(change))];
     const others = new Set(group.map(({ caseName }) => caseName)).size - 1;
     return [
@@ -87,7 +80,7 @@ function summary({ clean, replies, reruns, caught, survivors, undecided }: Audit
     ),
     row(holes.length, `pass unnoticed${places > 0 ? `, at ${plural(places, "step")}` : ""}`),
     ...(undecided.length > 0 ? [row(undecided.length, "undecided")] : []),
-    `${plural(reruns, "rerun")}, ${seconds(clean.durationMs)}, seed ${clean.seed}`,
+    `${plural(reruns, "rerun")}, ${duration(clean.durationMs)}, seed ${clean.seed}`,
   ];
 }
 

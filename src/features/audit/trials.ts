@@ -1,9 +1,9 @@
 import type { Position } from "../../language/model.js";
 import { formatReply } from "../../protocol/resp/format.js";
 import type { Reply } from "../../protocol/resp/reply.js";
-import { type Corruption, corrupt, corruptionsOf } from "./corruptions.js";
-import type { Line, Passage, Target } from "./interceptor.js";
-import { type Cause, causeOf } from "./leniency.js";
+import type { ConnectionLog, Intercepted } from "./connection-log.js";
+import { type Corruption, type CorruptionTarget, corrupt, corruptionsOf } from "./corruptions.js";
+import { causeOf, type Leniency } from "./leniency.js";
 import { type Prediction, predict } from "./predict.js";
 
 /** A corruption that a case lets pass, in words. */
@@ -12,12 +12,12 @@ export interface Survivor extends Position {
   kind: Corruption["kind"];
   original: string;
   corrupted: string;
-  cause: Cause;
+  cause: Leniency;
 }
 
 /** One corruption of one reply. `survivor` is set if the case is known to pass with it. */
-export interface Trial {
-  target: Target;
+export interface AuditTrial {
+  target: CorruptionTarget;
   prediction: Prediction;
   survivor?: Survivor;
 }
@@ -34,29 +34,34 @@ function show(reply: Reply, path: number[]): string {
   return `${formatReply(partAt(reply, path))} as item ${path.map((index) => index + 1).join(".")}`;
 }
 
-function survivorOf(passage: Passage, corruption: Corruption, arriving: Reply[], { peer }: Line): Survivor {
-  const { file = "", line = 0, source = "" } = passage.steps[0] ?? {};
+function survivorOf(
+  intercepted: Intercepted,
+  corruption: Corruption,
+  arriving: Reply[],
+  { peer }: ConnectionLog,
+): Survivor {
+  const { file = "", line = 0, source = "" } = intercepted.steps[0] ?? {};
   const { kind, path } = corruption;
   return {
     ...{ file, line, step: source, kind },
-    original: show(passage.reply, path),
+    original: show(intercepted.reply, path),
     corrupted: arriving.map((reply) => show(reply, path)).join(" and ") || "nothing",
-    cause: causeOf(passage, corruption, arriving, peer),
+    cause: causeOf(intercepted, corruption, arriving, peer),
   };
 }
 
 /** For a case that has passed: every corruption of its replies, or the `target` that it has just passed with. */
-export function trialsOf(lines: Line[], target?: Target): Trial[] {
+export function trialsOf(lines: ConnectionLog[], target?: CorruptionTarget): AuditTrial[] {
   return lines.flatMap((line) =>
-    line.events.flatMap((passage, at) => {
-      if (typeof passage === "string" || (target && target.address !== passage.address)) return [];
-      return (target ? [target] : corruptionsOf(passage.reply)).flatMap((corruption): Trial[] => {
-        const arriving = corrupt(passage.reply, corruption);
+    line.events.flatMap((intercepted, at) => {
+      if (typeof intercepted === "string" || (target && target.address !== intercepted.address)) return [];
+      return (target ? [target] : corruptionsOf(intercepted.reply)).flatMap((corruption): AuditTrial[] => {
+        const arriving = corrupt(intercepted.reply, corruption);
         if (!arriving) return [];
-        const prediction = target ? "survives" : predict(passage, arriving, line, at);
+        const prediction = target ? "survives" : predict(intercepted, arriving, line, at);
         const survivor =
-          prediction === "survives" ? survivorOf(passage, corruption, arriving, line) : undefined;
-        return [{ target: { ...corruption, address: passage.address }, prediction, survivor }];
+          prediction === "survives" ? survivorOf(intercepted, corruption, arriving, line) : undefined;
+        return [{ target: { ...corruption, address: intercepted.address }, prediction, survivor }];
       });
     }),
   );

@@ -2,8 +2,8 @@ import type { Stage } from "../../language/model.js";
 import type { Flag } from "../../results/class.js";
 import type { StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
+import { run } from "../../run.js";
 import { cutOff } from "../../scheduler/result-collector.js";
-import { runSuite } from "../../scheduler/run-suite.js";
 import { showLimit } from "./limits.js";
 import { reportOf } from "./partial-report.js";
 import { linesThatStartRedis, realRedisFlags, realRedisStage } from "./real-redis.js";
@@ -27,11 +27,16 @@ function neverListens(results: StageResult[], stages: Stage[]): boolean {
 
 /** Such a zero may be the doing of the instructor's settings, or of a slow machine. */
 function buildFlags(results: StageResult[]): Flag[] {
-  const { kind, message = "", output = [] } = casesOf(results).find(({ failure }) => failure)?.failure ?? {};
+  const {
+    kind,
+    cause,
+    message = "",
+    output = [],
+  } = casesOf(results).find(({ failure }) => failure)?.failure ?? {};
   if (kind !== "build-failed" && kind !== "exited-early") return [];
   const evidence = output.filter((line) => networkTrouble.test(line)).slice(0, 3);
   if (evidence.length > 0) return [{ label: "could not download while building", evidence }];
-  return message.includes("did not end within") ? [{ label: outOfTime, evidence: [message] }] : [];
+  return cause === "build-timeout" ? [{ label: outOfTime, evidence: [message] }] : [];
 }
 
 /** Builds and runs an unpacked submission. Whatever it does, the report has every stage. */
@@ -41,7 +46,7 @@ export async function judge(
   { judging, limits, confinement }: Task,
   signal: AbortSignal,
 ): Promise<Verdict> {
-  const { suite } = judging;
+  const { suite, invocation, ...given } = judging;
   const began = performance.now();
   const scriptLines = linesThatStartRedis(directory);
   const probes = suite.stages
@@ -53,14 +58,18 @@ export async function judge(
   const givingUp = new AbortController();
   const late = AbortSignal.timeout(limits.time);
 
-  const whole = await runSuite({
-    ...judging,
-    suite: { ...suite, stages: [...suite.stages, ...probes] },
-    candidate: { directory, confinement, buildLimitMs: limits["build-time"] },
-    stopping: "nothing",
-    inOrder: true,
+  const options = {
+    ...given,
+    directory,
+    keepGoing: true,
     sandbox: confinement !== undefined,
     signal: AbortSignal.any([signal, late, givingUp.signal]),
+  };
+  const whole = await run(options, {
+    suite: { ...suite, stages: [...suite.stages, ...probes] },
+    limits: { confinement, buildLimitMs: limits["build-time"] },
+    repeatAs: invocation ?? {},
+    inOrder: true,
     onStage(result) {
       results.push(result);
       if (neverListens(results, suite.stages)) givingUp.abort();

@@ -1,11 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { RunReport } from "../../results/results.js";
+import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
+import type { CapturedReply, RunReport } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
-import { type RunOptions, runSuite } from "../../scheduler/run-suite.js";
+import { run } from "../../run.js";
+import type { RunOptions } from "../../run-options.js";
+import type { Attempt } from "../../runner/run-case.js";
+import { type JudgeContext, judgeCase } from "../../scheduler/reruns.js";
+import type { Job } from "../../scheduler/worker.js";
 import { readSuite } from "../../suite/read.js";
 import { groupBy } from "../../util/collections.js";
-import { checkWritable, readUserText, writeAtomically } from "../../util/files.js";
+import { checkWritable, decodeText, readUserText, writeAtomically } from "../../util/files.js";
+import { replyCapture } from "./capture.js";
 import { spell } from "./print.js";
 import { rewrite, type Site, Sites, siteKey } from "./sites.js";
 
@@ -20,19 +26,19 @@ export interface Recording {
 /** Two seeds and two processes show what in a reply is chance. */
 const seeds = [1, 2];
 
-function asItWasSaved(text: string, original: Buffer): string | Buffer {
-  const isUtf16 = original[0] === 0xff && original[1] === 0xfe;
-  const saved = original.toString(isUtf16 ? "utf16le" : "utf8");
-  const marked =
-    (saved.startsWith("\ufeff") ? "\ufeff" : "") +
-    (saved.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text);
-  return isUtf16 ? Buffer.from(marked, "utf16le") : marked;
+/** Keeps the file's line ends, and UTF-16 if it has that. */
+function asItWasSaved(text: string, original: Buffer): Buffer {
+  const mark = getBOMEncoding(original);
+  const lines = decodeText(original).includes("\r\n") ? text.replaceAll("\n", "\r\n") : text;
+  if (!mark) return Buffer.from(lines);
+  const bytes = Buffer.from(`\ufeff${lines}`, mark === "utf-8" ? "utf8" : "utf16le");
+  return mark === "utf-16be" ? bytes.swap16() : bytes;
 }
 
 /** Fills in the blank expectations of a file from a real server, and corrects those that it does not meet. */
 export async function record(
   file: string,
-  options: Pick<RunOptions, "candidate" | "allowFlush" | "sandbox" | "signal">,
+  options: Pick<RunOptions, "command" | "url" | "allowFlush" | "sandbox" | "signal">,
 ): Promise<Recording> {
   const text = readUserText(file);
   checkWritable(file);
@@ -43,16 +49,20 @@ export async function record(
     () => [],
     (tree) => sites.fillBlanks(tree),
   );
-  const heard = [];
+  const captured: CapturedReply[] = [];
+  async function judge(job: Job, context: JudgeContext): Promise<Attempt | undefined> {
+    const attempt = await judgeCase({ ...job, observer: { kind: replyCapture } }, context);
+    captured.push(...((attempt?.observed as CapturedReply[] | undefined) ?? []));
+    return attempt;
+  }
   for (const seed of seeds) {
-    const report = await runSuite({ ...options, suite, seed, stopping: "nothing", records: true });
+    const report = await run({ ...options, suite: file, seed, keepGoing: true }, { suite, judge });
     if (casesOf(report.stages).some(({ failure }) => failure))
       return { broken: report, written: [], unfilled: [] };
-    heard.push(...casesOf(report.stages).flatMap((result) => result.heard ?? []));
   }
 
   const bySite = groupBy(
-    heard.filter((each) => each.file === path.normalize(file)),
+    captured.filter((each) => each.file === path.normalize(file)),
     siteKey,
   );
   const recording: Recording = { written: [], unfilled: [] };

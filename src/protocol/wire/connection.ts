@@ -16,6 +16,8 @@ export class Connection {
   ended: "closed" | "reset" | undefined;
   /** Called with the size of each chunk that arrives. */
   onInput: ((bytes: number) => void) | undefined;
+  /** Whoever writes bytes of a stage file awaits this first. If it throws, they must not be written. */
+  checkOutput: ((bytes: Bytes) => Promise<void>) | undefined;
   private wake: (() => void) | undefined;
 
   constructor(

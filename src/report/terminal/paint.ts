@@ -9,6 +9,3 @@ export function paintFor(stream: { isTTY?: boolean }): Paint {
   const isForced = FORCE_COLOR !== undefined && !["", "0", "false"].includes(FORCE_COLOR);
   return new Chalk({ level: !NO_COLOR && (isForced || (stream.isTTY && TERM !== "dumb")) ? 1 : 0 });
 }
-
-export { duration as seconds } from "../../util/format.js";
-export { wrap } from "../../util/layout.js";

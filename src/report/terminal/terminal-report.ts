@@ -133,9 +133,7 @@ const shownReasons = 8;
 
 /** Stages that wait for a failed one are in the map already. */
 function skippedByReason(cases: CaseResult[]): string[] {
-  const skipped = cases.filter(
-    ({ status, reason }) => status === "skipped" && !reason?.endsWith(" did not pass"),
-  );
+  const skipped = cases.filter(({ status, blockedBy }) => status === "skipped" && !blockedBy);
   return [...groupBy(skipped, ({ reason = "" }) => reason)]
     .sort(([, a], [, b]) => b.length - a.length)
     .slice(0, shownReasons)

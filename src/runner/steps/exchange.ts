@@ -106,9 +106,8 @@ export async function expectReply(
       message: `${subject} -LOADING, and the loading did not end.`,
     });
   }
-  if (session.hear)
-    session.hear({ command, raw: frame.raw, protocol: peer.protocol, matches: isMet(frame.reply) });
-  else requireMatch(expectation, frame, session.judge(peer), subject);
+  if (!session.acceptsReply?.({ command, frame, protocol: peer.protocol, isMet }))
+    requireMatch(expectation, frame, session.judge(peer), subject);
 
   const tookMs = peer.connection.receivedAt - (peer.sentAt ?? 0);
   // Servers round their clocks to a millisecond, at either end.

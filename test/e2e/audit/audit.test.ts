@@ -49,7 +49,7 @@ describe("a sloppy suite", () => {
 it("shows a hole with its line and both replies, and only counts what is stated", async () => {
   const suite = suiteOf(oneCase("- INCR n: { between: [0, 9] }\n- ECHO pear: { any: reply }"));
   const { stdout } = await audit("--suite", suite);
-  expect(stdout.replace(suite, "suite.yml").replace(/[\d.]+ s,/, "0.1 s,")).toMatchInlineSnapshot(`
+  expect(stdout.replace(suite, "suite.yml").replace(/[\d.]+ m?s,/, "0.1 s,")).toMatchInlineSnapshot(`
     "✗ suite.yml:6   ECHO pear: { any: reply }
         in "a case"
         value    "pear"  →  "peaq"

@@ -68,7 +68,7 @@ describe("installed from npm pack", () => {
       `ln -s ${packageRoot}/node_modules node_modules; npm pack --pack-destination ..; rm node_modules`,
       at("source"),
     );
-    await sh("npm install --global --prefix packed --no-audit --offline ./respcheck-*.tgz");
+    await sh("npm install --global --prefix packed --no-audit --prefer-offline ./respcheck-*.tgz");
     for (const name of ["bwrap", "node-newest"]) bin[name] = await forAnyUser(name);
     fs.mkdirSync(at("refusing"));
     fs.writeFileSync(at("refusing/bwrap"), "#!/bin/sh\necho 'bwrap: no permission' >&2; exit 1", {
@@ -76,8 +76,33 @@ describe("installed from npm pack", () => {
     });
   });
 
-  it("has no dependencies, and passes publint", async () => {
-    expect(fs.existsSync(`${installed}/node_modules`)).toBe(false);
+  it("depends on the libraries that read archives, and on nothing else", () => {
+    const { dependencies } = JSON.parse(fs.readFileSync(`${installed}/package.json`, "utf8"));
+    expect(Object.keys(dependencies)).toEqual(["tar", "yauzl"]);
+  });
+
+  it("ships the licences of what it bundles", () => {
+    const notices = fs.readFileSync(`${installed}/dist/THIRD-PARTY-NOTICES.txt`, "utf8");
+    for (const name of ["execa", "yaml", "commander", "which"]) expect(notices).toContain(`\n${name} `);
+    expect(notices).toContain("Permission is hereby granted");
+  });
+
+  it("ships the manual", () => expect(fs.existsSync(`${installed}/docs/sandbox.md`)).toBe(true));
+
+  it("grades the example server on the whole course", async () => {
+    const { stdout } = await sh(`PATH=${bin.bwrap}:$PATH packed/bin/respcheck run server`);
+    expect(stdout).toContain("115 of 115 stages passed");
+  });
+
+  it("grades a zipped submission in the sandbox", async () => {
+    await sh(`mkdir class; cd server; python3 -m zipfile -c ../class/ann.zip . `);
+    const { stdout } = await sh(
+      `PATH=${bin.bwrap}:$PATH packed/bin/respcheck grade class --out grades --stage echo`,
+    );
+    expect(fs.readFileSync(at("grades/grades.csv"), "utf8"), stdout).toMatch(/ann.*,1,1,/);
+  });
+
+  it("passes publint", async () => {
     await execa("publint", ["--strict", "--pack", "false", installed], { preferLocal: true });
   });
 

@@ -9,7 +9,7 @@ const statuses = ({ report }) => report.stages.map(({ slug, status }) => `${slug
 
 describe("the course", () => {
   const course = (base) =>
-    `slug: course\nstages:\n${stage("b", "base", base)}${stage("x1", "x", failSlowly)}${stage("x2", "x", fail)}${stage("y1", "y", fail, "strict")}${stage("y2", "y", pass)}`;
+    `settings: { course: true }\nstages:\n${stage("b", "base", base)}${stage("x1", "x", failSlowly)}${stage("x2", "x", fail)}${stage("y1", "y", fail, "strict")}${stage("y2", "y", pass)}`;
 
   it.each(["1", "8"])("stops each extension at its first failure, with --jobs %s", async (jobs) => {
     const result = await runText(course(pass), [realRedis, "--jobs", jobs, "--strict"]);

@@ -24,7 +24,7 @@ test.each(["dist/cli.mjs", "dist/chunks/shared.mjs"])(
       format: "esm",
       outfile,
     });
-    for (const file of ["package.json", "dist/package.json"]) fs.writeFileSync(path.join(root, file), "{}");
+    fs.writeFileSync(path.join(root, "package.json"), "{}");
 
     expect(execFileSync(process.execPath, [outfile], { encoding: "utf8" })).toBe(`${root}\n`);
   },

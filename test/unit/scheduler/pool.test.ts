@@ -13,7 +13,7 @@ test("a case that runs again goes before those that have not run yet", async () 
   const [a, b, c] = ["a", "b", "c"].map((name): any => ({ testCase: { name, places: [] } }));
 
   await Promise.all([
-    pool.run(a, signal).then(() => pool.run({ ...a }, signal)),
+    pool.run(a, signal).then(() => pool.run(a, signal, { isUrgent: true })),
     pool.run(b, signal),
     pool.run(c, signal),
   ]);

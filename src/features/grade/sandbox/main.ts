@@ -1,7 +1,7 @@
-/** The process in a cell. It unpacks, builds and judges one submission, and ends. */
+/** The process in a submission's sandbox. It unpacks, builds and judges one submission, and ends. */
 import fs from "node:fs";
 import path from "node:path";
-import { runConfined } from "../../../server/confined-build.js";
+import { runBuildStep } from "../../../server/build.js";
 import { MachineError, messageOf } from "../../../util/errors.js";
 import { visible } from "../../../util/visible.js";
 import { judge } from "../judge.js";
@@ -20,8 +20,9 @@ function volunteerForTheOomKiller(): void {
 }
 
 async function proveSandbox({ confinement, workspace }: Task, signal: AbortSignal): Promise<Answer> {
-  const trial = confinement && (await runConfined(["true"], workspace, confinement, signal));
-  if (trial && trial.exit.code !== 0) throw new MachineError(trial.output.tail(1).join());
+  const trial =
+    confinement && (await runBuildStep(["true"], { root: workspace, confinement }, undefined, signal));
+  if (trial && trial.exit.code !== 0) throw new MachineError(trial.output.at(-1));
   return {};
 }
 

@@ -1,16 +1,22 @@
-/** What the grader and the process in a cell tell each other. */
-import type { Confinement } from "../../../sandbox/confinement.js";
-import type { RunOptions } from "../../../scheduler/run-suite.js";
+/** What the grader and the process in a submission's sandbox tell each other. */
+import type { Suite } from "../../../language/model.js";
+import type { RunOptions } from "../../../run-options.js";
+import type { Confinement } from "../../../sandbox/server-sandbox.js";
 import type { Limits } from "../limits.js";
-import type { Outcome } from "../output.js";
-import type { Source } from "../submissions/project.js";
+import type { StoredResult } from "../output.js";
+import type { HandedIn } from "../submissions/project.js";
 import type { Account } from "./account.js";
 
-export type Judging = Pick<RunOptions, "suite" | "seed" | "timeScale" | "dialect" | "invocation" | "jobs">;
+export interface Judging extends Pick<RunOptions, "timeScale" | "dialect" | "jobs"> {
+  suite: Suite;
+  seed: number;
+  /** How a student would start the run. */
+  invocation?: RunOptions;
+}
 
 export interface Task {
-  /** Without a submission, the cell only proves that it works. */
-  submission?: { name: string; sources: Source[] };
+  /** Without a submission, the process only proves that the sandbox works. */
+  submission?: { name: string; sources: HandedIn[] };
   judging: Judging;
   limits: Limits;
   /** Where the working copy and the home directory go. */
@@ -20,7 +26,7 @@ export interface Task {
   account?: Account;
 }
 
-export type Verdict = Omit<Outcome, "fingerprint">;
+export type Verdict = Omit<StoredResult, "fingerprint">;
 
 export type NotRun = NonNullable<Verdict["notRun"]>;
 

@@ -1,7 +1,9 @@
 /** Which of the grader's files exist for a submission. Nothing does, unless it is listed here. */
+
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import type { Mount } from "../../../sandbox/spec.js";
 import { namesIn } from "../../../server/copy.js";
 
 const systemFolders = [
@@ -29,7 +31,7 @@ export const toolchainVariables = [
   "DOTNET_ROOT",
 ];
 
-export interface ViewOptions {
+export interface Visibility {
   /** Shown, read-only, beside the system and its toolchains. */
   exposed: readonly string[];
   /** Hidden wherever they are. */
@@ -41,12 +43,9 @@ export const isWithin = (file: string, folder: string): boolean =>
   `${file}/`.startsWith(path.join(folder, "/"));
 
 /** Left to itself, bubblewrap makes the folders above a mount for its own user alone. */
-export const readOnly = (source: string, place: string): string[] => [
-  "--dir",
-  path.dirname(place),
-  "--ro-bind",
-  source,
-  place,
+export const readOnly = (source: string, target: string): Mount[] => [
+  { kind: "folder", target: path.dirname(target) },
+  { kind: "read-only", source, target },
 ];
 
 function resolved(files: readonly string[]): string[] {
@@ -72,7 +71,7 @@ function linkedFrom(folder: string): string[] {
     .flatMap((file) => [file, ...toolchainOf(path.dirname(file)).slice(1)]);
 }
 
-function toolchains({ environment, secret }: ViewOptions, personal: readonly string[]): string[] {
+function toolchains({ environment, secret }: Visibility, personal: readonly string[]): string[] {
   const searchPath = [...(environment.PATH ?? "").split(path.delimiter), path.dirname(process.execPath)];
   const wanted = [
     ...searchPath.flatMap(toolchainOf),
@@ -86,8 +85,8 @@ function toolchains({ environment, secret }: ViewOptions, personal: readonly str
   return wanted.filter((folder) => path.isAbsolute(folder) && resolved([folder]).some(isSafe));
 }
 
-/** Arguments for bubblewrap. The rule for the nearest enclosing folder decides whether a file is there. */
-export function viewArguments(options: ViewOptions): string[] {
+/** The rule for the nearest enclosing folder decides whether a file is there. */
+export function visibleMounts(options: Visibility): Mount[] {
   const personal = resolved([os.homedir(), process.cwd()]).filter(
     (folder) => !/^\/(usr(\/.*)?|etc|opt|sys)?$/.test(folder),
   );
@@ -109,19 +108,23 @@ export function viewArguments(options: ViewOptions): string[] {
   const inherited = (file: string): boolean =>
     rules.get(byDepth.findLast((folder) => folder !== file && isWithin(file, folder)) ?? "") ?? false;
 
-  const mounts = byDepth.flatMap((file) => {
+  const mounts = byDepth.flatMap((file): Mount[] => {
     if (rules.get(file) === inherited(file)) return [];
     if (rules.get(file)) return readOnly(file, file);
-    return fs.statSync(file).isDirectory() ? ["--tmpfs", file] : ["--ro-bind", "/dev/null", file];
+    if (fs.statSync(file).isDirectory()) return [{ kind: "tmpfs", target: file }];
+    return [{ kind: "read-only", source: "/dev/null", target: file }];
   });
-  const covers = mounts.filter((_, index) => mounts[index - 1] === "--tmpfs");
+  const covers = mounts.filter(({ kind }) => kind === "tmpfs");
   const aliases = [...new Set(shown)].filter((file) => fs.realpathSync(file) !== file && !inherited(file));
   const outermost = aliases.filter(
     (file) => !aliases.some((other) => other !== file && isWithin(file, other)),
   );
   return [
     ...mounts,
-    ...outermost.flatMap((file) => ["--dir", path.dirname(file), "--symlink", fs.realpathSync(file), file]),
-    ...covers.flatMap((folder) => ["--remount-ro", folder]),
+    ...outermost.flatMap((target): Mount[] => [
+      { kind: "folder", target: path.dirname(target) },
+      { kind: "symlink", source: fs.realpathSync(target), target },
+    ]),
+    ...covers.map(({ target }): Mount => ({ kind: "remount-read-only", target })),
   ];
 }

@@ -1,13 +1,10 @@
-/** A cell is a process for one submission, which nothing that the submission does can outlast or get past. */
-import { spawn } from "node:child_process";
-import { once } from "node:events";
+/** Each submission is graded by a process of its own, in a sandbox that it can neither outlast nor leave. */
+
 import { describeExit } from "../../../sandbox/exit.js";
 import { findOnPath } from "../../../sandbox/isolation.js";
-import { Output } from "../../../sandbox/output.js";
-import { signalQuietly } from "../../../sandbox/processes.js";
 import { remove, type TempDir } from "../../../sandbox/temp-dir.js";
+import { WorkerProcess } from "../../../sandbox/worker-process.js";
 import { MachineError } from "../../../util/errors.js";
-import { packageRoot } from "../../../util/package-root.js";
 import { verdictWithoutRun } from "../partial-report.js";
 import { type Layout, type SandboxSettings, sandboxedLayouts, unsandboxedLayouts } from "./layout.js";
 import type { Answer, Judging, Task, Verdict } from "./messages.js";
@@ -17,60 +14,40 @@ export type RunInSandbox = (
   judging: Judging,
 ) => Promise<Verdict>;
 
-/** A cell keeps its own time limit. This much later, it is stuck itself. */
+/** The process keeps the time limit itself. If it is this much later, it is stuck. */
 const overtimeMs = 120_000;
-const clearingUpMs = 3000;
 
 async function converse(layout: Layout, task: Task, tempDir: TempDir, signal: AbortSignal): Promise<Answer> {
-  const [file = "", ...args] = layout.words;
-  const child = spawn(file, args, {
-    cwd: packageRoot,
-    env: layout.environment,
-    detached: true,
-    stdio: ["ignore", "ignore", "pipe", "ipc"],
-  });
-  const errors = new Output();
-  errors.capture(child.stderr);
-  let answer: Answer | undefined;
-  child.on("message", (message: Answer) => {
-    answer = message;
-  });
-  child.send(task, () => {});
+  const answers: Answer[] = [];
+  const worker = new WorkerProcess<Task, Answer>(
+    layout.argv,
+    layout.environment,
+    (answer) => answers.push(answer),
+    tempDir,
+  );
+  worker.send(task);
+  const close = (): Promise<void> => worker.close();
+  const timer = setTimeout(close, task.limits.time + overtimeMs);
+  signal.addEventListener("abort", close);
+  const exit = await worker.ended;
+  signal.removeEventListener("abort", close);
+  clearTimeout(timer);
+  signal.throwIfAborted();
 
-  const kill = (): unknown => child.pid && signalQuietly(-child.pid, "SIGKILL");
-  const timers = [setTimeout(kill, task.limits.time + overtimeMs)];
-  function stop(): void {
-    if (child.connected) child.disconnect();
-    timers.push(setTimeout(kill, clearingUpMs));
-  }
-  const forget = child.pid ? tempDir.watch(child.pid) : undefined;
-  signal.addEventListener("abort", stop);
-  try {
-    const [[code, killedBy]] = await Promise.all([
-      once(child, "exit"),
-      once(child, "disconnect"),
-      child.stderr && once(child.stderr, "close"),
-    ]);
-    signal.throwIfAborted();
-    const lastWords = errors.tail(30).find((line) => /bwrap|error/i.test(line));
-    const reason = lastWords ?? `The process that graded it ${describeExit({ code, signal: killedBy })}.`;
-    return answer ?? { notRun: { status: "errored", reason } };
-  } finally {
-    signal.removeEventListener("abort", stop);
-    for (const timer of timers) clearTimeout(timer);
-    forget?.();
-  }
+  const errorLine = worker.errors.tail(30).find((line) => /bwrap|error/i.test(line));
+  const reason = errorLine ?? `The process that graded it ${describeExit(exit)}.`;
+  return answers[0] ?? { notRun: { status: "errored", reason } };
 }
 
 function noSandbox(why: string): MachineError {
   return new MachineError(
     `Submissions are graded in a sandbox, which cannot be made here: ${why.replace(/^bwrap: |\.$/g, "")}.\n` +
-      "It takes Linux, bubblewrap 0.8 or later, prlimit and leave to make user namespaces: see docs/sandbox.md.\n" +
+      "It takes Linux, bubblewrap 0.8 or later, prlimit and permission to make user namespaces: see docs/sandbox.md.\n" +
       "On a machine that is thrown away after one submission, or for code that you trust, use --no-sandbox.",
   );
 }
 
-/** Tries an empty cell first, so that a fault of the machine is reported once, and not for every student. */
+/** Tries an empty sandbox first, so that a fault of the machine is reported once, and not for every student. */
 export async function openSandboxes(
   settings: SandboxSettings & { sandbox: boolean },
   trial: Judging,
@@ -103,10 +80,10 @@ export async function openSandboxes(
   const { notRun: problem } = await ask(undefined, trial);
   if (problem) throw sandbox ? noSandbox(problem.reason) : new MachineError(problem.reason);
   return async (submission, judging) => {
-    const { verdict, notRun = { status: "errored", reason: "Its cell gave no answer." } } = await ask(
-      submission,
-      judging,
-    );
+    const {
+      verdict,
+      notRun = { status: "errored", reason: "The sandbox for this submission did not respond." },
+    } = await ask(submission, judging);
     return verdict ?? verdictWithoutRun(submission.name, judging, notRun);
   };
 }

@@ -5,6 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { execa } from "execa";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { dependenciesOf } from "../../../../src/features/grade/sandbox/package-files.js";
 import { packageRoot } from "../../../../src/util/package-root.js";
 import { folderWith } from "../../../support/cli.js";
 import { program } from "../../../support/programs.js";
@@ -34,7 +35,7 @@ async function classOfProbes() {
     token: "printenv GRADER_TOKEN",
     writing: `touch ${root}/shared/mark`,
     network: `node -e 'net.connect(${(listener.address() as net.AddressInfo).port}, "127.0.0.1", () => process.exit())'`,
-    grader: "grep -l 'cell[.]mjs' /proc/[0-9]*/cmdline | grep .",
+    grader: "grep -l 'submission[.]js' /proc/[0-9]*/cmdline | grep .",
     exposed: `cat ${root}/shared/readme`,
   };
   const probe = Object.entries(doors).map(([name, line]) => `(${line}) >/dev/null 2>&1 && echo ${name}`);
@@ -74,7 +75,8 @@ test("an ordinary user has the same sandbox", async () => {
   const libraries = fs.readdirSync(`${prefix}/lib`).filter((name) => name.startsWith("libcap."));
   for (const file of ["bin/bwrap", ...libraries.map((name) => `lib/${name}`)])
     fs.cpSync(`${prefix}/${file}`, `${tools}/bwrap/${file}`, { dereference: true });
-  for (const file of ["dist", "package.json"])
+  const dependencies = dependenciesOf(packageRoot).map(({ place }) => place);
+  for (const file of ["dist", "package.json", ...dependencies])
     fs.cpSync(`${packageRoot}/${file}`, `${tools}/${file}`, { recursive: true });
   fs.cpSync(process.execPath, `${tools}/bwrap/bin/node`);
   fs.chmodSync(tools, 0o755);

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { viewArguments } from "../../../../src/features/grade/sandbox/mounts.js";
+import { visibleMounts } from "../../../../src/features/grade/sandbox/mounts.js";
 import { folderWith } from "../../../support/cli.js";
 
 test.each([
@@ -18,11 +18,13 @@ test.each([
   const root = folderWith(Object.fromEntries(names.split(" ").map((name) => [`${name}/file`, ""])));
   fs.symlinkSync(`${root}/go/bin/file`, `${root}/links/go`);
   fs.symlinkSync(`${root}/course/class/ann/bin/file`, `${root}/links/ann`);
-  const words = viewArguments({
+  const mounts = visibleMounts({
     exposed: [],
     secret: [`${root}/course/class`],
     environment: { PATH: `${root}/${onPath}:.` },
   });
-  const mounted = words.filter((word, index) => words[index - 1] === "--ro-bind" && word.startsWith(root));
+  const mounted = mounts
+    .filter(({ kind, target }) => kind === "read-only" && target.startsWith(root))
+    .map(({ target }) => target);
   expect(mounted).toEqual(expected.map((name) => `${root}/${name}`));
 });
