@@ -1,8 +1,9 @@
 import { matchers } from "../src/language/matchers/table.js";
+import { modifierSummaries } from "../src/language/step-syntax.js";
 import { functions } from "../src/language/values/functions.js";
 import { generators } from "../src/language/values/generators.js";
 import type { Form } from "../src/language/values/shape.js";
-import { modifierSummaries, type StepKind } from "../src/runner/steps/step.js";
+import type { StepKind } from "../src/runner/steps/step.js";
 import { stepKinds } from "../src/runner/steps/table.js";
 
 const code = (text: string): string => `\`${text}\``;

@@ -2,9 +2,10 @@ import { matchers } from "../src/language/matchers/table.js";
 import { caseFields, sharedCaseFields } from "../src/language/reader/read-cases.js";
 import { listableKinds } from "../src/language/reader/read-form.js";
 import { settingsShape } from "../src/language/reader/read-suite.js";
+import { modifierSummaries, modifiers } from "../src/language/step-syntax.js";
 import { generators } from "../src/language/values/generators.js";
 import type { Fields, Form } from "../src/language/values/shape.js";
-import { modifierSummaries, modifiers, type StepKind } from "../src/runner/steps/step.js";
+import type { StepKind } from "../src/runner/steps/step.js";
 import { stepKinds } from "../src/runner/steps/table.js";
 
 type Schema = Record<string, unknown>;

@@ -1,4 +1,4 @@
-/** A loaded suite: checked, with its tables and groups written out. It is plain data, and travels as JSON. */
+/** A loaded suite: checked, with its tables and groups expanded. It is plain data, so it can be stored and sent as JSON. */
 
 import type { Protocol } from "../protocol/resp/reply.js";
 import type { Level } from "../results/results.js";
@@ -16,7 +16,7 @@ export interface SuiteSettings {
 /** A `backend` is any real server, for a candidate that stands in front of one. */
 export type Role = "candidate" | "reference" | "backend";
 
-/** Something of a case that has a port: a server, or a listener of the harness. */
+/** Anything in a case that has a port: a server, a relay or a listener. */
 export interface Place {
   name: string;
   /** Set if the case pins it. */
@@ -53,7 +53,7 @@ export interface Case extends Position {
   places: Place[];
   /** How it gets its server, if it has no `start`: one that is `reused` may have served other cases. */
   implicit?: "fresh" | "reused";
-  /** Whether only a process of its own will do. */
+  /** Whether it needs a server process that no other case uses. */
   ownsServer?: boolean;
   errors: SuiteSettings["errors"];
   /** Its suite's `course` setting, which it keeps when another suite borrows it. */
@@ -88,9 +88,11 @@ export interface Suite {
   slug: string;
   name: string;
   settings: SuiteSettings;
-  /** Those that have stages, in the order of their first. */
+  /** The extensions that have stages, in the order in which they first appear. */
   extensions: Extension[];
   stages: Stage[];
+  /** Lines to print about keys that were ignored, such as misspelt ones. */
+  warnings?: string[];
 }
 
 export const baseExtension = "base";

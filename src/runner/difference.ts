@@ -17,7 +17,7 @@ export function showAround(bytes: Bytes, offset: number): { text: string; column
 
 export type Sides = Pick<Failure, "expected" | "received" | "difference">;
 
-/** Two replies as they stand on the wire, with the first byte at which they part. */
+/** Two replies as they stand on the wire, with the first byte at which they differ. */
 export function compareBytes(expected: Reply, received: Reply, raw: Bytes): Sides {
   const wanted = encodeReply(expected);
   let offset = 0;

@@ -1,13 +1,13 @@
 import { type Bytes, toText } from "../protocol/resp/bytes.js";
 import { type Reply, stringOf } from "../protocol/resp/reply.js";
 
-type Slip = (expected: Reply, received: Reply) => string | false;
+type HintRule = (expected: Reply, received: Reply) => string | false;
 
 const sameText = (expected: Reply, received: Reply): boolean =>
   "value" in expected && "value" in received && String(expected.value) === String(received.value);
 
-/** Mistakes that many make, recognised from the part of a reply that is wrong. */
-const slips: Slip[] = [
+/** Common mistakes, recognised from the part of a reply that is wrong. */
+const rules: HintRule[] = [
   (expected, received) =>
     (sameText(expected, received) &&
       {
@@ -46,18 +46,18 @@ const slips: Slip[] = [
     "Values are bytes, not text. Decoding them as UTF-8 has replaced some.",
 ];
 
-/** Looks at the first part that differs. */
+/** Hints for the first part of a reply that differs. */
 export function hintsBetween(expected: Reply, received: Reply): string[] {
   if (!("items" in expected && "items" in received && expected.items.length === received.items.length)) {
     const isSame =
       expected.type === received.type && (!("value" in expected) || sameText(expected, received));
-    return isSame ? [] : slips.flatMap((slip) => slip(expected, received) || []);
+    return isSame ? [] : rules.flatMap((rule) => rule(expected, received) || []);
   }
   const inner = expected.items.map((item, at) => hintsBetween(item, received.items[at] ?? item));
   return inner.find((hints) => hints.length > 0) ?? [];
 }
 
-/** For bytes that are not RESP, or not all of it. */
+/** Hints for bytes that are malformed or incomplete. */
 export function hintsForBytes(bytes: Bytes): string[] {
   const sample = bytes.slice(0, 4096);
   const miscounted = [...sample.matchAll(/\$(\d+)\r\n([^\r]*)\r\n/g)].some(([, length, body = ""]) => {
@@ -80,7 +80,7 @@ export function hintsForBytes(bytes: Bytes): string[] {
     : [];
 }
 
-/** For what a server has printed. */
+/** Hints for what a server has printed. */
 export const hintsForOutput = (lines: string[]): string[] =>
   lines.some((line) => line.includes("Can't handle RDB format version 11"))
     ? ["Redis 7.0 and older cannot load version 11 snapshots. The course needs Redis 7.2 or later."]

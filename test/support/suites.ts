@@ -1,5 +1,5 @@
 import path from "node:path";
-import { readSuite } from "../../src/language/reader/read-suite.js";
+import { readSuite } from "../../src/suite/read.js";
 import { folderWith, run } from "./cli.js";
 
 /** Loads suite.yml from these files, without the course behind it. */

@@ -10,7 +10,8 @@ Examples:
 
 async function validate(files: string[]): Promise<void> {
   for (const file of files) {
-    const { stages } = await loadSuite(file);
+    const { stages, warnings = [] } = await loadSuite(file);
+    for (const warning of warnings) console.error(warning);
     const cases = stages.flatMap((stage) => stage.cases);
     console.log(`✓ ${visible(file)}  ${plural(stages.length, "stage")}, ${plural(cases.length, "case")}`);
   }

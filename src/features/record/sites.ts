@@ -1,6 +1,7 @@
 import type { Span } from "../../language/reader/diagnostics.js";
 import { isCommandKey } from "../../language/reader/read-form.js";
 import { isEmpty, type Mapping, type Scalar, type Tree } from "../../language/reader/tree.js";
+import { stepKinds } from "../../runner/steps/table.js";
 
 /** A place in the file where an expected reply stands, or should. */
 export interface Site {
@@ -28,7 +29,7 @@ export class Sites {
   fillBlanks(tree: Tree, key = ""): Tree {
     if (tree.kind === "scalar") return tree;
     if (tree.kind === "list") {
-      const holdsSteps = key === "steps" || key === "parallel";
+      const holdsSteps = stepKinds[key]?.shape === "steps";
       return {
         ...tree,
         items: tree.items.map((item) => (holdsSteps ? this.inStep(item) : this.fillBlanks(item))),
@@ -69,7 +70,8 @@ export class Sites {
 export function rewrite(text: string, edits: [Site, string][]): string {
   const lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)];
   const offsetOf = ({ span }: Site): number => (lineStarts[span.line - 1] ?? 0) + span.column - 1;
-  let [result, end] = ["", 0];
+  let result = "";
+  let end = 0;
   for (const [site, expectation] of edits.toSorted(([a], [b]) => offsetOf(a) - offsetOf(b))) {
     const from = offsetOf(site);
     result += text.slice(end, from) + site.lead + expectation;

@@ -30,6 +30,8 @@ const argumentsOf: Record<string, (argument: never) => string> = {
   unordered: list,
   length: expectationText,
   set: expectationText,
+  push: expectationText,
+  verbatim: expectationText,
   between: (bounds: string[]) => `[${bounds.join(", ")}]`,
   double: (digits: Bytes) => digits,
   map: (entries: [Bytes, Expectation][]) =>

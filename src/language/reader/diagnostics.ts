@@ -23,7 +23,7 @@ export interface Advice {
   note?: string;
 }
 
-interface Mistake extends Advice {
+interface Diagnostic extends Advice {
   span: Span;
   message: string;
 }
@@ -36,7 +36,7 @@ export function perhaps(typed: string, choices: Iterable<string>, prefix = ""): 
   return choice && `did you mean ${prefix}${choice}?`;
 }
 
-function render({ span: { source, line, column, length }, message, fix, note }: Mistake): string {
+function render({ span: { source, line, column, length }, message, fix, note }: Diagnostic): string {
   const from = Math.max(0, column - shownWidth + 20);
   const width = String(line).length + 2;
   const excerpt = (number: number): string[] => {
@@ -62,9 +62,16 @@ export class DefinitionError extends UsageError {}
 /** Collects mistakes, so that the author hears of all at once. */
 export class Diagnostics {
   /** By place, since a table repeats one mistake for every row. */
-  private readonly found = new Map<string, Mistake>();
-  /** With those repeats. */
+  private readonly found = new Map<string, Diagnostic>();
+  /** How many were added, repeats included. */
   count = 0;
+  /** Lines to print about things that do not stop the suite from loading. */
+  readonly warnings = new Set<string>();
+
+  warn({ source, line, column }: Span, message: string): void {
+    if (this.warnings.size < shownLimit)
+      this.warnings.add(visible(`Warning: ${source.name}:${line}:${column}: ${message.slice(0, 300)}`));
+  }
 
   add(span: Span, message: string, advice: Advice = {}): undefined {
     this.count++;
@@ -76,7 +83,7 @@ export class Diagnostics {
     if (this.found.size === 0) return;
     const all = [...this.found.values()];
     const files = [...new Set(all.map(({ span }) => span.source.name))];
-    const rank = ({ span }: Mistake): number => files.indexOf(span.source.name);
+    const rank = ({ span }: Diagnostic): number => files.indexOf(span.source.name);
     all.sort((a, b) => rank(a) - rank(b) || a.span.line - b.span.line || a.span.column - b.span.column);
     const cut = all.length > shownLimit ? `, of which the first ${shownLimit} are shown` : "";
     const total = `${plural(all.length, "mistake")} in ${plural(files.length, "file")}${cut}. No server was started.`;

@@ -4,7 +4,7 @@ import { CaseScope } from "./case-scope.js";
 import type { Diagnostics } from "./diagnostics.js";
 import { readConstant } from "./read-form.js";
 import { readSteps, readVariables, type StepsContext } from "./read-steps.js";
-import { describeRow, type Row } from "./tables.js";
+import { describeRow, type TableRow } from "./tables.js";
 import { type Mapping, ofKind, requireKnownKeys, valueAt } from "./tree.js";
 
 /** The keys of a case that its stage can set for it. */
@@ -22,7 +22,7 @@ export const caseFields = {
   ...sharedCaseFields,
 };
 
-export interface CasesContext extends Pick<StepsContext, "tables" | "groups" | "budget"> {
+export interface CasesContext extends Pick<StepsContext, "stepKinds" | "tables" | "groups" | "budget"> {
   diagnostics: Diagnostics;
   settings: SuiteSettings;
   /** The names that the stage's cases have so far. */
@@ -97,7 +97,7 @@ function repeated(names: string[]): Set<string> {
 }
 
 /** Rows that would share a name get their cells after it, and failing that their number. */
-function nameRows(rows: { filled: Mapping; row: Row }[], diagnostics: Diagnostics): string[] {
+function nameRows(rows: { filled: Mapping; row: TableRow }[], diagnostics: Diagnostics): string[] {
   const written = rows.map(({ filled }) => {
     const tree = valueAt(filled, "name");
     if (!tree)

@@ -1,32 +1,34 @@
-import { modifiers } from "../../runner/steps/step.js";
-import { stepKinds } from "../../runner/steps/table.js";
 import { truncate } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
-import type { Step } from "../model.js";
+import { implicitServer, type Step } from "../model.js";
+import { type Declarations, modifiers, type StepSyntax, type StepTable } from "../step-syntax.js";
+import type { Moment } from "../values/shape.js";
+import type { ConnectionUse } from "./case-connections.js";
 import type { CaseScope } from "./case-scope.js";
 import { type Advice, perhaps } from "./diagnostics.js";
 import { isCommandKey, read, readFields } from "./read-form.js";
-import { Overgrown, type Row, rowOf, type Tables, textOf } from "./tables.js";
+import { rowOf, SuiteTooLarge, type TableRow, type Tables, textOf } from "./tables.js";
 import { type Mapping, ofKind, requireKnownKeys, type Scalar, type Tree, valueAt, without } from "./tree.js";
 
 export interface Group {
-  defaults: Row;
+  defaults: TableRow;
   steps: Tree;
 }
 
 export interface StepsContext {
+  stepKinds: StepTable;
   scope: CaseScope;
+  /** The `on` of the nearest block around these steps that has one. */
+  on?: ConnectionUse;
   tables: Tables;
   groups: Map<string, Group>;
   /** The groups that are being written out, to catch one that uses itself. */
   using: string[];
-  /** Counts down, across the suite. */
+  /** How many more steps the suite may have. */
   budget: { steps: number };
 }
 
 export const caseStepLimit = 20_000;
-
-const keywords = Object.keys(stepKinds);
 
 const keyed = (text: string, { span }: Tree): Scalar => ({ kind: "scalar", text, plain: true, span });
 
@@ -74,10 +76,10 @@ function readGroupUse(map: Mapping, name: Tree, context: StepsContext): Step[] {
   return readStep(asBlock(steps, without(map, "use", "with")), { ...context, using: [...using, title] });
 }
 
-function noKeyword({ entries, span }: Mapping, { scope }: StepsContext): Step[] {
+function noKeyword({ entries, span }: Mapping, { scope, stepKinds }: StepsContext): Step[] {
   const key = entries[0]?.[0];
   const text = key?.text ?? "";
-  const fix = perhaps(text, [...keywords, "use"]);
+  const fix = perhaps(text, [...Object.keys(stepKinds), "use"]);
   scope.diagnostics.add(key?.span ?? span, `${text || "this"} is neither a command nor a step`, {
     fix,
     note: fix ? undefined : "A command's name is in upper case. For any other, write send: with expect.",
@@ -88,30 +90,28 @@ function noKeyword({ entries, span }: Mapping, { scope }: StepsContext): Step[] 
 /** One `let` a variable, so that each can use those before it. */
 export function readVariables(tree: Tree | undefined, context: StepsContext): Step[] {
   const map = ofKind(tree, "map", "the list of variables", context.scope.diagnostics);
-  return (map?.entries ?? []).map(([key, value]) => {
+  return (map?.entries ?? []).flatMap(([key, value]) => {
     read({ kind: "name" }, key, context.scope);
     const single: Mapping = { kind: "map", entries: [[key, value]], span: key.span };
     return buildStep("let", { ...single, entries: [[keyed("let", key), single]] }, context);
   });
 }
 
-function buildStep(keyword: string, map: Mapping, context: StepsContext): Step {
-  const { scope } = context;
-  const { diagnostics } = scope;
-  const { shape = "steps", options: optionForms = {}, hasBody, declares } = stepKinds[keyword] ?? {};
-  if (--context.budget.steps < 0 || ++scope.stepCount > caseStepLimit) throw new Overgrown();
-  const known = [
-    keyword,
-    ...Object.keys(optionForms),
-    ...(hasBody ? ["steps"] : []),
-    ...Object.keys(modifiers),
-    "each",
-  ];
-  requireKnownKeys(map, known, `the step ${keyword}`, diagnostics);
+const keysOf = ({ options = {}, hasBody }: StepSyntax): string[] => [
+  ...Object.keys(options),
+  ...(hasBody ? ["steps"] : []),
+];
 
-  const { source, line, column } = map.span;
+/** The key that says what kind of step this is. Beside `send`, `expect` is an option and no keyword. */
+function keywordOf({ entries }: Mapping, stepKinds: StepTable): string | undefined {
+  const keywords = entries.map(([{ text }]) => text).filter((text) => Object.hasOwn(stepKinds, text));
+  const options = keywords.flatMap((keyword) => (stepKinds[keyword] ? keysOf(stepKinds[keyword]) : []));
+  return keywords.find((keyword) => !options.includes(keyword));
+}
+
+function startStep(keyword: string, { span: { source, line, column } }: Mapping): Step {
   const typed = source.lines[line - 1]?.trim().replace(/^- +/, "") ?? "";
-  const step: Step = {
+  return {
     keyword,
     argument: undefined,
     file: source.name,
@@ -119,30 +119,81 @@ function buildStep(keyword: string, map: Mapping, context: StepsContext): Step {
     column,
     source: visible(truncate(typed, 100)),
   };
+}
+
+const connectionAt = (name: unknown, tree: Tree | undefined): ConnectionUse | undefined =>
+  name === undefined || !tree ? undefined : { name: name as ConnectionUse["name"], span: tree.span };
+
+function readBody(body: Tree, declarations: Declarations, fromReply: boolean, context: StepsContext): Step[] {
+  const { scope } = context;
+  const { variables, connections } = scope;
+  const { innerVariables = [], concurrent } = declarations;
+  if (!concurrent) return variables.within(innerVariables, fromReply, () => readSteps(body, context));
+
+  const isShared = variables.definedSoFar(innerVariables);
+  const branches: ConnectionUse[][] = [];
+  const readBranch = (map: Mapping): Step[] => {
+    const countBefore = connections.uses.length;
+    const steps = readStep(map, context);
+    branches.push(connections.uses.slice(countBefore));
+    return steps;
+  };
+  const steps = scope.inAnyOrder(() =>
+    variables.within(innerVariables, fromReply, () => readSteps(body, context, readBranch)),
+  );
+  // Every round uses all the connections that the steps name.
+  connections.requireApart(concurrent === "rounds" ? [branches.flat(), branches.flat()] : branches, isShared);
+  return steps;
+}
+
+/** Takes note of `mark` and `before`, once the step and those inside it are read. */
+function declareTiming(given: Record<string, unknown>, map: Mapping, scope: CaseScope): void {
+  const { span } = valueAt(map, "before") ?? map;
+  const from = (given.before as Moment | undefined)?.mark;
+  if (typeof given.mark === "string") scope.declare({ creates: { kind: "mark", name: given.mark } }, span);
+  if (from) scope.declare({ refersTo: { kind: "mark", name: from } }, span);
+}
+
+function buildStep(keyword: string, map: Mapping, context: StepsContext): Step[] {
+  const { scope, stepKinds } = context;
+  const { diagnostics, variables } = scope;
+  const kind = stepKinds[keyword];
+  if (!kind) return noKeyword(map, context);
+  if (--context.budget.steps < 0 || ++scope.stepCount > caseStepLimit) throw new SuiteTooLarge();
+  const known = [keyword, ...keysOf(kind), ...Object.keys(modifiers), "each"];
+  requireKnownKeys(map, known, `the step ${keyword}`, diagnostics);
+
+  const step = startStep(keyword, map);
   const countBefore = diagnostics.count;
   const own = valueAt(map, keyword) ?? map;
-  if (shape !== "steps") step.argument = read(shape, own, scope);
-  const options = readFields(optionForms, without(map, keyword), scope);
+  if (kind.shape !== "steps") step.argument = read(kind.shape, own, scope);
+  const options = readFields(kind.options ?? {}, without(map, keyword), scope);
   const given = readFields(modifiers, map, scope);
-  scope.address(given.on, valueAt(map, "on")?.span ?? map.span);
   if (typeof given.eventually === "number") scope.waitsMs += given.eventually / 10;
 
-  // With a mistake in it, a step is still taken at its word, so that the mistake is not reported twice.
+  // A step with a mistake still declares what it can, so that later steps do not report the same mistake.
+  const isReadable = kind.shape === "steps" || step.argument !== undefined;
+  const declarations = isReadable ? kind.declares(step.argument, options) : {};
   const isSound = diagnostics.count === countBefore;
-  const declarations =
-    step.argument === undefined ? { expects: !isSound } : (declares?.(step.argument, options) ?? {});
-  const fromReplies = scope.declare(
-    isSound ? declarations : { ...declarations, expects: true, problem: undefined },
-    own.span,
-  );
-  if (fromReplies.length > 0) step.fromReplies = fromReplies;
+  scope.declare(isSound ? declarations : { ...declarations, expects: true, problem: undefined }, own.span);
 
-  const body = shape === "steps" ? own : hasBody ? valueAt(map, "steps") : undefined;
-  if (hasBody && !body) diagnostics.add(map.span, `${keyword} needs steps`);
-  if (body) step.steps = scope.within(declarations.innerVariables ?? [], () => readSteps(body, context));
+  const repliesUsed = variables.takeRepliesUsed();
+  if (repliesUsed.length > 0) step.fromReplies = repliesUsed;
+  const fromReply = declarations.fromReply === true || repliesUsed.length > 0;
+  variables.define(declarations.variables ?? [], fromReply);
+
+  const on = connectionAt(given.on, valueAt(map, "on")) ?? context.on;
+  const connection = kind.connectionFrom === "argument" ? connectionAt(step.argument, own) : on;
+  if (kind.connectionFrom !== "nowhere")
+    scope.connections.use(connection ?? { name: implicitServer, span: own.span }, declarations.connection);
+
+  const body = kind.shape === "steps" ? own : kind.hasBody ? valueAt(map, "steps") : undefined;
+  if (kind.hasBody && !body) diagnostics.add(map.span, `${keyword} needs steps`);
+  if (body) step.steps = readBody(body, declarations, fromReply, { ...context, on });
+  declareTiming(given, map, scope);
   if (Object.keys(options).length > 0) step.options = options;
   if (Object.keys(given).length > 0) step.modifiers = given;
-  return step;
+  return [step];
 }
 
 function readStep(written: Mapping, context: StepsContext): Step[] {
@@ -150,22 +201,25 @@ function readStep(written: Mapping, context: StepsContext): Step[] {
   if (group) return readGroupUse(written, group, context);
   const map = longForm(written, context);
   if (!map) return [];
-  const keyword = keywords.find((each) => valueAt(map, each));
+  const keyword = keywordOf(map, context.stepKinds);
   if (!keyword) return noKeyword(map, context);
-  if (keyword !== "let") return [buildStep(keyword, map, context)];
+  if (keyword !== "let") return buildStep(keyword, map, context);
   const draws = valueAt(map, "let");
   if (map.entries.length === 1) return readVariables(draws, context);
   const bare: Mapping = { ...map, entries: map.entries.filter(([{ text }]) => text === "let") };
   return readStep(asBlock({ kind: "list", items: [bare], span: map.span }, without(map, "let")), context);
 }
 
-export function readSteps(tree: Tree, context: StepsContext): Step[] {
+export function readSteps(
+  tree: Tree,
+  context: StepsContext,
+  readOne = (map: Mapping): Step[] => readStep(map, context),
+): Step[] {
   const { diagnostics } = context.scope;
   return (ofKind(tree, "list", "steps", diagnostics)?.items ?? []).flatMap((item) => {
     // A table's cell can hold several steps.
-    if (item.kind === "list") return readSteps(item, context);
-    if (item.kind === "map")
-      return context.tables.expand(item).flatMap(({ filled }) => readStep(filled, context));
+    if (item.kind === "list") return readSteps(item, context, readOne);
+    if (item.kind === "map") return context.tables.expand(item).flatMap(({ filled }) => readOne(filled));
     return (
       diagnostics.add(
         item.span,

@@ -1,12 +1,14 @@
 import path from "node:path";
 import { baseExtension, type Stage, type Suite, type SuiteSettings } from "../model.js";
+import type { StepTable } from "../step-syntax.js";
 import * as shape from "../values/shape.js";
 import { Diagnostics, perhaps } from "./diagnostics.js";
-import { readCases, sharedCaseFields } from "./read-cases.js";
+import { entryKeys, stageKeys, suiteKeys, warnOfUnknownKeys } from "./keys.js";
+import { readCases } from "./read-cases.js";
 import { readConstant } from "./read-form.js";
 import { caseStepLimit, type Group } from "./read-steps.js";
 import { besideFile, SourceFiles } from "./source-files.js";
-import { Overgrown, Tables, textOf } from "./tables.js";
+import { SuiteTooLarge, Tables, textOf } from "./tables.js";
 import { isEmpty, type Mapping, ofKind, requireKnownKeys, type Tree, valueAt } from "./tree.js";
 
 export const settingsShape = shape.fields({
@@ -26,25 +28,12 @@ const defaultSettings: SuiteSettings = {
 };
 const stepLimit = 1_000_000;
 
-/** `tables` is a place for YAML anchors, and is not read. */
-const fileKeys = ["import", "groups", "tables"];
-const stageKeys = [
-  "slug",
-  "name",
-  "aliases",
-  "difficulty",
-  "description_md",
-  "cases",
-  ...Object.keys(sharedCaseFields),
-  ...fileKeys,
-];
-
 /** What a file hands down to the stages that it lists or includes. */
-interface Surroundings {
+interface FileContext {
   settings: SuiteSettings;
   groups: Map<string, Group>;
   extension: string;
-  /** The files on the way here. In any but the first, stages of one name join and unknown keys are mistakes. */
+  /** The files that include this one, and then itself. In an included file, stages of one name are merged. */
   trail: string[];
 }
 
@@ -68,6 +57,7 @@ class SuiteReader {
 
   constructor(
     base: string,
+    private readonly stepKinds: StepTable,
     private readonly courseStages: () => Stage[],
   ) {
     this.files = new SourceFiles(base, this.diagnostics);
@@ -79,7 +69,7 @@ class SuiteReader {
   }
 
   /** A file lists `stages`, or else is one stage, named for the file. */
-  readFile(map: Mapping, outer: Surroundings): void {
+  readFile(map: Mapping, outer: FileContext): void {
     const { diagnostics } = this;
     const file = map.span.source.name;
     const settings = {
@@ -93,8 +83,10 @@ class SuiteReader {
       this.readStage(map, around, stemOf(file));
       return;
     }
+    warnOfUnknownKeys(map, suiteKeys, "a suite", diagnostics);
     for (const item of ofKind(valueAt(map, "extensions"), "list", "extensions", diagnostics)?.items ?? []) {
       const extension = ofKind(item, "map", "an extension", diagnostics);
+      if (extension) warnOfUnknownKeys(extension, ["slug", "name"], "an extension", diagnostics);
       const slug = this.text(extension, "slug");
       if (slug) this.extensionNames.set(slug, this.text(extension, "name") ?? slug);
     }
@@ -104,18 +96,31 @@ class SuiteReader {
     for (const item of ofKind(list, "list", "stages", diagnostics)?.items ?? []) this.readEntry(item, around);
   }
 
-  private readEntry(item: Tree, around: Surroundings): void {
-    const entry = ofKind(item, "map", "a stage", this.diagnostics);
-    const included = entry && valueAt(entry, "include");
-    if (entry && included) this.include(besideFile(entry, textOf(included)), included, around);
-    if (!entry || included) return;
-    if (around.trail.length > 1) {
-      requireKnownKeys(entry, [...stageKeys, "primary_extension_slug", "each"], "a stage", this.diagnostics);
+  private readEntry(item: Tree, around: FileContext): void {
+    const { diagnostics } = this;
+    const entry = ofKind(item, "map", "a stage", diagnostics);
+    if (!entry) return;
+    const included = valueAt(entry, "include");
+    if (included) {
+      warnOfUnknownKeys(entry, ["include"], "an include", diagnostics);
+      this.include(besideFile(entry, textOf(included)), included, around);
+      return;
     }
+    const listKeys = ["primary_extension_slug", "each"];
+    if (around.trail.length > 1) requireKnownKeys(entry, [...stageKeys, ...listKeys], "a stage", diagnostics);
+    if (valueAt(entry, "cases"))
+      warnOfUnknownKeys(entry, [...stageKeys, ...listKeys], "a stage", diagnostics);
+    else
+      warnOfUnknownKeys(
+        entry,
+        [...entryKeys, "cases", "tables", ...listKeys],
+        "a stage whose cases are elsewhere",
+        diagnostics,
+      );
     for (const { filled } of this.tables.expand(entry)) this.readStage(filled, around);
   }
 
-  private include(target: string, { span }: Tree, around: Surroundings): void {
+  private include(target: string, { span }: Tree, around: FileContext): void {
     const isFolder = this.files.stat(target)?.isDirectory();
     const folder = isFolder ? target : stemOf(target) === "suite" ? path.dirname(target) : undefined;
     const extension = folder ? path.basename(folder) : around.extension;
@@ -126,7 +131,7 @@ class SuiteReader {
     }
   }
 
-  private readStage(entry: Mapping, around: Surroundings, fallbackSlug?: string): undefined {
+  private readStage(entry: Mapping, around: FileContext, fallbackSlug?: string): undefined {
     const { diagnostics } = this;
     const name = this.text(entry, "name");
     const slug = this.text(entry, "slug") ?? fallbackSlug ?? (name && slugOf(name));
@@ -156,9 +161,17 @@ class SuiteReader {
     if (!body) return;
     if (file) requireKnownKeys(body, stageKeys, "a stage file", diagnostics);
     if (!valueAt(body, "cases")) diagnostics.add(body.span, "this file has no cases");
-    const { tables, budget } = this;
+    const { stepKinds, tables, budget } = this;
     const groups = this.files.groupsOf(body, around.groups);
-    const context = { diagnostics, tables, budget, groups, settings: around.settings, names: stage.names };
+    const context = {
+      diagnostics,
+      stepKinds,
+      tables,
+      budget,
+      groups,
+      settings: around.settings,
+      names: stage.names,
+    };
     for (const each of readCases(body, context)) stage.cases.push(each);
   }
 
@@ -188,13 +201,14 @@ class SuiteReader {
 }
 
 /** Reads a suite file or a single stage file, or throws a `DefinitionError` with all its mistakes. */
-export function readSuite(
+export function readSuiteWith(
+  stepKinds: StepTable,
   file: string,
   base: string,
   courseStages: () => Stage[],
   edit?: (tree: Tree) => Tree,
 ): Suite {
-  const reader = new SuiteReader(base, courseStages);
+  const reader = new SuiteReader(base, stepKinds, courseStages);
   const { diagnostics, extensionNames } = reader;
   const written = reader.files.open(path.normalize(file));
   const map = written && edit ? ofKind(edit(written), "map", "this file", diagnostics) : written;
@@ -207,10 +221,10 @@ export function readSuite(
         trail: [],
       });
   } catch (error) {
-    if (!map || !(error instanceof Overgrown || error instanceof RangeError)) throw error;
+    if (!map || !(error instanceof SuiteTooLarge || error instanceof RangeError)) throw error;
     diagnostics.add(
       map.span,
-      `this suite is too large: its tables and groups multiply beyond ${caseStepLimit} steps a case or ${stepLimit} in all`,
+      `this suite is too large: its tables and groups expand to more than ${caseStepLimit} steps a case or ${stepLimit} in all`,
     );
   }
   if (map && diagnostics.count === 0 && reader.stages.size === 0)
@@ -226,5 +240,6 @@ export function readSuite(
     settings: reader.settings,
     stages,
     extensions: slugs.map((each) => ({ slug: each, name: extensionNames.get(each) ?? each })),
+    warnings: [...diagnostics.warnings],
   };
 }

@@ -3,6 +3,7 @@ import path from "node:path";
 import { UsageError } from "../../util/errors.js";
 import { readUserText } from "../../util/files.js";
 import type { Diagnostics, Span } from "./diagnostics.js";
+import { fileKeys, warnOfUnknownKeys } from "./keys.js";
 import { parseYaml } from "./parse-yaml.js";
 import type { Group } from "./read-steps.js";
 import { rowOf, textOf } from "./tables.js";
@@ -61,12 +62,15 @@ export class SourceFiles {
     importing: string[] = [],
   ): Map<string, Group> {
     const { diagnostics } = this;
-    const [imports, own] = [valueAt(map, "import"), valueAt(map, "groups")];
+    const imports = valueAt(map, "import");
+    const own = valueAt(map, "groups");
     if (!imports && !own) return inherited;
     let groups = new Map(inherited);
     for (const name of imports?.kind === "list" ? imports.items : imports ? [imports] : []) {
       const file = besideFile(map, textOf(name));
       const imported = importing.includes(file) ? undefined : this.open(file, name.span);
+      const isGroupsOnly = imported && !valueAt(imported, "cases") && !valueAt(imported, "stages");
+      if (isGroupsOnly) warnOfUnknownKeys(imported, fileKeys, "a file of groups", diagnostics);
       if (imported) groups = this.groupsOf(imported, groups, [...importing, file]);
     }
     for (const [{ text }, tree] of ofKind(own, "map", "groups", diagnostics)?.entries ?? []) {

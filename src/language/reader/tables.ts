@@ -1,17 +1,16 @@
 /** `each` and `with`: cells are put into the tree as if they had been typed there, before anything else reads it. */
-import { truncate } from "../../util/format.js";
 import type { Diagnostics } from "./diagnostics.js";
 import { namePattern } from "./parse-expression.js";
 import { type Mapping, ofKind, type Scalar, type Tree, valueAt, without } from "./tree.js";
 
-export type Row = Map<string, Tree>;
+export type TableRow = Map<string, Tree>;
 
 const rowLimit = 10_000;
 const textLimit = 1_000_000;
 const nodeLimit = 20_000_000;
 
-/** Thrown when tables and groups multiply beyond all real use. */
-export class Overgrown extends Error {}
+/** Thrown when tables and groups expand to more than any real suite needs. */
+export class SuiteTooLarge extends Error {}
 
 export function textOf(cell: Tree): string {
   if (cell.kind === "scalar") return cell.text;
@@ -32,7 +31,7 @@ function partOf(cell: Tree | undefined, key: string): Tree | undefined {
   return cell && valueAt(cell, key);
 }
 
-function cellAt(name: string, row: Row): Tree | undefined {
+function cellAt(name: string, row: TableRow): Tree | undefined {
   const [head = "", ...path] = name.split(".");
   return path.reduce(partOf, row.get(head));
 }
@@ -42,8 +41,10 @@ const dollars = new RegExp(`\\$\\$|\\$\\((${namePattern})\\)|\\$(${namePattern})
 const operands = new RegExp(`'[^']*'|\\d[\\w.]*|\\$?(${namePattern})(\\s*\\()?|[()]`, "g");
 
 /** Fills the names of an expression that starts at `from`, just inside its bracket. */
-function fillExpression(text: string, from: number, row: Row): { filled: string; end: number } {
-  let [filled, end, depth] = ["", from, 1];
+function fillExpression(text: string, from: number, row: TableRow): { filled: string; end: number } {
+  let filled = "";
+  let end = from;
+  let depth = 1;
   operands.lastIndex = from;
   for (let found = operands.exec(text); found && depth > 0; found = operands.exec(text)) {
     const [token, name, opensCall] = found;
@@ -55,8 +56,9 @@ function fillExpression(text: string, from: number, row: Row): { filled: string;
   return { filled, end };
 }
 
-function fillText(text: string, row: Row): string {
-  let [result, end] = ["", 0];
+function fillText(text: string, row: TableRow): string {
+  let result = "";
+  let end = 0;
   dollars.lastIndex = 0;
   for (let found = dollars.exec(text); found; found = dollars.exec(text)) {
     const [token, bracketed, bare] = found;
@@ -66,7 +68,7 @@ function fillText(text: string, row: Row): string {
     const inner = token === "$(" ? fillExpression(text, dollars.lastIndex, row) : undefined;
     result += text.slice(end, found.index) + (put ?? token) + (inner?.filled ?? "");
     end = dollars.lastIndex = inner?.end ?? dollars.lastIndex;
-    if (result.length > textLimit) throw new Overgrown();
+    if (result.length > textLimit) throw new SuiteTooLarge();
   }
   return result + text.slice(end);
 }
@@ -76,8 +78,8 @@ export class Tables {
 
   constructor(private readonly diagnostics: Diagnostics) {}
 
-  fill(tree: Tree, row: Row): Tree {
-    if (++this.nodeCount > nodeLimit) throw new Overgrown();
+  fill(tree: Tree, row: TableRow): Tree {
+    if (++this.nodeCount > nodeLimit) throw new SuiteTooLarge();
     if (tree.kind === "list") return { ...tree, items: tree.items.map((item) => this.fill(item, row)) };
     if (tree.kind === "map") return this.fillMap(tree, row);
     if (!tree.text.includes("$")) return tree;
@@ -88,7 +90,7 @@ export class Tables {
   }
 
   /** One copy of a stage, case or step for each row of its `each`. Without one, itself. */
-  expand(map: Mapping): { filled: Mapping; row: Row }[] {
+  expand(map: Mapping): { filled: Mapping; row: TableRow }[] {
     const table = valueAt(map, "each");
     if (!table) return [{ filled: map, row: new Map() }];
     const template = without(map, "each");
@@ -97,13 +99,13 @@ export class Tables {
     return rows.map((row) => ({ filled: this.fillMap(template, row), row }));
   }
 
-  private fillMap(map: Mapping, row: Row): Mapping {
+  private fillMap(map: Mapping, row: TableRow): Mapping {
     const fillKey = (key: Scalar): Scalar =>
       key.text.includes("$") ? { ...key, text: fillText(key.text, row) } : key;
     return { ...map, entries: map.entries.map(([key, value]) => [fillKey(key), this.fill(value, row)]) };
   }
 
-  private rowsOf(table: Tree): Row[] {
+  private rowsOf(table: Tree): TableRow[] {
     const { diagnostics } = this;
     if (table.kind === "map") return this.combinations(table);
     const [first, ...rest] = ofKind(table, "list", "a table", diagnostics)?.items ?? [];
@@ -121,19 +123,22 @@ export class Tables {
     });
   }
 
-  private combinations(columns: Mapping): Row[] {
-    let rows: Row[] = [new Map()];
+  private combinations(columns: Mapping): TableRow[] {
+    let rows: TableRow[] = [new Map()];
     for (const [{ text: name }, column] of columns.entries) {
       const cells = ofKind(column, "list", `the column ${name}`, this.diagnostics)?.items ?? [];
-      if (rows.length * cells.length > rowLimit) throw new Overgrown();
+      if (rows.length * cells.length > rowLimit) throw new SuiteTooLarge();
       rows = rows.flatMap((row) => cells.map((cell) => new Map(row).set(name, cell)));
     }
     return rows;
   }
 }
 
-export const rowOf = (map: Mapping | undefined): Row =>
+export const rowOf = (map: Mapping | undefined): TableRow =>
   new Map(map?.entries.map(([key, cell]) => [key.text, cell]));
 
-export const describeRow = (row: Row): string =>
-  truncate([...row.values()].map((cell) => textOf(cell) || '""').join(", "), 70);
+/** Becomes part of a case's name. Baselines are keyed by those, so this must not change. */
+export function describeRow(row: TableRow): string {
+  const cells = [...row.values()].map((cell) => textOf(cell) || '""').join(", ");
+  return cells.length > 70 ? `${cells.slice(0, 70)}…` : cells;
+}

@@ -4,7 +4,7 @@ import type { Random } from "./random.js";
 import * as shape from "./shape.js";
 import { asCount, flatten, sizeLimits, type Value, ValueError } from "./value.js";
 
-interface Generator<Argument = unknown> {
+interface ValueGenerator<Argument = unknown> {
   summary: string;
   shape: shape.Shape<Argument>;
   draw(argument: Argument, random: Random): Value;
@@ -13,8 +13,8 @@ interface Generator<Argument = unknown> {
 const define = <Argument>(
   summary: string,
   argumentShape: shape.Shape<Argument>,
-  draw: Generator<Argument>["draw"],
-): Generator => ({ summary, shape: argumentShape, draw });
+  draw: ValueGenerator<Argument>["draw"],
+): ValueGenerator => ({ summary, shape: argumentShape, draw });
 
 const times = (count: number, draw: () => Value): Value[] => Array.from({ length: count }, draw);
 
@@ -23,7 +23,7 @@ function integer(random: Random, min: string, max: string): Value {
   return random.integer(BigInt(min), BigInt(max));
 }
 
-const stringOf = (summary: string, alphabet: Bytes): Generator =>
+const stringOf = (summary: string, alphabet: Bytes): ValueGenerator =>
   define(summary, shape.integer, (length, random) =>
     random.string(asCount(length, sizeLimits.bytes), alphabet),
   );
@@ -50,7 +50,7 @@ function entriesOf(written: shape.MeaningOf<typeof snapshotEntry>): SnapshotEntr
   return keys.map((key, at) => ({ key, value: values[at] ?? "", expiresAtMs, expiresAtSeconds, encoding }));
 }
 
-export const generators: Record<string, Generator> = {
+export const generators: Record<string, ValueGenerator> = {
   word: define(
     "A lower-case word, unlike any other in the case. Write just `word`.",
     shape.flag,

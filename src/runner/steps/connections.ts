@@ -5,18 +5,20 @@ import { replyLimitMs } from "../clock.js";
 import { requireNothingStray } from "./exchange.js";
 import { defineStep } from "./step.js";
 
-/** Commands to pass over, by their first words. */
+/** Commands to skip, by their first words. */
 export const ignore = shape.list(shape.command);
 
 export const connect = defineStep({
   summary:
-    "Opens a connection, or opens it anew, `to` a server or to the one on a `port` that a reply has named. " +
-    "`ignore` passes over commands that arrive on it and begin so.",
+    "Opens or reopens a connection. `to` picks the server by name, and `port` by a port that a reply has given. " +
+    "`ignore` lists commands to skip when they arrive, by their first words.",
   example: "connect: alice\nto: master",
   shape: shape.text,
   reads: "nothing",
+  connectionFrom: "argument",
   options: { to: shape.name, port: shape.number, ignore },
-  declares: (connection, { to }) => ({ expects: true, connection, needs: to }),
+  declares: (_, { to }) => ({ expects: true, connection: "opens", needs: to }),
+  show: (_, __, example) => example.note("a connection to your server opens"),
   async run(name, options, { nodes, peers, transcript }) {
     const to = options.port === undefined ? options.to : nodes.nameAt(options.port);
     const earlier = peers.find(name);
@@ -32,6 +34,9 @@ export const close = defineStep({
   example: "close: alice",
   shape: shape.text,
   reads: "nothing",
+  connectionFrom: "argument",
+  declares: () => ({ connection: "continues" }),
+  show: (name, _, example) => example.note(`close ${name}`),
   async run(name, _, { peers, transcript }) {
     const peer = await peers.get(name);
     if (peer.role === "client") requireNothingStray(peer);
@@ -46,8 +51,10 @@ export const closed = defineStep({
   example: "closed: client",
   shape: shape.text,
   reads: "nothing",
+  connectionFrom: "argument",
   options: { within: shape.duration },
-  declares: () => ({ expects: true }),
+  declares: () => ({ expects: true, connection: "continues" }),
+  show: (_, __, example) => example.note("your server closes the connection"),
   async run(name, { within = replyLimitMs }, { peers, clock, transcript }) {
     const peer = await peers.get(name);
     const { connection } = peer;
@@ -74,7 +81,9 @@ export const silence = defineStep({
   example: "silence: 100ms\non: blocked",
   shape: shape.duration,
   reads: "nothing",
-  declares: (waitsMs) => ({ expects: true, waitsMs }),
+  connectionFrom: "on",
+  declares: (waitsMs) => ({ expects: true, connection: "continues", waitsMs }),
+  show: (ms, _, example) => example.note(`nothing comes for ${ms} ms`),
   async run(afterMs, _, context) {
     const peer = await context.peer();
     await context.clock.pause({ afterMs });

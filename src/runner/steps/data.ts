@@ -42,7 +42,9 @@ export const remember = defineStep({
   example: "remember: data\non: master",
   shape: shape.name,
   reads: "replies",
+  connectionFrom: "on",
   declares: (name) => ({ expects: true, ...saved(name) }),
+  show: (_, __, example) => example.note("every key is read and remembered"),
   async run(name, _, context) {
     const peer = await context.peer();
     const keys = await readKeys(peer, context);
@@ -56,7 +58,9 @@ export const holds = defineStep({
   example: "holds: $data\non: replica\neventually: 5s",
   shape: shape.values,
   reads: "replies",
+  connectionFrom: "on",
   declares: () => ({ expects: true }),
+  show: (_, __, example) => example.note("every key is read, and must be as remembered"),
   async run(data, _, context) {
     const wanted = data.map(asKeyState);
     const peer = await context.peer();

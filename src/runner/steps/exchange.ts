@@ -24,10 +24,10 @@ export const nameOf = (command: Command): string => formatWire(command[0] ?? "")
 /** A server may listen before it has loaded its files, and asks clients to try again. */
 export class StillLoading extends Fault {}
 
-/** Bytes that an earlier step has caused. */
+/** Bytes that nobody asked for. They are blamed on the step before the one that finds them. */
 export class StrayBytes extends Fault {}
 
-/** Bytes that wait before a command is sent would pass for its reply. */
+/** Fails if unread bytes are waiting, since they would be taken for the next command's reply. */
 export function requireNothingStray(peer: Peer): void {
   // A first-stage server may write its reply without reading.
   if (peer.sentAt === undefined || peer.awaited.length > 0 || peer.ignoresRest || peer.isFinished) return;
@@ -48,7 +48,7 @@ export function requireNothingStray(peer: Peer): void {
   }
 }
 
-/** A last look at a server's clients, before a step ends the server and so their connections. */
+/** Checks a server's clients for stray bytes, before a step ends the server and closes their connections. */
 export function requireNothingStrayFrom(serverName: string, { peers }: Session): void {
   for (const peer of peers.all) {
     if (peer.serverName === serverName && peer.role === "client") requireNothingStray(peer);

@@ -7,12 +7,15 @@ export const expect = defineStep({
   example: "expect: [message, news, hello]\non: subscriber",
   shape: shape.expectation,
   reads: "next-value",
+  connectionFrom: "on",
   options: readOptions,
   declares: (expectation, { save, notBefore }) => ({
     expects: true,
+    connection: "continues",
     waitsMs: notBefore,
     ...saved(save, expectation),
   }),
+  show: (expectation, { save }, example) => example.reply(expectation, save),
   async run(expectation, options, context) {
     await expectReply(await context.peer(), expectation, options, context);
   },

@@ -46,6 +46,7 @@ export const file = defineStep({
   example: "file: $dir/log.aof\ncommands: [SET pear 1]\nignore: [SELECT]\neventually: 2s",
   shape: shape.text,
   reads: "nothing",
+  connectionFrom: "nowhere",
   options: {
     is: shape.choice("file", "directory", "absent"),
     content: shape.expectation,
@@ -54,6 +55,14 @@ export const file = defineStep({
     save: shape.name,
   },
   declares: (_, { save }) => ({ expects: true, ...saved(save) }),
+  show(path, { is, content, commands = [] }, example) {
+    const holds = commands.map(formatCommand).join("; ") || (content && example.describe(content));
+    if (!holds) example.note(`${path} ${is === "absent" ? "does not exist" : "exists"}`);
+    else
+      example.note(
+        holds === '""' ? `${path} is empty` : `${path} holds ${holds.replace("a bulk string", "text")}`,
+      );
+  },
   run(written, options, session) {
     const found = caseFile(written, session);
     requireKind(found, options.is ?? "file");

@@ -16,8 +16,11 @@ const commandLimit = 20_000;
 /** A server may pause its writers, as it does during a failover. */
 const pauseLimitMs = 15_000;
 
+const describeLoad = (command: Command): string =>
+  `${clientCount} clients keep sending ${formatCommand(command)} 1, 2, 3 …`;
+
 /** Numbered commands from several clients. They stay out of the transcript, which they would fill. */
-class Load {
+class LoadClients {
   readonly acknowledged: Bytes[] = [];
   sent = 0;
   private isOver = false;
@@ -80,18 +83,23 @@ class Load {
 export const load = defineStep({
   summary:
     `While its \`steps\` run, ${clientCount} more clients of the server send a command again and again, with a running ` +
-    "number as its last argument. `save` keeps the numbers that were acknowledged: that got a reply, and no error.",
+    "number as its last argument. `save` keeps the numbers that got a reply other than an error.",
   example: "load: RPUSH list\nsave: acknowledged\nsteps:\n  - wait: 50ms\n  - kill: server",
   shape: shape.command,
   reads: "replies",
+  connectionFrom: "on",
   options: { save: shape.name },
   hasBody: true,
   declares: (_, { save }) => ({ expects: true, ...saved(save) }),
+  show(command, _, example) {
+    example.note(describeLoad(command));
+    example.showInner();
+  },
   async run(command, { save }, context) {
     const { transcript, variables, inner } = context;
     const peer = await context.peer();
-    const running = new Load(await context.outgoing(command, peer), context);
-    transcript.note(peer.name, `${clientCount} clients keep sending ${formatCommand(command)} 1, 2, 3 …`);
+    const running = new LoadClients(await context.outgoing(command, peer), context);
+    transcript.note(peer.name, describeLoad(command));
     try {
       for (let count = 0; count < clientCount; count++) await running.addClient(peer);
       await running.during(() => context.run(inner));

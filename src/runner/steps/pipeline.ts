@@ -7,8 +7,13 @@ export const pipeline = defineStep({
   example: "pipeline:\n  - SET n 1: +OK\n  - INCR n: 2",
   shape: shape.list(shape.exchange),
   reads: "replies",
+  connectionFrom: "on",
   options: { split, within: shape.duration },
   declares: (exchanges) => ({ expects: exchanges.some((exchange) => exchange?.expect) }),
+  show(exchanges, _, example) {
+    for (const { command } of exchanges) example.command("sent", command);
+    for (const { expect } of exchanges) example.reply(expect);
+  },
   async run(exchanges, options, context) {
     const peer = await context.peer();
     const expectations = exchanges.flatMap(({ expect }) => expect ?? []);

@@ -17,6 +17,8 @@ const pieceGapMs = 20;
 const fullResync = (id: Bytes, file = writeSnapshot({ entries: [] })): Bytes =>
   `+FULLRESYNC ${id} 0\r\n$${file.length}\r\n${file}`;
 
+const describeFullResync = (id: Bytes): string => `+FULLRESYNC ${id} 0, and an RDB file`;
+
 async function writeApart(connection: Connection, pieces: Bytes[]): Promise<void> {
   for (const piece of pieces) {
     connection.write(piece);
@@ -24,7 +26,7 @@ async function writeApart(connection: Connection, pieces: Bytes[]): Promise<void
   }
 }
 
-/** Lets a replica through, whatever it gets wrong. */
+/** Answers a replica's handshake without checking it. */
 async function serveHandshake(connection: Connection, psync: Bytes[]): Promise<void> {
   for (let count = 0; count < handshakeCommandLimit; count++) {
     const frame = await connection.read(60_000).catch(() => undefined);
@@ -37,13 +39,16 @@ async function serveHandshake(connection: Connection, psync: Bytes[]): Promise<v
 
 export const listen = defineStep({
   summary:
-    "Listens on `$name.port`. With `handshake`, any replica is led to an empty snapshot, and nothing is checked. " +
-    "`psync` is another answer to its PSYNC: raw bytes, in pieces that are sent apart.",
+    "Listens on `$name.port`. With `handshake`, it answers any replica's handshake unchecked and sends an empty snapshot. " +
+    "`psync` replaces the answer to PSYNC: a list of raw pieces, sent with a pause between them.",
   example: "listen: master\nport: 6379",
   shape: shape.name,
   reads: "nothing",
+  connectionFrom: "nowhere",
   options: { port: shape.number, handshake: shape.flag, psync: shape.list(shape.text) },
-  declares: (name, { port }) => ({ place: { name, port } }),
+  declares: (name, { port }) => ({ place: { name, port }, creates: { kind: "listener", name } }),
+  show: (name, _, example) =>
+    example.note(`respcheck plays the ${name}, on port ${example.variables.lookUp(`${name}.port`)}`),
   run(name, { handshake, psync }, { peers, random }) {
     const id = random.string(40, "0123456789abcdef");
     const answer = psync ?? [fullResync(id)];
@@ -61,8 +66,14 @@ export const accept = defineStep({
   example: "accept: link\nheartbeat: REPLCONF ACK",
   shape: shape.name,
   reads: "nothing",
+  connectionFrom: "argument",
   options: { from: shape.name, ignore, heartbeat: shape.command, within: shape.duration },
-  declares: (connection) => ({ expects: true, connection }),
+  declares: (_, { from }) => ({
+    expects: true,
+    connection: "opens",
+    refersTo: { kind: "listener", name: from },
+  }),
+  show: (_, __, example) => example.note("your server connects to it"),
   async run(name, options, { peers, clock, transcript }) {
     const peer = await peers.accept(name, options.from, clock.scaled(options.within ?? acceptLimitMs));
     peer.beginStream("master");
@@ -78,10 +89,16 @@ export const fullresync = defineStep({
   example: "fullresync: $id\non: link",
   shape: shape.text,
   reads: "nothing",
+  connectionFrom: "on",
   options: { snapshot: shape.text, followedBy: shape.list(shape.command), split },
+  declares: () => ({ connection: "continues" }),
+  show(id, _, example) {
+    example.line("sent", describeFullResync(id));
+    example.beginStream("sent");
+  },
   async run(id, options, context) {
     const peer = await context.peer();
-    context.transcript.record(peer.name, "sent", 0, () => `+FULLRESYNC ${id} 0, and an RDB file`);
+    context.transcript.record(peer.name, "sent", 0, () => describeFullResync(id));
     peer.beginStream("master");
     const commands = (options.followedBy ?? []).map((command) => peer.prepare(command));
     await peer.write(fullResync(id, options.snapshot) + commands.join(""), options.split);

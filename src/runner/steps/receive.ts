@@ -10,7 +10,7 @@ import { beginsWith, type Peer } from "../peer.js";
 import { handshakeLimitMs } from "./play-master.js";
 import { defineStep, saved } from "./step.js";
 
-/** A command's name is free in letter case, and a last word of `...` stands for any further arguments. */
+/** The name may be in any letter case, and a last word of `...` stands for any further arguments. */
 export function isCommand(wanted: Command, command: Command | undefined, anyCase = false): boolean {
   const fixed = wanted.at(-1) === "..." ? wanted.slice(0, -1) : wanted;
   return (
@@ -40,19 +40,19 @@ async function readCommand(
   anyCase: boolean | undefined,
   limitMs: number,
 ): Promise<Frame> {
-  let namesake: Reply | undefined;
+  let nearMiss: Reply | undefined;
   const isMet = (reply: Reply): boolean => {
     const command = asCommand(reply);
     if (isCommand(wanted, command, anyCase)) return true;
-    if (command && beginsWith(command, wanted.slice(0, 1))) namesake = reply;
+    if (command && beginsWith(command, wanted.slice(0, 1))) nearMiss = reply;
     return false;
   };
   const frame = await peer
     .read(`the command ${formatCommand(wanted)}`, limitMs, { isMet })
     .catch((error: unknown) => {
-      // With nothing better after it, what passed for a heartbeat was a wrong answer.
-      if (namesake && error instanceof Fault && error.failure.kind === "timeout")
-        return { reply: namesake, raw: encodeReply(namesake) };
+      // A command of the right name was skipped as a heartbeat. Nothing better came, so it was the answer.
+      if (nearMiss && error instanceof Fault && error.failure.kind === "timeout")
+        return { reply: nearMiss, raw: encodeReply(nearMiss) };
       throw error;
     });
   if (!isMet(frame.reply)) throw wrongCommand(wanted, frame);
@@ -66,8 +66,13 @@ export const receive = defineStep({
   example: "receive: REPLCONF capa ...\nanswer: +OK\non: link",
   shape: shape.command,
   reads: "command",
+  connectionFrom: "on",
   options: { answer: shape.expectation, anyCase: shape.flag, save: shape.name, within: shape.duration },
-  declares: (_, { save }) => ({ expects: true, ...saved(save) }),
+  declares: (_, { save }) => ({ expects: true, connection: "continues", ...saved(save) }),
+  show(command, { answer }, example) {
+    example.command("received", command);
+    if (answer) example.line("sent", example.describe(answer));
+  },
   async run(wanted, { answer, anyCase, save, within = handshakeLimitMs }, context) {
     const peer = await context.peer();
     const frame = await readCommand(peer, wanted, anyCase, context.clock.scaled(within));

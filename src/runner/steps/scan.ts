@@ -35,9 +35,11 @@ function entrySize(command: Command): number {
 /** The items of all pages. Redis may give an entry more than once, so repeats are dropped. */
 export async function collect(command: Command, peer: Peer, context: StepContext): Promise<Bytes[]> {
   const name = nameOf(command);
-  const [cursorAt, size] = [name === "SCAN" ? 1 : 2, entrySize(command)];
+  const cursorAt = name === "SCAN" ? 1 : 2;
+  const size = entrySize(command);
   const entries = new Map<string, Bytes[]>();
-  let [next, bytes] = [command, 0];
+  let next = command;
+  let bytes = 0;
   for (let calls = 0; calls < callLimit && bytes <= sizeLimits.bytes; calls++) {
     requireNothingStray(peer);
     await peer.write(peer.prepare(await context.outgoing(next, peer)));
@@ -63,12 +65,18 @@ export const scan = defineStep({
   example: "scan: SCAN 0 MATCH user*\nfinds: { unordered: [user1, user2] }",
   shape: shape.command,
   reads: "pages",
+  connectionFrom: "on",
   options: { finds: shape.expectation, save: shape.name },
   declares: (_, { finds, save }) => ({
     expects: true,
     ...saved(save),
     problem: finds ? undefined : "say what it must find, with finds",
   }),
+  show(command, { finds, save }, example) {
+    example.command("sent", command);
+    example.note("the cursor is followed until it is 0, and all pages together hold:");
+    example.reply(finds, save);
+  },
   async run(command, { finds, save }, context) {
     const items = await collect(command, await context.peer(), context);
     const reply = replyOfValue(items);

@@ -1,7 +1,9 @@
+import type { Declarations } from "../../language/step-syntax.js";
 import * as shape from "../../language/values/shape.js";
+import { formatBytes } from "../../protocol/resp/format.js";
 import { startLimitMs } from "../../server/listening.js";
 import { expectReply, readOptions, requireNothingStray, StillLoading, split } from "./exchange.js";
-import { type Declarations, defineStep, saved } from "./step.js";
+import { defineStep, saved } from "./step.js";
 
 const options = { expect: shape.expectation, split, ...readOptions };
 
@@ -21,13 +23,18 @@ const declarations = ({
 export const send = defineStep({
   summary:
     "Sends a command, written as a line or a list. Without `expect` the reply is left for a later step. " +
-    "`COMMAND: reply` is short for both. `split` cuts the bytes at offsets, or at all `bytes`. " +
-    "The reply must come `within` 2s, and `notBefore` so long after the command.",
+    "`COMMAND: reply` is short for both. `split` sends it in pieces: cut at a list of offsets, or with `bytes` one byte at a time. " +
+    "`within` is the time limit for the reply, by default 2s, and `notBefore` is the least time that it must take.",
   example: "send: [BLPOP, list, 0.1]\nexpect: { nil: array }\nnotBefore: 100ms",
   shape: shape.command,
   reads: "reply",
+  connectionFrom: "on",
   options,
   declares: (_, given) => declarations(given),
+  show(command, { expect, save }, example) {
+    example.command("sent", command);
+    example.reply(expect, save);
+  },
   async run(command, given, context) {
     const peer = await context.peer();
     if (given.expect && peer.role !== "replica") requireNothingStray(peer);
@@ -49,8 +56,13 @@ export const raw = defineStep({
   example: 'raw: "PING\\r\\n"\nexpect: +PONG',
   shape: shape.text,
   reads: "reply",
+  connectionFrom: "on",
   options,
   declares: (_, given) => declarations(given),
+  show(bytes, { expect, save }, example) {
+    example.line("sent", formatBytes(bytes));
+    example.reply(expect, save);
+  },
   async run(bytes, given, context) {
     const peer = await context.peer();
     await peer.write(peer.prepareRaw(bytes), given.split);

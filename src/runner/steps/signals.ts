@@ -33,7 +33,9 @@ const serverStep = (
     example: `${keyword}: master`,
     shape: shape.name,
     reads: "nothing",
+    connectionFrom: "nowhere",
     declares: (name) => ({ needs: name, expects: keyword === "exits" }),
+    show: (name, _, example) => example.note(`${keyword} ${name}`),
     async run(name, _, session) {
       await act(session.nodes.get(name), session);
       session.transcript.note(name, note);

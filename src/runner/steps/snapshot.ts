@@ -83,13 +83,18 @@ export const snapshot = defineStep({
   example: "snapshot: []\non: replica1",
   shape: shape.expectation,
   reads: "nothing",
+  connectionFrom: "on",
   options: {
     framing: shape.choice("length", "eof"),
     keptAlive: shape.flag,
     save: shape.name,
     within: shape.duration,
   },
-  declares: (_, { save }) => ({ expects: true, ...saved(save) }),
+  declares: (_, { save }) => ({ expects: true, connection: "continues", ...saved(save) }),
+  show(_, __, example) {
+    example.line("received", "an RDB file");
+    example.beginStream("received");
+  },
   async run(keys, { framing = "length", keptAlive, save, within = handshakeLimitMs }, context) {
     const peer = await context.peer();
     const file = await readFile(peer, framing, context.clock.scaled(within));

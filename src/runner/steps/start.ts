@@ -1,4 +1,5 @@
 import * as shape from "../../language/values/shape.js";
+import { formatCommand } from "../../protocol/resp/format.js";
 import type { StartOptions } from "../nodes.js";
 import type { Session } from "../session.js";
 import { requireNothingStrayFrom } from "./exchange.js";
@@ -20,12 +21,13 @@ async function launch(
 export const start = defineStep({
   summary:
     "Starts a server with `--port` and then `args`, and waits until it listens, unless in the `background`. " +
-    "`port` pins the port, and `portFlag: false` leaves the flag out. The `program` is the `candidate`; or the " +
-    "`reference`, which needs `--reference`; or a `partner`, the reference if there is one and else the candidate; " +
-    "or a `backend`, the reference or else a redis-server from the PATH.",
+    "`port` pins the port, and `portFlag: false` leaves the flag out. `program` chooses what runs: " +
+    "`candidate` (the default), `reference` (needs `--reference`), `partner` (the reference if given, else the " +
+    "candidate) or `backend` (the reference if given, else redis-server from the PATH).",
   example: "start: replica\nargs: [--replicaof, localhost $master.port]",
   shape: shape.name,
   reads: "nothing",
+  connectionFrom: "nowhere",
   options: {
     args: shape.words,
     port: shape.number,
@@ -39,6 +41,10 @@ export const start = defineStep({
     role: program === "reference" || program === "backend" ? program : undefined,
     expects: !background,
   }),
+  show(name, { args = [], portFlag = true }, example) {
+    const port = portFlag ? ["--port", String(example.variables.lookUp(`${name}.port`))] : [];
+    example.note(`your server starts with ${formatCommand([...port, ...args]) || "no arguments"}`);
+  },
   run(name, { args = [], portFlag = true, background = false, program = "candidate" }, session) {
     const role = program === "partner" ? session.nodes.partner : program;
     return launch(name, { role, args, portFlag }, background, session);
@@ -51,8 +57,11 @@ export const restart = defineStep({
   example: "restart: master",
   shape: shape.name,
   reads: "nothing",
+  connectionFrom: "nowhere",
   options: { args: shape.words, background: shape.flag },
   declares: (name) => ({ needs: name, starts: name }),
+  show: (_, { args }, example) =>
+    example.note(`your server is started again${args ? ` with ${formatCommand(args)}` : ""}`),
   run(name, { args, background = false }, session) {
     const { options } = session.nodes.get(name);
     return launch(name, { ...options, args: args ?? options.args }, background, session);

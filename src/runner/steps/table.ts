@@ -18,7 +18,7 @@ import { check, letStep } from "./values.js";
 import { wait } from "./wait.js";
 import { truncateStep, write } from "./write.js";
 
-/** Every step by its keyword. One that is also another's option, such as `expect`, must come after that other. */
+/** Every step by its keyword, in the order of the reference page. */
 export const stepKinds: Record<string, StepKind> = {
   send,
   raw,

@@ -7,7 +7,12 @@ export const wait = defineStep({
   example: "wait: 50ms",
   shape: shape.moment,
   reads: "nothing",
-  declares: ({ afterMs }) => ({ waitsMs: afterMs }),
+  connectionFrom: "nowhere",
+  declares: ({ mark, afterMs }) => ({
+    waitsMs: afterMs,
+    refersTo: mark ? { kind: "mark", name: mark } : undefined,
+  }),
+  show: ({ afterMs }, _, example) => example.note(`${afterMs} ms pass`),
   run(moment, _, { clock, transcript }) {
     transcript.notePause(moment.afterMs);
     return clock.pause(moment);

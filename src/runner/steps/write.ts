@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import * as shape from "../../language/values/shape.js";
-import { toBuffer } from "../../protocol/resp/bytes.js";
+import { readSnapshot } from "../../protocol/rdb/read.js";
+import { type Bytes, toBuffer } from "../../protocol/resp/bytes.js";
 import { encodeCommand } from "../../protocol/resp/encode.js";
 import { formatBytes, formatCommand } from "../../protocol/resp/format.js";
 import { plural, truncate } from "../../util/format.js";
@@ -10,13 +11,30 @@ import { defineStep } from "./step.js";
 
 const { O_CREAT, O_TRUNC, O_WRONLY } = fs.constants;
 
+function describeContent(content: Bytes): string {
+  if (!content.startsWith("REDIS")) return formatBytes(content);
+  try {
+    const keys = readSnapshot(content).keys.map(formatBytes);
+    return `${plural(keys.length, "key")} in RDB form: ${keys.join(", ")}`;
+  } catch {
+    return "a damaged snapshot";
+  }
+}
+
 export const write = defineStep({
   summary:
     "Writes a file under `$dir`, from `content` or from `commands` in RESP. A path that ends in / is a directory.",
   example: "write: $dir/log.aof\ncommands: [SET pear 1]",
   shape: shape.text,
   reads: "nothing",
+  connectionFrom: "nowhere",
   options: { content: shape.text, commands: shape.list(shape.command) },
+  declares: () => ({}),
+  show(written, { content, commands = [] }, example) {
+    const holds =
+      commands.map(formatCommand).join("; ") || (content !== undefined && describeContent(content));
+    example.note(`${written} is prepared${holds ? ` with ${holds}` : ""}`);
+  },
   run(written, { content = "", commands = [] }, session) {
     const file = caseFile(written, session);
     const isDirectory = written.endsWith("/");
@@ -35,7 +53,10 @@ export const truncateStep = defineStep({
   example: "truncate: $dir/log.aof\nby: 3",
   shape: shape.text,
   reads: "nothing",
+  connectionFrom: "nowhere",
   options: { by: shape.count },
+  declares: () => ({}),
+  show: (written, { by = 1 }, example) => example.note(`${written} loses its last ${plural(by, "byte")}`),
   run(written, { by = 1 }, session) {
     const file = caseFile(written, session);
     requireKind(file, "file");

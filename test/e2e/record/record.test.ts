@@ -62,3 +62,24 @@ it("writes nothing if the reference does not come through", async () => {
   const text = "cases: [{ name: a, steps: [PING, SHUTDOWN NOSAVE] }]";
   expect(await recorded(text)).toMatchObject({ exitCode: 1, text });
 });
+
+it("writes expectations that hold in both protocols", async () => {
+  const steps = [
+    ["ZADD z 1.5 a", "1"],
+    ["ZSCORE z a", "{ double: 1.5 }"],
+    ["ZRANGE z 0 -1 WITHSCORES", '{ byProtocol: [[a, "1.5"], [[a, { double: 1.5 }]]] }'],
+    ["SADD s 1 2", "2"],
+    ["SMEMBERS s", '{ set: ["1", "2"] }'],
+    ["HSET h a $value", "1"],
+    ["HGETALL h", "{ map: { a: $value } }"],
+    ["LPOP none 1", "{ nil: array }"],
+    ["ACL GENPASS", "{ any: bulk }"],
+    ["SUBSCRIBE news", "{ push: [subscribe, news, 1] }"],
+  ];
+  const start = "protocols: [2, 3]\ncases:\n  - name: a\n    vars: { value: word }\n    steps:\n";
+  const result = await recorded(start + steps.map(([command]) => `      - ${command}\n`).join(""));
+  expect(result.text).toBe(
+    start + steps.map(([command, reply]) => `      - ${command}: ${reply}\n`).join(""),
+  );
+  expect(await result.run()).toMatchObject({ exitCode: 0 });
+});

@@ -6,10 +6,10 @@ import { call } from "../../../../src/features/fuzz/conversation.js";
 import type { Finding } from "../../../../src/features/fuzz/finding.js";
 import { FindingFolder, stageText } from "../../../../src/features/fuzz/output.js";
 import { fits, inAnyOrder, same, sameShape } from "../../../../src/language/print/expectation.js";
-import { readSuite } from "../../../../src/language/reader/read-suite.js";
 import { resolve } from "../../../../src/language/values/conversions.js";
 import type { Reply } from "../../../../src/protocol/resp/reply.js";
 import { loadSuite } from "../../../../src/suite/load.js";
+import { readSuite } from "../../../../src/suite/read.js";
 import { folderWith } from "../../../support/cli.js";
 
 const findingWith = (changes: Partial<Finding>): Finding => ({

@@ -3,8 +3,8 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { matchers } from "../../../../src/language/matchers/table.js";
 import { DefinitionError } from "../../../../src/language/reader/diagnostics.js";
-import { readSuite } from "../../../../src/language/reader/read-suite.js";
 import { stepKinds } from "../../../../src/runner/steps/table.js";
+import { readSuite } from "../../../../src/suite/read.js";
 import { folderWith } from "../../../support/cli.js";
 import { loadCase, loadFiles, oneCase } from "../../../support/suites.js";
 

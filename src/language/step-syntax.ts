@@ -1,0 +1,81 @@
+/** What the reader knows of steps. The runner defines them, and adds what they do. */
+import type { Place, Role } from "./model.js";
+import * as shape from "./values/shape.js";
+
+/** What any step can have beside its own keys. */
+export const modifiers = {
+  on: shape.text,
+  hint: shape.prose,
+  eventually: shape.duration,
+  mark: shape.name,
+  before: shape.moment,
+  orSkip: shape.prose,
+  beyondHosted: shape.flag,
+  lenient: shape.prose,
+  ignoreRest: shape.flag,
+};
+
+export type Modifiers = shape.MeaningsOf<typeof modifiers>;
+
+export const modifierSummaries: Record<keyof Modifiers, string> = {
+  on: "The connection to use. A new name connects to the server of that name, or else to the first one started.",
+  hint: "The likely cause, shown if the step fails.",
+  eventually:
+    "Tries the step again until it passes or this time is over. A closed connection is opened again.",
+  mark: "Names the time of this step, so that a later `wait` or `before` can count from it.",
+  before: "A deadline for the step. If the step ends later and the case then fails, the case is retried.",
+  orSkip: "If the step fails, the case is skipped with this reason.",
+  beyondHosted: "If the step fails, adds a note that the course's hosted tester does not check this.",
+  lenient: "Why the step accepts more than one reply. `respcheck audit` then does not report it as a hole.",
+  ignoreRest: "Ignores anything else that arrives on this connection.",
+};
+
+/** Something that one step creates and later steps name. Without a name, any of its kind will do. */
+export interface Named {
+  kind: "mark" | "relay" | "listener";
+  name: string | undefined;
+}
+
+/** What the reader must know of one step. It is worked out at load, when variables have no values yet. */
+export interface Declarations {
+  variables?: string[];
+  /** Whether the server chooses their values. */
+  fromReply?: boolean;
+  /** Variables for the steps inside this one. */
+  innerVariables?: string[];
+  /** Whether the steps inside this one run at the same time as each other, or its rounds do. */
+  concurrent?: "steps" | "rounds";
+  /** Something that needs a port. */
+  place?: Place;
+  /** A server that it starts. */
+  starts?: string;
+  /** A server that the case must have. */
+  needs?: string;
+  creates?: Named;
+  /** What an earlier step must have created. */
+  refersTo?: Named;
+  /** Whether it opens its connection itself, or needs one that an earlier step has used. By default either will do. */
+  connection?: "opens" | "continues";
+  /** A program that it needs besides the candidate. */
+  role?: Role;
+  /** Whether it can fail a candidate. */
+  expects?: boolean;
+  /** The time that it is known to wait, so that slow cases can start first. */
+  waitsMs?: number;
+  /** What is wrong with it, beyond its shape. */
+  problem?: string;
+}
+
+export interface StepSyntax<Argument = unknown, Options = Record<string, unknown>> {
+  /** For the keyword's value. With `steps`, that is a list of steps. */
+  shape: shape.Shape<Argument> | "steps";
+  options?: shape.Fields;
+  /** Whether it takes a `steps` key. */
+  hasBody?: boolean;
+  /** What names the connection that it uses: the `on` key, or the keyword's value. */
+  connectionFrom: "on" | "argument" | "nowhere";
+  declares(argument: Argument, options: Options): Declarations;
+}
+
+/** Every step by its keyword. */
+export type StepTable = Record<string, StepSyntax>;
