@@ -12,7 +12,7 @@ import type { Failure } from "../results/results.js";
 import { compareBytes, type Sides, showAround } from "./difference.js";
 import { hintsBetween } from "./hints.js";
 
-export const legacyHint =
+const legacyHint =
   "Is your server from 2025 or earlier? The course accepted this then, and --dialect legacy still does.";
 
 function sentence(subject: string, { path, received, expected }: Mismatch): string {
