@@ -1,10 +1,10 @@
 import { fits, items, type Reading, same } from "../../language/print/expectation.js";
+import { readingFor } from "../../language/print/readings.js";
 import type { Expectation } from "../../language/values/shape.js";
 import type { Frame } from "../../protocol/resp/decoder.js";
 import type { Protocol, Reply } from "../../protocol/resp/reply.js";
 import type { Answers, Breakdown } from "./batch-client.js";
 import type { Call } from "./conversation.js";
-import { ruleFor } from "./rules.js";
 
 export interface Difference {
   /** The place in the conversation. */
@@ -78,7 +78,8 @@ export class ReferenceReplies {
   }
 
   private readingOf(call: Call | undefined, index: number): Reading {
-    return (call && ruleFor(call.name).reading?.(call.command, this.calls.slice(0, index))) ?? same;
+    const earlier = this.calls.slice(0, index).map(({ command }) => command);
+    return call ? readingFor(call.command, earlier) : same;
   }
 
   private locate(index: number, received: Reply): Difference {

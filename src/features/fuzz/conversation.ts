@@ -30,6 +30,3 @@ export const call = (name: string, ...words: Bytes[]): Call => ({
 export const isKey = (word: Bytes): boolean => /^[A-Za-z][a-z]{2,}[12]$/.test(word);
 
 export const keysOf = ({ command }: Call): Bytes[] => command.filter(isKey);
-
-export const hasWord = (command: Command, word: string): boolean =>
-  command.some((given) => given.length === word.length && given.toUpperCase() === word);

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { farFutureSeconds } from "../../language/print/readings.js";
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import type { Argument, CommandSpec } from "./catalogue.js";
 
@@ -13,9 +14,6 @@ export interface Dictionary {
 /** Stands for a lifetime that no other call of the conversation has, so that GT and LT never see a tie. */
 export const uniqueSeconds = "<seconds>";
 export const uniqueMilliseconds = "<milliseconds>";
-
-/** The start of the year 2100. */
-export const farFutureSeconds = 4_102_444_800;
 
 const list = (words: string): Bytes[] => words.split(" ");
 const int64Max = "9223372036854775807";

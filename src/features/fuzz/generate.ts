@@ -1,9 +1,10 @@
+import { hasWord } from "../../language/print/readings.js";
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import type { Protocol } from "../../protocol/resp/reply.js";
 import { UsageError } from "../../util/errors.js";
 import { CallMaker } from "./call-maker.js";
 import type { CommandSpec } from "./catalogue.js";
-import { type Call, type Conversation, call, hasWord, keysOf } from "./conversation.js";
+import { type Call, type Conversation, call, keysOf } from "./conversation.js";
 import { keysOfGroup } from "./keys.js";
 import { plainestChoices, type RandomSource, seededSource } from "./random-source.js";
 import { ruleFor, unsettles } from "./rules.js";

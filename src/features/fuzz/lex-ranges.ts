@@ -1,5 +1,6 @@
 /** Redis defines a range of members only in a sorted set whose scores are all the same. */
-import { type Call, hasWord, keysOf } from "./conversation.js";
+import { hasWord } from "../../language/print/readings.js";
+import { type Call, keysOf } from "./conversation.js";
 
 const zaddFlags = /^(NX|XX|GT|LT|CH)$/i;
 /** These can bring any scores to a key that they name. */
