@@ -1,4 +1,5 @@
 /** The one way to run a suite, behind the command line, the library, the tester's interface and every feature. */
+import { causesOf } from "./causes/group.js";
 import type { Suite } from "./language/model.js";
 import { isUrl } from "./protocol/wire/address.js";
 import { serverNeverStarted } from "./results/fault.js";
@@ -132,6 +133,7 @@ export async function run(options: RunOptions, controls: RunControls = {}): Prom
     candidate: describeTarget(schedule.candidate),
     ...facts,
     durationMs: Math.round(performance.now() - began),
+    causes: causesOf(stages),
     ...summariesOf(stages),
   };
 }

@@ -37,7 +37,7 @@ export function factsOf(failure: Failure, transcript: readonly TimeLineEntry[], 
     fact("output", kind === "build-failed" ? "build" : "server", isInTranscript ? [] : output, outputLength),
     fact("step", step ? "step" : "case", [place, step].filter(Boolean)),
     ...hints.map((hint) => fact("hint", "hint", [hint.replace(/\s+/g, " ")])),
-    fact("reproduce", "redis-cli", commands),
+    fact("reproduce", "redis-cli", commands, Infinity),
     fact("repeat", "repeat", [repeat]),
   ].filter(({ lines }) => lines.length > 0);
 }

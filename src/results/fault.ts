@@ -1,3 +1,4 @@
+import type { FailedExchange } from "./evidence.js";
 import type { Failure, FailureKind, Status } from "./results.js";
 
 const notTheCandidates: FailureKind[] = ["harness", "port-taken", "toolchain-missing"];
@@ -19,7 +20,11 @@ export const serverNeverStarted = ({ kind, step }: Failure): boolean =>
 
 /** Carries a failure from where it is seen up to the case that it ends. */
 export class Fault extends Error {
-  constructor(readonly failure: Failure) {
+  constructor(
+    readonly failure: Failure,
+    /** Set if it happened while a reply was awaited or judged. */
+    public exchange?: FailedExchange,
+  ) {
     super(failure.message);
   }
 }

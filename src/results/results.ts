@@ -1,4 +1,5 @@
 /** The results of a run: what `--report json` writes, and what every other report is drawn from. */
+import type { Cause, Evidence } from "./evidence.js";
 
 /** `failed` is the candidate's fault. `errored` is the harness's or the machine's, and never costs points. */
 export type Status = "passed" | "failed" | "skipped" | "errored";
@@ -59,8 +60,9 @@ export interface Failure {
   output?: string[];
   /** The respcheck command that repeats the failure. */
   repeat?: string;
-  /** The commands up to the failure, as lines to type into redis-cli. */
+  /** The commands up to the failure, as lines to paste into redis-cli. Absent if one redis-cli cannot repeat them. */
   reproduce?: string[];
+  evidence?: Evidence;
 }
 
 export interface TranscriptEntry {
@@ -129,5 +131,7 @@ export interface RunReport {
   /** The version that the server was held to, such as `redis-7.0`. */
   profile?: string;
   durationMs: number;
+  /** The worst first. Every failed case is in exactly one. Reports of version 0.1 have none. */
+  causes?: Cause[];
   stages: StageResult[];
 }

@@ -18,6 +18,7 @@ import type { PortClaim } from "../server/ports.js";
 import type { Server } from "../server/server.js";
 import { truncate } from "../util/format.js";
 import { visible } from "../util/visible.js";
+import { slowDeathOf } from "./slow-death.js";
 import type { Transcript } from "./transcript.js";
 
 const exitRounds = 8;
@@ -51,6 +52,12 @@ function blameRealServer(node: Node, failure: Failure): void {
     `This server is the ${node.options.role}, not yours. Check the line given to --reference.`,
   ];
 }
+
+const crashOf = (name: string, death: string, symptom: Failure): Failure => ({
+  kind: "crashed",
+  message: `${titleOf(name)} ${death} in the middle of the case.`,
+  hints: [symptom.message],
+});
 
 function forEachCommand(check: (command: Command) => Promise<void>): Connection["checkOutput"] {
   const scanner = new RequestScanner();
@@ -144,6 +151,11 @@ export class Nodes {
     this.context.onStarted?.();
   }
 
+  /** How often a server has been started, or adopted. */
+  get starts(): number {
+    return this.everStarted.length;
+  }
+
   has(name: string): boolean {
     return this.nodes.has(name);
   }
@@ -194,9 +206,9 @@ export class Nodes {
   }
 
   /** A crash explains a failure better than the closed connection or timeout that it causes. A socket closes a moment before the exit is known. */
-  async crashBehind(failure: Failure): Promise<Failure | undefined> {
+  async crashBehind(failure: Failure, mayProbe: boolean): Promise<Failure | undefined> {
+    const living = [...this.nodes.values()].filter(({ stopped }) => !stopped);
     if (failure.kind === "closed" && !this.dead) {
-      const living = [...this.nodes.values()].filter(({ stopped }) => !stopped);
       // On a busy machine, a server that is on its way out may still be waiting for a core.
       for (let round = 0; round < exitRounds && !this.dead; round++) {
         if (round > 0 && !isAnyBusy(this.processFolders())) break;
@@ -206,11 +218,15 @@ export class Nodes {
         ]);
       }
     }
+    for (const { name, server } of failure.kind === "timeout" && !this.dead ? living : []) {
+      const log = server.output.lines(Infinity, this.context.transcript.startedAt).map(({ text }) => text);
+      const death = await slowDeathOf(server, log, mayProbe);
+      if (death) return crashOf(name, death, failure);
+    }
     const { name = "", server, hasListened } = this.dead ?? {};
     if (!server?.exit) return undefined;
     if (!hasListened) return exitedEarly(server, server.exit, name);
-    const message = `${titleOf(name)} ${describeExit(server.exit)} in the middle of the case.`;
-    return { kind: "crashed", message, hints: [failure.message] };
+    return crashOf(name, describeExit(server.exit), failure);
   }
 
   logs(linesEach: number): TranscriptEntry[] {

@@ -5,10 +5,12 @@ import { Fault, Skip, statusOf } from "../results/fault.js";
 import type { CaseResult, Failure } from "../results/results.js";
 import { messageOf } from "../util/errors.js";
 import { visible } from "../util/visible.js";
+import { addEvidence } from "./evidence.js";
 import { hintsForOutput } from "./hints.js";
 import type { Quirk } from "./legacy-quirks.js";
 import { type CaseContext, type CaseSettings, openSession, startLimitOf } from "./open-session.js";
 import { blameForStray, type Running, runSteps } from "./run-steps.js";
+import { tellingLines } from "./slow-death.js";
 import { requireNothingStray } from "./steps/exchange.js";
 
 /** One attempt at a case. */
@@ -62,13 +64,13 @@ async function requireQuietEnd(testCase: Case, running: Running): Promise<void> 
   }
 }
 
-async function explain(error: unknown, { nodes }: Running): Promise<Failure> {
+async function explain(error: unknown, { inCourse }: Case, { nodes }: Running): Promise<Failure> {
   if (!(error instanceof Fault)) return { kind: "harness", message: visible(messageOf(error)) };
   const { failure } = error;
   const mayHideCrash =
     ["closed", "timeout"].includes(failure.kind) ||
     (failure.file !== undefined && nodes.dead?.hasListened === false);
-  const crash = mayHideCrash ? await nodes.crashBehind(failure) : undefined;
+  const crash = mayHideCrash ? await nodes.crashBehind(failure, !inCourse) : undefined;
   if (!crash) return failure;
   const { file, line, step, hints = [] } = failure;
   return { file, line, step, ...crash, hints: [...(crash.hints ?? []), ...hints] };
@@ -111,7 +113,8 @@ export async function runCase(
       });
     } else {
       if (clock.lateByMs > 0) attempt.late = { byMs: clock.lateByMs, machineWasBusy: clock.machineWasBusy() };
-      result.failure = { file, line, ...(await explain(error, running)) };
+      result.failure = { file, line, ...(await explain(error, testCase, running)) };
+      addEvidence(result.failure, error, testCase, running);
       result.status = statusOf(result.failure);
       attempt.unusedQuirks = [...running.spelling.unused];
     }
@@ -123,7 +126,7 @@ export async function runCase(
   cancel();
   nodes.close();
   result.durationMs = Math.round(performance.now() - transcript.startedAt);
-  if (result.failure || settings.verbose) addEvidence(result, running, settings);
+  if (result.failure || settings.verbose) addOutput(result, running, settings);
   if (testCase.implicit === "reused") await context.provider.release(mayHaveBrokenServer(result));
   return attempt;
 }
@@ -134,13 +137,15 @@ const mayHaveBrokenServer = ({ failure }: CaseResult): boolean =>
   failure !== undefined && !["mismatch", "unsupported", "too-early"].includes(failure.kind);
 
 /** One server's output stands apart from the conversation. Several share its time line. */
-function addEvidence(result: CaseResult, { nodes, transcript }: Running, { verbose }: CaseSettings): void {
+function addOutput(result: CaseResult, { nodes, transcript }: Running, { verbose }: CaseSettings): void {
   const logs = nodes.logs(keptLogLines);
   const hasSeveral = logs.some(({ source }) => source !== logs[0]?.source);
   result.transcript = transcript.render(verbose || hasSeveral ? logs : []);
   const { failure } = result;
   if (!failure) return;
-  if (!hasSeveral) failure.output ??= logs.slice(-shownOutputLines).map(({ text }) => text);
-  failure.hints = [...new Set([...hintsForOutput(logs.map(({ text }) => text)), ...(failure.hints ?? [])])];
-  failure.reproduce = transcript.commandLines();
+  const log = logs.map(({ text }) => text);
+  if (!hasSeveral)
+    failure.output ??=
+      failure.kind === "crashed" ? tellingLines(log, shownOutputLines) : log.slice(-shownOutputLines);
+  failure.hints = [...new Set([...hintsForOutput(log), ...(failure.hints ?? [])])];
 }

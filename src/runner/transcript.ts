@@ -1,7 +1,7 @@
-import { commandLine, formatCommand } from "../protocol/resp/format.js";
 import type { Command } from "../protocol/resp/reply.js";
 import type { TranscriptEntry } from "../results/results.js";
 import { plural } from "../util/format.js";
+import type { SentCommand } from "./reproduce.js";
 
 const keptFirst = 40;
 const keptLast = 260;
@@ -71,15 +71,25 @@ export class Transcript {
       .map((entry) => ({ ...entry, atMs: Math.round(entry.atMs) }));
   }
 
-  /** The commands as lines for redis-cli. A comment says when to wait, or to change to another connection. */
-  commandLines(): string[] {
-    const sent = this.entries.flatMap(({ command, ...entry }) => (command ? [{ ...entry, command }] : []));
-    const hasSeveral = sent.some(({ source }) => source !== sent[0]?.source);
-    return sent.flatMap(({ source, command, pausedMs }, index) => [
-      ...(pausedMs > 0 ? [`# wait ${pausedMs} ms`] : []),
-      ...(hasSeveral && source !== sent[index - 1]?.source ? [`# on ${source}`] : []),
-      command.join("").length > deferredBytes ? formatCommand(command) : commandLine(command),
-    ]);
+  /** The commands that clients sent. */
+  commands(): SentCommand[] {
+    return this.entries.flatMap(({ source, command, pausedMs }, index) => {
+      if (!command) return [];
+      const next = this.entries.find(
+        (later, at) => at > index && later.kind === (later.source === source ? "received" : "sent"),
+      );
+      return { source, command, pausedMs, isAnswered: next?.source === source };
+    });
+  }
+
+  /** Whether `commands` has all that was sent: nothing was raw bytes, and nothing has been dropped. */
+  get hasOnlyCommands(): boolean {
+    return this.dropped === 0 && this.entries.every(({ kind, command }) => kind !== "sent" || command);
+  }
+
+  /** Whether the last thing sent was raw bytes. */
+  get endsInBytes(): boolean {
+    return this.entries.findLast(({ kind }) => kind === "sent")?.command === undefined;
   }
 
   private now(): number {

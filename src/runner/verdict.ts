@@ -10,6 +10,7 @@ import { describeType, formatWire } from "../protocol/resp/format.js";
 import { Fault } from "../results/fault.js";
 import type { Failure } from "../results/results.js";
 import { compareBytes, type Sides, showAround } from "./difference.js";
+import { expectedReply } from "./evidence.js";
 import { hintsBetween } from "./hints.js";
 
 const legacyHint =
@@ -43,9 +44,13 @@ export function requireMatch(
         expected: { description: judge.describe(expectation) },
         received: { bytes: showAround(raw, 0).text, description: describeType(reply) },
       };
+  const exchange = { expected: expectedReply(expectation, judge, reply), received: reply };
   if (reply.type === "error" && saysUnsupported(reply.value)) {
     const message = `The server does not support this: ${subject} -${formatWire(reply.value)}`;
-    throw new Fault({ kind: "unsupported", message, expected: sides.expected, received: sides.received });
+    throw new Fault(
+      { kind: "unsupported", message, expected: sides.expected, received: sides.received },
+      exchange,
+    );
   }
   const hints = sample ? hintsBetween(sample, reply) : [];
   const failure: Failure = { kind: "mismatch", message: sentence(subject, mismatch), ...sides, hints };
@@ -53,7 +58,7 @@ export function requireMatch(
     failure.cause = "legacy-reply";
     hints.push(legacyHint);
   }
-  throw new Fault(failure);
+  throw new Fault(failure, exchange);
 }
 
 /** An unfit value is the candidate's fault only if it came from a reply. Any other is the stage file's. */

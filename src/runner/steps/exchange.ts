@@ -75,15 +75,14 @@ function hintsForSilence(peer: Peer, { peers }: Session, isPipelined: boolean): 
     : [];
 }
 
-/** Reads one value, and fails unless it is as expected. */
-export async function expectReply(
+async function judgeNextValue(
   peer: Peer,
+  command: Command | undefined,
   expectation: shape.Expectation,
   { save, within = replyLimitMs, notBefore }: ReadOptions,
   session: Session,
-  isPipelined = false,
+  isPipelined: boolean,
 ): Promise<Reply> {
-  const command = peer.awaited.shift() ?? (peer.role === "master" ? peer.lastCommand : undefined);
   const thing = command ? `the reply to ${nameOf(command)}` : "a message";
   const { protocol } = peer;
   const judgeOf = (reply: Reply): Judge => session.judge({ protocol: protocolOf(reply, command, protocol) });
@@ -117,4 +116,22 @@ export async function expectReply(
   }
   if (save) session.variables.set(save, valueOfReply(frame.reply));
   return frame.reply;
+}
+
+/** Reads one value, and fails unless it is as expected. */
+export async function expectReply(
+  peer: Peer,
+  expectation: shape.Expectation,
+  options: ReadOptions,
+  session: Session,
+  isPipelined = false,
+): Promise<Reply> {
+  const isPushed = peer.role === "client" && peer.awaited.length === 0;
+  const command = peer.awaited.shift() ?? (peer.role === "master" ? peer.lastCommand : undefined);
+  try {
+    return await judgeNextValue(peer, command, expectation, options, session, isPipelined);
+  } catch (error) {
+    if (error instanceof Fault) error.exchange = { ...error.exchange, command, isPushed };
+    throw error;
+  }
 }

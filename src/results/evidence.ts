@@ -1,0 +1,79 @@
+/** What is kept of a failure for telling its cause. Evidence depends on no seed, key or value. */
+import type { Command, Reply } from "../protocol/resp/reply.js";
+
+/** The exchange at which a conversation went wrong, still with its values. */
+export interface FailedExchange {
+  /** The command that was being answered, or else the last one that was sent. */
+  command?: Command;
+  isPushed?: boolean;
+  /** A reply that would have passed, or just its type. */
+  expected?: Reply | Reply["type"];
+  /** Absent if no whole reply came. */
+  received?: Reply;
+}
+
+/** What is unusual about an argument. Parsers that many commands share go wrong on these. */
+export type ArgumentTrait = "empty" | "wide-integer" | "loose-integer";
+
+export interface CommandOutline {
+  /** In upper case, with its subcommand: `CLIENT LIST`. */
+  name: string;
+  /** The keywords among its arguments, such as `NX`. */
+  options?: string[];
+  /** The setting that CONFIG names. */
+  parameter?: string;
+  traits?: ArgumentTrait[];
+}
+
+export interface ReplyOutline {
+  type: Reply["type"];
+  /** An error's code and first sentence, without what it quotes from the command. */
+  error?: string;
+}
+
+/** How the received reply differs from the expected one. */
+export type Contrast = "type" | "item-type" | "length" | "order" | "spelling" | "value";
+
+/** What a server does not have. */
+export type Lack = "command" | "subcommand" | "option" | "parameter" | "protocol";
+
+export interface Evidence {
+  /** The command that was being answered. For a breakdown or a pushed message, the last one that was sent. */
+  command?: CommandOutline;
+  /** The commands before it, each name once, in the order of their last use. */
+  earlier: CommandOutline[];
+  /** Set if what was awaited is no reply, but a message that the server pushes. */
+  isPushed?: boolean;
+  /** Absent if replies of several types would have passed. */
+  expected?: ReplyOutline;
+  received?: ReplyOutline;
+  contrast?: Contrast;
+  lacks?: Lack;
+}
+
+/** The worst first. */
+export const severities = [
+  "crash",
+  "hang",
+  "wrong-data",
+  "wrong-reply",
+  "error-code",
+  "unsupported",
+] as const;
+
+export type Severity = (typeof severities)[number];
+
+export interface CaseName {
+  stage: string;
+  name: string;
+}
+
+/** One thing that is wrong with a server, and the cases that it fails. */
+export interface Cause {
+  /** The same for every seed, selection and run. */
+  id: string;
+  title: string;
+  severity: Severity;
+  /** The one with the shortest example first. */
+  cases: CaseName[];
+}

@@ -1,0 +1,42 @@
+import { takeEvidence } from "../causes/take-evidence.js";
+import type { Judge } from "../language/matchers/matcher.js";
+import type { Case } from "../language/model.js";
+import type { Expectation } from "../language/values/shape.js";
+import type { Reply } from "../protocol/resp/reply.js";
+import type { FailedExchange } from "../results/evidence.js";
+import { Fault } from "../results/fault.js";
+import type { Failure } from "../results/results.js";
+import { linesToPaste } from "./reproduce.js";
+import type { Session } from "./session.js";
+
+/** A reply that would have passed, or else what is known of its type. */
+export function expectedReply(
+  expectation: Expectation,
+  judge: Judge,
+  received?: Reply,
+): FailedExchange["expected"] {
+  const { matcher, argument } = expectation;
+  const sample = judge.sample(expectation, received);
+  if (sample) return sample;
+  if (matcher === "oneOf" || matcher === "allOf") {
+    const parts = (argument as Expectation[]).map((part) => expectedReply(part, judge, received));
+    return parts.find(Boolean);
+  }
+  return matcher === "error" || (matcher === "any" && argument === "error") ? "error" : undefined;
+}
+
+/** Adds what is needed to repeat a failure by hand, and to tell its cause. */
+export function addEvidence(failure: Failure, error: unknown, { inCourse }: Case, session: Session): void {
+  const { transcript, nodes } = session;
+  const sent = transcript.commands();
+  if (transcript.hasOnlyCommands && nodes.starts <= 1) failure.reproduce = linesToPaste(sent, !inCourse);
+
+  const commands = sent.map(({ command }) => command);
+  const exchange = (error instanceof Fault && error.exchange) || {};
+  const command = exchange.command ?? (transcript.endsInBytes ? undefined : commands.at(-1));
+  const at = command ? commands.lastIndexOf(command) : -1;
+  const earlier = at < 0 ? commands : commands.toSpliced(at, 1);
+  failure.evidence = takeEvidence({ ...exchange, command }, earlier);
+  // A learner is writing the option that is missing, and is better served by the mismatch and its hints.
+  if (failure.evidence.lacks && failure.kind === "mismatch" && !inCourse) failure.kind = "unsupported";
+}
