@@ -20,7 +20,7 @@ export function describeExit({ code, signal, exceeded }: Exit): string {
 const notFound = [
   /(?:^|: )([\w.+-]+): (?:command )?not found$/,
   /env: ['‘]?([\w.+-]+)['’]?: No such file/,
-  /(?:execvp|spawn|failed to execute|nice:) ['‘]?(?:\/usr)?\/(?:local\/)?bin\/([\w.+-]+)['’]?:? (?:No such file|ENOENT)/,
+  /(?:execvp|exec:|spawn|failed to execute|nice:) ['‘]?(?:\/usr)?\/(?:local\/)?bin\/([\w.+-]+)['’]?:? (?:No such file|ENOENT|not found)/,
 ];
 
 /** A program that is looked for on PATH belongs to the machine. One with a path belongs to the project. */

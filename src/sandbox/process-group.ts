@@ -3,9 +3,9 @@ import type { Readable, Writable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Exit } from "./exit.js";
 import { Output } from "./output.js";
-import { foldersInNamespace, membersOf, processesWith, signalQuietly } from "./processes.js";
+import { foldersInNamespace, membersOf, processesWithLimit, signalQuietly } from "./processes.js";
+import type { Mark, Reaper } from "./reaper.js";
 import { inSandbox, type SandboxSpec } from "./spec.js";
-import type { Reaper } from "./temp-dir.js";
 import { type ExceededLimit, measureUsage, type ResourceLimits, sampleEveryMs } from "./usage.js";
 
 export interface Launch {
@@ -39,11 +39,16 @@ type Spawn<Child> = (
 ) => Child;
 
 const running = new Set<ProcessGroup>();
-let launchCount = 0;
 
 export const killAllGroups = (): Promise<unknown> => Promise.all([...running].map((group) => group.kill()));
 
 const wrappers = /^(bwrap|(ba|da|z|k|a)?sh|.*\.sh)$/;
+
+/** Waits for a line of input first, which comes once the reaper knows the group. If we die before that, it never runs. */
+function afterGoAhead(argv: string[], mark: Mark | undefined): string[] {
+  const marking = mark ? `ulimit -S -m ${mark.kilobytes} 2>/dev/null; ` : "";
+  return ["/bin/sh", "-c", `${marking}read -r _ && exec "$@"`, "sh", ...argv];
+}
 
 /** A candidate's server or build, with every process that it starts. */
 export class ProcessGroup<Child extends Spawned = Spawned> {
@@ -54,7 +59,7 @@ export class ProcessGroup<Child extends Spawned = Spawned> {
   exit: Exit | undefined;
   private readonly drained: Promise<unknown>;
   /** Without a sandbox, this finds the processes that have left the group. */
-  private readonly mark: string | undefined;
+  private readonly mark: Mark | undefined;
   private readonly unwatch: (() => void) | undefined;
   /** The first process of the sandbox. */
   private init: number | undefined;
@@ -62,15 +67,18 @@ export class ProcessGroup<Child extends Spawned = Spawned> {
   private killed: Promise<void> | undefined;
 
   constructor({ argv, cwd, env, sandbox, limits, reaper }: Launch, spawn: Spawn<Child>) {
-    this.mark = sandbox ? undefined : `${process.pid}.${++launchCount}`;
-    const [file = "", ...args] = sandbox ? inSandbox(sandbox, argv) : argv;
+    this.mark = sandbox ? undefined : reaper?.newMark();
+    const command = sandbox ? inSandbox(sandbox, argv) : argv;
+    const [file = "", ...args] = reaper ? afterGoAhead(command, this.mark) : command;
     this.child = spawn(file, args, {
       cwd,
-      env: { ...env, RESPCHECK_SERVER: this.mark },
+      env,
       detached: true,
       stdio: sandbox ? ["pipe", "pipe", "pipe", "pipe"] : ["pipe", "pipe", "pipe"],
     });
     this.unwatch = this.child.pid ? reaper?.watch(this.child.pid) : undefined;
+    this.child.stdin?.on("error", () => {});
+    if (reaper) this.child.stdin?.write("\n");
     running.add(this);
     this.output.capture(this.child.stdout);
     this.output.capture(this.child.stderr);
@@ -78,6 +86,8 @@ export class ProcessGroup<Child extends Spawned = Spawned> {
     this.drained = new Promise((resolve) => this.child.once("close", resolve));
     this.noteInit();
     if (limits) this.enforce(limits);
+    // A sandbox ends with its first process. Without one, a server that daemonizes must fare the same.
+    if (!sandbox) void this.exited.then(() => this.kill());
   }
 
   /** The /proc folders of its processes, where those can be seen. */
@@ -142,7 +152,7 @@ export class ProcessGroup<Child extends Spawned = Spawned> {
     const fallback = setTimeout(() => pid && signalQuietly(-pid, "SIGKILL"), 1000);
     await this.exited;
     clearTimeout(fallback);
-    if (this.mark) await this.killStragglers();
+    if (this.mark) await this.killStragglers(this.mark);
 
     // Its last output explains a failure, but a process that escaped must not hold us up.
     let timer: NodeJS.Timeout | undefined;
@@ -153,10 +163,10 @@ export class ProcessGroup<Child extends Spawned = Spawned> {
     running.delete(this);
   }
 
-  private async killStragglers(): Promise<void> {
+  private async killStragglers({ line }: Mark): Promise<void> {
     for (let round = 0; round < 100; round++) {
       const members = membersOf(this.child.pid ?? -1).map(({ id }) => id);
-      const left = [...members, ...processesWith(`RESPCHECK_SERVER=${this.mark}`)];
+      const left = [...members, ...processesWithLimit(line)];
       if (left.length === 0) return;
       for (const id of left) signalQuietly(id, "SIGKILL");
       await sleep(2);

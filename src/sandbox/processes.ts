@@ -37,9 +37,11 @@ export function membersOf(group: number): { id: number; name: string }[] {
   });
 }
 
-/** Finds processes that left their group, by a variable that they inherited. */
-export const processesWith = (variable: string): number[] =>
-  idsIn("/proc").filter((id) => read(`/proc/${id}/environ`).includes(`${variable}\0`));
+/** The live processes whose resource limits have this line. */
+export const processesWithLimit = (line: RegExp): number[] =>
+  idsIn("/proc").filter(
+    (id) => line.test(read(`/proc/${id}/limits`)) && fieldsOf(read(`/proc/${id}/stat`))[0] !== "Z",
+  );
 
 /** The /proc folders of all that runs in a process namespace, but for its init. */
 export function foldersInNamespace(init: number): string[] {

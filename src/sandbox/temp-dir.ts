@@ -1,32 +1,21 @@
-import { spawn } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { MachineError, messageOf } from "../util/errors.js";
+import { type Reaper, startReaper } from "./reaper.js";
 
-/** Waits for its input to end, as it does however respcheck ends, and then clears up what is still listed. */
-const reaperScript = `
-groups=
-while read -r change group; do
-  if [ "$change" = + ]; then groups="$groups -$group "
-  else groups="\${groups%% -$group *}\${groups#* -$group }"; fi
-done
-[ -z "$groups" ] || kill -s KILL -- $groups
-[ -e "$1" ] || exit 0
-sleep 0.2
-chmod -R u+rwX "$1"
-rm -rf "$1"`;
-
-export interface Reaper {
-  /** Kills a process group if respcheck ends first. Call the result once the group is gone. */
-  watch(group: number): () => void;
-}
+export type { Reaper };
 
 /** A run's temporary directory. Neither it nor a watched process outlives the run, even after SIGKILL. */
 export interface TempDir extends Reaper {
   directory: string;
   close(): void;
 }
+
+/** With less than this left, a server may fail for want of room. */
+const neededBytes = 4 * 2 ** 20;
+
+const advice = "Free some space there, or set TMPDIR to another folder.";
 
 export function remove(target: string): void {
   try {
@@ -40,28 +29,29 @@ export function makeDirectory(prefix: string): string {
   try {
     return fs.mkdtempSync(prefix);
   } catch (error) {
-    throw new MachineError(`Cannot make a temporary directory: ${messageOf(error)}`);
+    throw new MachineError(`Cannot make a temporary directory (${messageOf(error)}). Check TMPDIR.`);
+  }
+}
+
+/** Throws if the temporary directory's file system is full. */
+export function requireRoom(directory: string): void {
+  const { bavail, bsize, blocks, ffree, files } = fs.statfsSync(directory);
+  // A file system without a limit reports a total of 0.
+  if ((blocks > 0 && bavail * bsize < neededBytes) || (files > 0 && ffree < 100)) {
+    throw new MachineError(`The folder for temporary files, ${os.tmpdir()}, is full. ${advice}`);
   }
 }
 
 export function openTempDir(): TempDir {
+  if (fs.existsSync(os.tmpdir())) requireRoom(os.tmpdir());
   const directory = fs.realpathSync(makeDirectory(path.join(os.tmpdir(), "respcheck-")));
-  const reaper = spawn("/bin/sh", ["-c", reaperScript, "respcheck-reaper", directory], {
-    cwd: "/",
-    detached: true,
-    stdio: ["pipe", "ignore", "ignore"],
-  });
-  reaper.on("error", () => {}).stdin.on("error", () => {});
-  reaper.unref();
+  const reaper = startReaper(directory);
   return {
+    ...reaper,
     directory,
-    watch(group) {
-      reaper.stdin.write(`+ ${group}\n`);
-      return () => reaper.stdin.write(`- ${group}\n`);
-    },
     close() {
       remove(directory);
-      reaper.stdin.end();
+      reaper.close();
     },
   };
 }
