@@ -74,10 +74,16 @@ export class CaseConnections {
   private requireInUse(name: string, span: Span): void {
     const known = [...this.names, ...this.servers, implicitServer];
     if (this.hasComputedName || known.some((each) => this.keyOf(each) === this.keyOf(name))) return;
-    this.diagnostics.add(span, `no earlier step uses a connection named ${name}`, {
-      fix: perhaps(name, known),
-      note: `If it is meant to be a new one, open it first: connect: ${name}.`,
-    });
+    const message = `no earlier step uses a connection named ${name}`;
+    const note = `If it is meant to be a new one, open it first: connect: ${name}.`;
+    // A new connection may be meant, as with client2 after client1, so only a clear misspelling is refused.
+    const stem = (text: string): string => text.replace(/\d+/g, "");
+    const fix = perhaps(
+      name,
+      known.filter((each) => each.length > 3 && stem(each) !== stem(name)),
+    );
+    if (fix) this.diagnostics.add(span, message, { fix, note });
+    else this.diagnostics.warn(span, `${message}. ${note}`);
   }
 
   /** The default connection has two names: `server`, and that of the first server or else `client`. */

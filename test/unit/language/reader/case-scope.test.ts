@@ -70,3 +70,8 @@ it.each([
 ])("finds the keyword of %j after an option that is a keyword too", (steps, keyword) => {
   expect(loadCase(steps + ping).steps[0]!.keyword).toBe(keyword);
 });
+
+it.each(["- PING: +PONG\n  on: client1\n- silence: 5ms\n  on: client2", "- closed: newcomer"])(
+  "loads a wait on a connection that is new on purpose: %j",
+  (steps) => expect(loadCase(steps).steps.length).toBeGreaterThan(0),
+);
