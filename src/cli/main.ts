@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Command, CommanderError } from "commander";
-import { codeOf, MachineError, UsageError } from "../util/errors.js";
+import { codeOf, MachineError, messageOf, UsageError } from "../util/errors.js";
 import { packageRoot } from "../util/package-root.js";
 import { visible } from "../util/visible.js";
 import { exitCodes } from "./exit-codes.js";
@@ -48,14 +48,17 @@ async function main(args: string[]): Promise<void> {
   await program.parseAsync(args, { from: "user" });
 }
 
+function describeError(error: unknown): string {
+  if (error instanceof UsageError || error instanceof MachineError) return error.message;
+  if (["ENOSPC", "EDQUOT"].includes(codeOf(error) ?? "")) return `The disk is full: ${messageOf(error)}`;
+  return `respcheck has a bug: ${error instanceof Error ? error.stack : error}`;
+}
+
 function exitCodeFor(error: unknown): number {
   if (error instanceof Interrupted) return exitCodes.interrupted;
   // Commander has said what it had to.
   if (error instanceof CommanderError) return error.exitCode === 0 ? exitCodes.passed : exitCodes.usage;
-  const isExpected = error instanceof UsageError || error instanceof MachineError;
-  const text = isExpected
-    ? error.message
-    : `respcheck has a bug: ${error instanceof Error ? error.stack : error}`;
+  const text = describeError(error);
   console.error(`${text.startsWith("✗") ? "" : "✗ "}${text.split("\n").map(visible).join("\n")}`);
   return error instanceof UsageError ? exitCodes.usage : exitCodes.machine;
 }

@@ -73,7 +73,7 @@ export const optionsOf = (flags: SelectionFlags): RunOptions => ({
 /** Also prints the suite's warnings. */
 export async function selectedSuite(flags: SelectionFlags): Promise<Suite> {
   const suite = await selectSuite(optionsOf(flags));
-  for (const warning of (suite as Suite & { warnings?: string[] }).warnings ?? []) console.error(warning);
+  for (const warning of suite.warnings ?? []) console.error(warning);
   return suite;
 }
 

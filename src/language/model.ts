@@ -88,6 +88,8 @@ export interface Suite {
   slug: string;
   name: string;
   settings: SuiteSettings;
+  /** Every file that it was read from. */
+  files?: string[];
   /** The extensions that have stages, in the order in which they first appear. */
   extensions: Extension[];
   stages: Stage[];

@@ -35,13 +35,13 @@ export function readUserText(file: string, limitBytes = 16 * 1024 * 1024): strin
 }
 
 /** Devices, pipes and /dev/stdout are written in place: a rename would replace them. */
-const isSpecial = (file: string): boolean =>
-  file.startsWith("/dev/") || fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false;
+export const isSpecial = (file: string): boolean =>
+  /^\/dev\/(?!shm\/)/.test(file) || fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false;
 
 const siblingOf = (file: string): string =>
   path.join(path.dirname(file), `.${path.basename(file).slice(0, 100)}.${process.pid}.tmp`);
 
-/** A reader sees the old file or the new one, never a part. */
+/** A reader sees the old file or the new one, never a part. The new one keeps the mode and owner of the old. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   try {
     if (isSpecial(file)) {
@@ -52,7 +52,10 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
     const sibling = siblingOf(target);
     fs.mkdirSync(path.dirname(target), { recursive: true });
     try {
-      fs.writeFileSync(sibling, content, { flush: true });
+      const old = fs.statSync(target, { throwIfNoEntry: false });
+      fs.writeFileSync(sibling, content, { flush: true, mode: old?.mode });
+      if (old && process.getuid?.() === 0) fs.chownSync(sibling, old.uid, old.gid);
+      if (old) fs.chmodSync(sibling, old.mode);
       fs.renameSync(sibling, target);
     } finally {
       fs.rmSync(sibling, { force: true });

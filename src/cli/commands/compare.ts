@@ -8,6 +8,7 @@ import { render as text } from "../../report/compare/text.js";
 import { parseTarget, takesStandardOutput, writeTarget } from "../../report/formats.js";
 import { readReport } from "../../results/read-report.js";
 import { UsageError } from "../../util/errors.js";
+import { reportFiles, requireDistinct } from "../../util/outputs.js";
 import { visible } from "../../util/visible.js";
 
 const renderers = { markdown, html };
@@ -49,6 +50,8 @@ async function compare(
   options: { by: "group" | "command"; report?: string[] },
 ): Promise<void> {
   const targets = (options.report ?? []).map((option) => parseTarget(option, ["markdown", "html"]));
+  const inputs = args.map((argument) => ({ path: splitLabel(argument).file, role: "a report to compare" }));
+  requireDistinct(reportFiles(targets), inputs);
   const matrix = matrixOf(columnsOf(args), options.by);
   if (!takesStandardOutput(targets)) process.stdout.write(text(matrix));
   for (const target of targets) await writeTarget(target.path, renderers[target.format](matrix));

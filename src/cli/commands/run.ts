@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { parseReportOption } from "../../report/formats.js";
+import { reportFiles, requireDistinct } from "../../util/outputs.js";
 import { exitCodeOf } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
 import {
@@ -12,6 +13,7 @@ import {
   selectedSuite,
   wholeNumber,
 } from "../options.js";
+import { inputsOf } from "../run/inputs.js";
 import { PrintedRun } from "../run/printed-run.js";
 
 /** The other flags are options of the run, under the same names. */
@@ -31,7 +33,9 @@ Examples:
 async function run(directory: string | undefined, flags: RunFlags): Promise<number> {
   const targets = (flags.report ?? []).map(parseReportOption);
   const options = { ...optionsOf(flags), directory, signal: interruption() };
-  const printed = new PrintedRun(options, await selectedSuite(flags), targets);
+  const suite = await selectedSuite(flags);
+  requireDistinct(reportFiles(targets), inputsOf(options, suite));
+  const printed = new PrintedRun(options, suite, targets);
   if (flags.watch) return (await import("../run/watch.js")).watch(printed, options.signal);
   if (flags.repeat) return (await import("../run/repeat.js")).repeat(printed, flags.repeat);
   return exitCodeOf(await printed.run({}));

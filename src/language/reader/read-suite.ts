@@ -240,6 +240,7 @@ export function readSuiteWith(
     settings: reader.settings,
     stages,
     extensions: slugs.map((each) => ({ slug: each, name: extensionNames.get(each) ?? each })),
+    files: reader.files.names,
     warnings: [...diagnostics.warnings],
   };
 }

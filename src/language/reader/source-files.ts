@@ -22,6 +22,10 @@ export class SourceFiles {
     private readonly diagnostics: Diagnostics,
   ) {}
 
+  get names(): string[] {
+    return [...this.parsed.keys()];
+  }
+
   stat(file: string): fs.Stats | undefined {
     const absolute = path.resolve(this.base, file);
     return fs.existsSync(absolute) ? fs.statSync(absolute) : undefined;
