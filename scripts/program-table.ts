@@ -9,6 +9,10 @@ export interface ProgramSource {
   conda?: { spec: string; folder: string };
   /** The Debian package, for what conda-forge lacks. */
   debian?: string;
+  /** For a program that this Debian release has too old: a later release, and the packages to unpack from it. */
+  laterDebian?: { release: string; packages: string[] };
+  /** Set if only a benchmark needs it, so that it is not installed for the tests. */
+  isOnDemand?: boolean;
 }
 
 const redis = (version: string): ProgramSource => ({
@@ -42,6 +46,24 @@ export const programTable = {
   actionlint: { binary: "actionlint", conda: conda("actionlint") },
   go: { binary: "go", probe: ["version"], conda: conda("go-nocgo", "go") },
   cargo: { binary: "cargo", conda: conda("rust") },
+  cc: { binary: "cc", debian: "gcc" },
+  "c++": { binary: "c++", debian: "g++" },
+  cmake: { binary: "cmake", debian: "cmake" },
+  javac: { binary: "javac", conda: conda("openjdk") },
+  tsc: { binary: "tsc", conda: conda("typescript") },
+  uv: { binary: "uv", conda: conda("uv") },
+  bun: { binary: "bun", conda: conda("bun") },
+  bundle: { binary: "bundle", conda: conda("ruby"), isOnDemand: true },
+  dotnet: { binary: "dotnet", conda: conda("dotnet=8", "dotnet"), isOnDemand: true },
+  mvn: { binary: "mvn", debian: "maven", isOnDemand: true },
+  pipenv: { binary: "pipenv", debian: "pipenv", isOnDemand: true },
+  // conda-forge builds util-linux without setpriv.
+  "setpriv-landlock": {
+    binary: "setpriv",
+    probe: ["--help"],
+    fits: /--landlock-access/,
+    laterDebian: { release: "trixie", packages: ["util-linux", "libc6", "libcap-ng0"] },
+  },
   nutcracker: { binary: "nutcracker", debian: "nutcracker" },
   chromium: { binary: "chromium", debian: "chromium" },
   // moreutils has another program of this name.

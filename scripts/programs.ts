@@ -19,9 +19,14 @@ const filesIn = (folders: string[], binary: string): string[] =>
 
 const searchPath = (): string[] => (process.env.PATH ?? "").split(path.delimiter).filter(Boolean);
 
-function find({ binary, probe = ["--version"], fits = /^/, conda }: ProgramSource): string | undefined {
+function find(source: ProgramSource): string | undefined {
+  const { binary, probe = ["--version"], fits = /^/, conda, laterDebian } = source;
+  const folder = conda?.folder ?? laterDebian?.release;
   // Debian puts daemons in /usr/sbin, which an ordinary user's PATH lacks.
-  const installedIn = conda ? [path.join(cache, conda.folder, "bin")] : ["/usr/bin", "/usr/sbin"];
+  // conda-forge puts dotnet in lib/dotnet.
+  const installedIn = folder
+    ? [path.join(cache, folder, "bin"), path.join(cache, folder, "lib", folder)]
+    : ["/usr/bin", "/usr/sbin"];
   return filesIn([...searchPath(), ...installedIn], binary).find((file) => {
     const { status, stdout, stderr } = spawnSync(file, probe, { encoding: "utf8", timeout: 60_000 });
     return status === 0 && fits.test(stdout + stderr);
@@ -68,12 +73,30 @@ function installFromDebian(name: string): void {
   });
 }
 
+/** Leaves the system as it is. The program runs with that release's own C library, through a script. */
+function unpackFromDebian(binary: string, release: string, packages: string[]): void {
+  const [aptGet] = filesIn(searchPath(), "apt-get");
+  if (!aptGet) return;
+  console.error(`Unpacking ${binary} from Debian ${release} into ${cache}`);
+  const home = path.join(cache, release);
+  run("sh", [
+    fileURLToPath(new URL("unpack-from-debian.sh", import.meta.url)),
+    home,
+    release,
+    binary,
+    ...packages,
+  ]);
+}
+
 function install(name: string, source: ProgramSource): string {
-  const { binary, conda, debian } = source;
+  const { binary, conda, debian, laterDebian } = source;
   if (conda) installFromConda(conda.spec, conda.folder);
   if (debian) installFromDebian(debian);
+  if (laterDebian) unpackFromDebian(binary, laterDebian.release, laterDebian.packages);
   const file = find(source);
   if (file) return file;
+  if (laterDebian)
+    throw new MachineError(`${name} is missing. Put the ${binary} of Debian ${laterDebian.release} on PATH.`);
   const advice = conda
     ? `Put the ${binary} of ${conda.spec} on PATH, or install micromamba, mamba or conda, which can fetch it.`
     : `Install it: on Debian, sudo apt-get install ${debian}`;
@@ -101,8 +124,9 @@ export function program(name: ProgramName): string {
 /** Installs all that it can, and returns what is wrong with the rest. */
 export const installAll = (): string[] =>
   programNames.flatMap((name) => {
+    const { isOnDemand }: ProgramSource = programTable[name];
     try {
-      program(name);
+      if (!isOnDemand) program(name);
       return [];
     } catch (error) {
       return [messageOf(error)];

@@ -8,7 +8,7 @@ import { didYouMean } from "../../util/suggest.js";
 import { visible } from "../../util/visible.js";
 
 /** Each is a folder of starters/. */
-const languages = ["python", "javascript", "go", "rust"];
+const languages = ["python", "javascript", "typescript", "go", "rust", "java", "c", "cpp"];
 const choices = languages.join(", ");
 
 interface StarterFile {

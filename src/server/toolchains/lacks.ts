@@ -33,14 +33,22 @@ export async function askProgram(program: string, runLine: RunLine): Promise<Pro
 }
 
 /** The release that the project is written for, if it is newer than this version. */
-export function newerReleaseWanted(program: string, version: string | undefined, root: string): number | undefined {
+export function newerReleaseWanted(
+  program: string,
+  version: string | undefined,
+  root: string,
+): number | undefined {
   const { wanted } = programFacts[program] ?? {};
   const file = wanted && sourceFilesIn(root).find((name) => wanted.file.test(name));
   const release = Number(file && wanted.release.exec(textOf(root, file))?.[1]);
   return release > Number(/\d+/.exec(version ?? "")?.[0]) ? release : undefined;
 }
 
-const lacking = (message: string, ...hints: string[]): Failure => ({ kind: "toolchain-missing", message, hints });
+const lacking = (message: string, ...hints: string[]): Failure => ({
+  kind: "toolchain-missing",
+  message,
+  hints,
+});
 
 async function lackOfProgram(program: string, root: string, runLine: RunLine): Promise<Failure | undefined> {
   const { state, version } = await askProgram(program, runLine);
@@ -52,7 +60,10 @@ async function lackOfProgram(program: string, root: string, runLine: RunLine): P
   const { inProject } = programFacts[program] ?? {};
   if (state === "broken" || (inProject && !(await runLine(lineOf([program, ...inProject]))).succeeded)) {
     const message = `${program} is installed, but does not find the version of ${title} that this project needs.`;
-    return lacking(message, `Run this in the project to see why: ${lineOf([program, ...(inProject ?? programFacts[program]?.version ?? [])])}`);
+    return lacking(
+      message,
+      `Run this in the project to see why: ${lineOf([program, ...(inProject ?? programFacts[program]?.version ?? [])])}`,
+    );
   }
   const release = newerReleaseWanted(program, version, root);
   if (release === undefined) return undefined;

@@ -35,7 +35,8 @@ function packagesNamed(root: string, ...sections: string[]): string[] {
 
 /** Node also looks in the folders above. */
 const hasModule = (folder: string, name: string): boolean =>
-  has(folder, `node_modules/${name}`) || (folder !== path.dirname(folder) && hasModule(path.dirname(folder), name));
+  has(folder, `node_modules/${name}`) ||
+  (folder !== path.dirname(folder) && hasModule(path.dirname(folder), name));
 
 const allPackages = (root: string): string[] => packagesNamed(root, "dependencies", "devDependencies");
 
@@ -104,7 +105,9 @@ export const managers: Manager[] = [
     name: "pip",
     program: "python3",
     isUsed: (root, called) =>
-      /^\s*[^#\s]/m.test(textOf(root, "requirements.txt")) && !usesUv(root, called) && !usesPipenv(root, called),
+      /^\s*[^#\s]/m.test(textOf(root, "requirements.txt")) &&
+      !usesUv(root, called) &&
+      !usesPipenv(root, called),
     install: () => "python3 -m pip install --requirement requirements.txt",
     download: `${pipDownload} requirements.txt`,
     check: `${pipCheck} requirements.txt`,
@@ -158,7 +161,9 @@ export const managers: Manager[] = [
     name: "nuget",
     program: "dotnet",
     isUsed: (root) =>
-      entriesIn(root).some(({ name }) => /\.[cf]sproj$/.test(name) && textOf(root, name).includes("<PackageReference")),
+      entriesIn(root).some(
+        ({ name }) => /\.[cf]sproj$/.test(name) && textOf(root, name).includes("<PackageReference"),
+      ),
     install: () => "dotnet restore",
     check: "dotnet restore --source . -p:NuGetAudit=false",
     cacheIn: (folder) => ({ NUGET_PACKAGES: folder }),

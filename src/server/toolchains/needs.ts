@@ -15,7 +15,8 @@ export interface Needs {
 }
 
 /** What may stand before the program in a command. */
-const prefix = /^(\w+=.*|-.*|exec|env|time|nice|nohup|if|then|else|do|!|(\/usr)?\/bin\/env|(\/bin\/)?sh|\.|source)$/;
+const prefix =
+  /^(\w+=.*|-.*|exec|env|time|nice|nohup|if|then|else|do|!|(\/usr)?\/bin\/env|(\/bin\/)?sh|\.|source)$/;
 
 /** The first word of each command. This is no shell parser: it is enough for scripts that build and start a server. */
 export function commandsIn(script: string): string[] {

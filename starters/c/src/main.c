@@ -9,19 +9,29 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+static void print_request(const char *request, ssize_t length) {
+  printf("received ");
+  for (ssize_t i = 0; i < length; i++) {
+    if (request[i] == '\r') printf("\\r");
+    else if (request[i] == '\n') printf("\\n");
+    else putchar(request[i]);
+  }
+  putchar('\n');
+}
+
 static void serve(int connection) {
   char request[4096];
   ssize_t length = recv(connection, request, sizeof request, 0);
   if (length <= 0) return; // The client has gone.
   // What you print is shown beside a failed test.
-  printf("received %.*s\n", (int)length, request);
+  print_request(request, length);
 
   // Your turn: reply with send(connection, "...", length, 0).
 }
 
 int main(void) {
   // Prints appear at once, and a client that vanishes does not end the whole server.
-  setbuf(stdout, NULL);
+  setvbuf(stdout, NULL, _IOLBF, 0);
   signal(SIGPIPE, SIG_IGN);
 
   int listener = socket(AF_INET, SOCK_STREAM, 0);

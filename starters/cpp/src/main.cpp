@@ -12,13 +12,23 @@
 #include <iostream>
 #include <string>
 
+static std::string escaped(const std::string &text) {
+  std::string shown;
+  for (char byte : text) {
+    if (byte == '\r') shown += "\\r";
+    else if (byte == '\n') shown += "\\n";
+    else shown += byte;
+  }
+  return shown;
+}
+
 static void serve(int connection) {
   std::string request(4096, '\0');
   ssize_t length = recv(connection, request.data(), request.size(), 0);
   if (length <= 0) return; // The client has gone.
   request.resize(length);
   // What you print is shown beside a failed test.
-  std::cout << "received " << request << std::endl;
+  std::cout << "received " << escaped(request) << std::endl;
 
   // Your turn: reply with send(connection, reply.data(), reply.size(), 0).
 }

@@ -14,8 +14,9 @@ public class Main {
     byte[] request = new byte[4096];
     int length = connection.getInputStream().read(request);
     if (length < 0) return; // The client has gone.
+    String text = new String(request, 0, length, StandardCharsets.ISO_8859_1);
     // What you print is shown beside a failed test.
-    System.out.println("received " + new String(request, 0, length, StandardCharsets.ISO_8859_1));
+    System.out.println("received " + text.replace("\r", "\\r").replace("\n", "\\n"));
 
     // Your turn: reply with connection.getOutputStream().write("...".getBytes()).
   }

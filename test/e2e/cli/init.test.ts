@@ -28,7 +28,16 @@ function init(...args) {
   }
 }
 
-const toolchains = { python: [], javascript: [], go: ["go"], rust: ["cargo"] };
+const toolchains = {
+  python: [],
+  javascript: [],
+  typescript: ["tsc"],
+  go: ["go"],
+  rust: ["cargo"],
+  java: ["javac"],
+  c: ["cc"],
+  cpp: ["c++"],
+};
 
 const envFor = (language) => ({
   PATH: [process.env.PATH, ...toolchains[language].map((name) => path.dirname(program(name)))].join(
@@ -82,8 +91,11 @@ describe.each(Object.keys(toolchains))("the %s starter", (language) => {
 
 describe("init", () => {
   it.each([
-    [[], "Choose a language with --language: python, javascript, go, rust."],
-    [["--language", "pyhton"], "Did you mean python? The choices are python, javascript, go, rust."],
+    [[], "Choose a language with --language: python, javascript, typescript, go, rust, java, c, cpp."],
+    [
+      ["--language", "pyhton"],
+      "Did you mean python? The choices are python, javascript, typescript, go, rust, java, c, cpp.",
+    ],
     [["--language", "common"], "There is no starter for common. The choices are"],
   ])("names the choices when given %j", (args, message) => {
     const folder = emptyFolder();
