@@ -13,6 +13,13 @@ import { programFacts, toolchainOf } from "./table.js";
 /** Runs a shell line where the project runs, and as confined as that is. */
 export type RunLine = (line: string) => Promise<{ succeeded: boolean; output: string[] }>;
 
+export interface ProjectPlace {
+  root: string;
+  runLine: RunLine;
+  /** Whether the one who can install things is an instructor, and not the project's author. */
+  isGraded: boolean;
+}
+
 export interface ProgramState {
   state: "works" | "absent" | "broken";
   /** The first line of its version. */
@@ -32,16 +39,19 @@ export async function askProgram(program: string, runLine: RunLine): Promise<Pro
   return { state: "works", version: output.find((line) => /\d\.\d|\d\d/.test(line)) };
 }
 
-/** The release that the project is written for, if it is newer than this version. */
-export function newerReleaseWanted(
+/** The version that the project is written for, if that is newer than the machine's. */
+export function newerVersionWanted(
   program: string,
   version: string | undefined,
   root: string,
-): number | undefined {
+): string | undefined {
   const { wanted } = programFacts[program] ?? {};
   const file = wanted && sourceFilesIn(root).find((name) => wanted.file.test(name));
-  const release = Number(file && wanted.release.exec(textOf(root, file))?.[1]);
-  return release > Number(/\d+/.exec(version ?? "")?.[0]) ? release : undefined;
+  const named = file && wanted.version.exec(textOf(root, file))?.[1];
+  const installed = /\d+(\.\d+)*/.exec(version ?? "")?.[0];
+  if (!named || !installed) return undefined;
+  const least = wanted.since?.[named] ?? (wanted.since ? "0" : named);
+  return least.localeCompare(installed, "en", { numeric: true }) > 0 ? least : undefined;
 }
 
 const lacking = (message: string, ...hints: string[]): Failure => ({
@@ -50,36 +60,35 @@ const lacking = (message: string, ...hints: string[]): Failure => ({
   hints,
 });
 
-async function lackOfProgram(program: string, root: string, runLine: RunLine): Promise<Failure | undefined> {
+async function lackOfProgram(program: string, { root, runLine }: ProjectPlace): Promise<Failure | undefined> {
   const { state, version } = await askProgram(program, runLine);
   const title = toolchainOf(path.basename(program))?.title;
   if (state === "absent") {
     const message = `The program ${program} is needed, but this machine does not have it.`;
-    return lacking(message, `Install ${program} for ${title}, or put it on PATH.`);
+    return lacking(message, `Install ${program}, or put it on PATH.`);
   }
-  const { inProject } = programFacts[program] ?? {};
-  if (state === "broken" || (inProject && !(await runLine(lineOf([program, ...inProject]))).succeeded)) {
-    const message = `${program} is installed, but does not find the version of ${title} that this project needs.`;
-    return lacking(
-      message,
-      `Run this in the project to see why: ${lineOf([program, ...(inProject ?? programFacts[program]?.version ?? [])])}`,
-    );
+  const facts = programFacts[path.basename(program)] ?? {};
+  const trial = lineOf([program, ...((state === "works" && facts.inProject) || facts.version || [])]);
+  if (state === "broken" || (facts.inProject && !(await runLine(trial)).succeeded)) {
+    const message = `${program} is there, but the version of ${title} that this project needs is not.`;
+    return lacking(message, `Run this in the project to see why: ${trial}`);
   }
-  const release = newerReleaseWanted(program, version, root);
-  if (release === undefined) return undefined;
+  const least = newerVersionWanted(program, version, root);
+  if (least === undefined) return undefined;
   return lacking(
-    `The project is written for release ${release} of ${program}, but this machine has ${version}.`,
-    `Install release ${release} or later, and put it first on PATH.`,
+    `The project needs ${program} ${least} or later, but this machine has ${version}.`,
+    "Install a newer one, and put it first on PATH.",
   );
 }
 
 export async function lackOfToolchain(
-  { programs, variables }: Pick<Needs, "programs" | "variables">,
-  root: string,
-  runLine: RunLine,
+  needs: Omit<Needs, "managers">,
+  place: ProjectPlace,
 ): Promise<Failure | undefined> {
+  const { programs, variables } = needs;
+  const { runLine } = place;
   for (const program of programs) {
-    const failure = await lackOfProgram(program, root, runLine);
+    const failure = await lackOfProgram(program, place);
     if (failure) return failure;
   }
   for (const variable of variables) {
@@ -94,25 +103,32 @@ export async function lackOfToolchain(
 export const isValid = async ({ validate }: Manager, runLine: RunLine): Promise<boolean> =>
   validate === undefined || (await runLine(validate)).succeeded;
 
-export async function lackOfPackages(
+async function lackOfPackages(
   managers: readonly Manager[],
-  root: string,
-  runLine: RunLine,
+  place: ProjectPlace,
 ): Promise<Failure | undefined> {
+  const { root, runLine, isGraded } = place;
   for (const manager of managers) {
     const { name, check, install } = manager;
     const isInstalled = typeof check === "string" ? (await runLine(check)).succeeded : check(root);
     if (isInstalled || !(await isValid(manager, runLine))) continue;
     const message = `The project names ${name} packages that are not installed.`;
-    return { ...lacking(message, `Run this in the project: ${install(root)}`), cause: "packages-missing" };
+    if (isGraded) return lacking(`${message} Grade with --prepare.`);
+    return lacking(message, `Run this in the project: ${install(root)}`);
   }
   return undefined;
+}
+
+/** What the machine lacks for a project that failed. Nothing, if the fault is the project's own. */
+export async function findLack(needs: Needs, place: ProjectPlace): Promise<Failure | undefined> {
+  return (await lackOfToolchain(needs, place)) ?? lackOfPackages(needs.managers, place);
 }
 
 /** Such a build may have failed for a mistake in the code too, but that cannot be told. */
 export function lackOfNetwork({ programs }: Needs): Failure | undefined {
   const program = programs.find((name) => programFacts[name]?.downloads);
   if (program === undefined) return undefined;
-  const message = `The build failed, and ${program} had no network to download packages from.`;
-  return { ...lacking(message, "Grade with --build-network."), cause: "packages-missing" };
+  return lacking(
+    `The build failed, and ${program} had no network to download from. Grade with --build-network.`,
+  );
 }

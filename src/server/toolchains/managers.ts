@@ -87,7 +87,6 @@ export const managers: Manager[] = [
     isUsed: usesUv,
     install: (root) => (has(root, "uv.lock") ? "uv sync --frozen" : "uv sync"),
     check: "uv sync --offline",
-    validate: "uv version --offline --frozen",
     cacheIn: (folder) => ({ UV_CACHE_DIR: folder, UV_LINK_MODE: "copy" }),
     offline: { UV_OFFLINE: "1" },
   },

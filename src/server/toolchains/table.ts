@@ -117,8 +117,8 @@ export interface ProgramFacts {
   drivesCompilers?: boolean;
   /** Set if it fetches packages while it builds, and cannot be asked whether it has them all. */
   downloads?: boolean;
-  /** Where a project names the release that it is written for, to compare with the first number of the version. */
-  wanted?: { file: RegExp; release: RegExp };
+  /** Where a project names the version that it needs. If it names an edition, `since` has the first version of each. */
+  wanted?: { file: RegExp; version: RegExp; since?: Record<string, string> };
 }
 
 const version = ["--version"];
@@ -133,13 +133,21 @@ export const programFacts: Record<string, ProgramFacts> = {
   bun: { version },
   deno: { version },
   tsc: { version },
-  go: { version: ["version"] },
+  go: { version: ["version"], wanted: { file: /^go\.mod$/, version: /^go (\d+\.\d+)/m } },
   rustc: { version },
-  cargo: { version, calls: ["rustc", "cc"] },
+  cargo: {
+    version,
+    calls: ["rustc", "cc"],
+    wanted: {
+      file: /^Cargo\.toml$/,
+      version: /^edition *= *"(\d+)"/m,
+      since: { 2021: "1.56", 2024: "1.85" },
+    },
+  },
   java: { version },
   javac: {
     version,
-    wanted: { file: /^pom\.xml$/, release: /<(?:maven\.compiler\.)?(?:release|source|target)>(\d+)</ },
+    wanted: { file: /^pom\.xml$/, version: /<(?:maven\.compiler\.)?(?:release|source|target)>(\d+)</ },
   },
   mvn: { calls: ["javac"] },
   gradle: { calls: ["java"], downloads: true },
@@ -150,8 +158,13 @@ export const programFacts: Record<string, ProgramFacts> = {
   "g++": { version },
   "clang++": { version },
   make: { drivesCompilers: true },
-  cmake: { version, calls: ["make"], drivesCompilers: true },
-  dotnet: { version, wanted: { file: /\.[cf]sproj$/, release: /<TargetFramework>net(\d+)\./ } },
+  cmake: {
+    version,
+    calls: ["make"],
+    drivesCompilers: true,
+    wanted: { file: /^CMakeLists\.txt$/, version: /cmake_minimum_required\s*\(\s*VERSION (\d+\.\d+)/i },
+  },
+  dotnet: { version, wanted: { file: /\.[cf]sproj$/, version: /<TargetFramework>net(\d+)\./ } },
   ruby: { version },
   bundle: { calls: ["ruby"] },
   elixir: { version: ["--short-version"] },
