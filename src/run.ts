@@ -18,7 +18,9 @@ import { plural } from "./util/format.js";
 
 /** What only respcheck's own commands ask of a run. */
 export interface RunControls
-  extends Partial<Pick<Schedule, "stopping" | "inOrder" | "judge" | "onBuild" | "onReady" | "onStage">> {
+  extends Partial<
+    Pick<Schedule, "stopping" | "inOrder" | "mayAddWorker" | "judge" | "onBuild" | "onReady" | "onStage">
+  > {
   /** The stages to run, in place of those that the options select. */
   suite?: Suite;
   limits?: ProgramLimits;

@@ -21,6 +21,10 @@ const commands: Record<string, [summary: string, load: LoadCommand]> = {
   audit: ["Find the wrong replies that a suite lets pass", () => import("./commands/audit.js")],
   fuzz: ["Find where a server differs from a reference", () => import("./commands/fuzz.js")],
   grade: ["Grade a class of submissions", () => import("./commands/grade.js")],
+  handout: [
+    "Write an assignment's page, and the suite that students get",
+    () => import("./commands/handout.js"),
+  ],
   merge: ["Join the shards of a graded class", () => import("./commands/merge.js")],
   record: ["Fill in a stage file's replies from a real server", () => import("./commands/record.js")],
   compare: ["Set several JSON reports side by side", () => import("./commands/compare.js")],

@@ -47,6 +47,8 @@ export interface Step extends Position {
 export interface Case extends Position {
   name: string;
   level: Level;
+  /** Whether students learn only its name and its verdict. */
+  hidden?: boolean;
   /** Begins with a `let` for each of its `vars`. */
   steps: Step[];
   /** Everything that needs a port, the implicit server included. */

@@ -1,7 +1,16 @@
-import type { ClassResult, ClassStage, StageScore, StudentResult } from "../results/class.js";
+import type {
+  ClassResult,
+  ClassStage,
+  ScoreChange,
+  StageScore,
+  StudentResult,
+  UnpassedCases,
+} from "../results/class.js";
 import { groupBy, mean, median } from "../util/collections.js";
-import { pointsText } from "./headline.js";
+import { plural } from "../util/format.js";
+import { toPlainLetters } from "../util/letters.js";
 import { stopsEveryCase } from "./outcome.js";
+import { pointsText } from "./points.js";
 
 const mostListed = 10;
 
@@ -96,7 +105,7 @@ export function commonFailures({
 
 export interface Concern {
   student: StudentResult;
-  kind: "errored" | "flagged" | "refused" | "missing";
+  kind: "errored" | "zero" | "flagged" | "refused" | "missing";
   text: string;
   evidence: string[];
 }
@@ -107,14 +116,49 @@ export function concernsOf({ students }: ClassResult): Concern[] {
     students
       .filter(({ status }) => status === kind)
       .map((student) => ({ student, kind, text: student.reason ?? fallback, evidence: [] }));
+  // A refusal has a flag too, but is listed by its status.
+  const flagged = (kind: "zero" | "flagged"): Concern[] =>
+    students.flatMap((student) =>
+      student.flags
+        .filter(({ explainsZero }) =>
+          kind === "zero" ? explainsZero && student.status !== "refused" : !explainsZero,
+        )
+        .map(({ label, evidence }) => ({ student, kind, text: label, evidence })),
+    );
   return [
     ...withStatus("errored", "The grader could not judge every stage."),
-    ...students.flatMap((student) =>
-      student.flags.map(
-        ({ label, evidence }): Concern => ({ student, kind: "flagged", text: label, evidence }),
-      ),
-    ),
+    ...flagged("zero"),
+    ...flagged("flagged"),
     ...withStatus("refused", "The submission could not be unpacked."),
     ...withStatus("missing", "Nothing was handed in."),
   ];
+}
+
+export const concernTitles: Record<Concern["kind"], string> = {
+  errored: "No score, since the grader could not judge them. Fix the cause and run the same command again",
+  zero: "No case could be judged, so the stages earned 0",
+  flagged: "Worth a look",
+  refused: "Could not be unpacked, so nothing was run",
+  missing: "Handed in nothing",
+};
+
+export const unpassedTitle =
+  "Nobody passes these cases. Check them against your own solution, since they may be wrong";
+
+export const describeUnpassed = ({ stage, cases: [first, ...others], message }: UnpassedCases): string =>
+  `${stage}: "${first}"${others.length > 0 ? ` and ${plural(others.length, "more case")}` : ""}. ${message}`;
+
+export const describeChange = ({ from, to, why }: ScoreChange): string => `${from} → ${to}: ${why}.`;
+
+/** Gives the function that names a student, with an identifier where two share a name. */
+export function studentNames(students: readonly StudentResult[]): (student: StudentResult) => string {
+  const namesakes = groupBy(students, ({ name }) => toPlainLetters(name));
+  return (student) => {
+    const others = namesakes.get(toPlainLetters(student.name))?.filter((other) => other !== student) ?? [];
+    const own = Object.entries(student.ids).find(([column, id]) =>
+      others.every(({ ids }) => ids[column] !== id),
+    );
+    const id = others.length > 0 && (own?.[1] ?? student.folder);
+    return id ? `${student.name} (${id})` : student.name;
+  };
 }

@@ -67,7 +67,13 @@ export function renderRun(report: RunReport): string {
   return render([...problemsOf(sections), ...findingsOf(sections, nowPasses)].map(annotationOf));
 }
 
-const levels = { errored: "error", flagged: "warning", refused: "warning", missing: "notice" } as const;
+const levels = {
+  errored: "error",
+  zero: "warning",
+  flagged: "warning",
+  refused: "warning",
+  missing: "notice",
+} as const;
 
 export const renderClass = (result: ClassResult): string =>
   render(

@@ -10,6 +10,7 @@ import { type Budget, budgetOf, leftOutNote, oneLine, requireOneSubmission } fro
 import { outcomeOf } from "./outcome.js";
 import { pointsFor } from "./points.js";
 import { checksOf, type Section, sectionOutcome, sectionsOf, titleOf } from "./sections.js";
+import { studentView } from "./student-view.js";
 
 // Gradescope states no limit, but shows all of it on one page.
 const outputBytes = 2_000_000;
@@ -41,6 +42,11 @@ function scoreOf(section: Section, grade?: Grade): { score?: number; max_score?:
 }
 
 export function renderRun(report: RunReport, grade?: Grade): string {
+  const view = grade && studentView(report, grade);
+  return renderResults(view?.report ?? report, view?.grade);
+}
+
+function renderResults(report: RunReport, grade?: Grade): string {
   const sections = sectionsOf(report);
   const fits = budgetOf(outputBytes);
   const tests = sections.map((section) => ({
@@ -60,15 +66,21 @@ export function renderRun(report: RunReport, grade?: Grade): string {
   });
 }
 
-export function renderClass({ students, stages, directory }: ClassResult): string {
-  const handedIn = students.filter(({ status }) => status !== "missing");
-  requireOneSubmission(handedIn.length);
+export function renderClass({ students, stages, directory, durationMs }: ClassResult): string {
+  const handedIn = students.filter(({ folder }) => folder !== undefined);
+  requireOneSubmission(new Set(handedIn.map(({ folder }) => folder)).size);
   const [student] = handedIn;
   if (student?.folder === undefined || student.stages.length === 0) {
-    return toJson({ score: 0, output: oneLine(student?.reason ?? "Nothing was run."), ...asText, tests: [] });
+    return toJson({
+      score: student?.score ?? 0,
+      output: oneLine(student?.reason ?? "Nothing was run."),
+      ...asText,
+      tests: [],
+    });
   }
-  return renderRun(readReport(path.join(directory, student.folder, submissionFiles.report)), {
-    stages,
-    student,
-  });
+  const report = readReport(path.join(directory, student.folder, submissionFiles.report));
+  return renderRun(
+    { ...report, durationMs: Math.max(durationMs ?? 0, report.durationMs) },
+    { stages, student },
+  );
 }

@@ -3,12 +3,11 @@ import type { Level, RunReport } from "../results/results.js";
 import { casesOf } from "../results/tally.js";
 import { duration } from "../util/format.js";
 import { countOutcomes, describeCounts, makesRunRed } from "./outcome.js";
+import { adjustmentRemarks, pointsText } from "./points.js";
 import { checksOf, findingsOf, isCourse, type Section } from "./sections.js";
 
-export const pointsText = (points: number): string => String(Math.round(points * 100) / 100);
-
-const scoreText = ({ score, maximum }: StudentResult): string =>
-  `${pointsText(score)} of ${pointsText(maximum)} points`;
+const scoreText = ({ status, score, maximum }: StudentResult): string =>
+  status === "excused" ? "Excused" : `${pointsText(score)} of ${pointsText(maximum)} points`;
 
 /** Rounded down, so that 100% means all. */
 export const percent = (part: number, whole: number): string =>
@@ -39,7 +38,9 @@ export function remarks(sections: readonly Section[], grade?: Grade): string[] {
   const errored = findingsOf(sections, ({ status }) => status === "errored").length > 0;
   return [
     grade?.student.reason,
+    ...(grade ? adjustmentRemarks(grade.student) : []),
     grade?.student.extraCredit &&
+      grade.student.adjustment?.score === undefined &&
       `The score includes ${pointsText(grade.student.extraCredit)} for extra credit.`,
     course && `Cases: ${course}.`,
     strict && `Strict cases: ${strict}.`,

@@ -39,10 +39,10 @@ const attributes = (values: JunitSuite["properties"]): string =>
 
 const seconds = (ms: number): string => (ms / 1000).toFixed(3);
 
-function totals(name: string, cases: readonly JunitCase[]): string {
+function totals(name: string, cases: readonly JunitCase[]): JunitSuite["properties"] {
   const { failed: failures, errored: errors, skipped } = tally(cases);
   const time = seconds(cases.reduce((sum, { durationMs }) => sum + durationMs, 0));
-  return attributes({ name, tests: cases.length, failures, errors, skipped, time });
+  return { name, tests: cases.length, failures, errors, skipped, time };
 }
 
 function renderCase({ classname, name, durationMs, status, type, message, body = "" }: JunitCase): string {
@@ -66,12 +66,14 @@ function renderSuites(
       .filter(([, value]) => value !== undefined)
       .map(([name, value]) => `<property${attributes({ name, value })}/>`);
     return (
-      `  <testsuite${totals(suite.name, suite.cases)}>\n    <properties>${properties.join("")}</properties>\n` +
+      `  <testsuite${attributes(totals(suite.name, suite.cases))}>\n    <properties>${properties.join("")}</properties>\n` +
       `${suite.cases.map(renderEach).join("")}  </testsuite>\n`
     );
   });
   const all = suites.flatMap(({ cases }) => cases);
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${totals(name, all)}>\n${parts.join("")}</testsuites>\n`;
+  // Jenkins's xUnit schema allows no `skipped` here.
+  const overall = attributes({ ...totals(name, all), skipped: undefined });
+  return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites${overall}>\n${parts.join("")}</testsuites>\n`;
 }
 
 /** Every case is listed. Details are given for as long as the file has room. */
@@ -115,14 +117,17 @@ function stageCase(classname: string, { slug }: ClassStage, { status, failure }:
 const statusWithoutStages = {
   graded: "skipped",
   missing: "skipped",
+  excused: "skipped",
   refused: "failed",
   errored: "errored",
 } as const;
 
-function studentSuite(student: StudentResult, { stages, seed }: ClassResult): JunitSuite {
+function studentSuite(student: StudentResult, { stages, seed, students }: ClassResult): JunitSuite {
   const { name, folder, status, score, maximum, reason = status } = student;
-  // Two students can share a name, and GitLab would drop the second one's cases.
-  const classname = folder ?? [name, ...Object.values(student.ids)].join(" ");
+  // Two students can share a name or a submission, and GitLab would drop the second one's cases.
+  const hasOwnFolder =
+    folder !== undefined && !students.some((other) => other !== student && other.folder === folder);
+  const classname = hasOwnFolder ? folder : [name, ...Object.values(student.ids)].join(" ");
   const cases = stages.flatMap((stage, index) => {
     const stageScore = student.stages[index];
     return stageScore ? [stageCase(classname, stage, stageScore)] : [];

@@ -1,14 +1,22 @@
 import type { ClassResult, Grade } from "../results/class.js";
 import type { RunReport } from "../results/results.js";
 import { groupBy } from "../util/collections.js";
-import { classFigures, commonFailures, concernsOf, hardestStages } from "./class-statistics.js";
+import {
+  classFigures,
+  commonFailures,
+  concernsOf,
+  describeUnpassed,
+  hardestStages,
+  unpassedTitle,
+} from "./class-statistics.js";
 import { commandTable } from "./command-table.js";
 import { explain, knownText, summaryOf } from "./explain.js";
-import { headline, isGreen, pointsText, remarks, runFacts } from "./headline.js";
+import { headline, isGreen, remarks, runFacts } from "./headline.js";
 import { html } from "./html/markup.js";
 import { type Budget, budgetOf } from "./limits.js";
 import { fenced, markdownTable, plain, tableHead, tableRow } from "./markdown-text.js";
 import { type Counts, nowPasses, outcomeOf, outcomes } from "./outcome.js";
+import { pointsText } from "./points.js";
 import {
   findingsOf,
   isCourse,
@@ -128,6 +136,12 @@ export function renderClass(result: ClassResult): string {
       0,
     ),
     section("Needs your attention", ["Student", "What", "Why"], 3, concerns),
+    section(
+      unpassedTitle,
+      ["Cases"],
+      1,
+      (result.unpassed ?? []).map((each) => [plain(describeUnpassed(each))]),
+    ),
     section("Hardest stages", ["Stage", "Failed", "Passed"], 1, hardest),
     section("Where students get stuck", ["Stage", "Failure", "Students"], 2, common),
     section("Scores", ["Student", "Status", "Score", "Out of"], 2, scores),

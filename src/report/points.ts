@@ -1,5 +1,7 @@
-import type { Grade } from "../results/class.js";
+import type { Adjustment, Grade, StudentResult } from "../results/class.js";
 import type { Section } from "./sections.js";
+
+export const pointsText = (points: number): string => String(Math.round(points * 100) / 100);
 
 export interface Points {
   earned: number;
@@ -17,4 +19,22 @@ export function pointsFor({ slug, level }: Section, { stages, student }: Grade):
     possible: stage.points,
     required: stage.required ?? false,
   };
+}
+
+/** Such as "2 added, then 10% off". Nothing for a comment alone. */
+export function describeAdjustment({ add, penalty, score }: Adjustment): string | undefined {
+  if (score !== undefined) return score === "EX" ? "excused" : `set to ${score}`;
+  const steps = [add && `${Math.abs(add)} ${add > 0 ? "added" : "taken off"}`, penalty && `${penalty}% off`];
+  return steps.filter(Boolean).join(", then ") || undefined;
+}
+
+/** What a student is told about an adjustment, one sentence each. */
+export function adjustmentRemarks({ adjustment }: StudentResult): string[] {
+  const change = adjustment && describeAdjustment(adjustment);
+  return [
+    ...(change
+      ? [`The stages earned ${pointsText(adjustment.earned)}. Adjusted by the instructor: ${change}.`]
+      : []),
+    ...(adjustment?.comment ? [`Comment: ${adjustment.comment}`] : []),
+  ];
 }

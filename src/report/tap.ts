@@ -56,7 +56,8 @@ export const renderRun = (report: RunReport): string =>
 
 function studentPoint(student: StudentResult, { stages }: ClassResult): Point {
   const { name, status, score, maximum, reason } = student;
-  if (status === "missing") return { ok: true, name, directive: { word: "SKIP", reason: reason ?? status } };
+  if (status === "missing" || status === "excused")
+    return { ok: true, name, directive: { word: "SKIP", reason: reason ?? status } };
   const failed = stages
     .filter((_, index) => student.stages[index]?.status === "failed")
     .map(({ slug }) => oneLine(slug));

@@ -20,6 +20,8 @@ export interface BackendOptions extends Pick<SpawnRequest, "sandbox" | "timeScal
   candidate: Target;
   reference?: Target;
   jobs?: number;
+  /** If it is given, the run starts with one worker, and adds one only when this agrees. */
+  mayAddWorker?(): boolean;
   /** Lets a server be emptied though it holds data. */
   allowFlush?: boolean;
 }
@@ -52,7 +54,7 @@ function networkFor({ suite, jobs }: BackendOptions, { confinement }: Program): 
 }
 
 async function spawnedBackend(options: BackendOptions, tempDir: TempDir): Promise<Backend> {
-  const { suite, jobs } = options;
+  const { suite, jobs, mayAddWorker } = options;
   const cases = suite.stages.flatMap((stage) => stage.cases);
   const candidate = programOf(options.candidate);
   const programs = programsFor(cases, candidate, options.reference && programOf(options.reference));
@@ -63,6 +65,7 @@ async function spawnedBackend(options: BackendOptions, tempDir: TempDir): Promis
   );
   const limits = {
     ...(jobs ? { jobs } : defaultJobs[suite.settings.server]),
+    ...(mayAddWorker && { firstJobs: 1, mayAddWorker }),
     starts: cores + 1,
     hasPrivatePorts,
   };

@@ -6,6 +6,8 @@ export interface PoolLimits {
   jobs: number;
   /** How many run at first. More are added only while no case ends: a worker costs a start, and helps only with waiting. */
   firstJobs?: number;
+  /** For a run that shares the machine with others. Asked only while every running case is just waiting. */
+  mayAddWorker?(): boolean;
   /** Starting is the heavy part of a case. Too many starts at once would starve the timed steps of others. */
   starts: number;
   /** If not, cases that pin the same port take turns. */
@@ -72,6 +74,9 @@ export class Pool {
 
   private widen(): void {
     if (this.running.size < this.width || this.width >= this.limits.jobs) return;
+    const { mayAddWorker } = this.limits;
+    const wouldHelp = this.starting === 0 && this.front < this.queue.length;
+    if (mayAddWorker && !(wouldHelp && mayAddWorker())) return;
     this.width++;
     this.dispatch();
   }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Case, Stage, Suite } from "../language/model.js";
+import type { ReadHooks } from "../language/reader/read-suite.js";
 import { UsageError } from "../util/errors.js";
 import { isBundled, packageRoot } from "../util/package-root.js";
 import { didYouMean } from "../util/suggest.js";
@@ -35,7 +36,7 @@ export const loadQuirkProbes = async (): Promise<Case[]> =>
   (await loadOwnSuite(quirkProbes.name, quirkProbes.file)).stages.flatMap(({ cases }) => cases);
 
 /** A built-in suite by its name, or any suite or stage file by its path. */
-export async function loadSuite(nameOrFile: string): Promise<Suite> {
+export async function loadSuite(nameOrFile: string, onCase?: ReadHooks["onCase"]): Promise<Suite> {
   const builtIn = builtInSuites();
   const builtInFile = builtIn.get(nameOrFile);
   if (builtInFile) return loadOwnSuite(nameOrFile, builtInFile);
@@ -53,5 +54,5 @@ export async function loadSuite(nameOrFile: string): Promise<Suite> {
     return course.stages;
   };
   const isFolder = fs.statSync(nameOrFile).isDirectory();
-  return readSuite(isFolder ? path.join(nameOrFile, "suite.yml") : nameOrFile, ".", courseStages);
+  return readSuite(isFolder ? path.join(nameOrFile, "suite.yml") : nameOrFile, ".", courseStages, { onCase });
 }

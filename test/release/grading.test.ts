@@ -5,6 +5,15 @@ const students = ["ann", "ben", "cy"];
 const gradebooks = ["grades.csv", "grades-canvas.csv"];
 const old = (file: string) => String(released(`class/${file}`));
 
+/** Two results were wrong then: a failed build was blamed on a stage, and Canvas got a 0 for who handed in nothing. */
+const corrected = (file: string) =>
+  old(`grades/${file}`)
+    .replace(
+      /The score is 0 because a required stage.*?,/,
+      '"No stage passed, because the build failed.",the build failed',
+    )
+    .replace("Dee Roy,4,,,,0\n", "");
+
 describe("resuming the grading folder", () => {
   const { respcheck, read } = copyOf("class");
   beforeAll(async () => {
@@ -20,7 +29,7 @@ describe("resuming the grading folder", () => {
   });
 
   it.each(gradebooks)("writes the same %s", (file) => {
-    expect(read(`grades/${file}`)).toBe(old(`grades/${file}`));
+    expect(read(`grades/${file}`)).toBe(corrected(file));
   });
 
   it("writes feedback from the old reports", () => {
@@ -43,6 +52,6 @@ describe("merging the shards", () => {
   });
 
   it.each(gradebooks)("gives the %s of the whole class", (file) => {
-    expect(read(`merged/${file}`)).toBe(old(`grades/${file}`));
+    expect(read(`merged/${file}`)).toBe(corrected(file));
   });
 });

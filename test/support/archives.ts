@@ -1,5 +1,7 @@
+import { text } from "node:stream/consumers";
 import zlib from "node:zlib";
 import { Header } from "tar";
+import yauzl from "yauzl";
 
 export type Files = Record<string, string | Buffer>;
 
@@ -66,4 +68,13 @@ export function tarOf(items: Item[]): Buffer {
     return [header.block!, body, Buffer.alloc(-body.length & 511)];
   });
   return Buffer.concat([...blocks, Buffer.alloc(1024)]);
+}
+
+/** The text of each file in a zip, by its name. */
+export async function filesInZip(bytes: Buffer): Promise<Record<string, string>> {
+  const zip = await yauzl.fromBufferPromise(bytes);
+  const files: Record<string, string> = {};
+  for await (const entry of zip.eachEntry())
+    files[entry.fileName] = await text(await zip.openReadStreamPromise(entry));
+  return files;
 }

@@ -1,18 +1,21 @@
-import path from "node:path";
 import type { Command } from "commander";
+import { loadAssignment } from "../../features/grade/assignment.js";
 import { type GradeEvents, gradeClass } from "../../features/grade/grade-class.js";
 import { parseLimits, standardLimits } from "../../features/grade/limits.js";
+import type { GradeOptions } from "../../features/grade/plan.js";
 import { readRoster } from "../../features/grade/roster/read.js";
-import { type Rubric, rubricOf } from "../../features/grade/score.js";
-import { onePointEach, readScoringFile } from "../../features/grade/scoring-file.js";
 import { parseShard } from "../../features/grade/shard.js";
-import type { Suite } from "../../language/model.js";
 import { checkClassTargets, parseReportOption, type ReportTarget } from "../../report/formats.js";
 import { type Progress, startProgress } from "../../report/progress.js";
-import { ignoredNotice, studentLine } from "../../report/terminal/class-summary.js";
-import { newSeed, type RunOptions } from "../../run-options.js";
-import { builtInSuites, loadSuite } from "../../suite/load.js";
-import { addClassOutputOptions, type ClassOutputFlags, concludeClass } from "../class-output.js";
+import { ignoredNotice, keptNotices, studentLine } from "../../report/terminal/class-summary.js";
+import { newSeed } from "../../run-options.js";
+import { builtInSuites } from "../../suite/load.js";
+import {
+  addClassOutputOptions,
+  type ClassOutputFlags,
+  concludeClass,
+  outputOptions,
+} from "../class-output.js";
 import { Interrupted, interruption } from "../interruption.js";
 import {
   addJudgingOptions,
@@ -20,12 +23,14 @@ import {
   collect,
   type JudgingFlags,
   type SelectionFlags,
-  selectedSuite,
 } from "../options.js";
 
 interface GradeFlags extends SelectionFlags, JudgingFlags, ClassOutputFlags {
   roster?: string;
   scoring?: string;
+  starter?: string;
+  handout?: string;
+  only?: string[];
   shard?: string;
   limit?: string[];
   buildNetwork?: boolean;
@@ -41,38 +46,11 @@ Limits for each submission, unless --limit changes them:
 Examples:
   respcheck grade submissions --out grades
   respcheck grade canvas.zip --out grades --roster gradebook.csv --gradebook canvas
+  respcheck grade canvas.zip --out grades --adjustments late.csv --only alee
   respcheck grade repos --out grades --extension base,lists --scoring scoring.yml --build-network
   respcheck grade submissions --out shards/2 --shard 2/8 --seed 42
 
 Run the same command again to resume. It grades only what is missing or has changed.`;
-
-async function suiteAndRubric(flags: GradeFlags): Promise<{ suite: Suite; rubric: Rubric }> {
-  const chosen = await selectedSuite(flags);
-  const slugs = new Set(chosen.stages.map(({ slug }) => slug));
-  const rules =
-    flags.scoring === undefined
-      ? onePointEach()
-      : readScoringFile(flags.scoring, (await loadSuite(flags.suite)).stages, slugs);
-  const suite = rules.strict > 0 ? await selectedSuite({ ...flags, strict: true }) : chosen;
-  return { suite, rubric: rubricOf(rules, suite.name, suite.stages) };
-}
-
-/** What a student types to repeat a failure. The grader's paths would be of no use to them. */
-const studentsOptions = ({ suite, dialect }: GradeFlags): RunOptions => ({
-  suite: path.basename(suite),
-  dialect,
-});
-
-function instructorsFiles({ suite: name, roster, scoring }: GradeFlags, suite: Suite): string[] {
-  const stageFiles = suite.stages.flatMap(({ cases }) =>
-    cases.flatMap(({ steps }) => steps.map(({ file }) => file)),
-  );
-  return [
-    ...new Set(
-      [...(builtInSuites().has(name) ? [] : [name, ...stageFiles]), roster ?? [], scoring ?? []].flat(),
-    ),
-  ];
-}
 
 function display(targets: ReportTarget[]): GradeEvents & { stop(): void } {
   let progress: Progress | undefined;
@@ -82,8 +60,8 @@ function display(targets: ReportTarget[]): GradeEvents & { stop(): void } {
       checkClassTargets(targets, submissions.length);
       if (ignored.length > 0) console.error(ignoredNotice(ignored));
     },
-    onStart({ total, kept }) {
-      if (kept > 0) console.error(`Keeping ${kept} of ${total} results from the last run.`);
+    onStart({ total, kept, someStages }) {
+      for (const notice of keptNotices(kept, total, someStages)) console.error(notice);
       done = kept;
       progress = startProgress({ label: "Grading", total, done });
     },
@@ -95,37 +73,73 @@ function display(targets: ReportTarget[]): GradeEvents & { stop(): void } {
   };
 }
 
-async function grade(submissions: string, flags: GradeFlags): Promise<void> {
+async function gradeOptions(
+  submissions: string,
+  flags: GradeFlags,
+  targets: ReportTarget[],
+): Promise<GradeOptions> {
   const {
-    out,
     seed,
     jobs,
     timeScale,
     dialect,
     sandbox,
     user,
+    starter,
+    only,
     buildNetwork = false,
     expose = [],
     env = [],
   } = flags;
-  const targets = (flags.report ?? []).map(parseReportOption);
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const limits = parseLimits(flags.limit ?? []);
   const roster = flags.roster === undefined ? undefined : readRoster(flags.roster);
-  const { suite, rubric } = await suiteAndRubric(flags);
-  const { stop, ...events } = display(targets);
-  const options = {
-    ...{ submissions, out, shard, roster, rubric, gradebooks: flags.gradebook ?? [] },
-    ...{ suite, seed, newSeed, jobs, timeScale, dialect, invocation: studentsOptions(flags) },
-    ...{ sandbox, limits, buildNetwork, expose, env, user, secret: instructorsFiles(flags, suite) },
+  const output = outputOptions(flags, targets);
+  const { suite, rubric, files } = await loadAssignment({
+    ...flags,
+    stages: flags.stage,
+    extensions: flags.extension,
+  });
+  for (const warning of suite.warnings ?? []) console.error(warning);
+  const inputs = [...output.inputs, ...files, flags.roster, starter].filter((file) => file !== undefined);
+  return {
+    ...output,
+    inputs,
+    submissions,
+    starter,
+    only,
+    shard,
+    roster,
+    rubric,
+    suite,
+    seed,
+    newSeed,
+    jobs,
+    timeScale,
+    dialect,
+    // The feedback page puts in the suite that students have, if it is one of the instructor's own.
+    invocation: { suite: builtInSuites().has(flags.suite) ? flags.suite : undefined, dialect },
+    sandbox,
+    limits,
+    buildNetwork,
+    expose,
+    env,
+    user,
   };
+}
+
+async function grade(submissions: string, flags: GradeFlags): Promise<void> {
+  const targets = (flags.report ?? []).map(parseReportOption);
+  const options = await gradeOptions(submissions, flags, targets);
+  const { stop, ...events } = display(targets);
   const result = await gradeClass({ ...options, ...events }, interruption())
     .finally(stop)
     .catch((error: unknown) => {
-      if (error instanceof Interrupted) console.error("Stopped. The same command resumes from here.");
+      if (error instanceof Interrupted)
+        console.error("Stopped, with the gradebook and pages unchanged. The same command resumes from here.");
       throw error;
     });
-  await concludeClass(result, targets, flags);
+  await concludeClass(result, targets, options.shard !== undefined);
 }
 
 export function define(command: Command): void {
@@ -136,6 +150,12 @@ export function define(command: Command): void {
   addClassOutputOptions(command)
     .option("--roster <csv>", "the class list, to name students and find who handed in nothing")
     .option("--scoring <yaml>", "points, extra credit and required stages (default: one point a stage)")
+    .option("--starter <path>", "the project that students were given, so that it is not taken for a copy")
+    .option(
+      "--handout <path>",
+      "where students keep the handout's suite, for the repeat lines on their pages",
+    )
+    .option("--only <student>", "grade this student afresh, and keep everyone else's result", collect)
     .option("--shard <i/n>", "grade only this part of the class, counting from 1");
   addJudgingOptions(addSelectionOptions(command))
     .option("--limit <name=value>", "change a limit, such as memory=4GB", collect)

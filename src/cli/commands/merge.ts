@@ -1,7 +1,12 @@
 import type { Command } from "commander";
 import { mergeShards } from "../../features/grade/merge.js";
 import { parseReportOption } from "../../report/formats.js";
-import { addClassOutputOptions, type ClassOutputFlags, concludeClass } from "../class-output.js";
+import {
+  addClassOutputOptions,
+  type ClassOutputFlags,
+  concludeClass,
+  outputOptions,
+} from "../class-output.js";
 
 const examples = `
 Examples:
@@ -10,7 +15,7 @@ Examples:
 
 async function merge(shards: string[], flags: ClassOutputFlags): Promise<void> {
   const targets = (flags.report ?? []).map(parseReportOption);
-  await concludeClass(await mergeShards(shards, flags.out, flags.gradebook ?? []), targets, flags);
+  await concludeClass(await mergeShards(shards, outputOptions(flags, targets)), targets);
 }
 
 export function define(command: Command): void {

@@ -1,5 +1,4 @@
 import type { Stage } from "../../language/model.js";
-import type { Flag } from "../../results/class.js";
 import type { StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
 import { run } from "../../run.js";
@@ -10,9 +9,6 @@ import { linesThatStartRedis, realRedisFlags, realRedisStage } from "./real-redi
 import type { Task, Verdict } from "./sandbox/messages.js";
 
 const startsToGiveUpAfter = 3;
-const outOfTime = "ran out of time";
-const networkTrouble =
-  /(could ?n[o']t|failed to|unable to) (resolve|download|fetch)|name resolution|network is unreachable|EAI_AGAIN|ENOTFOUND|dial (tcp|udp)/i;
 
 /** Each further case would wait just as long for a server that does not listen even when given no arguments. */
 function neverListens(results: StageResult[], stages: Stage[]): boolean {
@@ -25,28 +21,15 @@ function neverListens(results: StageResult[], stages: Stage[]): boolean {
   );
 }
 
-/** Such a zero may be the doing of the instructor's settings, or of a slow machine. */
-function buildFlags(results: StageResult[]): Flag[] {
-  const {
-    kind,
-    cause,
-    message = "",
-    output = [],
-  } = casesOf(results).find(({ failure }) => failure)?.failure ?? {};
-  if (kind !== "build-failed" && kind !== "exited-early") return [];
-  const evidence = output.filter((line) => networkTrouble.test(line)).slice(0, 3);
-  if (evidence.length > 0) return [{ label: "could not download while building", evidence }];
-  return cause === "build-timeout" ? [{ label: outOfTime, evidence: [message] }] : [];
-}
-
 /** Builds and runs an unpacked submission. Whatever it does, the report has every stage. */
 export async function judge(
   name: string,
   directory: string,
   { judging, limits, confinement }: Task,
   signal: AbortSignal,
+  mayAddWorker: () => boolean,
 ): Promise<Verdict> {
-  const { suite, invocation, ...given } = judging;
+  const { suite, invocation, asksForWorkers, ...given } = judging;
   const began = performance.now();
   const scriptLines = linesThatStartRedis(directory);
   const probes = suite.stages
@@ -70,6 +53,7 @@ export async function judge(
     limits: { confinement, buildLimitMs: limits["build-time"] },
     repeatAs: invocation ?? {},
     inOrder: true,
+    mayAddWorker: asksForWorkers ? mayAddWorker : undefined,
     onStage(result) {
       results.push(result);
       if (neverListens(results, suite.stages)) givingUp.abort();
@@ -79,11 +63,11 @@ export async function judge(
   });
 
   const [probe] = results.splice(suite.stages.length);
-  const flags = [...realRedisFlags(scriptLines, probe), ...buildFlags(results)];
+  const flags = realRedisFlags(scriptLines, probe);
   const left = suite.stages.slice(results.length);
   if (late.aborted && left.length > 0) {
     const message = `The submission was stopped at its time limit of ${showLimit("time", limits)}.`;
-    flags.push({ label: outOfTime, evidence: [message, `Stages left: ${left.length}.`] });
+    flags.push({ label: "ran out of time", evidence: [message, `Stages left: ${left.length}.`] });
     results.push(...cutOff(left, { kind: "limit", message }, "the time limit was reached"));
   } else {
     const message = `Your server did not listen in any of its first ${startsToGiveUpAfter} starts, so it was not started again.`;

@@ -1,13 +1,21 @@
 import fs from "node:fs";
 import path from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
-import type { ClassResult, StudentResult } from "../../results/class.js";
+import { builtInSuites } from "../../suite/load.js";
 import { UsageError } from "../../util/errors.js";
-import type { LayoutName } from "./gradebook.js";
-import { beginOutput, finishOutput, readResult, type StoredResult, scoreRow, writeResult } from "./output.js";
+import { checkWritable } from "../../util/files.js";
+import { withLock } from "./folder/lock.js";
+import {
+  type Manifest,
+  manifestFile,
+  readManifest,
+  readWholeResult,
+  type StoredResult,
+  writeResult,
+} from "./folder/store.js";
+import { ClassOutput, type FinishedClass, type OutputOptions } from "./output.js";
 import { isInShard, type Shard } from "./shard.js";
-import { type Manifest, manifestFile, readManifest } from "./store.js";
-import { rowsForClass } from "./students.js";
 
 interface ShardFolder extends Manifest {
   directory: string;
@@ -24,7 +32,12 @@ const agreements: { of(part: ShardFolder): unknown; broken: string }[] = [
   },
   { of: (part) => part.seed, broken: "were graded with different seeds" },
   { of: (part) => part.rubric, broken: "were scored by different rules" },
-  { of: (part) => part.roster, broken: "were given different rosters" },
+  { of: (part) => [part.roster, part.maxima], broken: "were given different rosters" },
+  { of: (part) => part.starter, broken: "were given different starters" },
+  {
+    of: (part) => part.adjustments?.map(({ place: _, ...line }) => line),
+    broken: "were given different adjustments",
+  },
 ];
 
 function readPart(directory: string): ShardFolder {
@@ -60,42 +73,54 @@ function checkCoverage(parts: readonly ShardFolder[], count: number): void {
 const unfinished = ({ directory, shard }: ShardFolder, how: string): UsageError =>
   new UsageError(`Shard ${shard.index}/${shard.count} in ${directory} ${how}. Run it again: it resumes.`);
 
-function resultOf(folder: string, parts: readonly ShardFolder[]): StoredResult | undefined {
-  for (const part of parts.filter(({ shard }) => isInShard(folder, shard))) {
-    const stored = readResult(path.join(part.directory, folder), part.rubric);
-    if (!stored) throw unfinished(part, `has no result for ${folder}`);
-    return stored;
-  }
+function resultOf(folder: string, parts: readonly ShardFolder[]): StoredResult {
+  const part = parts.find(({ shard }) => isInShard(folder, shard));
+  const stored = part && readWholeResult(path.join(part.directory, folder), part);
+  if (stored) return stored;
+  throw part ? unfinished(part, `has no result for ${folder}`) : new UsageError(`No shard holds ${folder}.`);
+}
+
+function manifestOfWhole({ directory: _, shard: __, ...manifest }: ShardFolder): Manifest {
+  if (manifest.conditions || builtInSuites().has(manifest.suite)) return manifest;
+  // The repeat lines of version 0.1.0 name the instructor's suite, which students do not have.
+  const stages = manifest.rubric.stages.map((stage) => ({ ...stage, suite: null }));
+  return { ...manifest, rubric: { ...manifest.rubric, stages } };
 }
 
 /** Joins the shards of one class into what a single run would have written. Checks all before it writes anything. */
 export async function mergeShards(
   directories: readonly string[],
-  out: string,
-  layouts: readonly LayoutName[],
-): Promise<ClassResult> {
+  options: OutputOptions,
+): Promise<FinishedClass> {
+  const { out, inputs = [] } = options;
   const parts = directories.map(readPart);
   const [first] = parts;
   if (!first) throw new UsageError("Name the shards' directories.");
   if (
     fs.existsSync(out) &&
     directories.some((directory) => fs.realpathSync(directory) === fs.realpathSync(out))
-  ) {
+  )
     throw new UsageError(`--out ${out} is one of the shards. Give the merged class a directory of its own.`);
-  }
   for (const part of parts) checkAgreement(first, part);
   checkCoverage(parts, first.shard.count);
-  // Reports are read twice rather than kept, since a large class's transcripts would fill the memory.
+  // Reports are read again rather than kept, since a large class's transcripts would fill the memory.
   for (const { folder } of first.submissions) resultOf(folder, parts);
+  checkWritable(path.join(out, manifestFile));
 
-  const { directory: _, shard: __, ...manifest } = first;
-  beginOutput(out, manifest);
-  const students: StudentResult[] = [];
-  for (const row of rowsForClass(manifest.submissions, manifest.roster)) {
-    const stored = row.folder === undefined ? undefined : resultOf(row.folder, parts);
-    const student = scoreRow(row, stored, manifest.rubric);
-    if (stored && row.folder) await writeResult(path.join(out, row.folder), stored, student, manifest.rubric);
-    students.push(student);
-  }
-  return finishOutput(out, manifest, students, layouts);
+  return withLock(out, async (lost) => {
+    const shardFiles = parts.flatMap(({ directory, submissions }) =>
+      [manifestFile, ...submissions.map(({ folder }) => folder)].map((name) => path.join(directory, name)),
+    );
+    const output = new ClassOutput({
+      ...options,
+      inputs: [...inputs, ...shardFiles.filter((file) => fs.existsSync(file))],
+    });
+    const manifest = output.check(manifestOfWhole(first));
+    await output.begin(manifest);
+    for (const { folder } of manifest.submissions) {
+      writeResult(path.join(out, folder), resultOf(folder, parts));
+      await setImmediate(undefined, { signal: lost });
+    }
+    return output.finish(manifest);
+  });
 }

@@ -1,109 +1,180 @@
-/** The output directory: one folder a submission, and the files of the whole class. */
+/**
+ * The grading folder's life in one run. `begin` refuses what would do harm and records what is about to be done.
+ * Results are then stored as they come. Only `finish` writes gradebooks and pages, so a run that breaks off leaves
+ * those of the last finished run.
+ */
 import fs from "node:fs";
 import path from "node:path";
-import { writeClassReports, writeReports } from "../../report/formats.js";
-import { type ClassResult, type StudentResult, submissionFiles } from "../../results/class.js";
-import { readReport } from "../../results/read-report.js";
-import type { RunReport } from "../../results/results.js";
-import { UsageError } from "../../util/errors.js";
-import { writeAtomically } from "../../util/files.js";
-import { gradebookFile, type LayoutName, layoutNames, renderGradebook } from "./gradebook.js";
-import { noScore, type Rubric, scoreOf } from "./score.js";
-import {
-  type Manifest,
-  type Marker,
-  manifestFile,
-  markerFile,
-  readMarker,
-  writeManifest,
-  writeMarker,
-} from "./store.js";
-import type { GradebookRow } from "./students.js";
+import { classPage } from "../../report/html/class-page.js";
+import { runPage } from "../../report/html/run-page.js";
+import { type ClassResult, submissionFiles } from "../../results/class.js";
+import { plural } from "../../util/format.js";
+import type { NamedFile } from "../../util/outputs.js";
+import type { AdjustmentLine } from "./adjustments.js";
+import { changesBetween, scoreSheet } from "./changes.js";
+import { checkExport, exportFiles, renderExport } from "./exports/table.js";
+import { CheckedFiles, checksumsFile } from "./folder/checksums.js";
+import { refuseAnotherClass, refuseOverlaps } from "./folder/guards.js";
+import { type Manifest, manifestFile, markerFile, readManifest, writeManifest } from "./folder/store.js";
+import { gradebookFile, renderGradebook } from "./gradebook.js";
+import { pagesOfClass, scoreClass } from "./score-class.js";
 
-const classPage = "index.html";
-const classFiles = [classPage, ...layoutNames.map(gradebookFile)];
+const classPageFile = "index.html";
 
 /** No submission's folder may take one of these names. */
-export const reservedNames: string[] = [manifestFile, ...classFiles];
+export const reservedNames: string[] = [
+  manifestFile,
+  checksumsFile,
+  classPageFile,
+  gradebookFile,
+  ...exportFiles,
+];
 
-/** What grading one submission came to. */
-export type StoredResult = Omit<Marker, "schema"> & { report: RunReport };
-
-export function readResult(folder: string, rubric: Rubric): StoredResult | undefined {
-  const marker = readMarker(folder);
-  if (!marker) return undefined;
-  try {
-    const report = readReport(path.join(folder, submissionFiles.report));
-    const slugsOf = ({ stages }: Rubric | RunReport) => stages.map(({ slug }) => slug).join();
-    return slugsOf(report) === slugsOf(rubric) ? { ...marker, report } : undefined;
-  } catch (error) {
-    if (error instanceof UsageError) return undefined;
-    throw error;
-  }
+/** What `grade` and `merge` are both told. */
+export interface OutputOptions {
+  out: string;
+  /** The exports to write, by their file names. Those that `out` has already are kept up to date too. */
+  exports?: string[];
+  assignment?: Manifest["assignment"];
+  /** By default those that `out` has. */
+  adjustments?: AdjustmentLine[];
+  /** Shows students all about the hidden cases. */
+  reveal?: boolean;
+  /** The files and folders that are read, and the files that the caller will write. */
+  inputs?: string[];
+  otherOutputs?: NamedFile[];
 }
 
-export function scoreRow(row: GradebookRow, stored: StoredResult | undefined, rubric: Rubric): StudentResult {
-  if (!stored) return { ...row, ...noScore(rubric) };
-  const { report, notRun, flags } = stored;
-  // The class page shows the reason in place of stages that were never tried.
-  const score = notRun ? { ...noScore(rubric), ...notRun } : scoreOf(report.stages, rubric);
-  return { ...row, ...score, flags: [...flags, ...row.flags] };
+export interface FinishedClass extends ClassResult {
+  /** The files of the whole class, in its directory. */
+  files: string[];
 }
 
-/** Removes only what respcheck wrote. The marker goes first, so that an interrupted rewrite is never taken for a result. */
-function clearFolder(folder: string): void {
-  for (const file of [markerFile, ...Object.values(submissionFiles)])
-    fs.rmSync(path.join(folder, file), { force: true });
-}
+/** Make it while the folder is locked. */
+export class ClassOutput {
+  readonly earlier: Manifest | undefined;
+  private readonly checked: CheckedFiles;
+  private readonly exports: string[];
+  private readonly notes: string[] = [];
 
-export async function writeFeedback(
-  folder: string,
-  report: RunReport,
-  student: StudentResult,
-  rubric: Rubric,
-): Promise<void> {
-  const target = { format: "html", path: path.join(folder, submissionFiles.feedback) } as const;
-  await writeReports([target], report, { stages: rubric.stages, student });
-}
-
-export async function writeResult(
-  folder: string,
-  { report, ...marker }: StoredResult,
-  student: StudentResult,
-  rubric: Rubric,
-): Promise<void> {
-  clearFolder(folder);
-  await writeReports([{ format: "json", path: path.join(folder, submissionFiles.report) }], report);
-  await writeFeedback(folder, report, student, rubric);
-  writeMarker(folder, { schema: 1, ...marker });
-}
-
-/** Records what is about to be done, and removes the gradebooks that it puts out of date. */
-export function beginOutput(directory: string, manifest: Manifest): void {
-  const present = classFiles.map((name) => path.join(directory, name)).filter((file) => fs.existsSync(file));
-  if (present.length > 0 && !fs.existsSync(path.join(directory, manifestFile))) {
-    throw new UsageError(
-      `${present[0]} would be overwritten, but respcheck did not write it. Choose another --out.`,
+  constructor(private readonly options: OutputOptions) {
+    this.earlier = readManifest(options.out);
+    this.checked = new CheckedFiles(options.out);
+    this.exports = exportFiles.filter(
+      (file) => options.exports?.includes(file) || (this.earlier && this.checked.has(file)),
     );
   }
-  writeManifest(directory, { ...manifest, finished: false });
-  for (const file of present) fs.rmSync(file);
-}
 
-export async function finishOutput(
-  directory: string,
-  manifest: Manifest,
-  students: StudentResult[],
-  layouts: readonly LayoutName[],
-): Promise<ClassResult> {
-  const { suite, seed, rubric } = manifest;
-  const result: ClassResult = { schema: 1, suite, seed, directory, stages: rubric.stages, students };
-  for (const layout of new Set<LayoutName>(["plain", ...layouts])) {
-    writeAtomically(path.join(directory, gradebookFile(layout)), renderGradebook(layout, students, rubric));
+  private classFiles(): string[] {
+    return [gradebookFile, ...this.exports, classPageFile];
   }
-  await writeClassReports([{ format: "html", path: path.join(directory, classPage) }], result);
-  writeManifest(directory, { ...manifest, finished: true });
-  return result;
-}
 
-export type Outcome = StoredResult;
+  private checkedFiles(manifest: Manifest): string[] {
+    const pages = pagesOfClass(manifest).flatMap(({ row: { folder }, page }) =>
+      folder === undefined ? [] : [`${folder}/${submissionFiles.feedback}`, `${folder}/${page}`],
+    );
+    return [...this.classFiles(), ...new Set(pages)];
+  }
+
+  /** Adjustments and the assignment's title last until they are given anew. */
+  private withLastingOptions(planned: Manifest): Manifest {
+    const { options, earlier } = this;
+    const adjustments = options.adjustments ?? planned.adjustments ?? earlier?.adjustments;
+    if (!options.adjustments && adjustments?.length)
+      this.notes.push(
+        `Kept ${plural(adjustments.length, "adjustment")} from an earlier run. Give --adjustments to read the file again.`,
+      );
+    const given = [options.assignment, planned.assignment, earlier?.assignment];
+    const title = given.find((each) => each?.title !== undefined)?.title;
+    const outOf = given.find((each) => each?.outOf !== undefined)?.outOf;
+    return { ...planned, adjustments, assignment: { title, outOf } };
+  }
+
+  /** Throws if the run could not be finished, or would do harm. Gives the manifest to go on with. */
+  check(planned: Manifest): Manifest {
+    const { out, inputs = [], otherOutputs = [] } = this.options;
+    refuseAnotherClass(out, this.earlier, planned);
+    const manifest = this.withLastingOptions(planned);
+    const files = this.checkedFiles(manifest);
+    const results = manifest.submissions.flatMap(({ folder }) => [
+      `${folder}/${markerFile}`,
+      `${folder}/${submissionFiles.report}`,
+    ]);
+    const outputs = [manifestFile, checksumsFile, ...files, ...results].map((file) => ({
+      path: path.join(out, file),
+      role: "--out",
+    }));
+    refuseOverlaps(inputs, [...outputs, ...otherOutputs]);
+    const rows = pagesOfClass(manifest).map(({ row }) => row);
+    for (const file of this.exports) checkExport(file, rows, manifest);
+
+    const copies = this.checked.adopt(files);
+    if (copies.length > 0)
+      this.notes.push(
+        `In case they were edited by hand, these copies were kept: ${copies.slice(0, 10).join(", ")}.`,
+      );
+    this.checked.refuseIfEdited(files);
+    return manifest;
+  }
+
+  /** Call it before any result changes. */
+  async begin(manifest: Manifest): Promise<void> {
+    const { earlier, options } = this;
+    manifest.previous = earlier?.finished
+      ? scoreSheet((await scoreClass(options.out, earlier)).students, earlier)
+      : earlier?.previous;
+    writeManifest(options.out, { ...manifest, finished: false });
+  }
+
+  private removeOldPages(manifest: Manifest, current: readonly string[]): void {
+    for (const { folder } of manifest.submissions.filter((each) => this.checked.has(each.folder))) {
+      const pages = fs
+        .readdirSync(path.join(this.options.out, folder))
+        .filter((name) => /^feedback-.*\.html$/.test(name));
+      for (const page of pages)
+        if (!current.includes(`${folder}/${page}`)) this.checked.removeUnlessEdited(`${folder}/${page}`);
+    }
+  }
+
+  async finish({ previous, ...manifest }: Manifest): Promise<FinishedClass> {
+    const { checked, notes, options } = this;
+    const { suite, seed, rubric } = manifest;
+    const files = this.checkedFiles(manifest);
+    // Grading can take an hour, in which someone may have edited the gradebook.
+    checked.refuseIfEdited(files);
+
+    const stages = rubric.stages.map((stage) => (options.reveal ? { ...stage, revealed: true } : stage));
+    const { students, unpassed, outOfDate } = await scoreClass(
+      options.out,
+      manifest,
+      (file, report, student) => checked.write(file, runPage(report, { stages, student })),
+    );
+    this.removeOldPages(manifest, files);
+    if (outOfDate.length > 0)
+      notes.push(
+        `The stages or settings have changed since ${plural(outOfDate.length, "result")} here, such as ${outOfDate[0]}'s. Grade without --only to bring all up to date.`,
+      );
+
+    checked.write(gradebookFile, renderGradebook(students, rubric));
+    for (const file of this.exports) {
+      const { content, notes: said } = await renderExport(file, students, manifest, options.out);
+      checked.write(file, content);
+      notes.push(...said.map((note) => `${file}: ${note}`));
+    }
+    const changes = previous && changesBetween(previous, scoreSheet(students, manifest));
+    const result: ClassResult = {
+      schema: 1,
+      suite,
+      seed,
+      directory: options.out,
+      stages,
+      students,
+      unpassed,
+      changes,
+      notes,
+    };
+    checked.write(classPageFile, classPage(result, options.out));
+    writeManifest(options.out, { ...manifest, finished: true });
+    return { ...result, files: this.classFiles() };
+  }
+}

@@ -7,6 +7,7 @@ import type { Judging, NotRun, Verdict } from "./sandbox/messages.js";
 export const reportOf = (candidate: string, { suite, seed }: Judging, stages: StageResult[]): RunReport => ({
   schema: 1,
   suite: suite.slug,
+  course: suite.settings.course || undefined,
   seed,
   candidate,
   durationMs: 0,

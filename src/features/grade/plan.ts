@@ -4,10 +4,12 @@ import path from "node:path";
 import { UsageError } from "../../util/errors.js";
 import { checkWritable } from "../../util/files.js";
 import { packageRoot } from "../../util/package-root.js";
-import type { LayoutName } from "./gradebook.js";
-import type { Limits } from "./limits.js";
-import { reservedNames } from "./output.js";
-import type { Student } from "./roster/read.js";
+import { visible } from "../../util/visible.js";
+import { digestOfConditions, digestsOfStages, type GradingConditions } from "./digests.js";
+import { realPlace } from "./folder/guards.js";
+import { type Manifest, manifestFile } from "./folder/store.js";
+import { type OutputOptions, reservedNames } from "./output.js";
+import type { Roster } from "./roster/read.js";
 import { accountFor } from "./sandbox/account.js";
 import { environmentFor } from "./sandbox/environment.js";
 import type { SandboxSettings } from "./sandbox/layout.js";
@@ -15,62 +17,49 @@ import type { Judging } from "./sandbox/messages.js";
 import { isWithin } from "./sandbox/mounts.js";
 import type { Rubric } from "./score.js";
 import { isInShard, type Shard } from "./shard.js";
-import { type Manifest, manifestFile, readManifest } from "./store.js";
-import { discoverSubmissions, type Submission } from "./submissions/discover.js";
+import { findRows, rowsForClass } from "./students.js";
+import {
+  type Discovery,
+  discoverSubmissions,
+  type Identity,
+  type Submission,
+} from "./submissions/discover.js";
 import { classFolder } from "./submissions/download.js";
+import { Refusal } from "./submissions/entry.js";
 import { digestOf } from "./submissions/fingerprint.js";
+import { unpackProject } from "./submissions/project.js";
 
-export interface GradeOptions extends Omit<Judging, "seed"> {
+/** No submission may read any of the `inputs`. */
+export interface GradeOptions extends Omit<Judging, "seed">, GradingConditions, OutputOptions {
   /** A folder of submissions, or one archive of them. */
   submissions: string;
-  out: string;
   /** By default the one that `out` was graded with. */
   seed?: number;
   newSeed(): number;
   rubric: Rubric;
-  roster?: Student[];
+  /** By default the one that `out` has. */
+  roster?: Roster;
+  /** The project that students were given. By default the one that `out` was graded with. */
+  starter?: string;
   shard?: Shard;
-  gradebooks: LayoutName[];
-  limits: Limits;
-  sandbox: boolean;
-  buildNetwork: boolean;
-  expose: string[];
-  /** Each is `NAME` or `NAME=VALUE`. */
-  env: string[];
-  user?: string;
-  /** The instructor's files, which no submission may read. */
-  secret: string[];
+  /** The students to grade afresh. All others keep what they have. */
+  only?: string[];
 }
 
 export interface Plan {
   manifest: Manifest;
   /** Those of this shard. */
   submissions: Submission[];
+  /** The folders of the `only` students. */
+  chosen?: Set<string>;
   ignored: string[];
   sandbox: SandboxSettings & { sandbox: boolean };
 }
 
-/** The path that `file` will have once it exists. */
-const realPlace = (file: string): string =>
-  fs.existsSync(file)
-    ? fs.realpathSync.native(file)
-    : path.join(realPlace(path.dirname(path.resolve(file))), path.basename(file));
-
-function settingsOf(options: GradeOptions): string {
-  const { version } = JSON.parse(fs.readFileSync(path.join(packageRoot, "package.json"), "utf8"));
-  const {
-    suite,
-    timeScale = 1,
-    dialect = "current",
-    limits,
-    sandbox,
-    buildNetwork,
-    expose,
-    env,
-    user,
-  } = options;
-  const cases = suite.stages.map(({ slug, cases }) => [slug, cases]);
-  return digestOf([version, cases, timeScale, dialect, limits, sandbox, buildNetwork, expose, env, user]);
+export interface FoundClass extends Discovery {
+  folder: string;
+  /** A digest of the starter's files. */
+  starter?: string;
 }
 
 /** Shards cannot ask each other, so they take the seed from what they all have. */
@@ -82,14 +71,19 @@ function sandboxSettingsOf(
   submissions: Submission[],
 ): Plan["sandbox"] {
   const { limits, sandbox, buildNetwork, expose: exposed } = options;
-  const absent = exposed.find((file) => !fs.existsSync(file));
-  if (absent !== undefined) throw new UsageError(`--expose ${absent}: it does not exist.`);
   const builtIn = ["stages", "dist", "fixtures"].map((name) => path.join(packageRoot, name));
   // A submission may be a link to a folder elsewhere.
   const handedIn = submissions
     .flatMap(({ sources }) => sources.map((source) => source.path))
     .filter((file) => !isWithin(realPlace(file), folder));
-  const secret = [folder, options.submissions, options.out, ...handedIn, ...builtIn, ...options.secret];
+  const secret = [
+    folder,
+    options.submissions,
+    options.out,
+    ...handedIn,
+    ...builtIn,
+    ...(options.inputs ?? []),
+  ];
   return {
     limits,
     sandbox,
@@ -101,8 +95,23 @@ function sandboxSettingsOf(
   };
 }
 
-export async function planGrading(options: GradeOptions, tempDir: string): Promise<Plan> {
-  const { out, shard, suite, rubric, roster } = options;
+async function digestOfStarter(starter: string, { limits }: GradeOptions, tempDir: string): Promise<string> {
+  if (!fs.existsSync(starter)) throw new UsageError(`--starter ${starter}: it does not exist.`);
+  try {
+    const source = { path: starter, name: path.basename(starter) };
+    return (await unpackProject([source], path.join(tempDir, "starter"), limits)).contents;
+  } catch (error) {
+    throw error instanceof Refusal
+      ? new UsageError(`Cannot read --starter ${starter}. ${error.message}`)
+      : error;
+  }
+}
+
+/** The part of the plan that does not depend on what `out` holds, and so needs no lock. */
+export async function findClass(options: GradeOptions, tempDir: string): Promise<FoundClass> {
+  const { out } = options;
+  const absent = options.expose.find((file) => !fs.existsSync(file));
+  if (absent !== undefined) throw new UsageError(`--expose ${absent}: it does not exist.`);
   const folder = await classFolder(options.submissions, tempDir, options.limits);
   if (isWithin(realPlace(out), folder)) {
     throw new UsageError(
@@ -110,27 +119,81 @@ export async function planGrading(options: GradeOptions, tempDir: string): Promi
     );
   }
   checkWritable(path.join(out, manifestFile));
-  const { submissions, ignored } = discoverSubmissions(folder, reservedNames, tempDir);
-  if (submissions.length === 0)
+  const discovery = discoverSubmissions(folder, reservedNames, tempDir);
+  if (discovery.submissions.length === 0)
     throw new UsageError(`${options.submissions} holds no folder, zip file or tarball to grade.`);
+  const starter =
+    options.starter === undefined ? undefined : await digestOfStarter(options.starter, options, tempDir);
+  return { ...discovery, folder, starter };
+}
 
-  const identities = submissions.map(({ folder, name, ids }) => ({ folder, name, ids }));
-  const seed =
-    options.seed ?? readManifest(out)?.seed ?? (shard ? seedOfClass(identities) : options.newSeed());
+/** With `only`, the class is the one that was graded before, and the submissions may be just the new ones. */
+function chooseStudents(
+  options: GradeOptions,
+  found: Identity[],
+  roster: Manifest["roster"],
+  earlier: Manifest | undefined,
+) {
+  const slugsOf = ({ stages }: Rubric): string => stages.map(({ slug }) => slug).join();
+  if (earlier && slugsOf(earlier.rubric) !== slugsOf(options.rubric))
+    throw new UsageError(
+      `--only keeps the others' results, so it needs the stages that ${options.out} was graded on.`,
+    );
+  const known = earlier?.submissions ?? [];
+  const everyone = [...known, ...found.filter(({ folder }) => !known.some((each) => each.folder === folder))];
+  const rows = rowsForClass(everyone, roster);
+  const chosen = new Set<string>();
+  for (const wanted of options.only ?? []) {
+    const match = findRows(rows, wanted);
+    if ("problem" in match) throw new UsageError(`--only: ${visible(match.problem)}`);
+    const theirs = found.filter(({ folder }) => match.rows.some((row) => row.folder === folder));
+    if (theirs.length === 0)
+      throw new UsageError(`--only ${wanted}: ${options.submissions} holds nothing of theirs.`);
+    for (const { folder } of theirs) chosen.add(folder);
+  }
+  const identities = everyone.map((identity) => {
+    const renewed = found.find(({ folder }) => folder === identity.folder && chosen.has(folder));
+    return renewed ? { ...renewed, name: identity.name } : identity;
+  });
+  return { identities, chosen };
+}
+
+export function planGrading(options: GradeOptions, found: FoundClass, earlier: Manifest | undefined): Plan {
+  const { shard, suite, rubric } = options;
+  const { folder, submissions, ignored } = found;
+  const { students: roster, maxima } = options.roster ?? {
+    students: earlier?.roster,
+    maxima: earlier?.maxima,
+  };
+  const all = submissions.map(({ sources: _, ...identity }) => identity);
+  const { identities, chosen } = options.only
+    ? chooseStudents(options, all, roster, earlier)
+    : { identities: all, chosen: undefined };
+  const names = identities.map(({ folder, name, ids }) => ({ folder, name, ids }));
+  const conditions = digestOfConditions(options);
+  const stages = digestsOfStages(suite);
   return {
     manifest: {
       schema: 1,
       suite: suite.slug,
-      seed,
-      settings: settingsOf(options),
+      seed: options.seed ?? earlier?.seed ?? (shard ? seedOfClass(names) : options.newSeed()),
+      settings: digestOf([packageVersion(), conditions, stages]),
+      conditions,
+      stages,
       shard,
       rubric,
       roster,
+      maxima,
+      starter: found.starter ?? earlier?.starter,
       submissions: identities,
       finished: false,
     },
     submissions: submissions.filter((submission) => !shard || isInShard(submission.folder, shard)),
+    chosen,
     ignored,
     sandbox: sandboxSettingsOf(options, folder, submissions),
   };
 }
+
+export const packageVersion = (): string =>
+  JSON.parse(fs.readFileSync(path.join(packageRoot, "package.json"), "utf8")).version;

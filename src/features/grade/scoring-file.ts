@@ -14,12 +14,15 @@ export interface ScoringRules {
   stages: Map<string, number>;
   strict: number;
   required: Set<string>;
+  /** The stages in which each passed case earns its share. */
+  partial: Set<string>;
+  total?: number;
 }
 
 export interface NamedStage {
   slug: string;
   aliases: readonly string[];
-  extension: string;
+  extension?: string;
 }
 
 export const onePointEach = (): ScoringRules => ({
@@ -28,9 +31,10 @@ export const onePointEach = (): ScoringRules => ({
   stages: new Map(),
   strict: 0,
   required: new Set(),
+  partial: new Set(),
 });
 
-const keys = ["title", "default", "extensions", "stages", "strict", "required"];
+const keys = ["title", "default", "extensions", "stages", "strict", "required", "partial", "total"];
 const mostPoints = 1_000_000;
 
 /** The slug that each name stands for. */
@@ -61,12 +65,20 @@ function readPointsBySlug(tree: Tree | undefined, slugs: Slugs, diagnostics: Dia
   return points;
 }
 
-/** `stages` is the whole suite, so that one file can serve every milestone of a course. */
-export function readScoringFile(
-  file: string,
-  stages: readonly NamedStage[],
-  selected: ReadonlySet<string>,
-): ScoringRules {
+function readSlugs(tree: Tree | undefined, slugs: Slugs, diagnostics: Diagnostics): Set<string> {
+  const items = tree?.kind === "list" ? tree.items : tree ? [tree] : [];
+  return new Set(items.flatMap((item) => readSlug(item, slugs, diagnostics) ?? []));
+}
+
+/** `partial` is true, false or some stages. */
+function readPartial(tree: Tree | undefined, slugs: Slugs, diagnostics: Diagnostics): Set<string> {
+  const word = tree?.kind === "scalar" ? tree.text.toLowerCase() : undefined;
+  if (word === "true" || word === "false") return new Set(word === "true" ? slugs.byName.values() : []);
+  return readSlugs(tree, slugs, diagnostics);
+}
+
+/** `stages` are all that the file may name, graded now or not, so that one file can serve every milestone. */
+export function readScoringFile(file: string, stages: readonly NamedStage[]): ScoringRules {
   const diagnostics = new Diagnostics();
   const tree = parseYaml(readUserText(file, 2 ** 20), file, diagnostics);
   const map = ofKind(tree, "map", "this file", diagnostics);
@@ -79,7 +91,7 @@ export function readScoringFile(
   };
   const extensionSlugs: Slugs = {
     kind: "extension",
-    byName: new Map(stages.map(({ extension }) => [extension, extension])),
+    byName: new Map(stages.flatMap(({ extension }) => (extension ? [[extension, extension]] : []))),
   };
   const rules: ScoringRules = {
     title: readConstant(shape.prose, at("title"), diagnostics),
@@ -87,16 +99,12 @@ export function readScoringFile(
     extensions: readPointsBySlug(at("extensions"), extensionSlugs, diagnostics),
     stages: readPointsBySlug(at("stages"), stageSlugs, diagnostics),
     strict: readPoints(at("strict"), diagnostics) ?? 0,
-    required: new Set(),
+    required: readSlugs(at("required"), stageSlugs, diagnostics),
+    partial: readPartial(at("partial"), stageSlugs, diagnostics),
+    total: readPoints(at("total"), diagnostics),
   };
-  const required = at("required");
-  for (const item of required?.kind === "list" ? required.items : required ? [required] : []) {
-    const slug = readSlug(item, stageSlugs, diagnostics);
-    if (slug === undefined) continue;
-    if (!selected.has(slug))
-      diagnostics.add(item.span, `${slug} is required, but not among the stages to grade`);
-    rules.required.add(slug);
-  }
+  const total = at("total");
+  if (total && rules.total === 0) diagnostics.add(total.span, "total must be above 0");
   diagnostics.throwIfAny();
   return rules;
 }

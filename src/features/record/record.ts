@@ -43,12 +43,7 @@ export async function record(
   const text = readUserText(file);
   checkWritable(file);
   const sites = new Sites();
-  const suite = readSuite(
-    file,
-    ".",
-    () => [],
-    (tree) => sites.fillBlanks(tree),
-  );
+  const suite = readSuite(file, ".", () => [], { edit: (tree) => sites.fillBlanks(tree) });
   const captured: CapturedReply[] = [];
   async function judge(job: Job, context: JudgeContext): Promise<Attempt | undefined> {
     const attempt = await judgeCase({ ...job, observer: { kind: replyCapture } }, context);

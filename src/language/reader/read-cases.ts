@@ -13,6 +13,7 @@ export const sharedCaseFields = {
   until: shape.prose,
   only: shape.choice("redis", "valkey"),
   protocols: shape.list(shape.choice("2", "3")),
+  hidden: shape.flag,
 };
 
 export const caseFields = {
@@ -21,6 +22,15 @@ export const caseFields = {
   fresh: shape.flag,
   ...sharedCaseFields,
 };
+
+/** One row of a case as its file has it, and what it was read as. */
+export interface WrittenCase extends Pick<CasesContext, "groups" | "settings"> {
+  name: string;
+  map: Mapping;
+  stage: Mapping;
+  /** One for each protocol. */
+  cases: Case[];
+}
 
 export interface CasesContext extends Pick<StepsContext, "stepKinds" | "tables" | "groups" | "budget"> {
   diagnostics: Diagnostics;
@@ -40,6 +50,9 @@ function readVersion(
   if (!tree || !version || /^\d+(\.\d+){0,2}$/.test(version)) return version;
   return diagnostics.add(tree.span, `${key} takes a version, such as 7.2`);
 }
+
+const isHidden = (map: Mapping, stage: Mapping, diagnostics: Diagnostics): boolean =>
+  readConstant(caseFields.hidden, valueAt(map, "hidden") ?? valueAt(stage, "hidden"), diagnostics) ?? false;
 
 function readCase(map: Mapping, name: string, stage: Mapping, context: CasesContext): Case[] {
   const { diagnostics, settings } = context;
@@ -64,9 +77,12 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     readConstant(caseFields.fresh, valueAt(map, "fresh"), diagnostics) ||
     places.length > 1 ||
     scope.needsControl;
-  const implicit = settings.server === "reused" && !needsOwnProcess ? "reused" : "fresh";
+  const hidden = isHidden(map, stage, diagnostics);
+  // A server that had seen a hidden case could show its commands in the next one.
+  const implicit = settings.server === "reused" && !needsOwnProcess && !hidden ? "reused" : "fresh";
   const common = {
     level: readConstant(caseFields.level, valueAt(map, "level"), diagnostics) ?? "course",
+    hidden: hidden || undefined,
     file: map.span.source.name,
     line: map.span.line,
     steps,
@@ -96,8 +112,12 @@ function repeated(names: string[]): Set<string> {
   return new Set(names.filter((name) => seen.has(name) || !seen.add(name)));
 }
 
-/** Rows that would share a name get their cells after it, and failing that their number. */
-function nameRows(rows: { filled: Mapping; row: TableRow }[], diagnostics: Diagnostics): string[] {
+/** Rows that would share a name get their cells after it, and failing that their number. A hidden row's cells are secret. */
+function nameRows(
+  rows: { filled: Mapping; row: TableRow }[],
+  stage: Mapping,
+  diagnostics: Diagnostics,
+): string[] {
   const written = rows.map(({ filled }) => {
     const tree = valueAt(filled, "name");
     if (!tree)
@@ -107,26 +127,31 @@ function nameRows(rows: { filled: Mapping; row: TableRow }[], diagnostics: Diagn
     return (readConstant(shape.prose, tree, diagnostics) ?? `line ${filled.span.line}`).replace(/\s+/g, " ");
   });
   const shared = repeated(written);
-  const withCells = written.map((name, at) =>
-    shared.has(name) ? `${name}: ${describeRow(rows[at]?.row ?? new Map())}` : name,
-  );
+  const withCells = rows.map(({ filled, row }, at) => {
+    const name = written[at] ?? "";
+    if (!shared.has(name)) return name;
+    return isHidden(filled, stage, diagnostics) ? `${name} (row ${at + 1})` : `${name}: ${describeRow(row)}`;
+  });
   const stillShared = repeated(withCells);
   return withCells.map((name, at) => (stillShared.has(name) ? `${name} (row ${at + 1})` : name));
 }
 
-export function readCases(stage: Mapping, context: CasesContext): Case[] {
-  const { diagnostics, tables, names } = context;
+export function readCases(stage: Mapping, context: CasesContext): WrittenCase[] {
+  const { diagnostics, tables, names, groups, settings } = context;
   const list = ofKind(valueAt(stage, "cases"), "list", "cases", diagnostics);
   if (list?.items.length === 0) diagnostics.add(list.span, "this stage has no cases");
   return (list?.items ?? []).flatMap((item) => {
     const map = ofKind(item, "map", "a case", diagnostics);
     const rows = map ? tables.expand(map) : [];
-    const rowNames = nameRows(rows, diagnostics);
-    const cases = rows.flatMap(({ filled }, at) => readCase(filled, rowNames[at] ?? "", stage, context));
-    for (const { name } of cases) {
+    const rowNames = nameRows(rows, stage, diagnostics);
+    const written = rows.map(({ filled }, at): WrittenCase => {
+      const name = rowNames[at] ?? "";
+      return { name, map: filled, stage, groups, settings, cases: readCase(filled, name, stage, context) };
+    });
+    for (const { name } of written.flatMap(({ cases }) => cases)) {
       if (names.has(name)) diagnostics.add(item.span, `this stage already has a case named "${name}"`);
       names.add(name);
     }
-    return cases;
+    return written;
   });
 }

@@ -1,10 +1,17 @@
 import path from "node:path";
-import { baseExtension, type Stage, type Suite, type SuiteSettings } from "../model.js";
+import {
+  baseExtension,
+  defaultPort,
+  implicitServer,
+  type Stage,
+  type Suite,
+  type SuiteSettings,
+} from "../model.js";
 import type { StepTable } from "../step-syntax.js";
 import * as shape from "../values/shape.js";
 import { Diagnostics, perhaps } from "./diagnostics.js";
 import { entryKeys, stageKeys, suiteKeys, warnOfUnknownKeys } from "./keys.js";
-import { readCases } from "./read-cases.js";
+import { readCases, type WrittenCase } from "./read-cases.js";
 import { readConstant } from "./read-form.js";
 import { caseStepLimit, type Group } from "./read-steps.js";
 import { besideFile, SourceFiles } from "./source-files.js";
@@ -31,6 +38,8 @@ const stepLimit = 1_000_000;
 /** What a file hands down to the stages that it lists or includes. */
 interface FileContext {
   settings: SuiteSettings;
+  /** Whether this file, or one that includes it, has a `port` setting. */
+  setsPort: boolean;
   groups: Map<string, Group>;
   extension: string;
   /** The files that include this one, and then itself. In an included file, stages of one name are merged. */
@@ -52,6 +61,9 @@ class SuiteReader {
   readonly files: SourceFiles;
   /** Those of the outermost file. */
   settings = defaultSettings;
+  readonly written: WrittenCase[] = [];
+  private readonly withoutPortSetting: WrittenCase[] = [];
+  private borrowsFromCourse = false;
   private readonly tables = new Tables(this.diagnostics);
   private readonly budget = { steps: stepLimit };
 
@@ -72,12 +84,17 @@ class SuiteReader {
   readFile(map: Mapping, outer: FileContext): void {
     const { diagnostics } = this;
     const file = map.span.source.name;
-    const settings = {
-      ...outer.settings,
-      ...readConstant(settingsShape, valueAt(map, "settings"), diagnostics),
-    };
+    const given = readConstant(settingsShape, valueAt(map, "settings"), diagnostics);
+    const settings = { ...outer.settings, ...given };
+    const setsPort = outer.setsPort || given?.port !== undefined;
     if (outer.trail.length === 0) this.settings = settings;
-    const around = { ...outer, settings, groups: this.files.groupsOf(map), trail: [...outer.trail, file] };
+    const around = {
+      ...outer,
+      settings,
+      setsPort,
+      groups: this.files.groupsOf(map),
+      trail: [...outer.trail, file],
+    };
     if (valueAt(map, "cases") && !valueAt(map, "stages")) {
       requireKnownKeys(map, [...stageKeys, "settings"], "a stage file", diagnostics);
       this.readStage(map, around, stemOf(file));
@@ -158,6 +175,7 @@ class SuiteReader {
       names: new Set<string>(),
     };
     this.stages.set(slug, stage);
+    this.borrowsFromCourse ||= builtIn !== undefined;
     if (!body) return;
     if (file) requireKnownKeys(body, stageKeys, "a stage file", diagnostics);
     if (!valueAt(body, "cases")) diagnostics.add(body.span, "this file has no cases");
@@ -172,7 +190,27 @@ class SuiteReader {
       settings: around.settings,
       names: stage.names,
     };
-    for (const each of readCases(body, context)) stage.cases.push(each);
+    for (const written of readCases(body, context)) {
+      stage.cases.push(...written.cases);
+      this.written.push(written);
+      if (!around.setsPort) this.withoutPortSetting.push(written);
+    }
+  }
+
+  /** A server in the course's first stages knows no `--port`, so the suite's own stages must not pass it one. */
+  startAsTheCourseDoes(): void {
+    if (!this.borrowsFromCourse) return;
+    const affected = this.withoutPortSetting.filter(({ cases }) => cases.some(({ implicit }) => implicit));
+    for (const written of this.withoutPortSetting)
+      written.settings = { ...written.settings, port: "default" };
+    for (const { places } of affected.flatMap(({ cases }) => cases))
+      for (const place of places) if (place.name === implicitServer) place.port = defaultPort;
+    if (!affected[0]) return;
+    this.diagnostics.warn(
+      affected[0].map.span,
+      `like the course's stages beside them, this suite's own stages start the server without --port, and expect it on ${defaultPort}. ` +
+        "Say so with settings: { port: default }, or have them pass --port with settings: { port: free }.",
+    );
   }
 
   private stageFileOf(entry: Mapping, slug: string, extension: string): string | undefined {
@@ -200,13 +238,20 @@ class SuiteReader {
   }
 }
 
+export interface ReadHooks {
+  /** Changes the outermost file before it is read. */
+  edit?(tree: Tree): Tree;
+  /** Hears of each case that the files spell out. */
+  onCase?(written: WrittenCase): void;
+}
+
 /** Reads a suite file or a single stage file, or throws a `DefinitionError` with all its mistakes. */
 export function readSuiteWith(
   stepKinds: StepTable,
   file: string,
   base: string,
   courseStages: () => Stage[],
-  edit?: (tree: Tree) => Tree,
+  { edit, onCase }: ReadHooks = {},
 ): Suite {
   const reader = new SuiteReader(base, stepKinds, courseStages);
   const { diagnostics, extensionNames } = reader;
@@ -216,6 +261,7 @@ export function readSuiteWith(
     if (map)
       reader.readFile(map, {
         settings: defaultSettings,
+        setsPort: false,
         groups: new Map(),
         extension: baseExtension,
         trail: [],
@@ -232,6 +278,8 @@ export function readSuiteWith(
   const slug = reader.text(map, "slug") ?? stemOf(file);
   const name = reader.text(map, "name") ?? slug;
   diagnostics.throwIfAny();
+  reader.startAsTheCourseDoes();
+  for (const each of reader.written) onCase?.(each);
   const stages = [...reader.stages.values()].map(({ names: _, ...stage }) => stage);
   const slugs = [...new Set(stages.map(({ extension }) => extension))];
   return {

@@ -7,12 +7,18 @@ import { oneLine } from "../limits.js";
 import type { TimeLineEntry } from "../time-line.js";
 import { type Content, html, Markup } from "./markup.js";
 
-const detail = { ...details.file, entries: 200, entriesWithLogs: 200 };
+const detail = {
+  ...details.file,
+  entries: 200,
+  entriesWithLogs: 200,
+  commands: Infinity,
+  commandLength: Infinity,
+};
 
 const lineBreak = new Markup("\n");
 
 const timeLine = (transcript: readonly TimeLineEntry[]): Markup =>
-  html`<table class="transcript" aria-label="Transcript">${transcript.map(
+  html`<table class="transcript${transcript.some(({ source }) => source !== transcript[0]?.source) && " several"}" aria-label="Transcript">${transcript.map(
     ({ atMs = 0, source, kind, text }) =>
       html`<tr class="${kind}"><td>${Math.round(atMs)} ms<td>${oneLine(source, 23)}<td title="${kind}">${arrows[kind]}<td>${oneLine(text)}`,
   )}</table>`;
@@ -28,7 +34,7 @@ function side(label: string, shown: Shown | undefined, difference?: Failure["dif
 }
 
 const fact = ({ kind, label, lines }: Fact): Markup =>
-  kind === "hint"
+  kind === "hint" || kind === "pause"
     ? html`<dt>${label}<dd>${lines.map((line) => html`<p>${line}</p>`)}`
     : html`<dt>${label}<dd><pre class="${kind}">${lines.map((line) => [line, lineBreak])}</pre>`;
 
@@ -60,4 +66,13 @@ pre.expected { color: var(--passed); }
 pre.output { padding-left: .6rem; border-left: 2px solid var(--line); }
 pre.reproduce, pre.repeat { padding: .3rem .6rem; background: var(--code); border-radius: 6px; user-select: all; }
 mark { background: none; color: var(--wrong); font-weight: 700; text-decoration: underline; text-underline-offset: 3px; }
+@media (max-width: 36rem) {
+  .transcript, .transcript tbody, dl { display: block; }
+  .transcript { padding: .4rem 0; }
+  .transcript tr { display: grid; grid-template-columns: auto minmax(0, 1fr); }
+  .transcript tr td:nth-child(-n + 2) { display: none; }
+  .transcript.several tr td:nth-child(2) { display: block; grid-column: 1 / -1; font-size: 11px; }
+  .transcript tr:is(:first-child, :last-child) td { padding-block: 1px; }
+  dd { margin-bottom: .4rem; }
+}
 `;

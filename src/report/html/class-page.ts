@@ -1,55 +1,80 @@
 import path from "node:path";
 import { type ClassResult, type StudentResult, submissionFiles } from "../../results/class.js";
 import { groupBy } from "../../util/collections.js";
+import { plural } from "../../util/format.js";
 import {
   type Concern,
   classFigures,
   commonFailures,
   concernsOf,
+  concernTitles,
+  describeChange,
+  describeUnpassed,
   distribution,
   hardestStages,
+  studentNames,
+  unpassedTitle,
 } from "../class-statistics.js";
-import { percent, pointsText } from "../headline.js";
-import { heatMap, heatMapStyle, type PageOf } from "./heat-map.js";
+import { percent } from "../headline.js";
+import { pointsText } from "../points.js";
+import { heatMap, heatMapStyle, type StudentLabels } from "./heat-map.js";
 import { heatMapScript } from "./heat-map-script.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { bar, page, stageAnchor } from "./page.js";
 
 const mostExamples = 3;
 
-const pagesFrom =
-  (here: string, { directory }: ClassResult): PageOf =>
-  ({ folder, stages }) => {
-    if (folder === undefined || stages.length === 0) return undefined;
-    const file = path.relative(here, path.join(directory, folder, submissionFiles.feedback));
-    return Buffer.from(file).toString().split(path.sep).map(encodeURIComponent).join("/");
+function labelsFrom(here: string, { directory, students }: ClassResult): StudentLabels {
+  return {
+    nameOf: studentNames(students),
+    pageOf({ folder, stages, page = submissionFiles.feedback }) {
+      if (folder === undefined || stages.length === 0) return undefined;
+      const file = path.relative(here, path.join(directory, folder, page));
+      return Buffer.from(file).toString().split(path.sep).map(encodeURIComponent).join("/");
+    },
   };
-
-function studentLink(student: StudentResult, pageOf: PageOf, slug?: string): Content {
-  const href = pageOf(student);
-  return href ? html`<a href="${href}${slug && `#${stageAnchor(slug)}`}">${student.name}</a>` : student.name;
 }
 
-const concernTitles: Record<Concern["kind"], string> = {
-  errored: "the grader could not judge every stage, so these scores are not final",
-  flagged: "worth a look; no score was changed",
-  refused: "could not be unpacked, so nothing was run",
-  missing: "on the roster, but handed in nothing",
-};
+function studentLink(student: StudentResult, { nameOf, pageOf }: StudentLabels, slug?: string): Content {
+  const href = pageOf(student);
+  return href
+    ? html`<a href="${href}${slug && `#${stageAnchor(slug)}`}">${nameOf(student)}</a>`
+    : nameOf(student);
+}
 
-function concernsCard(result: ClassResult, pageOf: PageOf): Content {
-  const groups = [...groupBy(concernsOf(result), ({ kind }) => kind).values()];
+const foldedList = (count: string, title: string, items: Content[], isOpen = items.length <= 10): Content =>
+  items.length > 0 &&
+  html`<details${isOpen && html` open`}><summary><b>${count}</b> <span class="dim">${title}</span></summary>
+    <ul>${items.map((item) => html`<li>${item}`)}</ul></details>`;
+
+function concernsCard(result: ClassResult, labels: StudentLabels): Content {
+  const { unpassed = [], notes = [] } = result;
   const item = ({ student, kind, text, evidence }: Concern): Markup =>
-    html`<li>${studentLink(student, pageOf)}${kind !== "missing" && `: ${text}`}
+    html`${studentLink(student, labels)}${kind !== "missing" && `: ${text}`}
       ${evidence.map((line) => html`<pre class="dim">${line}</pre>`)}`;
-  const lists = groups.map((group) => {
-    const kind = group[0]?.kind ?? "errored";
+  const ofStudents = [...groupBy(concernsOf(result), ({ kind }) => kind)].map(([kind, group]) => {
     // A student can have several flags.
     const students = new Set(group.map(({ student }) => student)).size;
-    return html`<details${kind === "errored" && group.length <= 10 && html` open`}>
-      <summary><b>${students} ${kind}</b> <span class="dim">${concernTitles[kind]}</span></summary><ul>${group.map(item)}</ul></details>`;
+    return foldedList(
+      `${students} ${kind === "zero" ? "did not run" : kind}`,
+      concernTitles[kind],
+      group.map(item),
+    );
   });
-  return groups.length > 0 && html`<section class="card"><h2>Needs your attention</h2>${lists}</section>`;
+  const lists = [
+    ...ofStudents,
+    foldedList(plural(unpassed.length, "stage"), unpassedTitle, unpassed.map(describeUnpassed)),
+    foldedList(plural(notes.length, "note"), "About the files that were written", notes),
+  ];
+  return lists.some(Boolean) && html`<section class="card"><h2>Needs your attention</h2>${lists}</section>`;
+}
+
+function changesCard({ changes = [] }: ClassResult): Content {
+  const items = changes.map(
+    (change) => html`${change.name} <code class="dim">${change.folder}</code> ${describeChange(change)}`,
+  );
+  const list = foldedList(plural(items.length, "score"), "Moved since the last run", items);
+  return list && html`<section class="card"><h2>What changed</h2>${list}</section>`;
 }
 
 function distributionCard(result: ClassResult): Markup {
@@ -78,11 +103,11 @@ function hardestCard(result: ClassResult): Markup {
     ${rows.length > 0 ? html`<table>${head}${rows}</table>` : html`<p>Nobody failed a stage.</p>`}</section>`;
 }
 
-function failuresCard(result: ClassResult, pageOf: PageOf): Content {
+function failuresCard(result: ClassResult, labels: StudentLabels): Content {
   const items = commonFailures(result).map(({ stage, failure, students }) => {
     const examples = students
       .slice(0, mostExamples)
-      .map((student, index) => [index > 0 && ", ", studentLink(student, pageOf, stage.slug)]);
+      .map((student, index) => [index > 0 && ", ", studentLink(student, labels, stage.slug)]);
     return html`<li><b>${students.length}</b><div>${failure.message}
       <p class="dim"><code>${stage.slug}</code> · ${failure.case} · see ${examples}</p></div>`;
   });
@@ -95,15 +120,15 @@ function failuresCard(result: ClassResult, pageOf: PageOf): Content {
 
 /** `folder` is where the page will be written. */
 export function classPage(result: ClassResult, folder: string): string {
-  const pageOf = pagesFrom(folder, result);
+  const labels = labelsFrom(folder, result);
   const maximum = result.stages.reduce((sum, { points }) => sum + points, 0);
   const body = html`<header><h1>Class results</h1>
     <p class="dim">respcheck · suite ${result.suite} · seed ${result.seed} · out of ${pointsText(maximum)}</p></header>
     <dl class="figures">${classFigures(result).map(
       ([name, value]) => html`<div class="card"><dt class="dim">${name}<dd>${value}</div>`,
     )}</dl>
-    ${concernsCard(result, pageOf)}${heatMap(result, pageOf)}
-    <div class="pair">${distributionCard(result)}${hardestCard(result)}</div>${failuresCard(result, pageOf)}`;
+    ${concernsCard(result, labels)}${changesCard(result)}${heatMap(result, labels)}
+    <div class="pair">${distributionCard(result)}${hardestCard(result)}</div>${failuresCard(result, labels)}`;
   return page({
     title: `Class results: ${result.suite}`,
     body,

@@ -1,13 +1,18 @@
 import type { ClassResult, StudentResult } from "../../results/class.js";
+import { toPlainLetters } from "../../util/letters.js";
 import { stageRates } from "../class-statistics.js";
-import { percent, pointsText } from "../headline.js";
+import { percent } from "../headline.js";
 import { oneLine } from "../limits.js";
+import { pointsText } from "../points.js";
 import type { HeatMapData } from "./heat-map-script.js";
 import { html, Markup } from "./markup.js";
 import { stageAnchor } from "./page.js";
 
-/** Where a student's feedback page is, if there is one. */
-export type PageOf = (student: StudentResult) => string | undefined;
+export interface StudentLabels {
+  nameOf(student: StudentResult): string;
+  /** Where their feedback page is, if there is one. */
+  pageOf(student: StudentResult): string | undefined;
+}
 
 function dataOf({ stages, students }: ClassResult): Markup {
   const indexes = new Map<string, number>();
@@ -38,25 +43,35 @@ function headRow(result: ClassResult): Markup {
     <div role="columnheader" class="score">Score</div>${columns}</div>`;
 }
 
-function studentRow(student: StudentResult, index: number, href: string | undefined): Markup {
+function studentRow(student: StudentResult, index: number, { nameOf, pageOf }: StudentLabels): Markup {
+  const href = pageOf(student);
   const { name, status, score, flags, ids, folder, reason } = student;
-  const words = [name, folder, status, flags.length > 0 && "flagged", ...Object.values(ids)].filter(Boolean);
+  const words = [
+    name,
+    folder,
+    status,
+    flags.length > 0 && "flagged",
+    student.late && "late",
+    ...Object.values(ids),
+  ]
+    .filter(Boolean)
+    .join(" ");
   const label = [
     flags.length > 0 && html`<span role="img" aria-label="flagged" class="unsupported">⚑ </span>`,
-    name,
+    nameOf(student),
   ];
   const shownScore = status === "graded" ? pointsText(score) : status;
-  return html`<div role="row" data-index="${index}" data-score="${score}" data-words="${words.join(" ")}">
-    <div role="rowheader" class="name">${
+  return html`<div role="row" data-index="${index}" data-score="${score}" data-words="${[...new Set([words.toLowerCase(), toPlainLetters(words)])].join(" ")}">
+    <div role="rowheader" class="name" title="${[name, ...Object.values(ids)].join(" · ")}">${
       href ? html`<a href="${href}" tabindex="-1">${label}</a>` : html`<span tabindex="-1">${label}</span>`
     }</div><div role="gridcell" class="score ${status}">${shownScore}</div>
     ${student.stages.length === 0 && html`<div role="gridcell" class="reason dim">${reason}</div>`}</div>`;
 }
 
-export function heatMap(result: ClassResult, pageOf: PageOf): Markup {
+export function heatMap(result: ClassResult, labels: StudentLabels): Markup {
   const rows = [...result.students.entries()]
     .sort(([, a], [, b]) => b.score - a.score)
-    .map(([index, student]) => studentRow(student, index, pageOf(student)));
+    .map(([index, student]) => studentRow(student, index, labels));
   const key = ["passed", "failed", "errored", "skipped"].map(
     (status) => html`<span><i class="is-${status}"></i>${status}</span>`,
   );
@@ -86,7 +101,7 @@ input, select { padding: .25rem .5rem; font: inherit; color: inherit; background
 .head .name { display: flex; align-items: end; align-self: stretch; }
 .name > *, .reason { display: block; overflow: hidden; white-space: nowrap; text-overflow: ellipsis; text-decoration: none; outline-offset: -2px; }
 .score { flex: none; width: 3.75rem; padding-right: .4rem; text-align: right; font-variant-numeric: tabular-nums; }
-.score.missing, .score.refused { color: var(--dim); }
+.score.missing, .score.refused, .score.excused { color: var(--dim); }
 .reason { flex: 1; width: 0; padding-left: 4px; }
 .cell { flex: 1 1 0; max-width: 2.5rem; margin: 2px 1px 2px 0; }
 .cell.start { margin-left: 3px; }

@@ -1,13 +1,13 @@
 /** The page of one run. With a grade it is the student's feedback, so it never shows flags. */
 
-import type { Grade } from "../../results/class.js";
+import type { Grade, Provenance } from "../../results/class.js";
 import type { CaseResult, RunReport } from "../../results/results.js";
 import { groupBy } from "../../util/collections.js";
 import { knownText, summaryOf } from "../explain.js";
-import { headline, isGreen, pointsText, remarks, runFacts } from "../headline.js";
+import { headline, isGreen, remarks, runFacts } from "../headline.js";
 import { budgetOf, leftOutNote } from "../limits.js";
 import { countOutcomes, nowPasses, type Outcome, outcomeOf, stopsEveryCase } from "../outcome.js";
-import { pointsFor } from "../points.js";
+import { pointsFor, pointsText } from "../points.js";
 import {
   checksOf,
   isCourse,
@@ -17,6 +17,7 @@ import {
   sectionOutcome,
   sectionsOf,
 } from "../sections.js";
+import { studentView } from "../student-view.js";
 import { caseDetails, caseStyle } from "./case-details.js";
 import { commandTables } from "./command-tables.js";
 import { type Content, html, type Markup } from "./markup.js";
@@ -102,7 +103,23 @@ const hasNews = (section: Section): boolean =>
     (result) => result.status !== "passed" || result.known || result.transcript.length > 0,
   );
 
+/** Under a score in points, the bar shows points too. */
+function overallBar(sections: readonly Section[], grade?: Grade): Content {
+  if (!grade) return bar(countOutcomes(sections.filter(({ level }) => level === "course").flatMap(checksOf)));
+  const { status, score, maximum } = grade.student;
+  return status !== "excused" && bar({ passed: score, skipped: maximum - score });
+}
+
+const provenanceNote = ({ date, respcheck, toolchain, submission }: Provenance): Markup =>
+  html`<footer class="dim"><p>Graded on ${date} with ${[`respcheck ${respcheck}`, ...toolchain].join(" · ")}</p>
+    <p>The submission's fingerprint is <code>${submission}</code></p></footer>`;
+
 export function runPage(report: RunReport, grade?: Grade): string {
+  const view = grade && studentView(report, grade);
+  return renderPage(view?.report ?? report, view?.grade);
+}
+
+function renderPage(report: RunReport, grade?: Grade): string {
   const sections = sectionsOf(report);
   const problems = problemsOf(sections);
   const context = {
@@ -120,12 +137,13 @@ export function runPage(report: RunReport, grade?: Grade): string {
   const subject = grade?.student.name ?? report.candidate;
   const result = headline(report, sections, grade);
   const body = html`<header><p class="subject">${subject}</p><h1>${result}</h1>
-    ${bar(countOutcomes(sections.filter(({ level }) => level === "course").flatMap(checksOf)))}
+    ${overallBar(sections, grade)}
     ${remarks(sections, grade).map((remark) => html`<p>${remark}</p>`)}
     <p class="dim">respcheck · ${runFacts(report)}</p></header>
     ${context.first && firstStep(context.first)}
-    ${!isCourse(report) && commandTables(sections, linkTo)}
-    ${[...extensions].map(([name, members]) => extensionCard(name, members, context, isWhole))}`;
+    ${!isWhole && commandTables(sections, linkTo)}
+    ${[...extensions].map(([name, members]) => extensionCard(name, members, context, isWhole))}
+    ${grade?.student.provenance && provenanceNote(grade.student.provenance)}`;
   return page({ title: `${subject}: ${result}`, body, style: style + caseStyle, script: runPageScript });
 }
 
@@ -151,4 +169,13 @@ summary .bar { width: 18%; }
 .end { margin-left: auto; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .end span { margin-right: .5rem; font-size: .85rem; }
 .message { font-weight: 600; }
+footer { margin-top: 1rem; font-size: .85rem; }
+@media (max-width: 36rem) {
+  .extension { padding: .6rem; }
+  .extension > summary .dim { min-width: 0; white-space: nowrap; }
+  .extension > summary .bar { display: none; }
+  .stage ul { padding: 0; }
+  .stage li { display: block; }
+  .stage li > .sign { float: left; margin-right: .4rem; }
+}
 `;

@@ -50,7 +50,7 @@ test("grades a class as it is handed in, on the course's stages", async () => {
     essay: 0,
   });
   expect(exitCode).toBe(0);
-  expect(rows().filter(({ Flags }) => Flags === "not on the roster")).toHaveLength(4);
+  expect(rows().filter(({ Flags }) => Flags.includes("not on the roster"))).toHaveLength(4);
   expect(
     ["index.html", "grades-canvas.csv", "Zoë Roux/feedback.html"].filter((file) => !has(`out/${file}`)),
   ).toEqual([]);
@@ -118,10 +118,14 @@ test("what errored is tried again in the same run, and what failed is not", asyn
   expect(scores()).toEqual({ ann: 2, bo: 0 });
 });
 
-test("a build that could not download is pointed out", async () => {
-  const { grade, rows } = classOf({ ann: { build: "echo 'error: failed to download tokio' && false" } });
+test("a zero without a judged case is flagged by what happened, whatever the output says", async () => {
+  const words = "echo 'error: failed to download tokio' && exit 1";
+  const { grade, rows } = classOf({ ann: { build: words }, bo: { before: words } });
   await grade();
-  expect(rows()).toMatchObject([{ Score: "0", Flags: "could not download while building" }]);
+  expect(rows()).toMatchObject([
+    { Score: "0", Flags: "the build failed" },
+    { Score: "0", Flags: "the server exited as it started" },
+  ]);
 });
 
 test("grades again only what has changed, with the same seed", async () => {

@@ -13,7 +13,7 @@ beforeAll(async () => {
 describe("merge writes nothing for", () => {
   async function expectRefusal(shards: string[], message: string) {
     const folders = shards.map((shard) => `${root}/${shard}`);
-    await expect(mergeShards(folders, `${root}/refused`, [])).rejects.toThrow(message);
+    await expect(mergeShards(folders, { out: `${root}/refused` })).rejects.toThrow(message);
     expect(has("refused")).toBe(false);
   }
 

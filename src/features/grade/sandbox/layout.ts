@@ -8,7 +8,7 @@ import { inSandbox, type Mount, type SandboxSpec } from "../../../sandbox/spec.j
 import { makeDirectory } from "../../../sandbox/temp-dir.js";
 import { workerArgv } from "../../../sandbox/worker-process.js";
 import type { Limits } from "../limits.js";
-import type { HandedIn } from "../submissions/project.js";
+import type { HandedIn } from "../submissions/entry.js";
 import type { Account } from "./account.js";
 import { readOnly, type Visibility, visibleMounts } from "./mounts.js";
 import { packageFiles } from "./package-files.js";

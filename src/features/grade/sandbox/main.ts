@@ -7,8 +7,9 @@ import { visible } from "../../../util/visible.js";
 import { judge } from "../judge.js";
 import { Refusal } from "../submissions/entry.js";
 import { unpackProject } from "../submissions/project.js";
+import { toolchainVersions } from "../toolchain.js";
 import { become } from "./account.js";
-import type { Answer, Task } from "./messages.js";
+import type { Answer, FromSubmission, Task, ToSubmission } from "./messages.js";
 
 /** If the machine runs out of memory after all, the kernel should end a submission, and not the grader. */
 function volunteerForTheOomKiller(): void {
@@ -26,6 +27,15 @@ async function proveSandbox({ confinement, workspace }: Task, signal: AbortSigna
   return {};
 }
 
+let extraWorker: "none" | "wanted" | "granted" = "none";
+
+function mayAddWorker(): boolean {
+  const isGranted = extraWorker === "granted";
+  if (extraWorker === "none") process.send?.("worker wanted" satisfies FromSubmission, () => {});
+  extraWorker = isGranted ? "none" : "wanted";
+  return isGranted;
+}
+
 async function perform(task: Task, signal: AbortSignal): Promise<Answer> {
   const { submission, workspace, limits, account } = task;
   volunteerForTheOomKiller();
@@ -35,22 +45,21 @@ async function perform(task: Task, signal: AbortSignal): Promise<Answer> {
   if (account) become(account, workspace);
   if (!submission || !unpacked) return proveSandbox(task, signal);
 
-  const verdict = await judge(submission.name, unpacked.project, task, signal);
-  if (unpacked.rivals.length > 0) {
-    const evidence = [
-      `Graded: ${path.relative(files, unpacked.project)}`,
-      ...unpacked.rivals.slice(0, 5).map((rival) => `Not graded: ${rival}`),
-    ];
-    verdict.flags.push({ label: "holds several projects", evidence: evidence.map(visible) });
-  }
-  return { verdict };
+  const { project, contents, flags } = unpacked;
+  const toolchain = await toolchainVersions(project, signal);
+  const verdict = await judge(submission.name, project, task, signal, mayAddWorker);
+  return { verdict: { ...verdict, contents, toolchain, flags: [...verdict.flags, ...flags] } };
 }
 
 const stopping = new AbortController();
 // The channel closes however the grader ends, even by SIGKILL.
 process.once("disconnect", () => stopping.abort());
-process.once("message", async (task: Task) => {
-  const answer = await perform(task, stopping.signal).catch(
+process.on("message", async (message: ToSubmission) => {
+  if (message === "worker granted") {
+    extraWorker = "granted";
+    return;
+  }
+  const answer = await perform(message, stopping.signal).catch(
     (error: unknown): Answer => ({
       notRun: {
         status: error instanceof Refusal ? "refused" : "errored",

@@ -2,9 +2,9 @@
 import type { Suite } from "../../../language/model.js";
 import type { RunOptions } from "../../../run-options.js";
 import type { Confinement } from "../../../sandbox/server-sandbox.js";
+import type { StoredResult } from "../folder/store.js";
 import type { Limits } from "../limits.js";
-import type { StoredResult } from "../output.js";
-import type { HandedIn } from "../submissions/project.js";
+import type { HandedIn } from "../submissions/entry.js";
 import type { Account } from "./account.js";
 
 export interface Judging extends Pick<RunOptions, "timeScale" | "dialect" | "jobs"> {
@@ -12,6 +12,8 @@ export interface Judging extends Pick<RunOptions, "timeScale" | "dialect" | "job
   seed: number;
   /** How a student would start the run. */
   invocation?: RunOptions;
+  /** If set, the run starts with one worker, and asks the grader for each further one, up to `jobs`. */
+  asksForWorkers?: boolean;
 }
 
 export interface Task {
@@ -32,3 +34,7 @@ export type NotRun = NonNullable<Verdict["notRun"]>;
 
 /** A trial that went well has nothing to tell. */
 export type Answer = { verdict?: Verdict; notRun?: NotRun };
+
+export type ToSubmission = Task | "worker granted";
+
+export type FromSubmission = Answer | "worker wanted";

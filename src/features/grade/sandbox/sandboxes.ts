@@ -5,24 +5,35 @@ import { findOnPath } from "../../../sandbox/isolation.js";
 import { remove, type TempDir } from "../../../sandbox/temp-dir.js";
 import { WorkerProcess } from "../../../sandbox/worker-process.js";
 import { MachineError } from "../../../util/errors.js";
+import type { AskForWorker } from "../capacity.js";
 import { verdictWithoutRun } from "../partial-report.js";
 import { type Layout, type SandboxSettings, sandboxedLayouts, unsandboxedLayouts } from "./layout.js";
-import type { Answer, Judging, Task, Verdict } from "./messages.js";
+import type { Answer, FromSubmission, Judging, Task, ToSubmission, Verdict } from "./messages.js";
 
 export type RunInSandbox = (
   submission: NonNullable<Task["submission"]>,
   judging: Judging,
+  askForWorker?: AskForWorker,
 ) => Promise<Verdict>;
 
 /** The process keeps the time limit itself. If it is this much later, it is stuck. */
 const overtimeMs = 120_000;
 
-async function converse(layout: Layout, task: Task, tempDir: TempDir, signal: AbortSignal): Promise<Answer> {
+async function converse(
+  layout: Layout,
+  task: Task,
+  tempDir: TempDir,
+  signal: AbortSignal,
+  askForWorker?: AskForWorker,
+): Promise<Answer> {
   const answers: Answer[] = [];
-  const worker = new WorkerProcess<Task, Answer>(
+  const worker = new WorkerProcess<ToSubmission, FromSubmission>(
     layout.argv,
     layout.environment,
-    (answer) => answers.push(answer),
+    (message) => {
+      if (message === "worker wanted") askForWorker?.().then(() => worker.send("worker granted"));
+      else answers.push(message);
+    },
     tempDir,
   );
   worker.send(task);
@@ -61,7 +72,11 @@ export async function openSandboxes(
     ? sandboxedLayouts(bwrap, settings, tempDir.directory)
     : unsandboxedLayouts(settings, tempDir.directory);
 
-  const ask = async (handedIn: Task["submission"], judging: Judging): Promise<Answer> => {
+  const ask = async (
+    handedIn: Task["submission"],
+    judging: Judging,
+    askForWorker?: AskForWorker,
+  ): Promise<Answer> => {
     signal.throwIfAborted();
     const layout = layOut(handedIn?.sources ?? []);
     const { workspace, confinement, sources, leftover } = layout;
@@ -72,6 +87,7 @@ export async function openSandboxes(
         { submission, judging, limits, workspace, confinement, account },
         tempDir,
         signal,
+        askForWorker,
       );
     } finally {
       if (leftover) remove(leftover);
@@ -79,11 +95,11 @@ export async function openSandboxes(
   };
   const { notRun: problem } = await ask(undefined, trial);
   if (problem) throw sandbox ? noSandbox(problem.reason) : new MachineError(problem.reason);
-  return async (submission, judging) => {
+  return async (submission, judging, askForWorker) => {
     const {
       verdict,
       notRun = { status: "errored", reason: "The sandbox for this submission did not respond." },
-    } = await ask(submission, judging);
+    } = await ask(submission, judging, askForWorker);
     return verdict ?? verdictWithoutRun(submission.name, judging, notRun);
   };
 }

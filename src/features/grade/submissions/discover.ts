@@ -1,20 +1,28 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
+import type { Flag } from "../../../results/class.js";
+import { groupBy } from "../../../util/collections.js";
+import { decodeText } from "../../../util/files.js";
 import { visible } from "../../../util/visible.js";
 import type { Ids } from "../roster/columns.js";
-import { isArchiveName, withoutArchiveEnding } from "./archive.js";
-import { decodeName, isLitter } from "./entry.js";
+import { withoutArchiveEnding } from "./archive.js";
+import { type HandedIn, isLitter } from "./entry.js";
 import { digestOf } from "./fingerprint.js";
-import { parseLmsName } from "./lms-names.js";
-import type { HandedIn } from "./project.js";
+import { type LmsName, parseLmsNames } from "./lms-names.js";
+import { latestAttempt, undoCanvasRenames } from "./versions.js";
 
-/** Who a submission is, as far as its name tells. */
+/** What the names of a submission's files tell. */
 export interface Identity {
   /** Its folder in the output directory. Unique in the class, whatever the letter case. */
   folder: string;
   name: string;
   ids: Ids;
+  late?: boolean;
+  /** How the name of a file must start for Canvas to attach it to this submission. */
+  canvasPrefix?: string;
+  /** The choices that were made among its files. */
+  flags?: Flag[];
 }
 
 export interface Submission extends Identity {
@@ -57,37 +65,52 @@ function pathOf(directory: string, name: Buffer, tempDir: string): string {
   return link;
 }
 
+function submissionFromLms(files: (HandedIn & LmsName)[], first: LmsName): Submission {
+  const flags: Flag[] = [];
+  const latest = latestAttempt(files, flags);
+  const sources = latest.map((file) => ({ path: file.path, name: file.original || file.name }));
+  return {
+    folder: folderFor(first.owner),
+    name: first.student,
+    ids: first.ids,
+    late: files.some(({ late }) => late) || undefined,
+    canvasPrefix: files.find(({ canvasPrefix }) => canvasPrefix)?.canvasPrefix,
+    sources: first.lms === "canvas" ? undoCanvasRenames(sources, flags) : sources,
+    flags: flags.length > 0 ? flags : undefined,
+  };
+}
+
 /** Each folder or archive in `directory` is a submission, and so are the files of one student in an LMS download. */
 export function discoverSubmissions(
   directory: string,
   reserved: readonly string[],
   tempDir: string,
 ): Discovery {
-  const byOwner = new Map<string, Submission>();
-  const ignored: string[] = [];
-  for (const bytes of fs.readdirSync(directory, { encoding: "buffer" }).sort(Buffer.compare)) {
-    const source = pathOf(directory, bytes, tempDir);
-    const name = decodeName(bytes).normalize("NFC");
-    if (name.startsWith(".") || isLitter(name)) continue;
+  const listed = fs
+    .readdirSync(directory, { encoding: "buffer" })
+    .sort(Buffer.compare)
+    .map((bytes) => ({ path: pathOf(directory, bytes, tempDir), name: decodeText(bytes).normalize("NFC") }))
+    .filter(({ name }) => !name.startsWith(".") && !isLitter(name));
+  const lmsNames = parseLmsNames(listed.map(({ name }) => name));
+  const ownerOf = ({ path: file, name }: HandedIn): string => lmsNames.get(name)?.owner ?? file;
 
-    const lms = parseLmsName(name);
-    const stats = fs.statSync(source, { throwIfNoEntry: false });
-    if (stats && !stats.isDirectory() && !(stats.isFile() && (lms || isArchiveName(name)))) {
-      ignored.push(name);
-      continue;
-    }
-    const stem = stats?.isDirectory() ? name : withoutArchiveEnding(name);
-    const owner = lms ? `${lms.owner}/` : source;
-    const submission: Submission = byOwner.get(owner) ?? {
-      folder: folderFor(lms?.owner ?? stem),
-      name: lms?.student ?? stem,
-      ids: lms?.ids ?? {},
-      sources: [],
-    };
-    submission.sources.push({ path: source, name: lms?.original || name });
-    byOwner.set(owner, submission);
+  const submissions: Submission[] = [];
+  const ignored: string[] = [];
+  for (const files of groupBy(listed, ownerOf).values()) {
+    const fromLms = files.flatMap((file) => {
+      const lms = lmsNames.get(file.name);
+      return lms ? [{ ...file, ...lms }] : [];
+    });
+    if (fromLms[0]) submissions.push(submissionFromLms(fromLms, fromLms[0]));
+    else
+      for (const file of files) {
+        // A broken link is graded too, so that it gets a reason.
+        const stats = fs.statSync(file.path, { throwIfNoEntry: false });
+        const name = stats?.isDirectory() ? file.name : withoutArchiveEnding(file.name);
+        if (stats && !stats.isDirectory() && !(stats.isFile() && name !== file.name)) ignored.push(file.name);
+        else submissions.push({ folder: folderFor(name), name, ids: {}, sources: [file] });
+      }
   }
-  const submissions = [...byOwner.values()];
   makeFoldersUnique(submissions, reserved);
   return { submissions, ignored };
 }

@@ -4,7 +4,7 @@ import { messageOf, UsageError } from "../../../util/errors.js";
 import type { Limits } from "../limits.js";
 import { archiveEntries } from "./archive.js";
 import { Refusal } from "./entry.js";
-import { parseLmsName } from "./lms-names.js";
+import { parseLmsNames } from "./lms-names.js";
 import { isProject } from "./project.js";
 import { Unpacker } from "./unpacker.js";
 
@@ -23,7 +23,7 @@ async function unpackDownload(file: string, folder: string, limits: Limits): Pro
       return !entry.isSymbolicLink();
     });
   const [only, ...others] = withoutLinks(folder);
-  if (!only?.isDirectory() || others.length > 0 || parseLmsName(only.name)) return folder;
+  if (!only?.isDirectory() || others.length > 0 || parseLmsNames([only.name]).size > 0) return folder;
   const inner = path.join(folder, only.name);
   withoutLinks(inner);
   return inner;
@@ -38,6 +38,6 @@ export async function classFolder(given: string, tempDir: string, limits: Limits
     : await unpackDownload(given, path.join(tempDir, "class"), limits);
   if (!isProject(folder)) return folder;
   throw new UsageError(
-    `${given} is one project, not a class. Grade the folder that holds it, or use respcheck run.`,
+    `${given} is one project, not a class. Grade the folder that holds it, with --only for this student alone, or use respcheck run.`,
   );
 }

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import type { Limits } from "../limits.js";
+import type { HandedIn } from "./entry.js";
 import { fileEntry, folderEntries } from "./folder.js";
-import type { HandedIn } from "./project.js";
 
 export const digestOf = (value: unknown): string =>
   createHash("sha256").update(JSON.stringify(value)).digest("hex");

@@ -1,5 +1,6 @@
 import fs from "node:fs";
-import { decodeName, isLitter, type SubmittedEntry } from "./entry.js";
+import { decodeText } from "../../../util/files.js";
+import { isLitter, type SubmittedEntry } from "./entry.js";
 
 export const fileEntry = (
   source: string | Buffer,
@@ -19,7 +20,7 @@ export const fileEntry = (
  */
 export function* folderEntries(folder: string | Buffer, prefix = ""): Generator<SubmittedEntry> {
   for (const bytes of fs.readdirSync(folder, { encoding: "buffer" }).sort(Buffer.compare)) {
-    const name = decodeName(bytes);
+    const name = decodeText(bytes);
     if (isLitter(name)) continue;
     const source = Buffer.concat([Buffer.from(folder), Buffer.from("/"), bytes]);
     const path = prefix + name;

@@ -1,6 +1,7 @@
 import { text } from "node:stream/consumers";
 import yauzl from "yauzl";
-import { decodeName, Refusal, type SubmittedEntry } from "./entry.js";
+import { decodeText } from "../../../util/files.js";
+import { Refusal, type SubmittedEntry } from "./entry.js";
 
 const fileTypeBits = 0o170000;
 const symlinkType = 0o120000;
@@ -9,7 +10,7 @@ const longestLinkBytes = 4096;
 
 async function entryOf(zip: yauzl.ZipFile, item: yauzl.Entry): Promise<SubmittedEntry> {
   // PowerShell's Compress-Archive separates folders with backslashes.
-  const path = decodeName(item.fileNameRaw).replaceAll("\\", "/");
+  const path = decodeText(item.fileNameRaw).replaceAll("\\", "/");
   const mode = item.externalFileAttributes >>> 16;
   const size = item.uncompressedSize;
   if (item.isEncrypted()) throw new Refusal("The archive is protected by a password.");

@@ -34,49 +34,33 @@ const students: any[] = [
   { ...nothing, name: "Cy", status: "missing", reason: "Nothing." },
 ];
 
-test.each([
-  [
-    "plain",
+test("has a row for everyone, and no score where that is undecided", () => {
+  expect(renderGradebook(students, rubric).split("\n")).toEqual([
     "Name,ID,Identifier,Email address,Submission,Status,Score,Maximum,Extra credit,Note,Flags,ping,echo",
     '"Lee, Ann",1234,Participant 5,ann@example.edu,leeann_1234,graded,1000.5,2000,0.5,,wraps a real Redis,1000,0',
     "Bo,,,,bo,errored,,2000,0,No go.,,1000,",
     "Cy,,,,,missing,0,2000,0,Nothing.,,,",
-  ],
-  [
-    "canvas",
-    "Student,ID,SIS User ID,SIS Login ID,Section,Redis (4711)",
-    "Points Possible,,,,,2000",
-    '"Lee, Ann",1234,,,,1000.5',
-    "Bo,,,,,",
-    "Cy,,,,,0",
-  ],
-  [
-    "moodle",
-    "Full name,Email address,ID number,Username,Redis (4711),Feedback",
-    '"Lee, Ann",ann@example.edu,,,1000.5,1 of 2 stages passed.',
-    "Bo,,,,,",
-    "Cy,,,,0,Nothing.",
-  ],
-  [
-    "moodle-worksheet",
-    "Identifier,Full name,Grade,Last modified (grade),Feedback comments",
-    'Participant 5,"Lee, Ann",1000.5,,1 of 2 stages passed.',
-    ",Bo,,,",
-    ",Cy,0,,Nothing.",
-  ],
-])("the %s layout", (layout: any, ...lines) => {
-  expect(renderGradebook(layout, students, rubric)).toBe(`${lines.join("\n")}\n`);
+    "",
+  ]);
 });
 
-test("an LMS gets no grade for a student with two submissions", () => {
-  const rows = parse(renderGradebook("canvas", [ann, { ...ann, folder: "again" }] as any, rubric));
-  expect(rows.slice(2)).toEqual([["Lee, Ann", "1234", "", "", "", ""]]);
+test("has columns for late work and adjustments where there are any", () => {
+  const adjustment = { earned: 1000, add: -2, penalty: 10, comment: "A day late" };
+  const [row] = parse(renderGradebook([{ ...ann, late: "yes", adjustment }] as any, rubric), {
+    columns: true,
+  });
+  expect(row).toMatchObject({
+    Late: "yes",
+    Earned: "1000",
+    Adjustment: "2 taken off, then 10% off",
+    Comment: "A day late",
+  });
 });
 
 test("no name becomes a formula or a second cell, whichever separator a spreadsheet assumes", () => {
   const names = fc.string({ unit: fc.constantFrom(...'=+-@＝ \t\r\n;,"a'), minLength: 1 });
   const property = fc.property(names, (name) => {
-    const text = renderGradebook("plain", [{ ...nothing, name } as any], rubric);
+    const text = renderGradebook([{ ...nothing, name } as any], rubric);
     const [, row, ...more] = parse(text, { delimiter: [",", ";", "\t"] });
     expect(more).toEqual([]);
     expect(row[0]).not.toMatch(/^\s*[=+\-@＝]/);

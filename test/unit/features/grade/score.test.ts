@@ -12,19 +12,21 @@ const graded: any[] = suite.slice(0, 4).map((stage) => ({ ...stage, cases: [{ le
 
 function rubric(yaml: string) {
   const file = `${folderWith({ "scoring.yml": yaml })}/scoring.yml`;
-  return rubricOf(readScoringFile(file, suite, new Set(graded.map(({ slug }) => slug))), "course", graded);
+  return rubricOf(readScoringFile(file, suite), "course", graded);
 }
 
-const statuses = { p: "passed", f: "failed", e: "errored", s: "skipped" };
+const statuses = { p: "passed", f: "failed", e: "errored", s: "skipped", b: "failed" };
 
-/** One word a stage: the status of its course case, then those of its strict cases. */
+/** One word a stage: the status of its first case, then of its strict cases, or in capitals of more course cases. */
 function score(yaml: string, words: string) {
   const results = words.split(" ").map((word, index) => {
     const cases = [...word].map((letter, at) => ({
       name: `case ${at}`,
-      level: at === 0 ? "course" : "strict",
-      status: statuses[letter],
-      failure: "fe".includes(letter) ? { kind: "mismatch", message: "No." } : undefined,
+      level: at === 0 || letter < "a" ? "course" : "strict",
+      status: statuses[letter.toLowerCase()],
+      failure: "feEb".includes(letter)
+        ? { kind: letter === "b" ? "build-failed" : "mismatch", message: "No." }
+        : undefined,
     }));
     return { ...graded[index], status: cases[0].status, cases };
   });
@@ -51,6 +53,16 @@ test.each([
     { status: "errored", score: 3, reason: "The grader could not judge ping. No." },
   ],
   ["strict: 1", "pe p p p", { status: "errored" }],
+  ["required: [multi]", "p p f f", { score: 2 }],
+  ["total: 100", "p p p f", { score: 75, maximum: 100 }],
+  ["total: 100\nstages: { ping: 0 }", "p p p p", { score: 100, maximum: 100 }],
+  ["total: 100\nstrict: 0.5", "pp f f f", { score: 37.5, extraCredit: 12.5 }],
+  ["default: 3", "fPP p f f", { score: 3 }],
+  ["default: 3\npartial: true", "fPP fP p f", { score: 6.5 }],
+  ["default: 3\npartial: [rg2]", "fPPp fP f f", { score: 2 }],
+  ["default: 3", "fE p p p", { status: "graded" }],
+  ["partial: true", "fE p p p", { status: "errored" }],
+  ["required: ping", "b s s s", { score: 0, reason: "No stage passed, because the build failed." }],
 ])("with %j, %s", (yaml, words, expected) => {
   expect(score(yaml, words)).toMatchObject(expected);
 });
@@ -74,7 +86,9 @@ test.each([
   ["default: -1", "points are a number from 0"],
   ["strict:", "points are a number from 0"],
   ["stages: [ping]", "stages must be a map, not a list"],
-  ["required: [multi]", "multi is required, but not among the stages to grade"],
+  ["total: 0", "total must be above 0"],
+  ["total: 100\ndefault: 0", "cannot be scaled"],
+  ["partial: [pign]", "did you mean ping?"],
   ["default: 1\ndefault: 2", /the key default stands twice.*scoring.yml:2:1/s],
   ["default: x\nstrict: y", /:1:10.*:2:9/s],
 ])("refuses %j", (yaml, message) => {

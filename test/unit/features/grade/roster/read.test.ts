@@ -2,7 +2,9 @@ import { expect, test } from "vitest";
 import { readRoster } from "../../../../../src/features/grade/roster/read.js";
 import { folderWith } from "../../../../support/cli.js";
 
-const read = (content: string | Buffer) => readRoster(`${folderWith({ "roster.csv": content })}/roster.csv`);
+const rosterOf = (content: string | Buffer) =>
+  readRoster(`${folderWith({ "roster.csv": content })}/roster.csv`);
+const read = (content: string | Buffer) => rosterOf(content).students;
 
 const plain = 'Name,Student ID,Email\n"Roux, Zoë",007,zoe@example.edu\nBo Wu,12,\n';
 
@@ -55,4 +57,27 @@ test.each([
   ['ID,Name\n1,"Ann\n2,Bo\n', "Quote Not Closed"],
 ])("refuses %j", (content, reason) => {
   expect(() => read(content)).toThrow(reason);
+});
+
+test("reads the maximum of each assignment in a Canvas gradebook", () => {
+  const content =
+    'Student,ID,Quiz (1),Redis (4711),Final Score\n  Points Possible,,5.00,"1,000.00",(read only)\nAnn,1,,,\n';
+  expect(rosterOf(content).maxima.canvas).toEqual({ "Quiz (1)": 5, "Redis (4711)": 1000 });
+});
+
+test("reads the group, the late mark and the maximum in a Moodle worksheet", () => {
+  const content =
+    'Identifier,Full name,Status,Group,Grade,Maximum Grade\nParticipant 7,Ann Lee,Submitted for grading - 2 hours 5 mins late,Red,,"20,00"\n';
+  expect(rosterOf(content)).toEqual({
+    students: [
+      { name: "Ann Lee", ids: { Identifier: "Participant 7", Group: "Red" }, late: "2 hours 5 mins" },
+    ],
+    maxima: { moodle: 20 },
+  });
+});
+
+test("reads a Brightspace export", () => {
+  expect(
+    read("OrgDefinedId,Username,Last Name,First Name,End-of-Line Indicator\n#007,#alee,Lee,Ann,#\n"),
+  ).toEqual([{ name: "Ann Lee", ids: { "ID number": "007", Username: "alee" } }]);
 });

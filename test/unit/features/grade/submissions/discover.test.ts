@@ -31,7 +31,14 @@ test("gathers each student's files in a Canvas download", () => {
     discover("leeann_LATE_1234_98765_server-1.zip", "leeann_1234_98766_notes_v2.pdf", "wubo_77_link.html")
       .found,
   ).toEqual([
-    { folder: "leeann_1234", name: "leeann", ids: { ID: "1234" }, files: ["notes_v2.pdf", "server-1.zip"] },
+    {
+      folder: "leeann_1234",
+      name: "leeann",
+      ids: { ID: "1234" },
+      late: true,
+      canvasPrefix: "leeann_1234_98766_",
+      files: ["notes_v2.pdf", "server-1.zip"],
+    },
     { folder: "wubo_77", name: "wubo", ids: { ID: "77" }, files: ["link.html"] },
   ]);
 });
@@ -63,4 +70,71 @@ test("gives every submission a safe folder of its own", () => {
   );
   expect(folders.slice(0, 5)).toEqual(["Ann", "ann-2", "ann-3", "grades.csv-2", "x_x0a_x1b[2J"]);
   expect(folders[5]).toMatch(/^é{40}-[0-9a-f]{8}$/);
+});
+
+test("reads Canvas's anonymous names", () => {
+  expect(discover("anon_aB3xZ_98765_redis.zip", "LATE_anon_12345_98766_redis.zip").found).toMatchObject([
+    { folder: "anon_12345", late: true, files: ["redis.zip"] },
+    { folder: "anon_aB3xZ", canvasPrefix: "anon_aB3xZ_98765_" },
+  ]);
+});
+
+test.each([
+  [
+    ["your_program-1.sh", "main-2.py"],
+    ["your_program.sh", "main.py"],
+  ],
+  [["your_program.sh", "your_program-1.sh"], ["your_program.sh"]],
+])("undoes Canvas's renaming of %j, with a flag", (names, files) => {
+  expect(discover(...names.map((name, index) => `lee_12_30${index}_${name}`)).found).toMatchObject([
+    { files, flags: [{ label: "has files that Canvas renamed" }] },
+  ]);
+});
+
+test("leaves numbered names that are the student's own", () => {
+  const root = folderWith({
+    "lee_12_301_your_program.sh": "python3 lab-3.py",
+    "lee_12_302_lab-3.py": "",
+    "lee_12_303_a-1.go": "",
+    "lee_12_304_a-2.go": "",
+  });
+  const [{ sources, flags }] = discoverSubmissions(root, [], root).submissions;
+  expect([flags, ...sources.map(({ name }) => name)]).toEqual([
+    undefined,
+    "your_program.sh",
+    "lab-3.py",
+    "a-1.go",
+    "a-2.go",
+  ]);
+});
+
+test("tells the students of a Blackboard download apart, and takes the last attempt", () => {
+  const { found, ignored } = discover(
+    "Project_1_20231234_attempt_2026-11-05-09-00-01_old.zip",
+    "Project_1_20231234_attempt_2026-11-05-23-59-01_redis.zip",
+    "Project_1_20231234_attempt_2026-11-05-23-59-01.txt",
+    "Project_1_b_wu_attempt_2026-11-04-10-00-00_redis.zip",
+  );
+  expect(ignored).toEqual([]);
+  expect(found).toMatchObject([
+    {
+      name: "20231234",
+      files: ["blackboard-receipt.txt", "redis.zip"],
+      flags: [{ label: "has several attempts" }],
+    },
+    { name: "b_wu", files: ["redis.zip"], flags: undefined },
+  ]);
+});
+
+test("reads both layouts of a Brightspace download, and takes the last attempt", () => {
+  const { found } = discover(
+    "101-55 - Mary-Ann Lee - Sep 30, 2026 926 PM - old.zip",
+    "101-55 - Mary-Ann Lee - Oct 1, 2026 1105 AM - new - final.zip",
+    "101-55 - Mary-Ann Lee - Oct 1, 2026 905 AM - older.zip",
+    "102-55 - Bo Wu - Oct 1, 2026 105 PM/redis.zip",
+  );
+  expect(found).toMatchObject([
+    { name: "Mary-Ann Lee", files: ["new - final.zip"], flags: [{ label: "has several attempts" }] },
+    { name: "Bo Wu", folder: "Bo Wu_102" },
+  ]);
 });

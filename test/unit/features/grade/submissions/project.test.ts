@@ -19,8 +19,14 @@ async function unpack(files: Files, prepare = (_root: string) => {}) {
   prepare(root);
   const sources = fs.readdirSync(root).map((name) => ({ name, path: path.join(root, name) }));
   const destination = path.join(folderWith(), "copy");
-  const { project, rivals } = await unpackProject(sources, destination, limits);
-  return { project, rivals, root, where: path.relative(destination, project) };
+  const { project, flags, contents } = await unpackProject(sources, destination, limits);
+  return {
+    project,
+    choices: flags.flatMap(({ evidence }) => evidence),
+    contents,
+    root,
+    where: path.relative(destination, project),
+  };
 }
 
 async function refusalOf(archive: Buffer | string): Promise<string> {
@@ -45,8 +51,8 @@ describe.each([
         "Zoë's work/redis/old/your_program.sh": "#!/bin/false\n",
       }),
     );
-    const { project, where, rivals } = await unpack({ [`ann.${ending}`]: archive });
-    expect({ where, rivals }).toEqual({ where: "Zoë's work/redis", rivals: [] });
+    const { project, where, choices } = await unpack({ [`ann.${ending}`]: archive });
+    expect({ where, choices }).toEqual({ where: "Zoë's work/redis", choices: [] });
     expect(start(project)).toBe("started\n");
     expect(fs.readFileSync(path.join(project, "reply.txt"), "utf8")).toBe("+OK\r\n");
   });
@@ -151,5 +157,46 @@ test("repairs the copy of a folder and leaves the original as it was", async () 
 
 test("names the other projects when several stand side by side", async () => {
   const unpacked = await unpack({ "ann/v1/your_program.sh": script, "ann/v2/.codecrafters/run.sh": script });
-  expect(unpacked).toMatchObject({ where: "v1", rivals: ["v2"] });
+  expect(unpacked).toMatchObject({ where: "v1", choices: ["Graded: v1", "Not graded: v2"] });
+});
+
+const version = (word: string) =>
+  zipOf(itemsOf({ "redis/your_program.sh": `#!/bin/sh\necho ${word}\n`, [`redis/${word}`]: "" }));
+
+test("opens archives within archives, even of one name", async () => {
+  const wrap = (inner: Buffer) => zipOf(itemsOf({ "redis.zip": inner }));
+  expect(start((await unpack({ "ann/redis.zip": wrap(wrap(version("deep"))) })).project)).toBe("deep\n");
+});
+
+test.each([
+  ["ann/", "redis.zip", "redis (1).zip"],
+  ["ann/", "redis (9).zip", "redis (10).zip"],
+  ["ann/", "v1.zip", "v2.zip"],
+  ["", "redis.zip", "redis-1.zip"],
+])("in %j, of %s and %s only the second is unpacked, with a flag", async (folder, older, newer) => {
+  const { project, choices } = await unpack({
+    [folder + older]: version("old"),
+    [folder + newer]: version("new"),
+  });
+  expect(fs.readdirSync(project)).toEqual(["new", "your_program.sh"]);
+  expect(choices).toEqual([`Graded: ${newer}`, `Not graded: ${older}`]);
+});
+
+test("archives that are parts of one project are all unpacked", async () => {
+  const { project, choices } = await unpack({
+    "a.zip": version("new"),
+    "b.zip": zipOf(itemsOf({ "redis/lib.c": "" })),
+  });
+  expect([fs.readdirSync(project), choices]).toEqual([["lib.c", "new", "your_program.sh"], []]);
+});
+
+test("the contents are the same however a project is packed, and differ with its files", async () => {
+  const digests = [];
+  for (const files of [
+    { "ann/your_program.sh": script },
+    { "bo.zip": zipOf(itemsOf({ "x/your_program.sh": script })) },
+    { "cy/your_program.sh": `${script}\n` },
+  ])
+    digests.push((await unpack(files)).contents);
+  expect([digests[0] === digests[1], digests[0] === digests[2]]).toEqual([true, false]);
 });
