@@ -39,10 +39,8 @@ const families = [
   "BLPOP BRPOP",
   "LMOVE BLMOVE RPOPLPUSH BRPOPLPUSH",
   "LMPOP BLMPOP",
-  "SUNION SINTER SDIFF SINTERCARD",
-  "SUNIONSTORE SINTERSTORE SDIFFSTORE",
-  "ZUNION ZINTER ZINTERCARD ZUNIONSTORE ZINTERSTORE",
-  "ZDIFF ZDIFFSTORE",
+  "SUNION SINTER SDIFF SINTERCARD SUNIONSTORE SINTERSTORE SDIFFSTORE",
+  "ZUNION ZINTER ZINTERCARD ZUNIONSTORE ZINTERSTORE ZDIFF ZDIFFSTORE",
   "ZRANGE ZREVRANGE ZRANGEBYSCORE ZREVRANGEBYSCORE ZRANGEBYLEX ZREVRANGEBYLEX ZRANGESTORE",
   "ZRANK ZREVRANK",
   "ZSCORE ZMSCORE",
@@ -50,8 +48,7 @@ const families = [
   "BZPOPMIN BZPOPMAX",
   "ZMPOP BZMPOP",
   "SCAN SSCAN HSCAN ZSCAN",
-  "GEOSEARCH GEOSEARCHSTORE",
-  "GEORADIUS GEORADIUS_RO GEORADIUSBYMEMBER GEORADIUSBYMEMBER_RO",
+  "GEOSEARCH GEOSEARCHSTORE GEORADIUS GEORADIUS_RO GEORADIUSBYMEMBER GEORADIUSBYMEMBER_RO",
   "XRANGE XREVRANGE",
   "SUBSCRIBE PSUBSCRIBE SSUBSCRIBE",
   "UNSUBSCRIBE PUNSUBSCRIBE SUNSUBSCRIBE",
@@ -86,8 +83,12 @@ const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length >
 export function outlineCommand(command: Command): CommandOutline {
   const name = nameOf(command);
   const args = command.slice(name.split(" ").length).filter((word) => word.length <= 40);
-  // The first argument is mostly a key, which may well be called `count`.
-  const words = args.map((word, index) => (index === 0 ? word : word.toUpperCase()));
+  // A lone command's first argument is mostly a key, which may well be called `count`.
+  const beginsWithKey = !name.includes(" ") && !name.startsWith("FLUSH");
+  const words =
+    name === "AUTH"
+      ? []
+      : args.map((word, index) => (index === 0 && beginsWithKey ? word : word.toUpperCase()));
   const [first = ""] = args;
   const traits = (Object.keys(traitTests) as ArgumentTrait[]).filter((trait) => args.some(traitTests[trait]));
   return {

@@ -1,40 +1,72 @@
-import { createHash } from "node:crypto";
-import type { Evidence, Severity } from "../results/evidence.js";
-import type { FailureKind } from "../results/results.js";
-import { familyOf } from "./commands.js";
+/** From one failure to its cause. It needs no other failure, so an id is the same in every run and selection. */
+import type { Severity } from "../results/evidence.js";
+import { digest } from "../util/digest.js";
+import { explanationOf } from "./rules.js";
+import type { Clues, Explanation, Symptom } from "./symptom.js";
 
-/** A failure, as far as its cause goes. */
-export interface Symptom {
-  kind: FailureKind;
-  evidence?: Evidence;
-  /** The command under test, such as `CLIENT LIST`. Commands before it are set-up, and those after it checks. */
-  subject?: string;
-}
+export type { Symptom } from "./symptom.js";
 
 export interface Diagnosis {
   /** Failures with the same id have the same cause. */
   id: string;
   severity: Severity;
-  /** The command that is to blame. */
-  command?: string;
-  /** What it does wrong. With the command before it, this is a sentence. */
-  predicate: string;
 }
 
-export function diagnose({ kind, evidence }: Symptom): Diagnosis {
-  const command = evidence?.command?.name;
-  const severity =
-    kind === "crashed"
-      ? "crash"
-      : kind === "timeout"
-        ? "hang"
-        : evidence?.lacks
-          ? "unsupported"
-          : "wrong-reply";
-  const predicate = `${kind} ${evidence?.expected?.type} ${evidence?.received?.type}`;
-  const id = createHash("sha256")
-    .update(`${familyOf(command ?? "")} ${predicate}`)
-    .digest("hex")
-    .slice(0, 6);
-  return { id, severity, command, predicate };
+const shownCulprits = 3;
+
+function cluesOf({ kind, evidence = { earlier: [] }, subject }: Symptom): Clues {
+  const { command, earlier } = evidence;
+  const isCheck = command?.name !== subject && earlier.some(({ name }) => name === subject);
+  const name = command && command.name !== "?" ? command.name : "a request";
+  return { ...evidence, kind, name, checked: isCheck ? subject : undefined };
+}
+
+export function diagnose(symptom: Symptom): Diagnosis {
+  const { key, severity } = explanationOf(cluesOf(symptom));
+  const topic = (key.find(Boolean) ?? "")
+    .toLowerCase()
+    .replace(/^a /, "")
+    .replace(/[^a-z0-9]+/g, "-");
+  return { id: `${topic}-${digest(key, 4)}`, severity };
+}
+
+/** "A, B and C", or "A, B, C and 5 more". */
+function phraseOf(words: string[], type: Intl.ListFormatType = "conjunction"): string {
+  const distinct = [...new Set(words)].sort((a, b) => a.length - b.length || a.localeCompare(b, "en"));
+  const rest = distinct.length - shownCulprits;
+  const shown = rest > 1 ? [...distinct.slice(0, shownCulprits), `${rest} more`] : distinct;
+  return new Intl.ListFormat("en-GB", { type }).format(shown);
+}
+
+/** Nothing unless every failure has options. A set of them that includes another says nothing new. */
+function optionsPhrase(sets: (string[] | undefined)[]): string {
+  if (!sets.every((set) => set !== undefined)) return "";
+  const includes = (set: string[], other: string[]): boolean =>
+    other.length < set.length && other.every((word) => set.includes(word));
+  const least = sets.filter((set) => !sets.some((other) => includes(set, other)));
+  return ` with ${phraseOf(
+    least.map((set) => set.join(" and ")),
+    "disjunction",
+  )}`;
+}
+
+/** The sentence for symptoms that have one cause. */
+export function titleOf(symptoms: readonly Symptom[]): string {
+  const explained = symptoms.map(cluesOf).map((clues) => ({ ...clues, ...explanationOf(clues) }));
+  const { title, standsAlone } = explained[0] as Explanation;
+  const culprits = phraseOf(explained.map(({ name, culprit }) => culprit ?? name));
+  const claim = title(culprits + optionsPhrase(explained.map(({ options }) => options)));
+  const checked = explained.flatMap((each) => each.checked ?? []);
+  if (!standsAlone && checked.length === explained.length)
+    return `After ${phraseOf(checked, "disjunction")}, ${claim}`;
+  return claim.charAt(0).toUpperCase() + claim.slice(1);
+}
+
+/** How a case fails, in finer grain than its cause. A baseline holds each known case to this. */
+export function wayOf({ kind, evidence }: Symptom): string {
+  const { command, earlier = [], expected, received, contrast } = evidence ?? {};
+  const before = earlier.map(({ name }) => name).sort();
+  // Whether a wrong list is also too long or out of order may turn on the values.
+  const clash = contrast?.in === "type" ? contrast : undefined;
+  return digest([kind, command?.name, command?.options, before, expected?.type, received, clash], 3);
 }

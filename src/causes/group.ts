@@ -1,34 +1,64 @@
-import type { CaseName, Cause } from "../results/evidence.js";
-import { severities } from "../results/evidence.js";
+import { type CaseName, type Cause, severities } from "../results/evidence.js";
 import type { Failure, StageResult } from "../results/results.js";
 import { groupBy } from "../util/collections.js";
-import { type Diagnosis, diagnose } from "./diagnose.js";
+import { familyOf } from "./commands.js";
+import { diagnose, type Symptom, titleOf } from "./diagnose.js";
 
-interface Member {
+interface FailedCase {
   name: CaseName;
   failure: Failure;
-  diagnosis: Diagnosis;
+  symptom: Symptom;
 }
 
-const exampleSize = ({ failure }: Member): number => failure.reproduce?.join("\n").length || Infinity;
+/** So many commands do not all go wrong in a way that one reader shows, when that reader is known to be wrong. */
+const accusedLimit = 3;
 
-function causeOf(members: Member[]): Cause {
-  const sorted = members.toSorted((a, b) => exampleSize(a) - exampleSize(b) || 0);
-  const { id, severity, command, predicate } = (sorted[0] as Member).diagnosis;
-  return { id, title: `${command} ${predicate}`, severity, cases: sorted.map(({ name }) => name) };
+export const symptomOf = ({ kind, evidence }: Failure, stage: Pick<StageResult, "name">): Symptom => ({
+  kind,
+  evidence,
+  subject: stage.name,
+});
+
+const failedCasesOf = (stages: readonly StageResult[]): FailedCase[] =>
+  stages.flatMap((stage) =>
+    stage.cases.flatMap(({ name, status, failure }) =>
+      status === "failed" && failure
+        ? { name: { stage: stage.slug, name }, failure, symptom: symptomOf(failure, stage) }
+        : [],
+    ),
+  );
+
+/** A wrong LRANGE fails the checks of every command on lists. If it fails its own cases too, they are all its fault. */
+function blameReaders(failed: FailedCase[]): FailedCase[] {
+  const asReader = ({ symptom }: FailedCase): Symptom => ({ ...symptom, subject: undefined });
+  const isOwn = ({ symptom }: FailedCase): boolean => symptom.evidence?.command?.name === symptom.subject;
+  const isCheck = (each: FailedCase): boolean => diagnose(each.symptom).id !== diagnose(asReader(each)).id;
+  const mismatches = failed.filter(({ failure }) => failure.kind === "mismatch");
+  const cleared = [...groupBy(mismatches, (each) => diagnose(asReader(each)).id).values()].flatMap(
+    (alike) => {
+      const accused = new Set(alike.filter(isCheck).map(({ symptom }) => familyOf(symptom.subject ?? "")));
+      return accused.size >= accusedLimit && alike.some(isOwn) ? alike : [];
+    },
+  );
+  const isCleared = new Set(cleared);
+  return failed.map((each) => (isCleared.has(each) ? { ...each, symptom: asReader(each) } : each));
+}
+
+const exampleSize = ({ failure }: FailedCase): number =>
+  failure.reproduce?.join("\n").length || Number.MAX_SAFE_INTEGER;
+
+function causeOf(members: FailedCase[]): Cause {
+  const sorted = members.toSorted((a, b) => exampleSize(a) - exampleSize(b));
+  const symptoms = sorted.map(({ symptom }) => symptom);
+  const { id, severity } = diagnose(symptoms[0] as Symptom);
+  return { id, title: titleOf(symptoms), severity, cases: sorted.map(({ name }) => name) };
 }
 
 /** The causes of all failed cases: the worst first, and within a severity the one that fails most. */
 export function causesOf(stages: readonly StageResult[]): Cause[] {
-  const members = stages.flatMap((stage) =>
-    stage.cases.flatMap(({ name, status, failure }): Member[] => {
-      if (status !== "failed" || !failure) return [];
-      const diagnosis = diagnose({ ...failure, subject: stage.name });
-      return [{ name: { stage: stage.slug, name }, failure, diagnosis }];
-    }),
-  );
+  const groups = groupBy(blameReaders(failedCasesOf(stages)), ({ symptom }) => diagnose(symptom).id);
   const rank = ({ severity }: Cause): number => severities.indexOf(severity);
-  return [...groupBy(members, ({ diagnosis }) => diagnosis.id).values()]
+  return [...groups.values()]
     .map(causeOf)
     .sort((a, b) => rank(a) - rank(b) || b.cases.length - a.cases.length);
 }

@@ -13,7 +13,9 @@ import type {
 } from "../results/evidence.js";
 import { outlineCommand } from "./commands.js";
 
-const longestGist = 10;
+const longestGist = 16;
+/** Cases use these as names, but at the end of a message they are its own words. */
+const ownWords = /^(key|value|field|member|group|list|stream|script|0)$/;
 
 /** An error's code and first sentence, without numbers and without what it quotes from the command. */
 function gistOf(message: string, command: Command): string {
@@ -22,12 +24,11 @@ function gistOf(message: string, command: Command): string {
   const text = message.slice(hasCode ? code.length : 0, 400).replace(/(?<!\w)(['"`]).*?\1/g, "");
   const [sentence = ""] = text.split(/\. | script: |, with args/, 1);
   const quoted = new Set(command.slice(0, 100).map((word) => word.slice(0, 21)));
-  const name = command[0]?.toUpperCase();
+  const isEchoed = (word: string): boolean => quoted.has(word) && !ownWords.test(word);
   const words = sentence
     .split(/[ ,.:]+/)
-    .filter((word) => /^[A-Za-z][A-Za-z'-]{0,19}$/.test(word) && word.toUpperCase() !== name);
-  // An argument is echoed at the end. Elsewhere `key` or `value` is more likely the message's own word.
-  while (quoted.has(words.at(-1) ?? "")) words.pop();
+    .filter((word) => /^([A-Za-z][A-Za-z'-]{0,19}|[<>]=?|0)$/.test(word));
+  while (isEchoed(words.at(-1) ?? "")) words.pop();
   return [hasCode ? code : "(no code)", ...words.slice(0, longestGist)].join(" ");
 }
 
@@ -40,48 +41,43 @@ function outlineReply(reply: Reply | Reply["type"], command: Command): ReplyOutl
 const sortedItems = (items: Reply[]): string => items.map(encodeReply).sort().join("");
 
 function contrastOfItems(expected: Reply[], received: Reply[]): Contrast {
-  if (expected.length !== received.length) return "length";
-  if (sortedItems(expected) === sortedItems(received)) return "order";
+  if (expected.length !== received.length) return { in: "length" };
+  if (sortedItems(expected) === sortedItems(received)) return { in: "order" };
   for (const [index, item] of expected.entries()) {
     const other = received[index] as Reply;
-    if (encodeReply(item) === encodeReply(other)) continue;
-    const inner = contrastOf(item, other);
-    return inner === "type" ? "item-type" : inner;
+    if (encodeReply(item) !== encodeReply(other)) return contrastOf(item, other);
   }
-  return "value";
+  return { in: "value" };
 }
 
 function contrastOf(expected: FailedExchange["expected"], received: Reply): Contrast {
-  if (expected === undefined) return "value";
-  if (typeof expected === "string") return expected === received.type ? "value" : "type";
-  if (expected.type !== received.type) return "type";
+  const type = typeof expected === "object" ? expected.type : expected;
+  if (type && type !== received.type) return { in: "type", expected: type, received: received.type };
+  if (typeof expected !== "object") return { in: "value" };
   if ("items" in expected && "items" in received) return contrastOfItems(expected.items, received.items);
-  return parseNumber(stringOf(expected) ?? "") === parseNumber(stringOf(received) ?? "")
-    ? "spelling"
-    : "value";
+  const isSameNumber = parseNumber(stringOf(expected) ?? "") === parseNumber(stringOf(received) ?? "");
+  return { in: isSameNumber ? "spelling" : "value" };
 }
 
-const refusesWords =
-  /syntax|wrong number of arguments|(unknown|unsupported|invalid) (\w+ )?(option|argument)s?\b(?!:)/i;
+const refusesWords = /syntax|wrong number of arguments|(unknown|unsupported) (\w+ )?(option|argument)/i;
 const refusesParameter = /(unknown|unsupported) (\w+ )?(option|parameter)/i;
 
 /** What the server lacks, if that is why it refused a command that it should have taken. */
-function lackOf(
-  command: CommandOutline,
-  expected: ReplyOutline | undefined,
-  received: Reply,
-): Lack | undefined {
-  const isEmpty = "items" in received && received.items.length === 0;
-  if (command.parameter && isEmpty) return "parameter";
+function lackOf(words: Command, expected: ReplyOutline | undefined, received: Reply): Lack | undefined {
+  const { name, options, parameter } = outlineCommand(words);
+  if (parameter && "items" in received && received.items.length === 0) return "parameter";
   if (received.type !== "error") return undefined;
   const text = received.value.slice(0, 400);
   if (text.startsWith("NOPROTO")) return "protocol";
-  const hasSubcommand = command.name.includes(" ");
-  if (saysUnsupported(text)) return hasSubcommand && /subcommand/i.test(text) ? "subcommand" : "command";
+  const hasSubcommand = name.includes(" ");
+  const blamesSubcommand = hasSubcommand && /subcommand|\btry \w+ /i.test(text);
+  if (saysUnsupported(text)) return blamesSubcommand ? "subcommand" : "command";
   if (expected?.type === "error") return undefined;
-  if (command.parameter && refusesParameter.test(text)) return "parameter";
-  if (hasSubcommand && /subcommand|\btry \w+ /i.test(text)) return "subcommand";
-  return command.options && refusesWords.test(text) ? "option" : undefined;
+  if (parameter && refusesParameter.test(text)) return "parameter";
+  if (blamesSubcommand) return "subcommand";
+  if (!refusesWords.test(text)) return undefined;
+  if (hasSubcommand && words.length === 2) return "subcommand";
+  return options && "option";
 }
 
 function distinctByName(commands: readonly Command[]): CommandOutline[] {
@@ -105,6 +101,6 @@ export function takeEvidence(seen: FailedExchange, earlier: readonly Command[]):
     expected,
     received: seen.received && outlineReply(seen.received, words),
     contrast: seen.received && contrastOf(seen.expected, seen.received),
-    lacks: command && seen.received && lackOf(command, expected, seen.received),
+    lacks: command && seen.received && lackOf(words, expected, seen.received),
   };
 }

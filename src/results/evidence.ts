@@ -32,7 +32,10 @@ export interface ReplyOutline {
 }
 
 /** How the received reply differs from the expected one. */
-export type Contrast = "type" | "item-type" | "length" | "order" | "spelling" | "value";
+export type Contrast =
+  | { in: "length" | "order" | "spelling" | "value" }
+  /** Of the whole reply, or of the first item that differs. */
+  | { in: "type"; expected: Reply["type"]; received: Reply["type"] };
 
 /** What a server does not have. */
 export type Lack = "command" | "subcommand" | "option" | "parameter" | "protocol";

@@ -1,0 +1,210 @@
+/**
+ * The rules that tell a failure's cause. The first that applies decides. A key names the command's family where each
+ * command has code of its own for the job, and leaves it out where all share that code.
+ */
+import { errorCode } from "../language/matchers/strings.js";
+import { type Reply, typeNames } from "../protocol/resp/reply.js";
+import type { Severity } from "../results/evidence.js";
+import type { FailureKind } from "../results/results.js";
+import { containerOf, familyOf } from "./commands.js";
+import type { CauseRule, Clues, Explanation } from "./symptom.js";
+
+const aType = (type: Reply["type"]): string =>
+  `${/^[aeiou]/.test(typeNames[type]) ? "an" : "a"} ${typeNames[type]}`;
+
+const isNull = (type: Reply["type"]): boolean => type.startsWith("null");
+
+const crash: CauseRule = ({ kind, name }) =>
+  kind === "crashed"
+    ? { severity: "crash", key: [familyOf(name), kind], title: (names) => `${names} can crash the server` }
+    : undefined;
+
+const unsupported: CauseRule = ({ kind, lacks, name, command }) => {
+  const lacking = (key: string[], culprit: string, options?: string[]): Explanation => ({
+    severity: "unsupported",
+    key: [...key, "unsupported"],
+    culprit,
+    options,
+    title: (names) => `The server does not support ${names}`,
+    standsAlone: true,
+  });
+  if (lacks === "protocol" || (kind === "unsupported" && !lacks)) return lacking(["RESP3"], "RESP3");
+  if (lacks === "command") return lacking([familyOf(containerOf(name))], containerOf(name));
+  if (lacks === "parameter") return lacking([`${command?.parameter}`], `${name} ${command?.parameter}`);
+  if (lacks === "option") return lacking([familyOf(name), lacks], name, command?.options);
+  return lacks && lacking([name.endsWith(" HELP") ? "HELP" : name], name, command?.options);
+};
+
+/** What is pushed comes from one mechanism, whichever command sets it off. */
+const pushedMessage: CauseRule = ({ isPushed, earlier, command, received }) => {
+  const listening = /SUBSCRIBE$|^MONITOR$|^CLIENT TRACKING$/;
+  const listener = [...earlier, command].findLast((each) => listening.test(each?.name ?? ""))?.name;
+  if (!isPushed || !listener) return undefined;
+  const fate = received ? "get a wrong message" : "miss a message";
+  return {
+    severity: "wrong-reply",
+    key: [familyOf(listener), fate],
+    culprit: listener,
+    title: (names) => `After ${names}, a client can ${fate}`,
+    standsAlone: true,
+  };
+};
+
+const breakdowns: Partial<Record<FailureKind, [Severity, string]>> = {
+  timeout: ["hang", "go unanswered"],
+  closed: ["hang", "make the server close the connection"],
+  malformed: ["wrong-reply", "be answered with bytes that are not RESP"],
+  "stray-bytes": ["wrong-reply", "be followed by bytes that nobody asked for"],
+  "too-early": ["wrong-reply", "be answered too early"],
+  limit: ["wrong-reply", "be answered with more than the limits allow"],
+};
+
+const breakdown: CauseRule = ({ kind, name, checked }) => {
+  const [severity, fate] = breakdowns[kind] ?? [];
+  if (!severity) return undefined;
+  // A client that another command should have woken has another fault than one that never gets its own reply.
+  const key = kind === "malformed" ? [kind] : [familyOf(name), kind, checked && "check"];
+  return { severity, key, title: (names) => `${names} can ${fate}` };
+};
+
+/** Every command has its own reasons for these, so that the text alone does not point to one place. */
+const isCommonError = (gist: string): boolean =>
+  !gist.includes(" ") ||
+  /syntax error$|wrong number of arg|not an integer|not a valid float|WRONGTYPE/i.test(gist);
+
+/** Redis checks these in one place for all commands. */
+const sharedCheck = /invalid expire time|timeout is|DB index|invalid cursor|cluster support|NOAUTH/;
+
+const wrongError: CauseRule = ({ expected, received }) => {
+  if (!expected?.error || !received?.error) return undefined;
+  const wanted = errorCode(expected.error);
+  const given = errorCode(received.error);
+  if (wanted !== given && received.error.split(" ").includes(wanted))
+    return {
+      severity: "error-code",
+      key: [wanted, given],
+      title: () => `${wanted} errors start with ${given}`,
+      standsAlone: true,
+    };
+  const instead = wanted === given ? `"${expected.error}"` : wanted;
+  return {
+    severity: "error-code",
+    key: [wanted, instead, received.error],
+    title: (names) => `${names} can answer "${received.error}" in place of ${instead}`,
+  };
+};
+
+const refusal: CauseRule = ({ name, command, expected, received }) => {
+  const gist = received?.error;
+  if (!gist || expected?.type === "error") return undefined;
+  if (command?.traits?.includes("wide-integer") && /integer|range/i.test(gist)) {
+    const title = (names: string): string => `${names} can refuse an integer that needs more than 32 bits`;
+    return { severity: "wrong-reply", key: ["wide-integer"], title };
+  }
+  return {
+    severity: "wrong-reply",
+    key: isCommonError(gist) ? [familyOf(name), "refuses", gist] : ["refuses", gist],
+    title: (names) => `${names} can refuse a valid call with "${gist}"`,
+  };
+};
+
+const acceptance: CauseRule = ({ name, command, expected, received }) => {
+  if (expected?.type !== "error" || !received || received.type === "error") return undefined;
+  const gist = expected.error ?? "";
+  if (command?.traits?.includes("loose-integer") && /integer|float/i.test(gist)) {
+    const title = (names: string): string =>
+      `${names} can accept a number with a space, a plus sign or a leading zero`;
+    return { severity: "wrong-reply", key: ["loose-number", gist], title };
+  }
+  const [shared] = sharedCheck.exec(gist) ?? [];
+  const code = errorCode(gist) || "ERR";
+  const how = shared ? ` with "…${shared}…"` : code === "ERR" ? "" : ` with ${code}`;
+  return {
+    severity: "wrong-reply",
+    key: shared ? ["accepts", shared] : [familyOf(name), "accepts", code],
+    title: (names) => `${names} can accept a call that Redis refuses${how}`,
+  };
+};
+
+/** EXEC shows whether a write has touched a watched key, which servers decide in one place. */
+const watch: CauseRule = ({ name, earlier, expected, received }) => {
+  if (name !== "EXEC" || !expected || !received || !earlier.some((each) => each.name === "WATCH"))
+    return undefined;
+  if (isNull(expected.type) === isNull(received.type)) return undefined;
+  return isNull(received.type)
+    ? {
+        severity: "wrong-reply",
+        key: ["WATCH", "aborts"],
+        title: () => "EXEC can abort though no watched key has changed",
+        standsAlone: true,
+      }
+    : {
+        severity: "wrong-data",
+        key: ["WATCH", "runs"],
+        title: () => "EXEC can run though a watched key has changed",
+        standsAlone: true,
+      };
+};
+
+const resp3Types: Reply["type"][] = ["map", "set", "push", "double", "boolean", "verbatim", "bigNumber"];
+
+const wireType: CauseRule = ({ name, contrast }) => {
+  if (contrast?.in !== "type") return undefined;
+  const { expected, received } = contrast;
+  // A null in place of a value, or the reverse, is other data and no other encoding.
+  if (isNull(expected) !== isNull(received)) return undefined;
+  const isShared = isNull(expected) || resp3Types.includes(expected);
+  return {
+    severity: "wrong-reply",
+    key: [isShared ? "type" : familyOf(name), expected, received],
+    title: (names) => `${names} can send ${aType(received)} in place of ${aType(expected)}`,
+  };
+};
+
+const spelling: CauseRule = ({ name, checked = name, contrast }) =>
+  contrast?.in === "spelling"
+    ? {
+        severity: "wrong-reply",
+        key: [familyOf(checked), "spelling"],
+        culprit: checked,
+        title: (names) => `${names} can spell a number differently from Redis`,
+        standsAlone: true,
+      }
+    : undefined;
+
+const wrongResult: CauseRule = ({ name, checked, received }) =>
+  received && {
+    severity: checked ? "wrong-data" : "wrong-reply",
+    key: checked ? [familyOf(checked), "data"] : [familyOf(name), "value"],
+    title: (names) => `${names} can return a wrong result`,
+  };
+
+const rules: CauseRule[] = [
+  crash,
+  unsupported,
+  pushedMessage,
+  breakdown,
+  wrongError,
+  refusal,
+  acceptance,
+  watch,
+  wireType,
+  spelling,
+  wrongResult,
+];
+
+/** For a step that judges no single reply, such as one that reads a file. */
+const otherBehaviour = ({ kind, name }: Clues): Explanation => ({
+  severity: "wrong-reply",
+  key: [familyOf(name), kind],
+  title: (names) => `After ${names}, the server can behave differently from Redis`,
+  standsAlone: true,
+});
+
+export function explanationOf(clues: Clues): Explanation {
+  for (const rule of rules) {
+    const explanation = rule(clues);
+    if (explanation) return explanation;
+  }
+  return otherBehaviour(clues);
+}

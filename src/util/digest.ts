@@ -1,0 +1,7 @@
+import { createHash } from "node:crypto";
+
+/** A short, stable name for some JSON data, in digits and lower-case letters. `length` is at most 9. */
+export const digest = (data: unknown, length: number): string =>
+  (createHash("sha256").update(JSON.stringify(data)).digest().readUIntBE(0, 6) % 36 ** length)
+    .toString(36)
+    .padStart(length, "0");
