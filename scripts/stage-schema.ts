@@ -1,7 +1,7 @@
 import { matchers } from "../src/language/matchers/table.js";
 import { caseFields, sharedCaseFields } from "../src/language/reader/read-cases.js";
 import { listableKinds } from "../src/language/reader/read-form.js";
-import { settingsShape } from "../src/language/reader/read-suite.js";
+import { pointersShape, settingsShape } from "../src/language/reader/read-suite.js";
 import { modifierSummaries, modifiers } from "../src/language/step-syntax.js";
 import { generators } from "../src/language/values/generators.js";
 import type { Fields, Form } from "../src/language/values/shape.js";
@@ -94,6 +94,7 @@ const stageProperties = {
   aliases: listOf(ref("scalar")),
   difficulty: ref("scalar"),
   description_md: described("The lesson, in Markdown.", { type: "string" }),
+  pointers: described("Advice for beginners, by programming language.", schemaOf(pointersShape)),
   import: ref("value"),
   groups: mapOf({
     anyOf: [ref("steps"), closed({ with: { type: "object" }, steps: ref("steps") }, ["steps"])],

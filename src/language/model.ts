@@ -78,6 +78,8 @@ export interface Stage {
   difficulty?: string;
   /** Markdown. */
   lesson: string;
+  /** Advice for beginners, such as which library call to use, by the name of a programming language. */
+  pointers?: Record<string, string>;
   cases: Case[];
 }
 

@@ -13,6 +13,7 @@ export const modifiers = {
   beyondHosted: shape.flag,
   lenient: shape.prose,
   ignoreRest: shape.flag,
+  example: shape.expectation,
 };
 
 export type Modifiers = shape.MeaningsOf<typeof modifiers>;
@@ -28,6 +29,8 @@ export const modifierSummaries: Record<keyof Modifiers, string> = {
   beyondHosted: "If the step fails, adds a note that the course's hosted tester does not check this.",
   lenient: "Why the step accepts more than one reply. `respcheck audit` then does not report it as a hole.",
   ignoreRest: "Ignores anything else that arrives on this connection.",
+  example:
+    "The reply or content that `respcheck show` prints, where the step accepts many. It must be one of them.",
 };
 
 /** Something that one step creates and later steps name. Without a name, any of its kind will do. */

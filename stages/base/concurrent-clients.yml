@@ -5,6 +5,29 @@ description_md: |
   Accept connections in a loop, and give each a thread or task of its own. Or do as Redis does: run one event loop
   that asks the system which sockets have something to read (`select`, `poll`, `epoll`).
 
+pointers:
+  python: >
+    Threads are the shortest way: `threading.Thread(target=serve, args=(connection,)).start()`. Close the connection
+    in `serve`, and not in the loop that accepts. For an event loop, see `asyncio.start_server`.
+  javascript: &javascript >
+    Node is an event loop already, so you need no threads. Keep each connection's variables inside its own handler,
+    and never wait in a loop, which would stop every client.
+  typescript: *javascript
+  go: >
+    Start a goroutine for each connection: `go serve(connection)`. Give each its own buffer.
+  rust: >
+    Start a thread for each connection: `std::thread::spawn(move || serve(connection))`. `move` hands the connection
+    over. Do not `join` the thread.
+  java: >
+    Start a thread for each connection: `new Thread(() -> serve(connection)).start()`. With `run()` in place of
+    `start()`, no thread starts. Close the socket in `serve`.
+  c: >
+    Call `poll` on the listener and all connections, and serve those that have `POLLIN`. Or use `pthread_create`, and
+    give each thread its own copy of the descriptor. Avoid `fork`: clients will soon share data.
+  cpp: >
+    Start a thread for each connection: `std::thread(serve, connection).detach()`, and link with `-pthread`. Avoid
+    `fork`: clients will soon share data.
+
 cases:
   - name: clients are served while others stay connected
     steps:

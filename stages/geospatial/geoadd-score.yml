@@ -7,7 +7,23 @@ description_md: |
   2. Interleave the two 26-bit numbers. Bit `i` of the latitude's cell becomes bit `2i` of the score, and bit `i` of the
      longitude's becomes bit `2i + 1`.
 
-  Longitude 2.2944692 and latitude 48.8584625 give the score 3663832614298053. `ZSCORE` must return every digit of it.
+  Take longitude 2.2944692 and latitude 48.8584625. Their cells are:
+
+  ```text
+  longitude  floor(182.2944692 / 360 * 2^26)            = 33982152
+  latitude   floor(133.90959128 / 170.10225756 * 2^26)  = 52830107
+  ```
+
+  Write both in binary with 26 digits, the highest bit first. Then take a bit from each in turn, the longitude's first:
+
+  ```text
+  longitude  1 0 0 0 0 0 0 1 1 0 1 0 0 0 0 1 1 0 1 1 0 0 1 0 0 0
+  latitude    1 1 0 0 1 0 0 1 1 0 0 0 0 1 1 1 1 1 1 0 0 1 1 0 1 1
+  score      1101000001000011110010000001011111011110000111000101
+  ```
+
+  In decimal that is 3663832614298053. `ZSCORE` must return every digit of it. The score needs a 64-bit integer: shifts
+  on 32 bits, such as JavaScript's without `BigInt`, lose its top.
 
 import: groups.yml
 

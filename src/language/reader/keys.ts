@@ -10,7 +10,7 @@ export const suiteKeys = ["slug", "name", "settings", "extensions", "stages", "l
 export const entryKeys = ["slug", "name", "aliases", "difficulty", "description_md"];
 /** These apply only to the cases that are written beside them. */
 const besideCasesKeys = ["since", "until", "only", "protocols"];
-export const stageKeys = [...entryKeys, "cases", ...besideCasesKeys, ...fileKeys];
+export const stageKeys = [...entryKeys, "pointers", "cases", ...besideCasesKeys, ...fileKeys];
 
 /** A CodeCrafters course definition is a suite too, and has these for its own purposes. */
 const courseDefinitionKeys = [

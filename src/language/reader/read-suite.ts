@@ -26,6 +26,8 @@ export const settingsShape = shape.fields({
   summary: shape.choice("stages", "commands"),
 });
 
+export const pointersShape = shape.record(shape.prose);
+
 const defaultSettings: SuiteSettings = {
   server: "fresh",
   port: "free",
@@ -171,6 +173,7 @@ class SuiteReader {
       difficulty: this.text(entry, "difficulty") ?? builtIn?.difficulty,
       lesson:
         this.text(body, "description_md") ?? builtIn?.lesson ?? this.text(entry, "description_md") ?? "",
+      pointers: this.pointersOf(body ?? entry) ?? builtIn?.pointers,
       cases: [...(builtIn?.cases ?? [])],
       names: new Set<string>(),
     };
@@ -211,6 +214,11 @@ class SuiteReader {
       `like the course's stages beside them, this suite's own stages start the server without --port, and expect it on ${defaultPort}. ` +
         "Say so with settings: { port: default }, or have them pass --port with settings: { port: free }.",
     );
+  }
+
+  private pointersOf(map: Mapping): Stage["pointers"] {
+    const pointers = readConstant(pointersShape, valueAt(map, "pointers"), this.diagnostics);
+    return pointers && Object.fromEntries(pointers.map(([language, text]) => [language.toLowerCase(), text]));
   }
 
   private stageFileOf(entry: Mapping, slug: string, extension: string): string | undefined {
