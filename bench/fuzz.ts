@@ -6,9 +6,9 @@ import vm from "node:vm";
 import { execa } from "execa";
 import { program } from "../scripts/programs.js";
 import { type Host, patienceMs } from "../src/features/fuzz/batch-client.js";
-import type { Tally } from "../src/features/fuzz/campaign.js";
-import { type FuzzOptions, fuzz } from "../src/features/fuzz/fuzz.js";
+import { fuzz, type Hosts } from "../src/features/fuzz/fuzz.js";
 import { withServers } from "../src/features/fuzz/servers.js";
+import type { Tally } from "../src/features/fuzz/tally.js";
 import { stringOf } from "../src/protocol/resp/reply.js";
 import type { Summary } from "../src/results/results.js";
 import type { Target } from "../src/server/target.js";
@@ -24,7 +24,7 @@ const { signal } = new AbortController();
 export const withPair = <Result>(
   candidate: Target,
   reference: Target,
-  use: (hosts: Pick<FuzzOptions, "candidate" | "reference">) => Promise<Result>,
+  use: (hosts: Hosts) => Promise<Result>,
 ): Promise<Result> => withServers({ candidate, reference, sandbox: false, signal }, use);
 
 async function pipelinedRate(host: Host): Promise<number> {

@@ -1,15 +1,16 @@
 import type { Command } from "commander";
-import type { Tally } from "../../features/fuzz/campaign.js";
-import { type FuzzOptions, fuzz, type Scope } from "../../features/fuzz/fuzz.js";
-import { FindingFolder } from "../../features/fuzz/output.js";
+import { FindingFolder } from "../../features/fuzz/folder.js";
+import { defaultJobs, type FuzzOptions, fuzz } from "../../features/fuzz/fuzz.js";
 import { withServers } from "../../features/fuzz/servers.js";
 import { findingLines, progressRemark, scopeLines, summaryLines } from "../../features/fuzz/summary.js";
+import { type Tally, verdictOf } from "../../features/fuzz/tally.js";
 import { explain } from "../../report/explain.js";
 import { type Progress, startProgress } from "../../report/progress.js";
 import { paintFor } from "../../report/terminal/paint.js";
 import { Fault, statusOf } from "../../results/fault.js";
 import { newSeed, repeatLine } from "../../run-options.js";
 import { Baseline } from "../../suite/baseline.js";
+import { requireDistinct } from "../../util/outputs.js";
 import { exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
 import {
@@ -26,6 +27,7 @@ interface FuzzFlags extends CandidateFlags {
   out: string;
   seconds: number;
   seed?: number;
+  jobs: number;
   commands?: string[];
   extension?: string[];
   baseline?: string;
@@ -43,13 +45,13 @@ const print = (lines: string[]): void => console.log(lines.join("\n"));
 
 /** Shows a run as it goes. Its clock starts once both servers are up and their commands are known. */
 class FuzzDisplay {
-  private running: { scope: Scope; progress: Progress; startedAt: number } | undefined;
+  private running: { progress: Progress; startedAt: number } | undefined;
 
   constructor(private readonly limitSeconds: number) {}
 
-  start(scope: Scope): void {
+  start(): void {
     const progress = startProgress({ label: "Fuzzing", total: this.limitSeconds, unit: "s" });
-    this.running = { scope, progress, startedAt: performance.now() };
+    this.running = { progress, startedAt: performance.now() };
   }
 
   get seconds(): number {
@@ -57,7 +59,7 @@ class FuzzDisplay {
   }
 
   update(tally: Tally): void {
-    this.running?.progress.update(this.seconds, progressRemark(tally, this.running.scope, this.seconds));
+    this.running?.progress.update(this.seconds, progressRemark(tally, this.seconds));
   }
 
   /** On one terminal, lines must go above the bar. */
@@ -72,11 +74,11 @@ class FuzzDisplay {
   }
 
   summary(tally: Tally): string[] {
-    return this.running ? summaryLines(tally, this.running.scope, this.seconds, paint) : [];
+    return this.running ? summaryLines(tally, this.seconds, paint) : [];
   }
 }
 
-function reportNoStart({ failure }: Fault): void {
+function reportFault({ failure }: Fault): void {
   const status = statusOf(failure);
   console.error(
     `✗ ${explain({ name: "start", level: "course", status, durationMs: 0, failure, transcript: [] })}`,
@@ -96,22 +98,28 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
   const { seed = newSeed(), seconds, sandbox } = flags;
   const baseline = flags.baseline === undefined ? undefined : new Baseline(flags.baseline);
   const folder = new FindingFolder(flags.out, seed);
+  if (flags.baseline !== undefined)
+    requireDistinct(
+      [{ path: folder.suiteFile, role: "--out" }],
+      [{ path: flags.baseline, role: "the baseline" }],
+    );
   const signal = interruption();
   const display = new FuzzDisplay(seconds);
   const options: Omit<FuzzOptions, "candidate" | "reference"> = {
     seed,
+    jobs: flags.jobs,
     commands: flags.commands,
     extensions: flags.extension,
     onStart(scope) {
       print(scopeLines(scope, seed, paint));
-      display.start(scope);
+      display.start();
     },
     isOver(tally) {
       signal.throwIfAborted();
       display.update(tally);
       return display.seconds >= seconds;
     },
-    isKnown: ({ slug }) => baseline?.differences.has(slug) ?? false,
+    listsStage: (slug) => baseline?.differences.has(slug) ?? false,
     onFinding: (finding) => display.log(findingLines(finding, folder.add(finding), paint)),
   };
   const servers = {
@@ -130,11 +138,12 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
       ...display.summary(tally),
       ...(tally.findings.size > 0 ? [rerunLine(directory, flags, folder.suiteFile)] : []),
     ]);
-    process.exitCode = tally.findings.size > 0 ? exitCodes.failed : exitCodes.passed;
+    const verdict = verdictOf(tally);
+    process.exitCode = verdict === "undecided" ? exitCodes.machine : exitCodes[verdict];
   } catch (error) {
     signal.throwIfAborted();
     if (!(error instanceof Fault)) throw error;
-    reportNoStart(error);
+    reportFault(error);
   }
 }
 
@@ -144,6 +153,12 @@ export function define(command: Command): void {
     .requiredOption("--out <directory>", "where to write a stage file for each finding, and their suite.yml")
     .option("--seconds <n>", "how long to go on", wholeNumber(1), 60)
     .addOption(seedOption())
+    .option(
+      "--jobs <n>",
+      "the most servers to run at once, if they hang or crash",
+      wholeNumber(1, 256),
+      defaultJobs,
+    )
     .option("--commands <name,...>", "only these commands", commaList)
     .option("--extension <slug,...>", "only these groups of commands, such as lists or keys", commaList)
     .option("--baseline <file>", "known differences, which stay quiet")

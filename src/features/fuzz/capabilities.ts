@@ -1,6 +1,5 @@
 import { formatCommand } from "../../protocol/resp/format.js";
 import type { Protocol } from "../../protocol/resp/reply.js";
-import { Fault } from "../../results/fault.js";
 import { UsageError } from "../../util/errors.js";
 import { type Answers, type BatchClient, patienceMs } from "./batch-client.js";
 import { CallMaker } from "./call-maker.js";
@@ -13,10 +12,11 @@ import { ruleFor } from "./rules.js";
 const careful = { protocol: 2, pipelined: false, patienceMs: patienceMs.usual } as const;
 
 export async function fetchCatalogue(reference: BatchClient): Promise<CommandSpec[]> {
-  const { frames } = await reference.send([call("COMMAND DOCS"), call("COMMAND")], {
+  const { frames, breakdown } = await reference.send([call("COMMAND DOCS"), call("COMMAND")], {
     ...careful,
     patienceMs: patienceMs.generous,
   });
+  if (breakdown && !(await reference.revive(patienceMs.generous))) throw reference.error("stopped answering");
   const [docs, entries] = frames;
   const catalogue = docs && entries ? readCatalogue(docs.reply, entries.reply) : [];
   if (catalogue.some((spec) => spec.arguments.length > 0)) return catalogue;
@@ -30,12 +30,11 @@ const changesConnection = ({ name }: Call): boolean =>
 
 async function tryAlone(peer: BatchClient, one: Call, waitMs: number): Promise<Answers> {
   const answers = await peer.send([one], { ...careful, patienceMs: waitMs });
-  if (answers.breakdown && !(await peer.revive(careful.patienceMs)) && !peer.isOurs) {
-    throw new Fault({
-      kind: "crashed",
-      message: `The server stopped answering after ${formatCommand(one.command)}.`,
-      hints: ["Give its directory or --command in place of --url, and respcheck restarts it and goes on."],
-    });
+  if (answers.breakdown && !(await peer.revive(patienceMs.hasty)) && !peer.isOurs) {
+    throw peer.error(
+      `stopped answering after ${formatCommand(one.command)}`,
+      "Give its directory or --command in place of --url, and respcheck restarts it and goes on.",
+    );
   }
   if (changesConnection(one)) peer.hangUp();
   return answers;
@@ -50,10 +49,15 @@ export async function requireUsable(candidate: BatchClient, reference: BatchClie
       "The server has no FLUSHALL that answers +OK, so only a restart can empty it. Give its directory or --command, not --url.",
     );
   }
-  await tryAlone(reference, call("SET", "string1", "reference"), patienceMs.generous);
-  const { frames } = await tryAlone(candidate, call("GET", "string1"), patienceMs.usual);
-  if (frames[0]?.raw.includes("reference"))
+  if (await shareData(reference, candidate))
     throw new UsageError("--url and --reference are the same server.");
+}
+
+/** Whether a key that is written to one can be read from the other. */
+export async function shareData(writer: BatchClient, reader: BatchClient): Promise<boolean> {
+  await tryAlone(writer, call("SET", "string1", "shared"), patienceMs.generous);
+  const { frames } = await tryAlone(reader, call("GET", "string1"), patienceMs.usual);
+  return frames[0]?.raw.includes("shared") ?? false;
 }
 
 const isUnknown = ({ frames: [frame] }: Answers): boolean =>

@@ -15,6 +15,8 @@ export interface Difference {
   received: Reply | Breakdown;
 }
 
+export const isBreakdown = ({ received }: Difference): boolean => typeof received === "string";
+
 export const isQueued = (reply: Reply | undefined): boolean =>
   reply?.type === "simple" && reply.value === "QUEUED";
 

@@ -11,6 +11,8 @@ export interface Call {
   bounded?: boolean;
   /** Added to read the keyspace back. */
   probe?: boolean;
+  /** Even in a pipeline, the next call waits for its reply. */
+  endsBatch?: boolean;
 }
 
 /** What both servers are asked, starting from an empty keyspace. */
@@ -28,5 +30,9 @@ export const call = (name: string, ...words: Bytes[]): Call => ({
 
 /** Keys are named for what they usually hold, as in `list1`. No other argument looks like that. */
 export const isKey = (word: Bytes): boolean => /^[A-Za-z][a-z]{2,}[12]$/.test(word);
+
+/** Whether a pipeline sends the two at once. Two connections keep their order only if one is answered before the other speaks. */
+export const goTogether = (one: Call, next: Call): boolean =>
+  !one.endsBatch && Boolean(one.second) === Boolean(next.second);
 
 export const keysOf = ({ command }: Call): Bytes[] => command.filter(isKey);

@@ -1,4 +1,4 @@
-import { MachineError } from "../../util/errors.js";
+import type { Reply } from "../../protocol/resp/reply.js";
 import {
   type Answers,
   type BatchClient,
@@ -6,10 +6,10 @@ import {
   patienceMs,
   type SendOptions,
 } from "./batch-client.js";
-import { type Difference, ReferenceReplies } from "./compare.js";
+import { type Difference, isQueued, ReferenceReplies } from "./compare.js";
 import { type Call, type Conversation, isKey } from "./conversation.js";
 import { contentProbes, typeProbes } from "./probes.js";
-import { type Freshness, Resetter } from "./reset.js";
+import { type Freshness, Resetter, reviveReference } from "./reset.js";
 
 /** One conversation, played on both servers. */
 export interface PlayResult {
@@ -26,6 +26,16 @@ export interface PlayOptions {
   hasty?: boolean;
   start?: Freshness;
   pauseMs?: number;
+}
+
+/** What has been found out about the candidate. It holds for every process of it. */
+export interface CandidateFacts {
+  /** The commands that both servers have. */
+  available: ReadonlySet<string>;
+  /** Whether the command may be used to read keys back. */
+  canRead(name: string): boolean;
+  /** How long a hasty play waits for a reply. */
+  hastyMs: number;
 }
 
 /** A conversation that is being played. */
@@ -56,18 +66,14 @@ async function extend(answers: Answers, send: () => Promise<Answers>): Promise<v
 export class DifferentialRun {
   /** The round that crashed a candidate that we cannot restart. */
   fatalRound: PlayResult | undefined;
-  /** The commands that may be used to read keys back. */
-  readonly readers: Set<string>;
   private readonly resetter: Resetter;
 
-  /** `available` are the commands that both have. */
   constructor(
     private readonly reference: BatchClient,
-    private readonly candidate: BatchClient,
-    available: ReadonlySet<string>,
+    readonly candidate: BatchClient,
+    private readonly facts: CandidateFacts,
   ) {
-    this.readers = new Set(available);
-    this.resetter = new Resetter(reference, candidate, available);
+    this.resetter = new Resetter(reference, candidate, facts.available);
   }
 
   /** Gives nothing if the reference itself broke down, since then nobody knows the right answers. */
@@ -84,7 +90,10 @@ export class DifferentialRun {
     const transcript = new ReferenceReplies(calls, expected.frames, conversation.protocol);
     const differences = expected.breakdown ? [] : transcript.differencesFrom(received);
     this.resetter.noteLeftovers(transcript, differences.length > 0);
-    if (expected.breakdown) return this.reviveReference();
+    if (expected.breakdown) {
+      await reviveReference(this.reference);
+      return undefined;
+    }
     const round = { conversation: { ...conversation, calls }, transcript, differences };
     if (isDown && !this.candidate.isOurs) this.fatalRound = round;
     return round;
@@ -101,19 +110,34 @@ export class DifferentialRun {
     return true;
   }
 
-  /** The calls that the reference answers with an error. */
-  async refusedCalls(conversation: Conversation): Promise<Set<Call>> {
-    const { calls } = conversation;
-    const play = await this.begin({ ...conversation, pipelined: true }, {});
-    const { frames } = await this.askReference(play, calls);
-    this.resetter.noteLeftovers(new ReferenceReplies(calls, frames, conversation.protocol), false);
-    return new Set(calls.filter((_, index) => frames[index]?.reply.type === "error"));
+  /** The calls that the reference carries out at once: it neither refuses nor queues them. */
+  async acceptedCalls({ calls, protocol }: Conversation): Promise<Set<Call>> {
+    await this.resetter.resetReference(protocol);
+    const { frames } = await this.reference.send(calls, {
+      protocol,
+      pipelined: true,
+      patienceMs: patienceMs.generous,
+    });
+    this.resetter.noteLeftovers(new ReferenceReplies(calls, frames, protocol), false);
+    const isAccepted = (reply?: Reply): boolean => reply?.type !== "error" && !isQueued(reply);
+    return new Set(calls.filter((_, index) => isAccepted(frames[index]?.reply)));
+  }
+
+  hangUp(): void {
+    this.reference.hangUp();
+    this.candidate.hangUp();
   }
 
   private async begin({ protocol, pipelined }: Conversation, options: PlayOptions): Promise<PlayState> {
     const { hasty, start = "flushed", pauseMs = 0 } = options;
     return {
-      sending: { protocol, pipelined, pauseMs, patienceMs: hasty ? patienceMs.hasty : patienceMs.usual },
+      sending: {
+        protocol,
+        pipelined,
+        pauseMs,
+        watchesLog: hasty,
+        patienceMs: hasty ? this.facts.hastyMs : patienceMs.usual,
+      },
       keySuffix: await this.resetter.reset(protocol, start),
       calls: [],
       expected: { frames: [] },
@@ -131,7 +155,7 @@ export class DifferentialRun {
 
   private async sendAndProbe(play: PlayState, calls: readonly Call[]): Promise<void> {
     const types = typeProbes(calls);
-    const hasType = this.readers.has("TYPE");
+    const hasType = this.facts.canRead("TYPE");
     await this.send(play, hasType ? [...calls, ...types] : calls);
     if (types.length === 0 || play.expected.breakdown) return;
     const { frames } = hasType ? play.expected : await this.askReference(play, types);
@@ -140,23 +164,23 @@ export class DifferentialRun {
       .flatMap(({ reply }, index) => contentProbes(types[index] as Call, reply));
     await this.send(
       play,
-      probes.filter(({ name }) => this.readers.has(name)),
+      probes.filter(({ name }) => this.facts.canRead(name)),
     );
   }
 
   private askReference({ sending, keySuffix }: PlayState, calls: readonly Call[]): Promise<Answers> {
-    return this.reference.send(withSuffix(calls, keySuffix), { ...sending, patienceMs: patienceMs.generous });
+    return this.reference.send(withSuffix(calls, keySuffix), {
+      ...sending,
+      watchesLog: false,
+      patienceMs: patienceMs.generous,
+    });
   }
 
   /** A thread that hangs can hold a lock while others still answer PING, so a process that timed out is restarted. */
   private async survived(breakdown: Breakdown, { patienceMs }: SendOptions): Promise<boolean> {
-    if (breakdown !== "timeout" || !this.candidate.isOurs) return this.candidate.revive(patienceMs);
+    const hasStalled = breakdown === "timeout" || breakdown === "dying";
+    if (!hasStalled || !this.candidate.isOurs) return this.candidate.revive(patienceMs);
     await this.candidate.restart();
     return false;
-  }
-
-  private async reviveReference(): Promise<undefined> {
-    if ((await this.reference.revive(patienceMs.generous)) || this.reference.isOurs) return;
-    throw new MachineError("The reference server stopped answering.");
   }
 }

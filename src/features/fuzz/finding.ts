@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Expectation } from "../../language/values/shape.js";
-import type { Protocol, Reply } from "../../protocol/resp/reply.js";
-import type { Breakdown } from "./batch-client.js";
+import type { Protocol } from "../../protocol/resp/reply.js";
+import { causeOf, type DiagnosedSymptom } from "./cause.js";
 import type { Difference } from "./compare.js";
 import type { Call } from "./conversation.js";
 import type { PlayResult } from "./differential-run.js";
@@ -13,13 +13,15 @@ export interface Finding {
   name: string;
   /** Follows from the name and the protocol. */
   slug: string;
+  /** As `run` would give it for this finding's stage. A run has one finding for each. */
+  cause: DiagnosedSymptom;
   /** The command to blame. */
   command: string;
   protocol: Protocol;
   pipelined: boolean;
   steps: { call: Call; expectation: Expectation }[];
   /** The step that fails, with the reference's reply and the candidate's. */
-  failing: { call: Call; expected: Reply; received: Reply | Breakdown };
+  failing: Difference;
 }
 
 /** The call to blame for a difference. A probe only reads data, so the last call before it is blamed. */
@@ -67,6 +69,7 @@ export function findingOf(round: PlayResult, difference: Difference): Finding {
   return {
     name,
     slug: `${topic}-${createHash("sha256").update(`${name} ${protocol}`).digest("hex").slice(0, 6)}`,
+    cause: causeOf(round.conversation, difference, blamed),
     command: blamed.name,
     protocol,
     pipelined,

@@ -1,14 +1,26 @@
-import { BatchClient, type Host } from "./batch-client.js";
-import { Campaign, type CampaignOptions, type Tally } from "./campaign.js";
-import { canReset, commandsOf, fetchCatalogue, protocolsOf, requireUsable } from "./capabilities.js";
+import { BatchClient, type Host, type Side } from "./batch-client.js";
+import { Campaign, type CampaignOptions, type Clients } from "./campaign.js";
+import {
+  canReset,
+  commandsOf,
+  fetchCatalogue,
+  protocolsOf,
+  requireUsable,
+  shareData,
+} from "./capabilities.js";
 import type { CommandSpec } from "./catalogue.js";
-import { DifferentialRun } from "./differential-run.js";
 import type { Vocabulary } from "./generate.js";
 import { type CommandSelection, select } from "./selection.js";
+import type { Tally } from "./tally.js";
 
-export interface FuzzOptions extends CommandSelection, CampaignOptions {
-  candidate: Host;
-  reference: Host;
+export interface Hosts extends Record<Side, Host> {
+  /** Starts another two, or gives nothing if that fails. Absent if either is at a URL. */
+  openPair?(): Promise<Record<Side, Host> | undefined>;
+}
+
+export interface FuzzOptions extends CommandSelection, CampaignOptions, Hosts {
+  /** The most pairs of servers that run at once. */
+  jobs?: number | undefined;
   onStart?(scope: Scope): void;
 }
 
@@ -33,15 +45,40 @@ async function probeCapabilities(
   return { all, specs, available, missing, protocols: await protocolsOf(candidate) };
 }
 
+export const defaultJobs = 8;
+
+const clientsOf = (hosts: Record<Side, Host>): Clients => ({
+  reference: new BatchClient(hosts.reference, "reference"),
+  candidate: new BatchClient(hosts.candidate),
+});
+
+/** Gives further pairs, up to `jobs`. There are none if the candidate's processes share their data, as a proxy's do. */
+function morePairs(
+  first: Clients,
+  { openPair, jobs = defaultJobs }: FuzzOptions,
+): () => Promise<Clients | undefined> {
+  let pairs = 1;
+  return async () => {
+    if (!openPair || pairs >= jobs) return undefined;
+    // Only then is the first pair sure to be at rest.
+    const isSecond = ++pairs === 2;
+    const hosts = await openPair();
+    const clients = hosts && clientsOf(hosts);
+    if (clients && !(isSecond && (await shareData(clients.candidate, first.candidate)))) return clients;
+    clients?.candidate.hangUp();
+    pairs = jobs;
+    return undefined;
+  };
+}
+
 /** Compares two servers until `isOver`, and goes on after each finding. Both are flushed over and over. */
 export async function fuzz(options: FuzzOptions): Promise<Tally> {
-  const reference = new BatchClient(options.reference);
-  const candidate = new BatchClient(options.candidate);
+  const clients = clientsOf(options);
+  const { reference, candidate } = clients;
   try {
     const { all, ...scope } = await probeCapabilities(reference, candidate, options);
     options.onStart?.(scope);
-    const differential = new DifferentialRun(reference, candidate, scope.available);
-    return await new Campaign(differential, all, options).run(scope);
+    return await new Campaign(scope, all, morePairs(clients, options), options).run(clients);
   } finally {
     reference.hangUp();
     candidate.hangUp();

@@ -1,4 +1,4 @@
-import type { Difference } from "./compare.js";
+import { type Difference, isBreakdown } from "./compare.js";
 import type { Conversation } from "./conversation.js";
 import type { DifferentialRun, PlayOptions, PlayResult } from "./differential-run.js";
 import { type Finding, findingOf } from "./finding.js";
@@ -11,8 +11,6 @@ export interface FailingConversation {
   conversation: Conversation;
   difference: Difference;
 }
-
-const isBreakdown = ({ received }: Difference): boolean => typeof received === "string";
 
 const upTo = (conversation: Conversation, length: number): Conversation => ({
   ...conversation,
@@ -49,7 +47,7 @@ export class Minimiser {
   /** The shortest conversation found that shows the failure's cause. */
   async narrow(start: FailingConversation): Promise<FailingConversation> {
     let failure = start;
-    if (isBreakdown(failure.difference)) {
+    if (isBreakdown(failure.difference) && failure.conversation.pipelined) {
       // Only without a pipeline is it clear which call got no reply.
       failure =
         (await this.failureIn({ ...failure.conversation, pipelined: false }, false, isBreakdown)) ?? failure;
@@ -82,7 +80,7 @@ export class Minimiser {
     for (const pauseMs of [0, 2]) {
       const again = await this.differential.play(conversation, {
         start,
-        hasty: difference.received === "timeout",
+        hasty: difference.received === "timeout" || difference.received === "dying",
         pauseMs,
       });
       const [repeated] = again?.differences ?? [];

@@ -1,18 +1,16 @@
-import fs from "node:fs";
-import path from "node:path";
 import { commandArguments, commandKey, expectationText, quoted } from "../../language/print/notation.js";
 import { formatReply } from "../../protocol/resp/format.js";
-import { UsageError } from "../../util/errors.js";
-import { checkWritable, writeAtomically } from "../../util/files.js";
 import { truncate } from "../../util/format.js";
 import type { Breakdown } from "./batch-client.js";
+import { goTogether } from "./conversation.js";
 import type { Finding } from "./finding.js";
 
-/** The first line of every file that we write, and so may write again. */
-const mark = "# Written by respcheck fuzz";
+/** How every file that we write begins. */
+export const mark = "# Written by respcheck fuzz";
 
 const breakdowns: Record<Breakdown, string> = {
   crashed: "crashed",
+  dying: "reported a fatal signal, and did not answer",
   timeout: "did not answer",
   closed: "closed the connection",
   malformed: "sent bytes that are not RESP",
@@ -40,7 +38,8 @@ function batchesOf({ steps, pipelined }: Finding): FindingStep[][] {
   const batches: FindingStep[][] = [];
   for (const step of steps) {
     const open = batches.at(-1);
-    if (pipelined && open && Boolean(open[0]?.call.second) === Boolean(step.call.second)) open.push(step);
+    const previous = open?.at(-1);
+    if (pipelined && open && previous && goTogether(previous.call, step.call)) open.push(step);
     else batches.push([step]);
   }
   return batches;
@@ -64,53 +63,5 @@ export function stageText(finding: Finding, seed: number): string {
     ...indented(steps.flatMap(listItem)),
   ];
   const heading = [`${mark} with seed ${seed}.`, `# The server ${behaviourOf(finding)}`];
-  return [...heading, "cases:", ...indented(listItem(theCase)), ""].join("\n");
-}
-
-const suiteText = (slugs: string[]): string =>
-  [
-    `${mark}. It lists every finding in this folder.`,
-    "slug: fuzz",
-    "name: Differences found by fuzzing",
-    "settings: { errors: code }",
-    "stages:",
-    ...slugs.map((slug) => `  - slug: ${slug}`),
-    "",
-  ].join("\n");
-
-function isOurs(file: string): boolean {
-  const stats = fs.statSync(file, { throwIfNoEntry: false });
-  return stats?.isFile() === true && stats.size < 2 ** 24 && fs.readFileSync(file, "utf8").startsWith(mark);
-}
-
-/** The folder of stage files. Findings of earlier runs stay, so that it grows into a regression suite. */
-export class FindingFolder {
-  readonly suiteFile: string;
-  private readonly slugs = new Set<string>();
-
-  constructor(
-    private readonly directory: string,
-    private readonly seed: number,
-  ) {
-    this.suiteFile = path.join(directory, "suite.yml");
-    checkWritable(this.suiteFile);
-    if (!fs.existsSync(directory)) return;
-    if (fs.existsSync(this.suiteFile) && !isOurs(this.suiteFile)) {
-      throw new UsageError(
-        `${this.suiteFile} was not written by respcheck fuzz. Choose another folder for --out.`,
-      );
-    }
-    for (const name of fs.readdirSync(directory)) {
-      const slug = /^([a-z0-9-]+)\.yml$/.exec(name)?.[1];
-      if (slug && slug !== "suite" && isOurs(path.join(directory, name))) this.slugs.add(slug);
-    }
-  }
-
-  /** Writes at once, so that an interrupted run keeps what it found.  */
-  add(finding: Finding): string {
-    const file = path.join(this.directory, `${finding.slug}.yml`);
-    if (!fs.existsSync(file) || isOurs(file)) writeAtomically(file, stageText(finding, this.seed));
-    writeAtomically(this.suiteFile, suiteText([...this.slugs.add(finding.slug)].sort()));
-    return file;
-  }
+  return [...heading, `name: ${finding.command}`, "cases:", ...indented(listItem(theCase)), ""].join("\n");
 }

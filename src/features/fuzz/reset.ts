@@ -1,5 +1,7 @@
+import { formatReply } from "../../protocol/resp/format.js";
 import type { Protocol } from "../../protocol/resp/reply.js";
-import { type BatchClient, patienceMs } from "./batch-client.js";
+import { truncate } from "../../util/format.js";
+import { type Answers, type BatchClient, patienceMs } from "./batch-client.js";
 import { isQueued, type ReferenceReplies } from "./compare.js";
 import { type Call, call } from "./conversation.js";
 import { type Leftover, ruleFor } from "./rules.js";
@@ -12,6 +14,20 @@ export const undoers = { scripts: "SCRIPT FLUSH", functions: "FUNCTION FLUSH" };
 
 /** A server that cannot be flushed grows, and one on a disk gets slower with every flush. */
 const playsPerProcess = 1000;
+
+const ok = "+OK\r\n";
+
+const areAllOk = ({ frames, breakdown }: Answers): boolean =>
+  !breakdown && frames.every(({ raw }) => raw === ok);
+
+const cannotBeEmptied = ({ frames: [frame] }: Answers): string =>
+  `can no longer be emptied: FLUSHALL got ${frame ? truncate(formatReply(frame.reply)) : "no reply"}`;
+
+/** Throws if the reference is gone, and we cannot start it again. */
+export async function reviveReference(reference: BatchClient): Promise<void> {
+  const isUp = await reference.revive(patienceMs.generous);
+  if (!isUp && !reference.isOurs) throw reference.error("stopped answering");
+}
 
 /** Brings both servers back to an empty state between conversations, with as little work as possible. */
 export class Resetter {
@@ -30,14 +46,12 @@ export class Resetter {
 
   /** Returns what to add to every key. */
   async reset(protocol: Protocol, start: Freshness): Promise<string> {
-    const { reference, candidate, leftovers, available } = this;
+    const { candidate, leftovers, available } = this;
     if (leftovers.has("connection")) this.hangUp();
-    const calls = [call("FLUSHALL")];
-    for (const what of ["scripts", "functions"] as const)
-      if (leftovers.has(what)) calls.push(call(undoers[what]));
+    const calls = this.flushes();
     leftovers.clear();
     const [, flushed] = await Promise.all([
-      reference.send(calls, { protocol, pipelined: false, patienceMs: patienceMs.generous }),
+      this.flushReference(calls, protocol),
       this.flushCandidate(
         calls.filter(({ name }) => available.has(name)),
         protocol,
@@ -51,6 +65,12 @@ export class Resetter {
     return this.renamesKeys && start !== "restarted" ? `:${this.plays}` : "";
   }
 
+  /** Empties only the reference, and gives it new connections if the last conversation has changed them. */
+  async resetReference(protocol: Protocol): Promise<void> {
+    if (this.leftovers.has("connection")) this.reference.hangUp();
+    await this.flushReference(this.flushes(), protocol);
+  }
+
   /** Notes what a conversation has left. After a difference, the candidate may be in a transaction that the reference has ended. */
   noteLeftovers({ calls, frames }: ReferenceReplies, differed: boolean): void {
     let isInTransaction = false;
@@ -62,23 +82,40 @@ export class Resetter {
     if (isInTransaction || frames.length < calls.length) this.leftovers.add("connection");
   }
 
+  private flushes(): Call[] {
+    const left = (["scripts", "functions"] as const).filter((what) => this.leftovers.has(what));
+    return [call("FLUSHALL"), ...left.map((what) => call(undoers[what]))];
+  }
+
   private hangUp(): void {
     this.reference.hangUp();
     this.candidate.hangUp();
   }
 
+  /** What a reference says with old data in it would be held against the candidate. */
+  private async flushReference(calls: readonly Call[], protocol: Protocol): Promise<void> {
+    const { reference } = this;
+    const attempt = () =>
+      reference.send(calls, { protocol, pipelined: false, patienceMs: patienceMs.generous });
+    let answers = await attempt();
+    if (answers.breakdown) {
+      await reviveReference(reference);
+      answers = await attempt();
+    }
+    if (answers.frames[0]?.raw !== ok) throw reference.error(cannotBeEmptied(answers));
+  }
+
   private async flushCandidate(calls: readonly Call[], protocol: Protocol): Promise<boolean> {
-    const attempt = async (): Promise<boolean> => {
-      const { frames, breakdown } = await this.candidate.send(calls, {
-        protocol,
-        pipelined: false,
-        patienceMs: patienceMs.usual,
-      });
-      return !breakdown && frames.every(({ raw }) => raw === "+OK\r\n");
-    };
-    if (await attempt()) return true;
+    const { candidate } = this;
+    const attempt = (waitMs: number) =>
+      candidate.send(calls, { protocol, pipelined: false, patienceMs: waitMs });
+    if (areAllOk(await attempt(patienceMs.usual))) return true;
     // A late reply to the last conversation may have been in the way.
-    this.candidate.hangUp();
-    return attempt();
+    candidate.hangUp();
+    if (areAllOk(await attempt(patienceMs.usual))) return true;
+    if (candidate.isOurs || !(await candidate.revive(patienceMs.generous))) return false;
+    const answers = await attempt(patienceMs.generous);
+    if (answers.frames[0]?.raw !== ok) throw candidate.error(cannotBeEmptied(answers));
+    return true;
   }
 }

@@ -7,6 +7,8 @@ import { type Difference, isQueued } from "./compare.js";
 const breakdowns: Record<Breakdown, string> = {
   crashed: "does not crash the server",
   timeout: "does not hang",
+  // So it looks to a client, and baselines know it by this name.
+  dying: "does not hang",
   closed: "does not close the connection",
   malformed: "answers in valid RESP",
   "stray-bytes": "answers only once",
@@ -67,7 +69,7 @@ export function requirement({ call: { command }, expected, received }: Differenc
  */
 export function signatureOf(difference: Difference): string {
   const { call, received } = difference;
-  if (typeof received === "string") return received;
+  if (typeof received === "string") return received === "dying" ? "crashed" : received;
   return `${sharedCause(difference)?.subject ?? call.name} ${requirement(difference)}`;
 }
 

@@ -3,10 +3,12 @@ import type { Paint } from "../../report/terminal/paint.js";
 import { duration, plural, truncate } from "../../util/format.js";
 import { wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
-import type { Tally } from "./campaign.js";
+import { findingLimit } from "./campaign.js";
 import { caseNameOf, type Finding } from "./finding.js";
+import type { Saved } from "./folder.js";
 import type { Scope } from "./fuzz.js";
 import { behaviourOf } from "./output.js";
+import { type Tally, verdictOf, whyUndecided } from "./tally.js";
 
 const shownCalls = 6;
 const width = 100;
@@ -25,8 +27,8 @@ export function scopeLines({ specs, missing, protocols }: Scope, seed: number, p
   ];
 }
 
-export function findingLines(finding: Finding, file: string, paint: Paint): string[] {
-  const { steps, failing } = finding;
+export function findingLines(finding: Finding, { file, kept }: Saved, paint: Paint): string[] {
+  const { steps, failing, cause } = finding;
   const hidden = steps.length - shownCalls;
   const calls = steps
     .slice(-shownCalls)
@@ -36,7 +38,9 @@ export function findingLines(finding: Finding, file: string, paint: Paint): stri
     ...calls,
     `${paint.dim("reference")}  answered ${paint.green(truncate(formatReply(failing.expected)))}`,
     `${paint.dim("server")}     ${paint.red(behaviourOf(finding))}`,
-    `${paint.dim("stage")}      ${visible(file)}`,
+    `${paint.dim("cause")}      ${cause.id}`,
+    ...(file ? [`${paint.dim("stage")}      ${visible(file)}`] : []),
+    ...(kept ? [`${paint.dim("kept")}       ${visible(kept)}, which may have been edited by hand`] : []),
   ];
   return [
     `${paint.red("✗")} ${paint.bold(visible(caseNameOf(finding)))}`,
@@ -45,27 +49,33 @@ export function findingLines(finding: Finding, file: string, paint: Paint): stri
   ];
 }
 
-export const progressRemark = (
-  { compared, covered, findings }: Tally,
-  { specs }: Scope,
-  seconds: number,
-): string =>
-  `${grouped(compared / Math.max(seconds, 0.001))} commands/s, ${covered.size}/${specs.length} covered, ${findings.size} found`;
+export const progressRemark = ({ compared, covered, wanted, findings }: Tally, seconds: number): string =>
+  `${grouped(compared / Math.max(seconds, 0.001))} commands/s, ${covered.size}/${wanted.size} covered, ${findings.size} found`;
 
-export function summaryLines(tally: Tally, { specs }: Scope, seconds: number, paint: Paint): string[] {
-  const { compared, covered, findings, known, unconfirmed, abandoned, avoided, cutShort } = tally;
-  const notes = [
-    cutShort,
+function notesOn({ known, avoided, unconfirmed, unexamined, abandoned, cutShort }: Tally): string[] {
+  return [
+    cutShort === "server-stopped" && "The server stopped answering, and respcheck did not start it.",
+    cutShort === "finding-limit" && `A run stops at ${findingLimit} findings.`,
     known.size > 0 && `Known from the baseline: ${plural(known.size, "difference")}.`,
     avoided.size > 0 &&
-      `No longer sent after a crash, a hang or an unreadable reply: ${[...avoided.keys()].join(", ")}.`,
+      `No longer sent after a crash, a hang or an unreadable reply: ${[...avoided.keys()].sort().join(", ")}.`,
     unconfirmed > 0 && `Could not be reproduced on a fresh server: ${plural(unconfirmed, "difference")}.`,
+    unexamined > 0 && `Not looked into for lack of time: ${plural(unexamined, "kind")} of difference.`,
     abandoned > 0 && `Skipped because the reference itself failed: ${plural(abandoned, "conversation")}.`,
-  ];
-  const verdict =
-    findings.size > 0 ? paint.red(plural(findings.size, "finding")) : paint.green("No findings");
+  ].filter((note) => note !== false);
+}
+
+export function summaryLines(tally: Tally, seconds: number, paint: Paint): string[] {
+  const { compared, covered, wanted, findings } = tally;
+  const verdict = verdictOf(tally);
+  const opening = {
+    passed: paint.green("No findings"),
+    failed: paint.red(findings.size > 0 ? plural(findings.size, "finding") : "The server went down"),
+    undecided: paint.yellow("No verdict"),
+  }[verdict];
   return [
-    ...notes.flatMap((note) => (note ? paint.dim(visible(note)) : [])),
-    `${verdict} in ${grouped(compared)} compared commands and ${duration(seconds * 1000)}, covering ${covered.size} of ${plural(specs.length, "command")}.`,
+    ...notesOn(tally).map((note) => paint.dim(visible(note))),
+    `${opening} in ${grouped(compared)} compared commands and ${duration(seconds * 1000)}, covering ${covered.size} of ${plural(wanted.size, "command")}.`,
+    ...(verdict === "undecided" ? wrap(whyUndecided(tally) ?? "", width) : []),
   ];
 }

@@ -2,7 +2,7 @@ import type { Difference } from "./compare.js";
 import { keysOf } from "./conversation.js";
 import type { PlayResult } from "./differential-run.js";
 import type { FailingConversation } from "./minimiser.js";
-import { bothRefused, signatureOf } from "./signature.js";
+import { bothRefused } from "./signature.js";
 
 /** The differences of a round, without those on keys that an earlier one may have left in different states. */
 export function independent(
@@ -24,27 +24,70 @@ export function independent(
   });
 }
 
-/** Outside a pipeline a breakdown is tracked by command, so that each such command is found and then avoided. */
-const kindOf = ({ conversation, difference }: FailingConversation): string =>
-  conversation.pipelined || typeof difference.received !== "string"
-    ? signatureOf(difference)
-    : `${difference.call.name} ${difference.received}`;
+/** A failure that waits to be shrunk. */
+export interface QueuedFailure extends FailingConversation {
+  /** Failures of one kind probably have one cause. */
+  kind: string;
+}
+
+/** `urgent` is a crash or hang that cannot be avoided until it is shrunk. `familiar` has a kind that was seen before. */
+export type Priority = "urgent" | "new" | "familiar";
 
 /**
- * Decides which differences are worth shrinking. One signature can have several causes,
- * so a familiar one is still looked into, but a quarter as often each time that it brings nothing new.
+ * Holds the failures that are worth shrinking, one of each kind. A kind can hide a second cause, such as an earlier
+ * call that left wrong data. So a familiar one is still looked into, but a quarter as often each time that it brings nothing.
  */
 export class Triage {
-  private readonly signatures = new Map<string, { skip: number; gap: number }>();
+  private readonly queues: Record<Priority, Map<string, QueuedFailure>> = {
+    urgent: new Map(),
+    new: new Map(),
+    familiar: new Map(),
+  };
+  private readonly taken = new Set<string>();
+  private readonly seen = new Map<string, { skip: number; gap: number }>();
 
-  isDue(failure: FailingConversation): boolean {
-    const entry = this.signatures.get(kindOf(failure));
-    return !entry || entry.skip-- <= 0;
+  /** How many kinds have not had their first look. */
+  get unexamined(): number {
+    const waiting = [...this.queues.urgent.keys(), ...this.queues.new.keys(), ...this.taken];
+    return waiting.filter((kind) => !this.seen.has(kind)).length;
   }
 
-  record(failure: FailingConversation, wasNew: boolean): void {
-    const signature = kindOf(failure);
-    const gap = wasNew ? 1 : 4 * (this.signatures.get(signature)?.gap ?? 1);
-    this.signatures.set(signature, { skip: gap - 1, gap });
+  /** Says whether this failure, or another of its kind, is being looked into or will be. */
+  offer(failure: QueuedFailure, priority: Priority): boolean {
+    const { kind, conversation } = failure;
+    const seen = this.seen.get(kind);
+    if (this.taken.has(kind)) return true;
+    if (seen && seen.skip-- > 0) return false;
+    const queue = this.queues[seen && priority === "new" ? "familiar" : priority];
+    const rival = queue.get(kind);
+    if (!rival || conversation.calls.length < rival.conversation.calls.length) queue.set(kind, failure);
+    return true;
+  }
+
+  /** The failure that has waited longest. Its kind is not handed out again until it is recorded. */
+  take(priority: Priority): QueuedFailure | undefined {
+    const [failure] = this.queues[priority].values();
+    if (!failure) return undefined;
+    for (const queue of Object.values(this.queues)) queue.delete(failure.kind);
+    this.taken.add(failure.kind);
+    return failure;
+  }
+
+  record(kind: string, wasNew: boolean): void {
+    const gap = wasNew ? 1 : 4 * (this.seen.get(kind)?.gap ?? 1);
+    this.seen.set(kind, { skip: gap - 1, gap });
+    this.taken.delete(kind);
+  }
+
+  /** The cause is known, so this kind needs no first look. */
+  recognise(kind: string): void {
+    this.queues.new.delete(kind);
+    if (!this.seen.has(kind) && !this.taken.has(kind)) this.record(kind, false);
+  }
+
+  /** The look proved nothing, so the next failure of this kind counts as the first. */
+  forget(kind: string): void {
+    this.seen.delete(kind);
+    this.taken.delete(kind);
   }
 }

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { beforeAll, describe, expect, it } from "vitest";
 import type { Finding } from "../../../src/features/fuzz/finding.js";
+import { FindingFolder } from "../../../src/features/fuzz/folder.js";
 import type { Scope } from "../../../src/features/fuzz/fuzz.js";
-import { FindingFolder } from "../../../src/features/fuzz/output.js";
 import { packageRoot } from "../../../src/util/package-root.js";
 import { folderWith, run } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
@@ -36,7 +36,7 @@ it("turns Kvrocks's differences into stages that pass on Redis and fail on Kvroc
     onStart: (found) => (scope = found),
     isOver: ({ findings }) => findings.size >= 10,
   });
-  const findings = [...tally.findings.values()];
+  const findings = [...tally.findings.values()].slice(0, 10);
   expect(scope!.missing).toContain("SWAPDB");
   expect(findings.filter(({ steps }) => steps.length > 5)).toEqual([]);
   expect(await statusesOf(findings, ["fixtures/real/kvrocks"])).toEqual([

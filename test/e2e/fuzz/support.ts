@@ -29,6 +29,7 @@ export const fuzzOn = (
     fuzz({
       ...hosts,
       seed: 1,
+      graceMs: 0,
       isOver: ({ findings, compared }) => findings.size > 0 || compared > 30_000,
       ...options,
     }),

@@ -3,29 +3,13 @@ import path from "node:path";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { call } from "../../../../src/features/fuzz/conversation.js";
-import type { Finding } from "../../../../src/features/fuzz/finding.js";
-import { FindingFolder, stageText } from "../../../../src/features/fuzz/output.js";
+import { stageText } from "../../../../src/features/fuzz/output.js";
 import { fits, inAnyOrder, same, sameShape } from "../../../../src/language/print/expectation.js";
 import { resolve } from "../../../../src/language/values/conversions.js";
 import type { Reply } from "../../../../src/protocol/resp/reply.js";
-import { loadSuite } from "../../../../src/suite/load.js";
 import { readSuite } from "../../../../src/suite/read.js";
 import { folderWith } from "../../../support/cli.js";
-
-const findingWith = (changes: Partial<Finding>): Finding => ({
-  name: "GET answers a bulk string, not an integer",
-  slug: "get-000000",
-  command: "GET",
-  protocol: 2,
-  pipelined: false,
-  steps: [{ call: call("GET", "string1"), expectation: same({ type: "bulk", value: "1" }) }],
-  failing: {
-    call: call("GET"),
-    expected: { type: "bulk", value: "1" },
-    received: { type: "integer", value: 1n },
-  },
-  ...changes,
-});
+import { findingWith } from "./support.js";
 
 const traps = [
   ..."$ # : ' \" \\ { [ , * & ! - + 0 1 a A x ( ~ | > % @ `".split(" "),
@@ -92,6 +76,7 @@ it("writes a stage that reads like a redis-cli session", () => {
   ];
   expect(stageText(findingWith({ steps }), 42)).toBe(`# Written by respcheck fuzz with seed 42.
 # The server answered :1
+name: GET
 cases:
   - name: GET answers a bulk string, not an integer
     steps:
@@ -99,22 +84,4 @@ cases:
       - GET string1: "1"
         on: second
 `);
-});
-
-it("adds to the findings of earlier runs, and leaves other files alone", async () => {
-  const folder = folderWith({ "notes.yml": "mine: true\n" });
-  new FindingFolder(folder, 1).add(findingWith({ slug: "get-000001" }));
-  const later = new FindingFolder(folder, 2);
-  later.add(findingWith({ slug: "get-000002" }));
-  expect((await loadSuite(later.suiteFile)).stages.map(({ slug }) => slug)).toEqual([
-    "get-000001",
-    "get-000002",
-  ]);
-  expect(fs.readFileSync(path.join(folder, "notes.yml"), "utf8")).toBe("mine: true\n");
-});
-
-it("refuses a folder that holds someone's own suite, and a file for a folder", () => {
-  const folder = folderWith({ "suite.yml": "slug: mine\n" });
-  expect(() => new FindingFolder(folder, 1)).toThrow("was not written by respcheck fuzz");
-  expect(() => new FindingFolder(path.join(folder, "suite.yml"), 1)).toThrow("is not a directory");
 });

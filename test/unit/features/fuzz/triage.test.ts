@@ -2,18 +2,45 @@ import { expect, it } from "vitest";
 import { call } from "../../../../src/features/fuzz/conversation.js";
 import { Triage } from "../../../../src/features/fuzz/triage.js";
 
-const hangAt = (name: string, pipelined: boolean) =>
-  ({
-    conversation: { protocol: 2, pipelined, calls: [call(name)] },
-    difference: { index: 0, call: call(name), expected: { type: "nullBulk" }, received: "timeout" },
-  }) as const;
+const failure = (kind: string, length = 1): any => ({
+  kind,
+  conversation: { calls: Array(length).fill(call("GET")) },
+});
 
-it.each([
-  ["GET", false, false],
-  ["SORT", false, true],
-  ["SORT", true, false],
-])("after a familiar hang at GET, one at %s with pipelined %s is due: %s", (name, pipelined, isDue) => {
+it("hands out the shortest failure of each kind, once", () => {
   const triage = new Triage();
-  triage.record(hangAt("GET", pipelined), false);
-  expect(triage.isDue(hangAt(name, pipelined))).toBe(isDue);
+  for (const each of [failure("a", 9), failure("b", 5), failure("a", 3), failure("a", 4)])
+    triage.offer(each, "new");
+  expect([1, 2, 3].map(() => triage.take("new"))).toEqual([failure("a", 3), failure("b", 5), undefined]);
+});
+
+it("does not queue a kind that is being shrunk", () => {
+  const triage = new Triage();
+  triage.offer(failure("a"), "new");
+  triage.take("new");
+  triage.offer(failure("a"), "new");
+  expect(triage.take("new")).toBeUndefined();
+});
+
+it("looks again at a kind that brings nothing, a quarter as often each time", () => {
+  const triage = new Triage();
+  triage.recognise("a");
+  const looks: number[] = [];
+  for (let count = 1; count <= 100; count++) {
+    triage.offer(failure("a"), "new");
+    if (!triage.take("familiar")) continue;
+    looks.push(count);
+    triage.record("a", false);
+  }
+  expect(looks).toEqual([4, 20, 84]);
+});
+
+it("counts the kinds that wait for their first look, or whose first look did not end", () => {
+  const triage = new Triage();
+  for (const kind of ["done", "begun", "waiting", "known"]) triage.offer(failure(kind), "new");
+  triage.record(triage.take("new")!.kind, true);
+  triage.take("new");
+  triage.recognise("known");
+  triage.offer(failure("done"), "new");
+  expect(triage.unexamined).toBe(2);
 });
