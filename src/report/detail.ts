@@ -13,8 +13,6 @@ export interface Detail {
   lineLength: number;
   /** The most redis-cli lines. A longer script is left out, since a part of it reproduces nothing. */
   commands: number;
-  /** The length of one of them, for the same reason. */
-  commandLength: number;
   /** Where to find what was left out. */
   rest: string;
 }
@@ -27,7 +25,6 @@ const screen: Detail = {
   logLength: 87,
   lineLength: Infinity,
   commands: 30,
-  commandLength: 999,
   rest: "--verbose",
 };
 
@@ -38,7 +35,6 @@ const verbose: Detail = {
   exchangeLength: 999,
   logLength: 999,
   commands: Infinity,
-  commandLength: Infinity,
 };
 
 const file: Detail = {
@@ -48,7 +44,6 @@ const file: Detail = {
   entriesWithLogs: 30,
   lineLength: 999,
   commands: 60,
-  commandLength: 999,
   rest: "the JSON report",
 };
 

@@ -63,7 +63,7 @@ function factLines({ kind, lines }: Fact, { paint, detail }: FailureStyle): stri
   return kind === "step" && joined.length <= width ? [joined] : lines;
 }
 
-const isToPaste = ({ kind }: Fact): boolean => kind === "reproduce" || kind === "pause" || kind === "repeat";
+const isToPaste = ({ kind }: Fact): boolean => kind === "reproduce" || kind === "repeat";
 
 /** Why a case did not pass: the plain sentence first, and the commands to paste last. By default it has no colour. */
 export function explain(

@@ -12,7 +12,6 @@ const detail = {
   entries: 200,
   entriesWithLogs: 200,
   commands: Infinity,
-  commandLength: Infinity,
 };
 
 const lineBreak = new Markup("\n");
@@ -34,7 +33,7 @@ function side(label: string, shown: Shown | undefined, difference?: Failure["dif
 }
 
 const fact = ({ kind, label, lines }: Fact): Markup =>
-  kind === "hint" || kind === "pause"
+  kind === "hint"
     ? html`<dt>${label}<dd>${lines.map((line) => html`<p>${line}</p>`)}`
     : html`<dt>${label}<dd><pre class="${kind}">${lines.map((line) => [line, lineBreak])}</pre>`;
 
