@@ -2,7 +2,7 @@
 import { causesOf } from "./causes/group.js";
 import type { Suite } from "./language/model.js";
 import { isUrl } from "./protocol/wire/address.js";
-import { serverNeverStarted } from "./results/fault.js";
+import { serverWasBroken } from "./results/fault.js";
 import type { CaseResult, RunReport, StageResult } from "./results/results.js";
 import { casesOf, summariesOf } from "./results/tally.js";
 import { newSeed, type RunOptions, repeatLine } from "./run-options.js";
@@ -19,10 +19,14 @@ import { plural } from "./util/format.js";
 /** What only respcheck's own commands ask of a run. */
 export interface RunControls
   extends Partial<
-    Pick<Schedule, "stopping" | "inOrder" | "mayAddWorker" | "judge" | "onBuild" | "onReady" | "onStage">
+    Pick<
+      Schedule,
+      "stopping" | "inOrder" | "mayAddWorker" | "judge" | "onBuild" | "onNotice" | "onReady" | "onStage"
+    >
   > {
   /** The stages to run, in place of those that the options select. */
   suite?: Suite;
+  /** For a submission, which is a copy that is thrown away with all its data. */
   limits?: ProgramLimits;
   /** The options of repeat lines, for a reader who would start the run in another way. */
   repeatAs?: RunOptions;
@@ -57,9 +61,9 @@ function withRepeatLines(stage: StageResult, options: RunOptions): StageResult {
   return { ...stage, cases: stage.cases.map(withRepeatLine) };
 }
 
-/** A server that does not start has no differences: it is broken. */
+/** A server that does not start, or is gone, has no differences: it is broken. */
 const isAboutDifferences = (stages: StageResult[]): boolean =>
-  !casesOf(stages).some(({ failure }) => failure && serverNeverStarted(failure));
+  !casesOf(stages).some(({ failure }) => failure && serverWasBroken(failure));
 
 async function concludeBaseline(
   baseline: Baseline,
@@ -93,7 +97,7 @@ function scheduleOf(
   return {
     ...controls,
     suite,
-    candidate: { directory, command, url, ...controls.limits },
+    candidate: { directory, command, url, ...controls.limits, isDisposable: controls.limits !== undefined },
     reference: reference === undefined ? undefined : { command: reference },
     settings: { seed, timeScale, dialect, exactErrors: options.exactErrors, verbose: options.verbose },
     profile: profile === undefined ? undefined : parseProfile(profile),

@@ -1,9 +1,11 @@
 /** The process of an `IsolatedWorker`. It has a network of its own, and runs the cases that it is sent. */
+
 import { setFlagsFromString } from "node:v8";
 import { interceptor } from "./features/audit/interceptor.js";
 import { replyCapture } from "./features/record/capture.js";
 import type { ObserverKind } from "./runner/observer.js";
 import { killAllGroups } from "./sandbox/process-group.js";
+import { inspector } from "./scheduler/inspection.js";
 import { type FromWorker, type Job, localWorker, type ToWorker, type Worker } from "./scheduler/worker.js";
 import { Launcher } from "./server/launcher.js";
 import { privatePorts } from "./server/ports.js";
@@ -13,7 +15,7 @@ import { privatePorts } from "./server/ports.js";
 setFlagsFromString("--no-opt");
 setFlagsFromString("--semi-space-growth-factor=1");
 
-const observerKinds: ObserverKind[] = [interceptor, replyCapture];
+const observerKinds: ObserverKind[] = [interceptor, replyCapture, inspector];
 
 let worker: Worker | undefined;
 let cancelling = new AbortController();

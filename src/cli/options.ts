@@ -119,4 +119,4 @@ export const addCandidateOptions = (command: Command): Command =>
     .addOption(allowFlushOption());
 
 export const allowFlushOption = (): Option =>
-  new Option("--allow-flush", "erase the server at a URL even if it holds data");
+  new Option("--allow-flush", "go on even if that erases data that the server holds");

@@ -2,7 +2,7 @@ import type { Grade, StudentResult } from "../results/class.js";
 import type { Level, RunReport } from "../results/results.js";
 import { casesOf } from "../results/tally.js";
 import { duration } from "../util/format.js";
-import { countOutcomes, describeCounts, makesRunRed } from "./outcome.js";
+import { countOutcomes, describeCounts, makesRunRed, whyNothingWasJudged } from "./outcome.js";
 import { adjustmentRemarks, pointsText } from "./points.js";
 import { checksOf, findingsOf, isCourse, type Section } from "./sections.js";
 
@@ -14,7 +14,7 @@ export const percent = (part: number, whole: number): string =>
   `${whole > 0 ? Math.floor((100 * part) / whole) : 0}%`;
 
 export const isGreen = (sections: readonly Section[]): boolean =>
-  !sections.flatMap(checksOf).some(makesRunRed);
+  !sections.flatMap(checksOf).some(makesRunRed) && !whyNothingWasJudged(sections.flatMap(checksOf));
 
 const ofLevel = (sections: readonly Section[], level: Level): Section[] =>
   sections.filter((section) => section.level === level);
@@ -37,7 +37,7 @@ export function remarks(sections: readonly Section[], grade?: Grade): string[] {
   const strict = countsOf("strict");
   const errored = findingsOf(sections, ({ status }) => status === "errored").length > 0;
   return [
-    grade?.student.reason,
+    grade ? grade.student.reason : whyNothingWasJudged(sections.flatMap(checksOf)),
     ...(grade ? adjustmentRemarks(grade.student) : []),
     grade?.student.extraCredit &&
       grade.student.adjustment?.score === undefined &&

@@ -39,3 +39,10 @@ export const describeCounts = (counts: Counts, shown: readonly Outcome[] = outco
 /** The server could not be built or found, so the failure says nothing about any one stage. */
 export const stopsEveryCase = (kind: FailureKind): boolean =>
   kind === "no-script" || kind === "build-failed" || kind === "toolchain-missing";
+
+/** Set if every case was skipped. Such a run has shown nothing, and so is not green. */
+export function whyNothingWasJudged(cases: readonly CaseResult[]): string | undefined {
+  if (cases.some(({ status }) => status !== "skipped")) return undefined;
+  const reasons = [...new Set(cases.flatMap(({ reason }) => reason ?? []))];
+  return `Nothing was judged, since every case was skipped: ${reasons.slice(0, 3).join("; ")}.`;
+}

@@ -18,6 +18,10 @@ const startFailures: FailureKind[] = [
 export const serverNeverStarted = ({ kind, step }: Failure): boolean =>
   startFailures.includes(kind) && step === undefined;
 
+/** Whether there was no working server, so that the failure is never a known difference. */
+export const serverWasBroken = (failure: Failure): boolean =>
+  serverNeverStarted(failure) || failure.cause === "server-gone";
+
 /** Carries a failure from where it is seen up to the case that it ends. */
 export class Fault extends Error {
   constructor(

@@ -38,6 +38,10 @@ export type FailureCause =
   /** The reply would pass in the legacy dialect. */
   | "legacy-reply"
   | "build-timeout"
+  /** The folder for temporary files has no room left. */
+  | "full-disk"
+  /** The server did not answer or start again after this, so the run broke off. */
+  | "server-gone"
   /** Timed steps kept running late because the machine had no core to spare. */
   | "busy-machine";
 
@@ -131,6 +135,8 @@ export interface RunReport {
   /** The version that the server was held to, such as `redis-7.0`. */
   profile?: string;
   durationMs: number;
+  /** Why the run ended before its last case: the server never listened, or stopped answering for good. */
+  brokenOff?: string;
   /** The worst first. Every failed case is in exactly one. Reports of version 0.1 have none. */
   causes?: Cause[];
   stages: StageResult[];

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Place, Role } from "../language/model.js";
 import { ValueError } from "../language/values/value.js";
 import type { Variables } from "../language/values/variables.js";
-import { toBytes } from "../protocol/resp/bytes.js";
+import { toBytes, toText } from "../protocol/resp/bytes.js";
 import type { Command } from "../protocol/resp/reply.js";
 import { RequestScanner } from "../protocol/resp/requests.js";
 import type { Connection } from "../protocol/wire/connection.js";
@@ -12,6 +12,8 @@ import { Fault } from "../results/fault.js";
 import type { Failure, TranscriptEntry } from "../results/results.js";
 import { describeExit } from "../sandbox/exit.js";
 import { isAnyBusy } from "../sandbox/processes.js";
+import { workingFoldersOf, writtenFilesOf } from "../server/data-location.js";
+import { checkCommand, type GuardState } from "../server/flush-guard.js";
 import type { Launcher, Workspace } from "../server/launcher.js";
 import { exitedEarly, firstConnection, titleOf } from "../server/listening.js";
 import type { PortClaim } from "../server/ports.js";
@@ -59,10 +61,14 @@ const crashOf = (name: string, death: string, symptom: Failure): Failure => ({
   hints: [symptom.message],
 });
 
-function forEachCommand(check: (command: Command) => Promise<void>): Connection["checkOutput"] {
+/** Checks commands as they are sent, so that none can hide in raw bytes or in a variable. */
+function commandCheck({ beforeSending }: Node, guard: GuardState | undefined): Connection["checkOutput"] {
   const scanner = new RequestScanner();
   return async (bytes) => {
-    for (const command of scanner.push(bytes)) await check(command);
+    for (const command of scanner.push(bytes)) {
+      checkCommand(command, guard);
+      await beforeSending?.(command);
+    }
   };
 }
 
@@ -73,8 +79,9 @@ export interface NodesContext {
   startLimitMs: number;
   /** Ends the wait for a start sooner, if the server does nothing for this long. */
   idleLimitMs?: number;
-  /** Lets the servers write to the real files, for a build at launch. */
+  /** Keeps what the server writes for every later start, for a build at launch. */
   keepWrites?: boolean;
+  guard?: GuardState;
   signal?: AbortSignal;
   /** Called when a server is done with the heavy work of starting. */
   onStarted?(): void;
@@ -126,8 +133,8 @@ export class Nodes {
     signal?.throwIfAborted();
     const port = this.portOf(name);
     const args = [...(options.portFlag ? ["--port", `${port}`] : []), ...options.args];
-    const keepsWrites = keepWrites ? "always" : this.claims.get(name)?.restarts ? "case" : undefined;
-    const server = await this.workspace.start({ name, role: options.role, args, port, keepsWrites });
+    const keptFor = keepWrites ? "every-start" : this.claims.get(name)?.restarts ? "restart" : "nobody";
+    const server = await this.workspace.start({ name, role: options.role, args, port, keptFor });
     // A step that ran beside this one may have ended the case meanwhile.
     if (signal?.aborted || this.isEnding) {
       await server.kill();
@@ -135,6 +142,7 @@ export class Nodes {
     }
     const shown = args
       .map((arg) => arg.replaceAll(toBytes(this.directory), () => "$dir"))
+      .map(toText)
       .map((arg) => (/^$|\s/.test(arg) ? `"${arg}"` : arg))
       .join(" ");
     const started = options.role === "candidate" ? "started" : `started the ${options.role}`;
@@ -191,9 +199,24 @@ export class Nodes {
       throw new Fault({ kind: "closed", message, hints: ["Keep accepting connections after the first."] });
     }
     node.hasListened = true;
-    connection.checkOutput = node.beforeSending && forEachCommand(node.beforeSending);
+    connection.checkOutput = commandCheck(node, this.context.guard);
     onStarted?.();
     return connection;
+  }
+
+  isThrownAway({ options }: Node, file: string): boolean {
+    return this.context.launcher.isThrownAway(options.role, file);
+  }
+
+  /** A folder that the server works in, or a file that it writes, which outlasts the case. */
+  realPlaceOf(node: Node): string | undefined {
+    const places = [...workingFoldersOf(node.server), ...writtenFilesOf(node.server)];
+    return places.find((place) => !this.isThrownAway(node, place));
+  }
+
+  /** Says so if the servers have no room to write, which would explain any failure. */
+  lackOfRoom(): string | undefined {
+    return this.context.launcher.lackOfRoom();
   }
 
   processFolders(): string[] {

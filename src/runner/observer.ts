@@ -1,8 +1,7 @@
 import type { Case, Step } from "../language/model.js";
 import type { Variables } from "../language/values/variables.js";
-import type { Clock } from "./clock.js";
 import type { Peer, PeerObserver } from "./peer.js";
-import type { ReadReply } from "./session.js";
+import type { ReadReply, Session } from "./session.js";
 
 /** How a feature follows one attempt at a case, and changes it if it must. */
 export interface Observer<Result = unknown> extends PeerObserver {
@@ -13,7 +12,7 @@ export interface Observer<Result = unknown> extends PeerObserver {
   /** Is shown a reply that a step has read, outside `eventually`. If it returns true, the reply passes unjudged. */
   acceptsReply?(reply: ReadReply, step: Step, variables: Variables): boolean;
   /** Called if the case passes. The result must be plain data, since it may cross to another process. */
-  finish(clock: Clock): Result | Promise<Result>;
+  finish(session: Session): Result | Promise<Result>;
 }
 
 /** A worker process knows each kind by its name: see src/worker.ts. */

@@ -4,6 +4,7 @@ import { Random } from "../language/values/random.js";
 import { Variables } from "../language/values/variables.js";
 import { toBytes } from "../protocol/resp/bytes.js";
 import { Fault } from "../results/fault.js";
+import type { GuardState } from "../server/flush-guard.js";
 import type { Launcher } from "../server/launcher.js";
 import { startLimitMs } from "../server/listening.js";
 import type { ServerProvider } from "../server/provider.js";
@@ -29,8 +30,9 @@ export interface CaseSettings {
   /** Keeps the transcripts of passed cases, and the servers' output in them. */
   verbose?: boolean;
   startLimitMs?: number;
-  /** Lets the servers write to the real files, for a build at launch. */
+  /** Keeps what the server writes for every later start, for a build at launch. */
   keepWrites?: boolean;
+  guard?: GuardState;
   /** Ends the case early if it needs more than a little memory, which it shares with others. */
   hasMemoryQuota?: boolean;
   /** The variables whose last values the attempt is to return. */
@@ -70,6 +72,7 @@ export function openSession(
     startLimitMs: startLimitOf(settings),
     idleLimitMs: settings.keepWrites ? startLimitMs * settings.timeScale : undefined,
     keepWrites: settings.keepWrites,
+    guard: settings.guard,
   });
   const clock = new Clock(settings.timeScale, () => nodes.processFolders(), signal);
   variables.declare("dir", () => toBytes(nodes.directory));

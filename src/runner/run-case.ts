@@ -3,6 +3,7 @@ import { type Case, implicitServer } from "../language/model.js";
 import type { Value } from "../language/values/value.js";
 import { Fault, Skip, statusOf } from "../results/fault.js";
 import type { CaseResult, Failure } from "../results/results.js";
+import { NeedsGuard } from "../server/flush-guard.js";
 import { messageOf } from "../util/errors.js";
 import { visible } from "../util/visible.js";
 import { addEvidence } from "./evidence.js";
@@ -20,6 +21,8 @@ export interface Attempt {
   late?: { byMs: number; machineWasBusy: boolean };
   /** Set if it was ended for outgrowing its memory quota, which proves nothing either. */
   outgrewQuota?: boolean;
+  /** Set if it stopped short of something that may harm data, before the flush guard had looked. */
+  needsGuard?: boolean;
   /** The legacy quirks that would have changed what it sent, if it failed. */
   unusedQuirks?: Quirk[];
   /** The values that the settings asked for, if it passed. */
@@ -49,6 +52,7 @@ async function provideServer(
   const portFlag = testCase.places.find(({ name }) => name === implicitServer)?.port === undefined;
   const node = await nodes.start(implicitServer, { role: "candidate", args: [], portFlag });
   node.spare = await nodes.connect(node);
+  if (settings.guard?.isPending && nodes.realPlaceOf(node) !== undefined) throw new NeedsGuard();
 }
 
 async function requireQuietEnd(testCase: Case, running: Running): Promise<void> {
@@ -65,6 +69,8 @@ async function requireQuietEnd(testCase: Case, running: Running): Promise<void> 
 }
 
 async function explain(error: unknown, { inCourse }: Case, { nodes }: Running): Promise<Failure> {
+  const noRoom = nodes.lackOfRoom();
+  if (noRoom) return { kind: "harness", cause: "full-disk", message: noRoom };
   if (!(error instanceof Fault)) return { kind: "harness", message: visible(messageOf(error)) };
   const { failure } = error;
   const mayHideCrash =
@@ -102,11 +108,12 @@ export async function runCase(
     await requireQuietEnd(testCase, running);
     attempt.values =
       settings.wanted && Object.fromEntries(settings.wanted.map((each) => [each, variables.lookUp(each)]));
-    attempt.observed = await context.observer?.finish(clock);
+    attempt.observed = await context.observer?.finish(running);
   } catch (thrown) {
     const error = receiveLimit.excess ?? thrown;
     attempt.outgrewQuota = receiveLimit.excess && settings.hasMemoryQuota;
-    if (error instanceof Skip || context.signal?.aborted) {
+    attempt.needsGuard = error instanceof NeedsGuard;
+    if (error instanceof Skip || attempt.needsGuard || context.signal?.aborted) {
       Object.assign(result, {
         status: "skipped",
         reason: error instanceof Skip ? error.message : "cancelled",

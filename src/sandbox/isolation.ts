@@ -64,7 +64,9 @@ export async function detectIsolation(
     const [canOverlay, canKeepWrites] = await Promise.all([
       works(folders.flatMap((folder) => overlayOn(folder))),
       works(
-        [...new Set(roots)].flatMap((root, index) => overlayOn(root, path.join(tempDir, `trial-${index}`))),
+        [...new Set(roots)].flatMap((root, index) =>
+          overlayOn(root, { keptIn: path.join(tempDir, `trial-${index}`) }),
+        ),
       ),
     ]);
     if (canOverlay) return { mode: "overlay", bwrap, canKeepWrites };

@@ -17,15 +17,21 @@ function mountPointsUnder(folder: string): string[] {
 
 /** An overlay shows one file system, so a volume that is mounted inside would look empty. */
 const volumesUnder = (folder: string): Mount[] =>
-  mountPointsUnder(folder).map((target) =>
-    fs.statSync(target).isDirectory()
-      ? { kind: "overlay", sources: [target], target }
-      : { kind: "with-devices", source: target, target },
-  );
+  mountPointsUnder(folder).map((target) => {
+    const stats = fs.statSync(target);
+    if (stats.isDirectory()) return { kind: "overlay", sources: [target], target };
+    return { kind: stats.isFile() ? "read-only" : "with-devices", source: target, target };
+  });
 
-/** What is written there is dropped, or else kept in a directory `keptIn`. */
-export function overlayOn(target: string, keptIn?: string): Mount[] {
+export interface OverlayOptions {
+  /** What is shown in place of the target's own files, the lowest layer first. */
+  sources?: string[];
+  /** A directory for the writes. Without it, they are dropped. */
+  keptIn?: string;
+}
+
+export function overlayOn(target: string, { sources = [target], keptIn }: OverlayOptions = {}): Mount[] {
   const layers = keptIn === undefined ? undefined : { upper: `${keptIn}/upper`, work: `${keptIn}/work` };
   for (const layer of Object.values(layers ?? {})) fs.mkdirSync(layer, { recursive: true });
-  return [{ kind: "overlay", sources: [target], layers, target }, ...volumesUnder(target)];
+  return [{ kind: "overlay", sources, layers, target }, ...volumesUnder(target)];
 }

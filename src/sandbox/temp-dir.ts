@@ -13,7 +13,7 @@ export interface TempDir extends Reaper {
 }
 
 /** With less than this left, a server may fail for want of room. */
-const neededBytes = 4 * 2 ** 20;
+const neededBytes = 32 * 2 ** 20;
 
 const advice = "Free some space there, or set TMPDIR to another folder.";
 
@@ -33,17 +33,20 @@ export function makeDirectory(prefix: string): string {
   }
 }
 
-/** Throws if the temporary directory's file system is full. */
-export function requireRoom(directory: string): void {
+/** Returns a message if the file system of a temporary directory is full. */
+export function lackOfRoomIn(directory: string): string | undefined {
+  if (!fs.existsSync(directory)) return undefined;
   const { bavail, bsize, blocks, ffree, files } = fs.statfsSync(directory);
   // A file system without a limit reports a total of 0.
-  if ((blocks > 0 && bavail * bsize < neededBytes) || (files > 0 && ffree < 100)) {
-    throw new MachineError(`The folder for temporary files, ${os.tmpdir()}, is full. ${advice}`);
-  }
+  const isFull = (blocks > 0 && bavail * bsize < neededBytes) || (files > 0 && ffree < 100);
+  return isFull
+    ? `The folder for temporary files, ${os.tmpdir()}, is full or nearly so. ${advice}`
+    : undefined;
 }
 
 export function openTempDir(): TempDir {
-  if (fs.existsSync(os.tmpdir())) requireRoom(os.tmpdir());
+  const noRoom = lackOfRoomIn(os.tmpdir());
+  if (noRoom) throw new MachineError(noRoom);
   const directory = fs.realpathSync(makeDirectory(path.join(os.tmpdir(), "respcheck-")));
   const reaper = startReaper(directory);
   return {

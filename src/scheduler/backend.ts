@@ -14,7 +14,8 @@ import { missingRole, programsFor } from "./roles.js";
 import { prepareSpawning, type SpawnRequest } from "./spawning.js";
 import { localWorker, type Worker } from "./worker.js";
 
-export interface BackendOptions extends Pick<SpawnRequest, "sandbox" | "timeScale" | "signal" | "onBuild"> {
+export interface BackendOptions
+  extends Pick<SpawnRequest, "sandbox" | "timeScale" | "signal" | "onBuild" | "onNotice" | "allowFlush"> {
   /** With only the stages and cases to run. */
   suite: Suite;
   candidate: Target;
@@ -22,8 +23,6 @@ export interface BackendOptions extends Pick<SpawnRequest, "sandbox" | "timeScal
   jobs?: number;
   /** If it is given, the run starts with one worker, and adds one only when this agrees. */
   mayAddWorker?(): boolean;
-  /** Lets a server be emptied though it holds data. */
-  allowFlush?: boolean;
 }
 
 /** Where a run's cases take place: on servers that it starts, or on one that is running. */
@@ -46,6 +45,10 @@ const defaultJobs = {
   reused: { firstJobs: 6, jobs: 12 },
 };
 
+/** Whether all its cases are meant for a server that may be half written. They draw new keys, and never flush. */
+export const isCourse = ({ stages }: Suite): boolean =>
+  stages.every(({ cases }) => cases.every(({ inCourse }) => inCourse));
+
 /** This must not depend on which cases are chosen, or a case alone could get another verdict than in company. */
 function networkFor({ suite, jobs }: BackendOptions, { confinement }: Program): SpawnRequest["network"] {
   if (confinement) return !confinement.hasNetwork && jobs === 1 ? "private" : "each-worker";
@@ -58,9 +61,17 @@ async function spawnedBackend(options: BackendOptions, tempDir: TempDir): Promis
   const cases = suite.stages.flatMap((stage) => stage.cases);
   const candidate = programOf(options.candidate);
   const programs = programsFor(cases, candidate, options.reference && programOf(options.reference));
+  const restarts = cases.some(({ places }) => places.some((place) => place.restarts));
   const network = networkFor(options, candidate);
-  const { settings, openWorker, hasPrivatePorts, startLimitMs } = await prepareSpawning(
-    { ...options, programs, network, firstCase: cases[0] ?? { places: [] } },
+  const { settings, openWorker, hasPrivatePorts, startLimitMs, guard } = await prepareSpawning(
+    {
+      ...options,
+      programs,
+      network,
+      restarts,
+      mayFlush: !isCourse(suite),
+      firstCase: cases[0] ?? { places: [] },
+    },
     tempDir,
   );
   const limits = {
@@ -70,7 +81,7 @@ async function spawnedBackend(options: BackendOptions, tempDir: TempDir): Promis
     hasPrivatePorts,
   };
   return {
-    pool: new Pool(openWorker, limits),
+    pool: new Pool(() => guard?.around(openWorker()) ?? openWorker(), limits),
     isolation: settings.isolation,
     overlaps:
       limits.jobs > 1 && (hasPrivatePorts || cases.every((testCase) => pinnedPorts(testCase).length === 0)),
@@ -81,8 +92,15 @@ async function spawnedBackend(options: BackendOptions, tempDir: TempDir): Promis
 
 async function externalBackend(url: string, options: BackendOptions, tempDir: TempDir): Promise<Backend> {
   const address = parseAddress(url);
-  const provider = new ExternalProvider(address, options.allowFlush ?? false);
-  await provider.open();
+  const mayBeUnfinished = isCourse(options.suite);
+  const provider = new ExternalProvider({
+    address,
+    allowFlush: options.allowFlush,
+    needs: ["keys"],
+    mayBeUnfinished,
+  });
+  // A learner's first server may serve one connection, so it is looked at only when a case goes beyond PING and ECHO.
+  await (mayBeUnfinished ? provider.reach() : provider.guard());
   const noPrograms = {
     programs: {},
     isolation: { mode: "none" },
@@ -98,6 +116,7 @@ async function externalBackend(url: string, options: BackendOptions, tempDir: Te
         onStarted,
         signal,
       );
+      if (attempt.needsGuard) await provider.guard();
       return { ...attempt, result: withoutSecret(attempt.result, address.password) };
     },
   };

@@ -2,8 +2,8 @@ import type { Case } from "../language/model.js";
 import { infoFields } from "../language/values/info.js";
 import type { CaseSettings } from "../runner/open-session.js";
 import { UsageError } from "../util/errors.js";
-import type { Pool } from "./pool.js";
 import { probeCase } from "./probe.js";
+import { type JudgeContext, judgeCase } from "./reruns.js";
 
 /** The server whose behaviour the candidate is held to. */
 export interface Profile {
@@ -40,12 +40,11 @@ export const dependsOnProfile = ({ since, until, only }: Case): boolean => Boole
 export async function detectProfile(
   like: Case,
   settings: CaseSettings,
-  pool: Pool,
-  signal: AbortSignal,
+  context: JudgeContext,
 ): Promise<Profile> {
   const options = { expect: { matcher: "any", argument: "bulk" }, save: "info" };
   const testCase = probeCase("profile", like, [{ keyword: "send", argument: ["INFO", "server"], options }]);
-  const attempt = await pool.run({ testCase, settings: { ...settings, wanted: ["info"] } }, signal);
+  const attempt = await judgeCase({ testCase, settings: { ...settings, wanted: ["info"] } }, context);
   const info = new Map(infoFields(String(attempt?.values?.info ?? "")));
   if (info.has("valkey_version")) return valkey;
   const version = /^\d{1,3}\.\d{1,3}/.exec(info.get("redis_version") ?? "")?.[0];

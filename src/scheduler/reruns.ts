@@ -26,6 +26,8 @@ const lateAttemptsInCompany = 2;
 
 /** Every reason to run a case again. */
 const reasons: Record<string, Reason> = {
+  waitedForFlushGuard: async ({ needsGuard }) => (needsGuard ? {} : undefined),
+
   outgrewQuota: async ({ outgrewQuota }) => (outgrewQuota ? { isLarge: true } : undefined),
 
   ranLate: async ({ late }, lateAttempts) =>
@@ -70,7 +72,7 @@ export async function judgeCase(job: Job, context: JudgeContext): Promise<Attemp
       context.signal,
       placement,
     );
-    if (!attempt?.result.failure) return attempt;
+    if (!attempt || attempt.result.status === "passed") return attempt;
     if (attempt.late && !attempt.outgrewQuota) lateAttempts++;
     const rerun = await rerunAfter(attempt, lateAttempts, context);
     if (!rerun) return judgeLateness(attempt);

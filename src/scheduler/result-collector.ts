@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { baseExtension, type Case, type Stage } from "../language/model.js";
-import { statusOf } from "../results/fault.js";
+import { serverNeverStarted, statusOf } from "../results/fault.js";
 import type { CaseResult, Failure, StageResult } from "../results/results.js";
 import { overallStatus } from "../results/tally.js";
 
@@ -36,6 +36,13 @@ export const cutOff = (stages: Stage[], failure: Failure, reason: string): Stage
     return stageResult(stage, cases);
   });
 
+/** A case of the stage at `index`, with its result. */
+export interface JudgedCase {
+  index: number;
+  testCase: Case;
+  result: CaseResult;
+}
+
 interface PendingStage {
   stage: Stage;
   results: Map<Case, CaseResult>;
@@ -49,6 +56,8 @@ interface PendingStage {
  * failed. Its result is then dropped, so that the report does not depend on how many cases ran at once.
  */
 export class ResultCollector {
+  /** Why the run ended early, if it did. */
+  brokenOff: string | undefined;
   private readonly finished: StageResult[] = [];
   private readonly stages: PendingStage[];
 
@@ -72,11 +81,34 @@ export class ResultCollector {
     for (const { cancelling } of this.stages) cancelling.abort();
   }
 
-  record(index: number, testCase: Case, result: CaseResult): void {
+  record({ index, testCase, result }: JudgedCase): void {
     const pending = this.stages[index];
     if (!pending || pending.cancelling.signal.aborted) return;
     pending.results.set(testCase, result);
     if (this.stopping !== "nothing" && stopsOthers(result)) this.stopAfter(index, pending.stage);
+    this.giveOut();
+  }
+
+  /** Ends the run with this result. Every case that has none is skipped for `reason`. */
+  breakOff(last: JudgedCase, reason: string): void {
+    this.brokenOff = reason;
+    const open = this.stages.flatMap(({ stage, results }) =>
+      stage.cases.filter((testCase) => !results.has(testCase)).map((testCase) => ({ testCase, results })),
+    );
+    // A failure to start is every case's alike. The first one reports it, whichever met it first.
+    const { failure } = last.result;
+    const reporter = failure && serverNeverStarted(failure) ? open[0]?.testCase : last.testCase;
+    for (const { testCase, results } of open) {
+      const { name, level, file, line } = testCase;
+      const own = {
+        ...last.result,
+        name,
+        level,
+        failure: failure && { ...failure, ...(!failure.step && { file, line }) },
+      };
+      results.set(testCase, testCase === reporter ? own : skipped(testCase, reason));
+    }
+    this.cancelAll();
     this.giveOut();
   }
 

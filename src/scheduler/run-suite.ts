@@ -4,12 +4,14 @@ import type { CaseSettings } from "../runner/open-session.js";
 import type { Attempt } from "../runner/run-case.js";
 import type { Isolation } from "../sandbox/isolation.js";
 import { openTempDir } from "../sandbox/temp-dir.js";
+import { MachineError } from "../util/errors.js";
 import { type Backend, type BackendOptions, openBackend } from "./backend.js";
 import { LegacyDialect } from "./legacy-dialect.js";
 import { type Planned, startingOrder } from "./order.js";
 import { dependsOnProfile, detectProfile, type Profile, reasonToSkip } from "./profile.js";
 import { type JudgeContext, judgeCase } from "./reruns.js";
 import { cutOff, ResultCollector, type Stopping, skipped } from "./result-collector.js";
+import { watchHealth } from "./watch-health.js";
 import type { Job } from "./worker.js";
 
 export interface Schedule extends BackendOptions {
@@ -28,18 +30,21 @@ export interface Schedule extends BackendOptions {
 }
 
 /** What a run finds out beside its stages. */
-type RunFacts = Pick<RunReport, "profile">;
+type RunFacts = Pick<RunReport, "profile" | "brokenOff">;
 
 async function runCases(schedule: Schedule, backend: Backend, signal: AbortSignal): Promise<RunFacts> {
   const { suite, stopping } = schedule;
   const { pool, isolation, overlaps, startLimitMs } = backend;
   const settings = { ...schedule.settings, startLimitMs };
   const versioned = suite.stages.flatMap(({ cases }) => cases).find(dependsOnProfile);
-  const profile = schedule.profile ?? (versioned && (await detectProfile(versioned, settings, pool, signal)));
+  const profile =
+    schedule.profile ?? (versioned && (await detectProfile(versioned, settings, { pool, signal })));
   signal.throwIfAborted();
   schedule.onReady?.(isolation);
 
   const collector = new ResultCollector(suite.stages, stopping, schedule.onStage, signal);
+  const health =
+    stopping === "nothing" ? watchHealth(suite, backend, settings, collector, signal) : undefined;
   const legacy = new LegacyDialect(settings, { pool, signal });
   function judge(job: Job, context: JudgeContext): Promise<Attempt | undefined> {
     if (schedule.judge) return schedule.judge(job, context);
@@ -52,10 +57,14 @@ async function runCases(schedule: Schedule, backend: Backend, signal: AbortSigna
     const result = reason
       ? skipped(testCase, reason)
       : (await judge({ testCase, settings }, { pool, signal: collector.signalOf(index) }))?.result;
-    if (result) collector.record(index, testCase, result);
+    if (!result) return;
+    if (result.failure?.cause === "full-disk") throw new MachineError(result.failure.message);
+    if (health) health.add({ index, testCase, result });
+    else collector.record({ index, testCase, result });
   }
   await Promise.all(startingOrder(suite.stages, stopping, overlaps && !schedule.inOrder).map(collect));
-  return { profile: profile?.name };
+  await health?.finish();
+  return { profile: profile?.name, brokenOff: collector.brokenOff };
 }
 
 /** With no server to try, the first case carries the failure and the others are skipped. */

@@ -2,15 +2,21 @@ import type { Case } from "../language/model.js";
 import { detectIsolation, type Isolation } from "../sandbox/isolation.js";
 import type { TempDir } from "../sandbox/temp-dir.js";
 import { build } from "../server/build.js";
+import { keepBuild } from "../server/build-cache.js";
 import { Launcher, type LaunchSettings } from "../server/launcher.js";
 import { startLimitMs } from "../server/listening.js";
 import { privatePorts, sharedPorts } from "../server/ports.js";
+import type { Program } from "../server/program.js";
+import { type FilesRequest, protectProject } from "../server/project-files.js";
 import { MachineError } from "../util/errors.js";
 import { IsolatedWorker } from "./isolated-worker.js";
+import { SpawnedGuard } from "./spawned-guard.js";
 import { warmUp } from "./warm-up.js";
 import { localWorker, type Worker } from "./worker.js";
 
-export interface SpawnRequest extends Pick<LaunchSettings, "programs"> {
+export interface SpawnRequest
+  extends Pick<LaunchSettings, "programs">,
+    Pick<FilesRequest, "restarts" | "allowFlush" | "onNotice"> {
   sandbox: boolean;
   /**
    * Whose loopback the servers use: the `machine`'s, one for `each-worker` where namespaces allow it, or the
@@ -19,6 +25,8 @@ export interface SpawnRequest extends Pick<LaunchSettings, "programs"> {
   network: "machine" | "each-worker" | "private";
   /** A script that builds at launch is first started as for this case. */
   firstCase: Pick<Case, "places">;
+  /** Whether the run may send a flush. Otherwise the guard asks a server nothing, unless it writes outside its copy. */
+  mayFlush: boolean;
   timeScale: number;
   signal: AbortSignal;
   onBuild?(): void;
@@ -33,6 +41,8 @@ export interface Spawning {
   /** Whether two workers can use the same port at once. */
   hasPrivatePorts: boolean;
   startLimitMs: number;
+  /** Absent if the servers' data may be erased. */
+  guard?: SpawnedGuard;
 }
 
 /** Builds the programs, and finds out how they can be kept apart and how long the candidate takes to start. */
@@ -50,6 +60,9 @@ export async function prepareSpawning(request: SpawnRequest, tempDir: TempDir): 
   if (candidate?.confinement && isolation.mode === "none")
     throw new MachineError(`There is no sandbox: ${isolation.reason}.`);
 
+  for (const program of new Set(Object.values(programs))) {
+    program.files = protectProject(program, { ...request, isolation, tempDir: tempDir.directory });
+  }
   const settings: LaunchSettings = { programs, isolation, builtSince, tempDir: tempDir.directory };
   const openLauncher = (): Launcher =>
     new Launcher(settings, network === "private" ? privatePorts() : sharedPorts, tempDir);
@@ -63,15 +76,37 @@ export async function prepareSpawning(request: SpawnRequest, tempDir: TempDir): 
     hasPrivatePorts: bwrap !== undefined,
     startLimitMs,
   };
-  if (!candidate?.mayBuildAtLaunch) return spawning;
+  if (candidate?.mayBuildAtLaunch) spawning.startLimitMs = await buildAtLaunch(candidate, request, spawning);
+  return { ...spawning, guard: guardFor(request, spawning) };
+}
 
+/** Returns the time to allow for a start. */
+async function buildAtLaunch(
+  program: Program,
+  request: SpawnRequest,
+  { openWorker, settings }: Spawning,
+): Promise<number> {
   const worker = openWorker();
   try {
-    return {
-      ...spawning,
-      startLimitMs: await warmUp(candidate, request.firstCase, request.timeScale, worker, signal),
-    };
+    const { hasBuilt, startLimitMs } = await warmUp(
+      program,
+      request.firstCase,
+      request.timeScale,
+      worker,
+      request.signal,
+    );
+    if (hasBuilt && program.files) keepBuild(program, program.files, settings.isolation.mode === "none");
+    return startLimitMs;
   } finally {
     await worker.close();
   }
+}
+
+function guardFor(request: SpawnRequest, { startLimitMs }: Spawning): SpawnedGuard | undefined {
+  const { programs, allowFlush, mayFlush, timeScale, signal } = request;
+  if (allowFlush || programs.candidate?.isDisposable) return undefined;
+  // A backend is the reference, or else a server from the PATH, which has no data.
+  const roles = (["candidate", "reference"] as const).filter((role) => programs[role]);
+  const settings = { seed: 0, timeScale, dialect: "current", startLimitMs } as const;
+  return new SpawnedGuard({ roles, alwaysAsks: mayFlush, settings, signal });
 }

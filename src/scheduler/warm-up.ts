@@ -1,21 +1,24 @@
-import path from "node:path";
 import type { Case } from "../language/model.js";
 import type { CaseResult } from "../results/results.js";
 import type { CaseSettings } from "../runner/open-session.js";
-import { remove } from "../sandbox/temp-dir.js";
-import { isServerData, namesIn } from "../server/copy.js";
 import { startLimitMs } from "../server/listening.js";
-import type { Program } from "../server/program.js";
-import { buildLimitOf } from "../server/program.js";
+import { buildLimitOf, type Program } from "../server/program.js";
 import { probeCase } from "./probe.js";
 import type { Job, Worker } from "./worker.js";
 
 /** A start that is over by then has not built anything worth keeping. */
 const quickStartMs = 400;
 
+export interface WarmUp {
+  /** Whether a slow start has succeeded, and what it wrote is kept for every later one. */
+  hasBuilt: boolean;
+  /** The time to allow for a start. */
+  startLimitMs: number;
+}
+
 /**
  * A script that builds at every launch would build from nothing in each case, since cases throw their writes away.
- * So a slow one is launched once on the real files. The result is the time to allow for a start.
+ * So a slow one is launched once with its writes kept, though not in the project.
  */
 export async function warmUp(
   program: Program,
@@ -23,18 +26,16 @@ export async function warmUp(
   timeScale: number,
   worker: Worker,
   signal: AbortSignal,
-): Promise<number> {
+): Promise<WarmUp> {
   const testCase = probeCase("warm-up", { places: like.places }, []);
   const start = async (settings: Partial<CaseSettings>): Promise<CaseResult> => {
     const job: Job = { testCase, settings: { seed: 0, timeScale, dialect: "current", ...settings } };
     return (await worker.run(job, () => {}, signal)).result;
   };
   const quick = await start({ startLimitMs: quickStartMs });
-  if (quick.failure?.kind !== "not-listening") return startLimitMs;
+  if (quick.failure?.kind !== "not-listening") return { hasBuilt: false, startLimitMs };
 
-  const before = namesIn(program.root);
-  const result = await start({ startLimitMs: buildLimitOf(program), keepWrites: true });
-  const left = namesIn(program.root).filter((name) => isServerData(name) && !before.includes(name));
-  for (const name of left) remove(path.join(program.root, name));
-  return result.status === "passed" ? Math.max(startLimitMs, 2 * result.durationMs) : startLimitMs;
+  const { status, durationMs } = await start({ startLimitMs: buildLimitOf(program), keepWrites: true });
+  const hasBuilt = status === "passed";
+  return { hasBuilt, startLimitMs: hasBuilt ? Math.max(startLimitMs, 2 * durationMs) : startLimitMs };
 }

@@ -1,7 +1,9 @@
-/** Where there is no overlay, a case gets a copy of a directory. What is too large to copy each time is shared. */
+/** Where there is no overlay, a case gets a copy of a directory. What is too large to copy each time is shared among the cases. */
+
 import fs from "node:fs";
 import path from "node:path";
 import { codeOf } from "../util/errors.js";
+import type { Program } from "./program.js";
 
 const budget = { bytes: 8 * 1024 * 1024, files: 400 };
 const entryLimit = 1000;
@@ -74,4 +76,28 @@ export function copyInto(target: string, { source, copied }: CopyPlan): void {
 export function linkInto(target: string, source: string, names: string[]): void {
   for (const name of names.slice(0, entryLimit))
     fs.symlinkSync(path.join(source, name), path.join(target, name));
+}
+
+/** What builds and package managers fill, and servers do not write to. */
+export const isDependencyFolder = (name: string): boolean =>
+  /^(\.git|node_modules|\.venv|vcpkg_installed)$/.test(name);
+
+export const isBuildFolder = (name: string): boolean =>
+  isDependencyFolder(name) ||
+  /^(target|build|dist|out|obj|_build|zig-out|\.zig-cache|\.gradle|__pycache__)$/.test(name);
+
+const upwardLevels = 3;
+
+/** Where in `home` a program's copy goes. It keeps its name, and if it looks upward the names of a few parents too. */
+export function copyPlaceIn(home: string, { root, looksUpward }: Program): string {
+  const trail = root.split(path.sep).slice(1);
+  return path.join(home, ...trail.slice(looksUpward ? -upwardLevels - 1 : -1));
+}
+
+/** Gives each of a copy's parents within `home` links to what the real parent holds. */
+export function linkUpward(copy: string, real: string, home: string): void {
+  if (path.dirname(copy).length <= home.length) return;
+  const siblings = namesIn(path.dirname(real)).filter((name) => name !== path.basename(real));
+  linkInto(path.dirname(copy), path.dirname(real), siblings);
+  linkUpward(path.dirname(copy), path.dirname(real), home);
 }

@@ -1,74 +1,104 @@
 import type { Command } from "../protocol/resp/reply.js";
 import { type Address, connectTo } from "../protocol/wire/address.js";
+import type { Connection } from "../protocol/wire/connection.js";
 import { Fault, Skip } from "../results/fault.js";
 import { Output } from "../sandbox/output.js";
 import { messageOf } from "../util/errors.js";
-import { reasonNotToSend } from "./external-rules.js";
-import { guardFlush } from "./flush-guard.js";
+import { changesSettings, onlyGreets, storesErasedBy, upperCased } from "./command-effects.js";
+import { type Access, type AccessRequest, reasonNotToSend, requestAccess } from "./external-access.js";
+import { NeedsGuard } from "./flush-guard.js";
+import type { Store } from "./inventory.js";
 import type { ProvidedServer, ServerProvider } from "./provider.js";
 import type { Server } from "./server.js";
 import { Undo } from "./undo.js";
 
 /** Nothing is known of the process of a server that someone else started. */
-const serverAt = (address: Address): Server => ({
+const serverAt = (address: Address, connect: Server["connect"]): Server => ({
   port: "port" in address.place ? address.place.port : 0,
   cwd: "",
   output: new Output(),
   exit: undefined,
   exited: new Promise(() => {}),
-  connect: () => connectTo(address).catch(() => undefined),
+  connect,
   processFolders: () => [],
   signal() {},
   async kill() {},
 });
 
+const logResets: Partial<Record<Store, Command>> = {
+  "slow log": ["SLOWLOG", "RESET"],
+  "ACL log": ["ACL", "LOG", "RESET"],
+  "latency log": ["LATENCY", "RESET"],
+};
+
+const resetLimitMs = 2000;
+
 /** A running server at a URL. It cannot be replaced, so a command whose effect cannot be undone is not sent. */
 export class ExternalProvider implements ServerProvider {
   readonly canRestart = false;
+  private access: Access | undefined;
   private undo: Undo | undefined;
-  private isReset = false;
+  private unused: Connection | undefined;
+  private readonly touched = new Set<Store>();
 
-  constructor(
-    private readonly address: Address,
-    private readonly allowFlush: boolean,
-  ) {}
+  constructor(private readonly request: AccessRequest) {}
 
-  async open(): Promise<void> {
-    const connection = await connectTo(this.address);
-    try {
-      if (!this.allowFlush) await guardFlush(connection, this.address.shown);
-      this.isReset = true;
-    } finally {
-      connection.close();
-    }
+  /** Throws if the server cannot be reached. A learner's first server may accept only once, so the connection is put to use. */
+  async reach(): Promise<void> {
+    this.unused = await connectTo(this.request.address);
+  }
+
+  /** Until this has succeeded, only PING and ECHO are sent. It throws if the server holds data that the run would erase. */
+  async guard(): Promise<void> {
+    this.access ??= await requestAccess(this.request);
   }
 
   async acquire(): Promise<ProvidedServer> {
-    if (this.isReset && (!this.undo || this.undo.admin.ended)) {
-      const admin = await connectTo(this.address).catch((error: unknown) => {
-        throw new Fault({
-          kind: "harness",
-          message: `${messageOf(error)} An earlier case may have ended it.`,
-        });
+    const { address } = this.request;
+    if (this.access?.erasable.size && (!this.undo || this.undo.admin.ended)) {
+      const admin = await connectTo(address).catch((error: unknown) => {
+        throw new Fault({ kind: "closed", message: messageOf(error) });
       });
-      this.undo = new Undo(admin, [this.address.database === undefined ? "FLUSHALL" : "FLUSHDB"]);
+      const flush = [address.database === undefined ? "FLUSHALL" : "FLUSHDB"];
+      this.undo = new Undo(admin, this.access.erasable.has("keys") ? flush : undefined, this.undo);
       await this.undo.apply();
     }
-    return { server: serverAt(this.address), admin: this.undo?.admin };
+    return { server: serverAt(address, () => this.connect()), admin: this.undo?.admin };
   }
 
   async beforeSending(command: Command): Promise<void> {
-    const reason = reasonNotToSend(command, this.address);
+    const words = upperCased(command);
+    if (onlyGreets(words)) return;
+    if (!this.access) throw new NeedsGuard();
+    const reason = reasonNotToSend(command, this.request.address, this.access);
     if (reason) throw new Skip(reason);
-    if (this.undo && !(await this.undo.prepareFor(command)))
-      throw new Skip("it would change the server at --url for good");
+    const canUndo = this.undo ? await this.undo.prepareFor(command) : !changesSettings(words);
+    if (!canUndo) throw new Skip("it would change the server at --url for good");
+    for (const store of storesErasedBy(words)) this.touched.add(store);
   }
 
   async release(): Promise<void> {
     await this.undo?.apply();
   }
 
+  /** Leaves it empty, so that the next run needs no consent. */
   async close(): Promise<void> {
-    this.undo?.admin.close();
+    const { undo, access, touched } = this;
+    const resets = [...touched]
+      .filter((store) => access?.wasEmpty.has(store))
+      .map((store) => logResets[store]);
+    await undo?.apply();
+    await undo?.admin.askAll(
+      resets.filter((reset) => reset !== undefined),
+      resetLimitMs,
+    );
+    undo?.admin.close();
+    this.unused?.close();
+  }
+
+  private async connect(): Promise<Connection | undefined> {
+    const { unused } = this;
+    this.unused = undefined;
+    return unused ?? connectTo(this.request.address).catch(() => undefined);
   }
 }

@@ -1,46 +1,42 @@
-import type { Command, Reply } from "../protocol/resp/reply.js";
-import { stringOf } from "../protocol/resp/reply.js";
-import type { Connection } from "../protocol/wire/connection.js";
+/** The one rule before any flush: what would be erased is proved empty, or is a copy, or the user has allowed it. */
+import type { Command } from "../protocol/resp/reply.js";
+import { Skip } from "../results/fault.js";
 import { UsageError } from "../util/errors.js";
+import { visible } from "../util/visible.js";
+import { erases, rewritesSettingsFile, upperCased } from "./command-effects.js";
+import type { Contents } from "./inventory.js";
 
-const limitMs = 2000;
+/** Ends an attempt that came to something which may harm data, before the guard had looked at the server. */
+export class NeedsGuard extends Error {}
 
-const isFilled = (reply: Reply): boolean | undefined =>
-  reply.type === "array" ? reply.items.length > 0 : undefined;
-
-/** Each says true if it sees data, and nothing if the server lacks it. Counts can be stale, so all are asked. */
-const looks: [Command, (reply: Reply) => boolean | undefined][] = [
-  [
-    ["INFO", "keyspace"],
-    (reply) => (reply.type === "bulk" && /^db\d+:keys=[1-9]/m.test(reply.value)) || undefined,
-  ],
-  [["DBSIZE"], (reply) => (reply.type === "integer" ? reply.value > 0n : undefined)],
-  [["RANDOMKEY"], (reply) => (reply.type === "bulk" ? true : reply.type === "nullBulk" ? false : undefined)],
-  [["FUNCTION", "LIST"], (reply) => isFilled(reply) || undefined],
-];
-
-async function holdsData(connection: Connection, shown: string): Promise<boolean | undefined> {
-  let found: boolean | undefined;
-  for (const [command, read] of looks) {
-    const reply = await connection.ask(command, limitMs);
-    if (!reply) return undefined;
-    if (reply.type === "error" && stringOf(reply)?.startsWith("NOAUTH")) {
-      throw new UsageError(`${shown} needs a password. Put it in the URL: redis://user:password@host:port.`);
-    }
-    found = read(reply) ?? found;
-    if (found) return true;
-  }
-  // KEYS can stall a full server, so it is the last resort.
-  const keys = found === undefined ? await connection.ask(["KEYS", "*"], limitMs) : undefined;
-  return keys ? isFilled(keys) : found;
+/** Throws unless all of these are empty. `where` may say where the data lies. */
+export function requireEmpty(server: string, contents: Contents[], where = ""): void {
+  const held = contents.flatMap((each) => (each.state === "holds" ? each.what : []));
+  const unseen = contents.flatMap((each) => (each.state === "unseen" ? each.what : []));
+  if (held.length + unseen.length === 0) return;
+  const fact =
+    held.length > 0
+      ? `${server} holds data (${held.join(", ")})${where}, and this run would erase it.`
+      : `This run would erase what ${server} holds${where}, and respcheck cannot see ${unseen.join(", or ")}.`;
+  throw new UsageError(visible(`${fact} Nothing was changed. If it may be erased, add --allow-flush.`));
 }
 
-/** respcheck empties the servers that it checks. One that it did not start must be empty, or given up by its owner. */
-export async function guardFlush(connection: Connection, shown: string): Promise<void> {
-  const found = await holdsData(connection, shown);
-  if (found === false) return;
-  throw new UsageError(
-    `${shown} ${found ? "holds data" : "does not say whether it holds data"}, and this run would erase it. ` +
-      "Nothing was changed. If it may be erased, add --allow-flush.",
-  );
+/** What the guard knows of the servers that a run starts. Plain data, since workers are other processes. */
+export interface GuardState {
+  /** Whether it has yet to look. */
+  isPending: boolean;
+  /** Whether a server has a configuration or ACL file that is not thrown away after a case. */
+  hasRealSettingsFile: boolean;
+}
+
+/** Call before each command to a server that we started. */
+export function checkCommand(command: Command, guard: GuardState | undefined): void {
+  if (!guard?.isPending && !guard?.hasRealSettingsFile) return;
+  const words = upperCased(command);
+  const rewrites = rewritesSettingsFile(words);
+  if (guard.isPending && (rewrites || erases(words, "keys") || erases(words, "functions")))
+    throw new NeedsGuard();
+  if (rewrites && guard.hasRealSettingsFile) {
+    throw new Skip("it would rewrite a settings file outside the project, which needs --allow-flush");
+  }
 }

@@ -1,9 +1,11 @@
 import path from "node:path";
 import type { Role } from "../language/model.js";
+import { type Bytes, toText } from "../protocol/resp/bytes.js";
 import type { Isolation } from "../sandbox/isolation.js";
 import { serverSandbox, withKernelLimits } from "../sandbox/server-sandbox.js";
-import { makeDirectory, type Reaper, remove } from "../sandbox/temp-dir.js";
-import { realFiles, ServerFiles } from "./mounts.js";
+import { lackOfRoomIn, makeDirectory, type Reaper, remove } from "../sandbox/temp-dir.js";
+import { isWithin } from "../util/paths.js";
+import { type KeptFor, ServerFiles } from "./mounts.js";
 import type { ClaimPort } from "./ports.js";
 import { argvOf, candidateEnvironment, type Program } from "./program.js";
 import type { Server } from "./server.js";
@@ -22,10 +24,9 @@ export interface StartRequest {
   /** Tells the servers of one workspace apart. */
   name: string;
   role: Role;
-  args: string[];
+  args: Bytes[];
   port: number;
-  /** `case`: a restart finds what it wrote to its working directory. `always`: it writes to the real files. */
-  keepsWrites?: "case" | "always";
+  keptFor?: KeptFor;
 }
 
 /** The directories of a case, and the servers that run in them. */
@@ -72,15 +73,37 @@ export class Launcher {
     };
   }
 
-  private async start(request: StartRequest, caseDirectory: string, home: string): Promise<Server> {
-    const { role, args, port, keepsWrites } = request;
-    const { programs, isolation, builtSince } = this.settings;
-    const program = programs[role];
+  /** Whether what a server writes to this file is gone after its case. Links in the path must be resolved. */
+  isThrownAway(role: Role, file: string): boolean {
+    const { folders, except } = this.filesOf(role).throwawayFolders();
+    const isUnder = (folder: string): boolean => isWithin(file, folder);
+    return isUnder(this.settings.tempDir) || (folders.some(isUnder) && !except.some(isUnder));
+  }
+
+  /** A disposable program is held to a limit of its own, so a full disk is its own doing. */
+  lackOfRoom(): string | undefined {
+    const { programs, tempDir } = this.settings;
+    return programs.candidate?.isDisposable ? undefined : lackOfRoomIn(tempDir);
+  }
+
+  private programOf(role: Role): Program {
+    const program = this.settings.programs[role];
     if (!program) throw new Error(`There is no ${role} to start.`);
-    const files = this.files.get(role) ?? new ServerFiles(program, isolation, builtSince);
+    return program;
+  }
+
+  private filesOf(role: Role): ServerFiles {
+    const { isolation, builtSince } = this.settings;
+    const files = this.files.get(role) ?? new ServerFiles(this.programOf(role), isolation, builtSince);
     this.files.set(role, files);
-    const { root, mounts, stale } =
-      keepsWrites === "always" ? realFiles(program) : files.open(home, keepsWrites === "case");
+    return files;
+  }
+
+  private async start(request: StartRequest, caseDirectory: string, home: string): Promise<Server> {
+    const { role, args, port, keptFor = "nobody" } = request;
+    const { isolation } = this.settings;
+    const program = this.programOf(role);
+    const { root, mounts, stale } = this.filesOf(role).open(home, keptFor);
 
     const { confinement } = program;
     const removal = stale.length > 0 ? ["/bin/sh", "-c", `rm -rf ${stale.join(" ")}; exec "$@"`, "sh"] : [];
@@ -88,9 +111,9 @@ export class Launcher {
       ...(this.isDemoted ? ["nice", "-n", "19"] : []),
       ...removal,
       ...argvOf(program.run, root),
-      ...args,
+      ...args.map(toText),
     ];
-    const hasOverlay = isolation.mode === "overlay" && keepsWrites !== "always";
+    const hasOverlay = isolation.mode === "overlay" && keptFor !== "every-start";
     const server = new ServerProcess(
       {
         argv: confinement ? withKernelLimits(confinement, argv) : argv,

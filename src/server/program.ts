@@ -12,6 +12,16 @@ interface Script {
   standIn?: { text: string; name: string };
 }
 
+/** What each start of a program is given in place of its directory. */
+export interface ProjectFiles {
+  /** The directory that is copied or overlaid: the project, or a private copy of it. */
+  source: string;
+  /** Where an overlay keeps what the script builds at its first launch. */
+  buildLayer?: string;
+  /** What the private copy lacks, and is mounted or linked from the project. */
+  uncopied: { name: string; isWritable: boolean }[];
+}
+
 /** How to build and start a server. Plain data, since workers are other processes. */
 export interface Program {
   /** The directory that it runs in. */
@@ -23,6 +33,9 @@ export interface Program {
   /** Whether it names paths above its root, which a copy must then offer too. */
   looksUpward: boolean;
   buildLimitMs?: number;
+  /** Set if its directory and all its data are thrown away after the run, so that nothing needs protecting. */
+  isDisposable?: boolean;
+  files?: ProjectFiles;
   /** Set if it is not trusted. */
   confinement?: Confinement;
 }

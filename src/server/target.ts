@@ -4,7 +4,7 @@ import { type Program, programIn, programOfCommand } from "./program.js";
 export type ProgramLimits = Pick<Program, "buildLimitMs" | "confinement">;
 
 /** A server to check: a project with its scripts, or a shell command line that runs in `directory`. */
-export interface Target extends ProgramLimits {
+export interface Target extends ProgramLimits, Pick<Program, "isDisposable"> {
   directory?: string;
   command?: string;
   /** In place of both: a server that is running already. */

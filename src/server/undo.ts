@@ -1,46 +1,53 @@
 import { pairsOf } from "../protocol/resp/format.js";
 import { type Command, stringOf } from "../protocol/resp/reply.js";
 import type { Connection } from "../protocol/wire/connection.js";
+import { erases, isIrreversible, upperCased } from "./command-effects.js";
 
 const limitMs = 2000;
 
-const beyondUndoing =
-  /^(CONFIG REWRITE|ACL (LOAD|SAVE)|CLIENT PAUSE|(REPLICAOF|SLAVEOF|FAILOVER|P?SYNC|SHUTDOWN|BGSAVE|BGREWRITEAOF|DEBUG|MODULE) .*)$/s;
-
-/** Putting the old value back would not put back all that these change. */
-const oneWaySettings = /^(requirepass|appendonly|port|bind|dir|dbfilename)$/i;
-
 /** Takes back what a case does to a server, through a connection of its own. */
 export class Undo {
-  private readonly steps = new Map<string, Command>();
+  /** What is left to take back, by what it restores. */
+  private readonly steps: Map<string, Command>;
 
   constructor(
     readonly admin: Connection,
-    private readonly flush: Command,
-  ) {}
+    /** Absent for a server whose keys are left alone. */
+    private readonly flush?: Command,
+    /** One whose connection was lost before it was done. */
+    unfinished?: Undo,
+  ) {
+    this.steps = new Map(unfinished?.steps);
+  }
 
   /** Call before a case sends the command. False if its effect cannot be taken back. */
-  async prepareFor([name = "", subcommand = "", ...rest]: Command): Promise<boolean> {
-    const words = `${name.slice(0, 20)} ${subcommand.slice(0, 20)}`.toUpperCase();
-    if (/^(EVAL|SCRIPT)/.test(words)) this.steps.set("scripts", ["SCRIPT", "FLUSH"]);
-    if (/^FUNCTION (LOAD|RESTORE)/.test(words)) this.steps.set("functions", ["FUNCTION", "FLUSH"]);
-    if (words === "CONFIG SET") return this.keepSettings(pairsOf(rest).map(([setting]) => setting));
-    if (words === "ACL SETUSER") return this.expectUsers(rest.slice(0, 1));
-    if (words === "ACL DELUSER") return this.expectUsers(rest.filter((user) => user !== "default"));
-    if (words === "CLIENT KILL") return rest[0]?.toUpperCase() === "ID";
-    return !beyondUndoing.test(words);
+  async prepareFor(command: Command): Promise<boolean> {
+    const words = upperCased(command);
+    if (isIrreversible(words)) return false;
+    if (erases(words, "scripts")) this.steps.set("scripts", ["SCRIPT", "FLUSH"]);
+    if (erases(words, "functions")) this.steps.set("functions", ["FUNCTION", "FLUSH"]);
+    const rest = command.slice(2);
+    switch (words.slice(0, 2).join(" ")) {
+      case "CONFIG SET":
+        return this.keepSettings(pairsOf(rest).map(([setting]) => setting));
+      case "ACL SETUSER":
+        return this.expectUsers(rest.slice(0, 1));
+      case "ACL DELUSER":
+        return this.expectUsers(rest.filter((user) => user !== "default"));
+      default:
+        return true;
+    }
   }
 
   /** False if the server is not as new afterwards. */
   async apply(): Promise<boolean> {
-    const commands = [...this.steps.values(), this.flush];
-    this.steps.clear();
+    const commands = [...this.steps.values(), ...(this.flush ? [this.flush] : [])];
     const replies = await this.admin.askAll(commands, limitMs);
+    if (replies.length === commands.length) this.steps.clear();
     return replies.length === commands.length && replies.every(({ type }) => type !== "error");
   }
 
   private async keepSettings(settings: string[]): Promise<boolean> {
-    if (settings.some((setting) => oneWaySettings.test(setting))) return false;
     for (const setting of settings.map((each) => each.toLowerCase())) {
       if (this.steps.has(`setting ${setting}`)) continue;
       const reply = await this.admin.ask(["CONFIG", "GET", setting], limitMs);

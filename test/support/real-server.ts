@@ -36,6 +36,7 @@ export async function withRealServer<T>(
     maxRetriesPerRequest: null,
     maxLoadingRetryTime: 10,
     protocol: 2,
+    enableReadyCheck: !args.includes("--rename-command"),
   }).on("error", () => {});
   try {
     const exited = closed.then(() => Promise.reject(new Error(`${name} exited:\n${output}`)));

@@ -9,6 +9,7 @@ import { interruption } from "../interruption.js";
 import {
   addJudgingOptions,
   addSelectionOptions,
+  allowFlushOption,
   type JudgingFlags,
   optionsOf,
   type SelectionFlags,
@@ -50,6 +51,7 @@ async function run(directory: string | undefined, flags: AuditFlags): Promise<vo
   const result = await audit(options, {
     suite,
     rerunAll,
+    onNotice: console.error,
     onProgress: (done) => showProgress(`Audited ${done} of ${total} cases…`),
   });
   showProgress("");
@@ -63,6 +65,7 @@ export function define(command: Command): void {
     .option("--command <line>", "start the server with this shell line instead; its arguments are appended");
   addJudgingOptions(addSelectionOptions(command))
     .option("--reference <line>", "a real server, for the cases that pair it with yours")
+    .addOption(allowFlushOption())
     .option("--sample <n>", "only so many cases, drawn by the seed", wholeNumber(1))
     .option("--rerun-all", "run the case anew for every corruption, which is slow")
     .option("--verbose", "list every survivor, also those that the stage files allow")

@@ -46,6 +46,7 @@ export class PrintedRun {
       {
         suite: this.suite,
         onBaseline: (text) => this.noticeOnce(text),
+        onNotice: (text) => this.noticeOnce(text),
         ...controls,
         onBuild() {
           showStatus("Building…");

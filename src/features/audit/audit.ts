@@ -8,7 +8,7 @@ import { type CorruptionTarget, standInFor } from "./corruptions.js";
 import { interceptor } from "./interceptor.js";
 import type { AuditTrial, Survivor } from "./trials.js";
 
-export interface AuditControls extends Pick<RunControls, "suite"> {
+export interface AuditControls extends Pick<RunControls, "suite" | "onNotice"> {
   /** Runs the case anew for every corruption, also where the clean run tells what would happen. */
   rerunAll?: boolean;
   onProgress?(casesDone: number): void;
@@ -88,6 +88,6 @@ export async function audit(options: RunOptions, controls: AuditControls): Promi
     return attempt;
   }
 
-  const clean = await run({ ...options, keepGoing: true }, { suite: controls.suite, judge });
+  const clean = await run({ ...options, keepGoing: true }, { ...controls, judge });
   return { ...found, clean };
 }

@@ -2,9 +2,9 @@ import type { Case, Step } from "../../language/model.js";
 import { type Frame, MalformedReply } from "../../protocol/resp/decoder.js";
 import { encodeReply } from "../../protocol/resp/encode.js";
 import type { Command, Reply } from "../../protocol/resp/reply.js";
-import type { Clock } from "../../runner/clock.js";
 import type { Observer, ObserverKind } from "../../runner/observer.js";
 import type { Demand, Peer } from "../../runner/peer.js";
+import type { Session } from "../../runner/session.js";
 import { type ConnectionLog, type Intercepted, isRetried, readsOf } from "./connection-log.js";
 import { type CorruptionTarget, corrupt } from "./corruptions.js";
 import { type AuditTrial, trialsOf } from "./trials.js";
@@ -80,7 +80,7 @@ class Interceptor implements Observer<AuditTrial[]> {
   }
 
   /** The replies that the case left unread count too. */
-  async finish(clock: Clock): Promise<AuditTrial[]> {
+  async finish({ clock }: Session): Promise<AuditTrial[]> {
     const lines = [...this.lines.values()];
     if (lines.some(({ peer }) => peer.awaited.length > 0)) await clock.pause({ afterMs: unreadGraceMs });
     for (const line of lines) this.drain(line);

@@ -1,4 +1,4 @@
-import type { Role } from "../../language/model.js";
+import { implicitServer, type Role } from "../../language/model.js";
 import { parseAddress } from "../../protocol/wire/address.js";
 import type { Connection } from "../../protocol/wire/connection.js";
 import { Fault } from "../../results/fault.js";
@@ -16,8 +16,9 @@ type Side = Exclude<Role, "backend">;
 
 export interface ServerOptions extends Record<Side, Target> {
   /** Lets a server be erased though it holds data. */
-  allowFlush?: boolean | undefined;
+  allowFlush?: boolean;
   sandbox: boolean;
+  onNotice?(text: string): void;
   signal: AbortSignal;
 }
 
@@ -60,8 +61,11 @@ async function openExternal(url: string, allowFlush = false): Promise<ServerProv
       `${address.shown} names a database, but fuzzing uses and erases all of them. Leave it out of the URL.`,
     );
   }
-  const provider = new ExternalProvider(address, allowFlush);
-  await provider.open();
+  const provider = new ExternalProvider({ address, allowFlush, needs: ["keys", "functions", "scripts"] });
+  await provider.guard();
+  // The fuzzer sends without asking, so the provider hears beforehand what it will have to undo.
+  await provider.acquire();
+  for (const name of ["SCRIPT", "FUNCTION"]) await provider.beforeSending([name, "LOAD"]);
   return provider;
 }
 
@@ -70,7 +74,7 @@ export async function withServers<Result>(
   options: ServerOptions,
   use: (hosts: Record<Side, Host>) => Promise<Result>,
 ): Promise<Result> {
-  const { sandbox, signal } = options;
+  const { signal } = options;
   const providers: Partial<Record<Side, ServerProvider>> = {};
   const programs: Partial<Record<Side, Program>> = {};
   for (const side of ["candidate", "reference"] as const) {
@@ -80,10 +84,12 @@ export async function withServers<Result>(
   }
   const tempDir = openTempDir();
   try {
-    const { launcher, startLimitMs } = await prepareSpawning(
-      { programs, sandbox, signal, network: "machine", firstCase: { places: [] }, timeScale: 1 },
+    const firstCase = { places: [{ name: implicitServer }] };
+    const { launcher, startLimitMs, guard, openWorker } = await prepareSpawning(
+      { ...options, programs, network: "machine", firstCase, restarts: false, mayFlush: true, timeScale: 1 },
       tempDir,
     );
+    await guard?.look(firstCase, openWorker());
     providers.reference ??= new SpawnedProvider(launcher, "reference", signal);
     providers.candidate ??= new SpawnedProvider(launcher, "candidate", signal);
     const { reference, candidate } = providers;

@@ -9,7 +9,13 @@ import { conversation } from "../conversation.js";
 import { details } from "../detail.js";
 import { summaryOf } from "../explain.js";
 import { headline, isGreen, runFacts } from "../headline.js";
-import { countOutcomes, describeCounts, makesRunRed, stopsEveryCase } from "../outcome.js";
+import {
+  countOutcomes,
+  describeCounts,
+  makesRunRed,
+  stopsEveryCase,
+  whyNothingWasJudged,
+} from "../outcome.js";
 import { sectionsOf } from "../sections.js";
 import { commandCounts } from "./command-counts.js";
 import { failureHeading, renderFailure, stageTitle } from "./failure.js";
@@ -72,13 +78,15 @@ export class TerminalReport {
       );
     }
     const sections = sectionsOf(report);
+    const unjudged = whyNothingWasJudged(cases);
     const strict = describeCounts(countOutcomes(cases.filter(({ level }) => level === "strict")));
     const result = (isGreen(sections) ? paint.green : paint.red).bold(headline(report, sections));
     this.paragraph(
       [
         `${result}  ${paint.dim(visible(runFacts(report)))}`,
         ...(strict ? [`Strict cases: ${strict}`] : []),
-        ...skippedByReason(cases).map((line) => paint.dim(line)),
+        ...(unjudged ? [visible(unjudged)] : skippedByReason(cases).map((line) => paint.dim(line))),
+        ...(report.brokenOff ? [`The run broke off, since ${report.brokenOff}.`] : []),
       ].join("\n"),
     );
     const next = layout === "course" ? stageToWorkOn(report) : undefined;

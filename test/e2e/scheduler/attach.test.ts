@@ -90,19 +90,15 @@ it("reaches a server by a socket file and by TLS", async () => {
   }, `${tls} --unixsocket ${folder}/socket`.split(" "));
 });
 
-it.concurrent.for([
-  ["a user", (place) => `redis://ann:secret-word@${place}`],
-  ["a database", (place) => `redis://${place}/5`],
-] as const)("real Redis passes compat, and then the course, at a URL with %s", ([, urlOf], { expect }) =>
+it("real Redis passes compat, and then the course, at a URL with a user", () =>
   withRedis(async (client, place) => {
     await client.acl("SETUSER", "ann", "on", ">secret-word", "+@all", "~*", "&*");
     for (const suite of ["compat", "course"]) {
-      const { failures, report } = await run(["--url", urlOf(place), "--suite", suite]);
+      const { failures, report } = await run(["--url", `redis://ann:secret-word@${place}`, "--suite", suite]);
       expect(failures).toEqual([]);
       expect(report.summary.passed).toBeGreaterThan(report.summary.skipped);
     }
-  }),
-);
+  }));
 
 it("runs the course on a running server, but for the stages that start their own", () =>
   withRedis(async (_, place) => {

@@ -1,0 +1,89 @@
+/** Exit code 0 means that something was judged, and a server that is gone ends the run. */
+
+import fs from "node:fs";
+import { execa } from "execa";
+import getPort from "get-port";
+import { describe, expect, it } from "vitest";
+import { check, problems } from "../../../src/index.js";
+import { folderWith, respcheck, run } from "../../support/cli.js";
+import { program } from "../../support/programs.js";
+import { withRealServer } from "../../support/real-server.js";
+import { scripted } from "../../support/suites.js";
+
+const redis = () => program("redis-7.2");
+const urlOf = (client) => `redis://127.0.0.1:${client.options.port}`;
+
+describe("a run in which every case is skipped is not green", () => {
+  it("on the command line", async () => {
+    const { exitCode, stdout } = await respcheck([
+      "run",
+      "--command",
+      redis(),
+      "--suite",
+      "compat",
+      "--extension",
+      "arrays",
+    ]);
+    expect([exitCode, stdout]).toEqual([3, expect.stringMatching(/Nothing was judged.*new in Redis/)]);
+  });
+
+  it("in the library", () =>
+    withRealServer("redis-7.2", {}, async (client) => {
+      const report = await check({ url: urlOf(client), stages: ["rdb-config"] });
+      expect(problems(report)).toEqual([expect.stringMatching(/Nothing was judged.*server of its own/)]);
+    }));
+});
+
+it.concurrent.for([
+  ["never listens", "compat", () => ["--command", "sleep 100 #", "--time-scale", "0.1"], "not-listening"],
+  [
+    "never listens",
+    "persistence",
+    () => ["--command", "sleep 100 #", "--time-scale", "0.1"],
+    "not-listening",
+  ],
+  ["exits at once", "compat", () => ["--command", "false"], "exited-early"],
+  ["exits at once", "course", () => ["--command", "false", "--keep-going"], "exited-early"],
+  [
+    "never answers",
+    "compat",
+    () => [...scripted("serve(() => {})"), "--time-scale", "0.2", "--jobs", "2"],
+    "timeout",
+  ],
+] as const)(
+  "a server that %s ends %s with one failure, and no baseline",
+  async ([, suite, argsOf, kind], { expect }) => {
+    const baseline = `${folderWith()}/known.yml`;
+    const { exitCode, failures, report } = await run(
+      [...argsOf(), "--suite", suite, "--baseline", baseline, "--update-baseline"],
+      { timeout: 60_000 },
+    );
+    expect([exitCode, failures.map((failure) => failure.kind)]).toEqual([1, [kind]]);
+    expect([report.brokenOff, fs.existsSync(baseline)]).toEqual([
+      expect.stringContaining("the server"),
+      false,
+    ]);
+  },
+);
+
+it.concurrent.for(["SIGKILL", "SIGSTOP"] as const)(
+  "a server at a URL that gets %s has failed, and the baseline stays",
+  async (signal, { expect, onTestFinished }) => {
+    const text = "version: 1\ndifferences: {}\n";
+    const baseline = `${folderWith({ "known.yml": text })}/known.yml`;
+    const port = await getPort();
+    const server = execa(redis(), ["--port", `${port}`], { cwd: folderWith(), reject: false });
+    onTestFinished(() => void server.kill("SIGKILL"));
+    const statistics = async () =>
+      (await execa(program("redis-cli"), ["-p", `${port}`, "info", "commandstats"])).stdout;
+    await expect.poll(statistics, { timeout: 30_000 }).toContain("Commandstats");
+
+    const flags = ["--suite", "compat", "--baseline", baseline, "--update-baseline", "--time-scale", "0.5"];
+    const running = run(["--url", `redis://127.0.0.1:${port}`, ...flags], { timeout: 60_000 });
+    await expect.poll(statistics, { timeout: 30_000 }).toContain("cmdstat_set:");
+    server.kill(signal);
+    const { exitCode, failures, report } = await running;
+    expect([exitCode, failures.length, report.brokenOff]).toEqual([1, 1, "the server stopped answering"]);
+    expect(fs.readFileSync(baseline, "utf8")).toBe(text);
+  },
+);
