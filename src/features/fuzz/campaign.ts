@@ -1,11 +1,18 @@
 import { Avoidance } from "./avoidance.js";
 import { type BatchClient, patienceMs, type Side } from "./batch-client.js";
 import type { CommandSpec } from "./catalogue.js";
-import { isBreakdown } from "./compare.js";
+import { isBreakdown, isQueued } from "./compare.js";
+import type { Conversation } from "./conversation.js";
 import { type CandidateFacts, DifferentialRun, type PlayResult } from "./differential-run.js";
 import { Examiner, type ExaminerOptions } from "./examiner.js";
 import { fatalFinding } from "./finding.js";
-import { type ConversationGenerator, createGenerator, type Vocabulary } from "./generate.js";
+import {
+  type ConversationGenerator,
+  conversationOf,
+  createGenerator,
+  standsAlone,
+  type Vocabulary,
+} from "./generate.js";
 import { failureOf } from "./minimiser.js";
 import { emptyTally, type Tally, verdictOf } from "./tally.js";
 import { independent } from "./triage.js";
@@ -23,7 +30,9 @@ export type Clients = Record<Side, BatchClient>;
 
 export const findingLimit = 2000;
 /** Shrinking begins once every command is covered, or after this long, or after so many conversations that cover no more. */
-const firstExploration = { limitMs: 10_000, fruitlessLimit: 300 };
+const firstExploration = { limitMs: 10_000, fruitlessLimit: 100 };
+/** Chance covers most commands in this many conversations. From then on, every other one is made of the rest. */
+const unguidedConversations = 16;
 /** The time for familiar differences, as a share of the time spent exploring. */
 const familiarShare = 0.2;
 
@@ -39,19 +48,21 @@ export class Campaign {
   private readonly startedAt = performance.now();
   private overSince: number | undefined;
   private conversations = 0;
+  private guided = 0;
   private fruitless = 0;
   private familiarBudgetMs = 0;
 
   /** `openPair` starts another two servers, or gives nothing if there can be no more. */
   constructor(
-    { specs, available, protocols }: Vocabulary,
+    private readonly vocabulary: Vocabulary,
     all: readonly CommandSpec[],
     openPair: () => Promise<Clients | undefined>,
     private readonly options: CampaignOptions,
   ) {
+    const { specs, available } = vocabulary;
     const tally = emptyTally(specs.map(({ name }) => name));
     this.tally = tally;
-    this.generate = createGenerator({ specs, available, protocols }, options.seed);
+    this.generate = createGenerator(vocabulary, options.seed);
     this.writes = new Set(all.filter(({ traits }) => !traits.has("readonly")).map(({ name }) => name));
     this.avoidance = new Avoidance(tally.avoided, all);
     this.facts = {
@@ -124,8 +135,21 @@ export class Campaign {
     );
   }
 
+  private next(): Conversation {
+    const { vocabulary, tally, conversations } = this;
+    const isTurn =
+      conversations - this.guided > unguidedConversations &&
+      this.fruitless < firstExploration.fruitlessLimit &&
+      tally.covered.size < tally.wanted.size;
+    const rest = isTurn
+      ? vocabulary.specs.filter((spec) => standsAlone(spec) && !tally.covered.has(spec.name))
+      : [];
+    if (rest.length > 0) return conversationOf(rest, vocabulary, this.options.seed, this.guided++);
+    return this.generate(this.conversations++);
+  }
+
   private async explore(differential: DifferentialRun): Promise<void> {
-    const conversation = await this.avoidance.apply(this.generate(this.conversations++), differential);
+    const conversation = await this.avoidance.apply(this.next(), differential);
     // A server that is merely slow loses nothing by a restart, but one at a URL would be left at work.
     const hasty = differential.candidate.isOurs;
     const round = await differential.play(conversation, { probe: true, hasty });
@@ -163,7 +187,8 @@ export class Campaign {
     if (covered.size === wanted.size) return;
     const before = covered.size;
     for (const [index, { name }] of transcript.calls.slice(0, compared).entries()) {
-      if (wanted.has(name) && transcript.replyAt(index).type !== "error") covered.add(name);
+      const reply = transcript.replyAt(index);
+      if (wanted.has(name) && reply.type !== "error" && !isQueued(reply)) covered.add(name);
     }
     this.fruitless = covered.size > before ? 0 : this.fruitless + 1;
   }

@@ -20,13 +20,15 @@ export interface DiagnosedSymptom extends Diagnosis {
 
 /** Groups a difference as `run` groups a failed case. */
 export function causeOf(
-  { calls }: Conversation,
+  { calls, pipelined }: Conversation,
   difference: Difference,
   blamed = difference.call,
 ): DiagnosedSymptom {
   const { index, call, expected, received } = difference;
   const isReply = typeof received !== "string";
-  const exchange = { command: call.command, expected, received: isReply ? received : undefined };
+  // Which call of a pipeline is the first to go without its reply is chance.
+  const command = pipelined && !isReply ? undefined : call.command;
+  const exchange = { command, expected, received: isReply ? received : undefined };
   const earlier = calls.slice(0, index).map(({ command }) => command);
   const symptom = {
     kind: isReply ? "mismatch" : kinds[received],

@@ -82,6 +82,11 @@ const brokenScripts = ["", "return (", "return redis.call('NOSUCH')", "return un
 const sha1 = (script: string): Bytes => createHash("sha1").update(script).digest("hex");
 const library = "#!lua name=lib\nredis.register_function('first', function(keys, args) return args[1] end)";
 
+/** What makes the usual values of EVALSHA and FCALL_RO valid. */
+export const usualScript = scripts[0] as string;
+export const readOnlyLibrary =
+  "#!lua name=lib\nredis.register_function{function_name='first', callback=function(keys, args) return args[1] end, flags={'no-writes'}}";
+
 /**
  * COMMAND DOCS calls a score range or a stream ID a plain string, and does not say which integers allocate.
  * Each pattern is tried, in order, on `group:COMMAND:argument name:type`.

@@ -65,12 +65,14 @@ function fromTemplate(template: string, key: Bytes): Call {
 const blocks = ({ traits, arguments: grammar }: CommandSpec, { command }: Call): boolean =>
   traits.has("blocking") && (hasWord(command, "BLOCK") || !grammar.some(({ token }) => token === "BLOCK"));
 
+/** The others come only as parts of whole transactions. */
+export const standsAlone = ({ name }: CommandSpec): boolean => name !== "MULTI" && name !== "WATCH";
+
 /** The conversation with this number. It depends on the seed and the vocabulary, and on nothing else. */
 export type ConversationGenerator = (number: number) => Conversation;
 
 export function createGenerator(vocabulary: Vocabulary, seed: number): ConversationGenerator {
-  // These two come only as parts of whole transactions.
-  const specs = vocabulary.specs.filter(({ name }) => name !== "MULTI" && name !== "WATCH");
+  const specs = vocabulary.specs.filter(standsAlone);
   if (specs.length === 0) throw new UsageError("The server has none of the commands to fuzz.");
   const typed = specs.filter(({ group }) => keysOfGroup(group).length > 0);
   const untyped = specs.filter((spec) => !typed.includes(spec));
@@ -84,6 +86,22 @@ export function createGenerator(vocabulary: Vocabulary, seed: number): Conversat
     const calls = new Composer(random, vocabulary, typed, untyped, number % waitEvery === 0).compose();
     return { protocol, pipelined: true, calls: number < protocols.length ? [...timeouts, ...calls] : calls };
   };
+}
+
+/** A conversation of just these commands, after what they need. It reaches those that chance is slow to get right. */
+export function conversationOf(
+  specs: readonly CommandSpec[],
+  vocabulary: Vocabulary,
+  seed: number,
+  number: number,
+): Conversation {
+  const typed = specs.filter(({ group }) => keysOfGroup(group).length > 0);
+  const untyped = specs.filter((spec) => !typed.includes(spec));
+  // The stream is one that no other conversation of the seed uses.
+  const calls = new Composer(seededSource(seed, -1 - number), vocabulary, typed, untyped, false).compose();
+  const needs = new Set(specs.flatMap(({ name }) => ruleFor(name).needs ?? []));
+  const opening = [...needs].filter(({ name }) => vocabulary.available.has(name));
+  return { protocol: 2, pipelined: true, calls: [...opening, ...calls] };
 }
 
 /** Writes one conversation: an opening, calls from two groups and the general ones, and perhaps a last call. */

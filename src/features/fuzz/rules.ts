@@ -3,6 +3,7 @@ import type { Bytes } from "../../protocol/resp/bytes.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import type { CommandSpec } from "./catalogue.js";
 import { type Call, call } from "./conversation.js";
+import { readOnlyLibrary, usualScript } from "./dictionaries.js";
 import { isUndefinedRange } from "./lex-ranges.js";
 
 export type Leftover = "connection" | "scripts" | "functions";
@@ -17,6 +18,8 @@ export interface Rule {
   isUndefined?: (call: Call, earlier: readonly Call[]) => boolean;
   /** A write to send first, so that this blocking command does not wait. */
   feed?: (key: Bytes) => Call;
+  /** A call without which the reference would refuse it. */
+  needs?: Call;
   /** What it changes that FLUSHALL does not undo. */
   leaves?: Leftover;
   /** It undoes a conversation's work or costs a new connection, so most conversations do without it. */
@@ -52,8 +55,10 @@ const table: Record<string, Rule> = {
 
   // State beside the keyspace
   "SELECT, CLIENT SETNAME": { leaves: "connection", rare: true },
-  "EVAL, EVAL_RO, EVALSHA, EVALSHA_RO, SCRIPT LOAD, SCRIPT EXISTS": { leaves: "scripts" },
-  "FUNCTION LOAD, FUNCTION DELETE, FCALL, FCALL_RO": { leaves: "functions" },
+  "EVAL, EVAL_RO, SCRIPT LOAD, SCRIPT EXISTS": { leaves: "scripts" },
+  "EVALSHA, EVALSHA_RO": { leaves: "scripts", needs: call("SCRIPT LOAD", usualScript) },
+  "FUNCTION LOAD": { leaves: "functions" },
+  "FUNCTION DELETE, FCALL, FCALL_RO": { leaves: "functions", needs: call("FUNCTION LOAD", readOnlyLibrary) },
 
   // From groups that are otherwise left out
   "FLUSHALL, FLUSHDB, SWAPDB": { rare: true },
