@@ -42,7 +42,7 @@ const cores = os.availableParallelism();
 /** A case is mostly waiting, so there are many more workers than cores. Reused servers wait less. */
 const defaultJobs = {
   fresh: { firstJobs: Math.min(12, 4 * cores), jobs: 12 },
-  reused: { firstJobs: 6, jobs: 12 },
+  reused: { firstJobs: 6, jobs: 12, spareJobs: 12 },
 };
 
 /** Whether all its cases are meant for a server that may be half written. They draw new keys, and never flush. */
@@ -76,7 +76,7 @@ async function spawnedBackend(options: BackendOptions, tempDir: TempDir): Promis
   );
   const limits = {
     ...(jobs ? { jobs } : defaultJobs[suite.settings.server]),
-    ...(mayAddWorker && { firstJobs: 1, mayAddWorker }),
+    ...(mayAddWorker && { firstJobs: 1, spareJobs: 0, mayAddWorker }),
     starts: cores + 1,
     hasPrivatePorts,
   };

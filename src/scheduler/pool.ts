@@ -6,6 +6,8 @@ export interface PoolLimits {
   jobs: number;
   /** How many run at first. More are added only while no case ends: a worker costs a start, and helps only with waiting. */
   firstJobs?: number;
+  /** How many more may run in the place of cases that take long. Those mostly wait for a reply that will not come. */
+  spareJobs?: number;
   /** For a run that shares the machine with others. Asked only while every running case is just waiting. */
   mayAddWorker?(): boolean;
   /** Starting is the heavy part of a case. Too many starts at once would starve the timed steps of others. */
@@ -27,11 +29,14 @@ export interface Placement {
 interface Ticket extends Placement {
   job: Job;
   signal: AbortSignal;
+  startedAt?: number;
   finish(attempt: Attempt | undefined): void;
   fail(error: unknown): void;
 }
 
 const stallMs = 60;
+/** Hardly a case takes this long on a server that passes it. */
+const longMs = 400;
 
 export const pinnedPorts = (testCase: Case): number[] => testCase.places.flatMap(({ port }) => port ?? []);
 
@@ -45,7 +50,7 @@ export class Pool {
   private readonly running = new Set<Ticket>();
   private starting = 0;
   private width: number;
-  private readonly stall = setInterval(() => this.widen(), stallMs).unref();
+  private readonly stall = setInterval(() => this.onStall(), stallMs).unref();
 
   constructor(
     private readonly openWorker: () => Worker,
@@ -72,8 +77,19 @@ export class Pool {
     await Promise.all(this.workers.map((worker) => worker.close()));
   }
 
+  private onStall(): void {
+    this.dispatch();
+    this.widen();
+  }
+
+  private get isFull(): boolean {
+    const since = performance.now() - longMs;
+    const long = [...this.running].filter(({ startedAt = 0 }) => startedAt < since).length;
+    return this.running.size >= this.width + Math.min(long, this.limits.spareJobs ?? 0);
+  }
+
   private widen(): void {
-    if (this.running.size < this.width || this.width >= this.limits.jobs) return;
+    if (!this.isFull || this.width >= this.limits.jobs) return;
     const { mayAddWorker } = this.limits;
     const wouldHelp = this.starting === 0 && this.front < this.queue.length;
     if (mayAddWorker && !(wouldHelp && mayAddWorker())) return;
@@ -82,7 +98,7 @@ export class Pool {
   }
 
   private dispatch(): void {
-    while (this.running.size < this.width && this.starting < this.limits.starts) {
+    while (!this.isFull && this.starting < this.limits.starts) {
       const ticket = this.takeNext();
       if (!ticket) return;
       if (ticket.signal.aborted) ticket.finish(undefined);
@@ -111,6 +127,7 @@ export class Pool {
   }
 
   private async start(ticket: Ticket): Promise<Attempt> {
+    ticket.startedAt = performance.now();
     this.running.add(ticket);
     this.starting++;
     let isStarting = true;
