@@ -13,6 +13,8 @@ const pingLimitMs = 500;
 /** A server with several threads has lost only one, and deals connections out among them. */
 const probesWithoutLog = 32;
 
+export const tellsOfFatalSignal = (log: string[]): boolean => log.some((line) => fatalSign.test(line));
+
 /** The lines from the first that tells of a crash. A stack trace would push that one out of the log's tail. */
 export function tellingLines(log: string[], limit: number): string[] {
   const first = log.findIndex((line) => fatalSign.test(line) || troubleSign.test(line));
@@ -42,7 +44,7 @@ export async function slowDeathOf(
   log: string[],
   mayProbe: boolean,
 ): Promise<string | undefined> {
-  if (log.some((line) => fatalSign.test(line))) return "reported a fatal signal";
+  if (tellsOfFatalSignal(log)) return "reported a fatal signal";
   const isUnseen = server.processFolders().length === 0;
   const seemsDying =
     log.some((line) => troubleSign.test(line)) ||

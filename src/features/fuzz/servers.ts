@@ -1,7 +1,8 @@
-import { implicitServer, type Role } from "../../language/model.js";
+import { implicitServer } from "../../language/model.js";
 import { parseAddress } from "../../protocol/wire/address.js";
 import type { Connection } from "../../protocol/wire/connection.js";
 import { Fault } from "../../results/fault.js";
+import { tellsOfFatalSignal } from "../../runner/slow-death.js";
 import { openTempDir } from "../../sandbox/temp-dir.js";
 import { prepareSpawning } from "../../scheduler/spawning.js";
 import { ExternalProvider } from "../../server/external-provider.js";
@@ -10,9 +11,8 @@ import type { ProvidedServer, ServerProvider } from "../../server/provider.js";
 import { SpawnedProvider } from "../../server/spawned-provider.js";
 import { programOf, type Target } from "../../server/target.js";
 import { UsageError } from "../../util/errors.js";
-import { type Host, patienceMs } from "./batch-client.js";
-
-type Side = Exclude<Role, "backend">;
+import { type Host, patienceMs, type Side } from "./batch-client.js";
+import type { Hosts } from "./fuzz.js";
 
 export interface ServerOptions extends Record<Side, Target> {
   /** Lets a server be erased though it holds data. */
@@ -51,7 +51,9 @@ async function hostOf(
     await provider.close();
     ({ server, admin } = await acquire());
   }
-  return { connect, restart: provider.canRestart ? restart : undefined };
+  const isDying = (since: number): boolean =>
+    tellsOfFatalSignal(server.output.lines(Infinity, since).map(({ text }) => text));
+  return { connect, isDying, restart: provider.canRestart ? restart : undefined };
 }
 
 async function openExternal(url: string, allowFlush = false): Promise<ServerProvider> {
@@ -72,33 +74,44 @@ async function openExternal(url: string, allowFlush = false): Promise<ServerProv
 /** Runs `use` with both servers up, and leaves no process or file behind. Throws a `Fault` if the candidate does not start. */
 export async function withServers<Result>(
   options: ServerOptions,
-  use: (hosts: Record<Side, Host>) => Promise<Result>,
+  use: (hosts: Hosts) => Promise<Result>,
 ): Promise<Result> {
   const { signal } = options;
-  const providers: Partial<Record<Side, ServerProvider>> = {};
+  const external: Partial<Record<Side, ServerProvider>> = {};
+  const providers: ServerProvider[] = [];
   const programs: Partial<Record<Side, Program>> = {};
-  for (const side of ["candidate", "reference"] as const) {
-    const target = options[side];
-    if (target.url === undefined) programs[side] = programOf(target);
-    else providers[side] = await openExternal(target.url, options.allowFlush);
-  }
   const tempDir = openTempDir();
   try {
+    for (const side of ["candidate", "reference"] as const) {
+      const target = options[side];
+      if (target.url === undefined) programs[side] = programOf(target);
+      else external[side] = await openExternal(target.url, options.allowFlush);
+    }
     const firstCase = { places: [{ name: implicitServer }] };
     const { launcher, startLimitMs, guard, openWorker } = await prepareSpawning(
       { ...options, programs, network: "machine", firstCase, restarts: false, mayFlush: true, timeScale: 1 },
       tempDir,
     );
     await guard?.look(firstCase, openWorker());
-    providers.reference ??= new SpawnedProvider(launcher, "reference", signal);
-    providers.candidate ??= new SpawnedProvider(launcher, "candidate", signal);
-    const { reference, candidate } = providers;
+    async function startPair(): Promise<Record<Side, Host>> {
+      const reference = external.reference ?? new SpawnedProvider(launcher, "reference", signal);
+      const candidate = external.candidate ?? new SpawnedProvider(launcher, "candidate", signal);
+      providers.push(reference, candidate);
+      return {
+        reference: await hostOf(reference, () => acquireReference(reference, startLimitMs), signal),
+        candidate: await hostOf(candidate, () => candidate.acquire(startLimitMs), signal),
+      };
+    }
+    // A server that locks a folder or a second port can run only once, and that is no fault.
+    const openPair = () => startPair().catch(() => undefined);
     return await use({
-      reference: await hostOf(reference, () => acquireReference(reference, startLimitMs), signal),
-      candidate: await hostOf(candidate, () => candidate.acquire(startLimitMs), signal),
+      ...(await startPair()),
+      openPair: programs.candidate && programs.reference && openPair,
     });
   } finally {
-    await Promise.all(Object.values(providers).map((provider) => provider.close()));
+    await Promise.all(
+      [...new Set([...Object.values(external), ...providers])].map((provider) => provider.close()),
+    );
     tempDir.close();
   }
 }
