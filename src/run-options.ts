@@ -29,6 +29,7 @@ export interface RunOptions {
   baseline?: string;
   updateBaseline?: boolean;
   verbose?: boolean;
+  keepFiles?: string;
   /** Stops the run, which then throws the signal's reason once all is cleaned up. */
   signal?: AbortSignal;
 }
@@ -64,6 +65,7 @@ const argumentsFor: Record<keyof RunOptions, Spell | undefined> = {
   baseline: undefined,
   updateBaseline: undefined,
   verbose: undefined,
+  keepFiles: undefined,
   signal: undefined,
 };
 

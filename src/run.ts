@@ -2,6 +2,7 @@
 import { causesOf } from "./causes/group.js";
 import type { Suite } from "./language/model.js";
 import { isUrl } from "./protocol/wire/address.js";
+import { FileKeeper } from "./report/file-keeper.js";
 import { serverWasBroken } from "./results/fault.js";
 import type { CaseResult, RunReport, StageResult } from "./results/results.js";
 import { casesOf, summariesOf } from "./results/tally.js";
@@ -12,6 +13,7 @@ import { runSuite, type Schedule } from "./scheduler/run-suite.js";
 import { describeTarget, type ProgramLimits } from "./server/target.js";
 import type { Baseline } from "./suite/baseline.js";
 import { loadSuite } from "./suite/load.js";
+import { withPointers } from "./suite/pointers.js";
 import { select } from "./suite/select.js";
 import { UsageError } from "./util/errors.js";
 import { plural } from "./util/format.js";
@@ -99,7 +101,14 @@ function scheduleOf(
     suite,
     candidate: { directory, command, url, ...controls.limits, isDisposable: controls.limits !== undefined },
     reference: reference === undefined ? undefined : { command: reference },
-    settings: { seed, timeScale, dialect, exactErrors: options.exactErrors, verbose: options.verbose },
+    settings: {
+      seed,
+      timeScale,
+      dialect,
+      exactErrors: options.exactErrors,
+      verbose: options.verbose,
+      keepsFiles: options.keepFiles !== undefined,
+    },
     profile: profile === undefined ? undefined : parseProfile(profile),
     stopping: controls.stopping ?? stoppingOf(options, suite),
     timeScale,
@@ -118,9 +127,14 @@ export async function run(options: RunOptions, controls: RunControls = {}): Prom
   const suite = controls.suite ?? (await selectSuite(options));
   const schedule = scheduleOf(options, suite, seed, controls);
 
+  const keeper = options.keepFiles === undefined ? undefined : new FileKeeper(options.keepFiles, options);
+
   const stages: StageResult[] = [];
   function onStage(judged: StageResult): void {
     let stage = withRepeatLines(judged, { ...(controls.repeatAs ?? options), seed });
+    const definition = suite.stages.find(({ slug }) => slug === stage.slug);
+    stage = withPointers(stage, definition, options.directory ?? ".");
+    if (keeper) stage = keeper.keep(stage);
     if (baseline && isAboutDifferences([stage])) {
       if (options.updateBaseline) baseline.take(stage);
       stage = baseline.mark(stage);

@@ -13,6 +13,9 @@ export interface Detail {
   lineLength: number;
   /** The most redis-cli lines. A longer script is left out, since a part of it reproduces nothing. */
   commands: number;
+  /** The most hex dumps, and the most rows of each. */
+  dumps: number;
+  dumpRows: number;
   /** Where to find what was left out. */
   rest: string;
 }
@@ -25,6 +28,8 @@ const screen: Detail = {
   logLength: 87,
   lineLength: Infinity,
   commands: 30,
+  dumps: 2,
+  dumpRows: 48,
   rest: "--verbose",
 };
 
@@ -35,6 +40,8 @@ const verbose: Detail = {
   exchangeLength: 999,
   logLength: 999,
   commands: Infinity,
+  dumps: Infinity,
+  dumpRows: Infinity,
 };
 
 const file: Detail = {
@@ -44,6 +51,8 @@ const file: Detail = {
   entriesWithLogs: 30,
   lineLength: 999,
   commands: 60,
+  dumps: 2,
+  dumpRows: 48,
   rest: "the JSON report",
 };
 

@@ -6,6 +6,7 @@ import { visible } from "../util/visible.js";
 import { conversation } from "./conversation.js";
 import { type Detail, details } from "./detail.js";
 import { type Fact, factsOf } from "./facts.js";
+import { hexDumps } from "./hex-dump.js";
 import { oneLine } from "./limits.js";
 import { nowPasses } from "./outcome.js";
 import { noColour, type Paint } from "./terminal/paint.js";
@@ -78,6 +79,7 @@ export function explain(
   const paragraphs = [
     prose(summaryOf(result, detail.lineLength) + blame, detail.width),
     conversation(transcript, detail, paint),
+    ...hexDumps(result.files, detail, paint),
     failure ? comparison(failure, style) : [],
     facts.filter((fact) => !isToPaste(fact)).flatMap(render),
     facts.filter(isToPaste).flatMap(render),

@@ -5,7 +5,7 @@ import { isLog, type TimeLineEntry } from "./time-line.js";
 
 /** A labelled part of a failure. Its lines are safe to print. */
 export interface Fact {
-  kind: "output" | "step" | "hint" | "reproduce" | "repeat";
+  kind: "error" | "output" | "step" | "hint" | "reproduce" | "repeat";
   label: string;
   lines: string[];
 }
@@ -34,9 +34,11 @@ export function factsOf(failure: Failure, transcript: readonly TimeLineEntry[], 
       ? [`${reproduce.length} lines, which ${detail.rest} shows`]
       : reproduce;
   return [
+    fact("error", "error", [failure.errorLine]),
     fact("output", kind === "build-failed" ? "build" : "server", isInTranscript ? [] : output, outputLength),
     fact("step", step ? "step" : "case", [place, step].filter(Boolean)),
     ...hints.map((hint) => fact("hint", "hint", [hint.replace(/\s+/g, " ")])),
+    fact("hint", "pointer", [failure.pointer?.replace(/\s+/g, " ")]),
     fact("reproduce", "redis-cli", commands, Infinity),
     fact("repeat", "repeat", [repeat]),
   ].filter(({ lines }) => lines.length > 0);

@@ -24,6 +24,8 @@ const failure = z.looseObject({
   received: shown.optional(),
   difference: z.looseObject({ offset: count, column: count }).optional(),
   hints: texts.optional(),
+  pointer: text.optional(),
+  errorLine: text.optional(),
   output: texts.optional(),
   repeat: text.optional(),
   reproduce: texts.optional(),
@@ -36,6 +38,14 @@ const entry = z.looseObject({
   text,
 });
 
+const fileDump = z.looseObject({
+  name: text,
+  direction: z.enum(["sent", "received"]),
+  via: z.enum(["disk", "link"]),
+  size: count,
+  rows: z.array(z.looseObject({ offset: count, hex: text, note: text })),
+});
+
 const judged = { name: text, status, durationMs: z.number(), reason: text.optional() };
 
 const caseResult = z.looseObject({
@@ -44,6 +54,7 @@ const caseResult = z.looseObject({
   failure: failure.optional(),
   known: z.looseObject({ reason: text.optional() }).optional(),
   transcript: z.array(entry),
+  files: z.array(fileDump).optional(),
 });
 
 const runReport: z.ZodType<RunReport> = z.looseObject({

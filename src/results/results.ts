@@ -1,4 +1,5 @@
 /** The results of a run: what `--report json` writes, and what every other report is drawn from. */
+import type { DumpRow } from "../protocol/dump/dump.js";
 import type { Cause, Evidence } from "./evidence.js";
 
 /** `failed` is the candidate's fault. `errored` is the harness's or the machine's, and never costs points. */
@@ -42,6 +43,8 @@ export type FailureCause =
   | "full-disk"
   /** The server did not answer or start again after this, so the run broke off. */
   | "server-gone"
+  /** The server ended with an error before it listened. */
+  | "start-error"
   /** Timed steps kept running late because the machine had no core to spare. */
   | "busy-machine";
 
@@ -60,6 +63,10 @@ export interface Failure {
   difference?: { offset: number; column: number };
   /** Likely causes, the most specific first. */
   hints?: string[];
+  /** How a beginner writes this stage in the project's language. */
+  pointer?: string;
+  /** The line that names the error, among all that a server printed while it failed to start. */
+  errorLine?: string;
   /** The last lines that the build or the servers printed, with control characters made visible. */
   output?: string[];
   /** The respcheck command that repeats the failure. */
@@ -90,6 +97,18 @@ export interface CapturedReply {
   variables: Record<string, string>;
 }
 
+/** A snapshot, log or manifest that a case has handed to a server or got from it. */
+export interface FileDump {
+  /** Its path under `$dir`. A snapshot on a replication link is named for the connection. */
+  name: string;
+  direction: "sent" | "received";
+  via: "disk" | "link";
+  size: number;
+  rows: DumpRow[];
+  /** All of it, on its way from a worker to the folder of `--keep-files`. No report has this. */
+  base64?: string;
+}
+
 export interface CaseResult {
   name: string;
   level: Level;
@@ -105,6 +124,10 @@ export interface CaseResult {
   known?: { reason?: string };
   /** Empty for a passed case, unless the run was asked to keep those. */
   transcript: TranscriptEntry[];
+  /** Set like the transcript, if the case had any. */
+  files?: FileDump[];
+  /** Where `--keep-files` has put them, and the arguments and shell line that start the server on them. */
+  kept?: { args: string[]; folder?: string; startLine?: string; tooLarge?: string[] };
 }
 
 export interface StageResult {

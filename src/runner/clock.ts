@@ -11,6 +11,21 @@ const settleLimitMs = 3000;
 /** Most replies come sooner, and for those /proc is never read. */
 const promptMs = 25;
 const extensionLimit = 3;
+/** The hosted tester pauses this long after a blocking command. */
+const catchUpLimitMs = 1000;
+/** Servers are at rest if they use under a tenth of a core for this long. That leaves room for their timers. */
+const restingMs = 2;
+const restingShare = 0.1;
+
+export interface CatchUp {
+  /** How long the case has just paused. */
+  pausedMs: number;
+  /** By `performance.now()`. */
+  notAfter: number;
+  hasUnreadInput(): boolean;
+  /** Whether a server whose processes cannot be seen gets the whole limit. */
+  waitsIfUnseen: boolean;
+}
 
 /** A case's sense of time. It allows for a machine that keeps the harness or the servers from running. */
 export class Clock {
@@ -34,6 +49,10 @@ export class Clock {
     this.marks.set(name, { began, ended: performance.now() });
   }
 
+  beginningOf(mark: string): number | undefined {
+    return this.marks.get(mark)?.began;
+  }
+
   /** The server acted at some point within the marked step, so a deadline counts from that step's start. */
   noteDeadline({ mark, afterMs }: Moment, stepBegan: number): void {
     const deadline = (mark ? this.marked(mark).began : stepBegan) + afterMs;
@@ -44,8 +63,24 @@ export class Clock {
   /** Waits out the time, counted from the end of a marked step, and then until the servers have caught up. */
   async pause({ mark, afterMs }: Moment): Promise<void> {
     const end = (mark ? this.marked(mark).ended : performance.now()) + afterMs;
-    while (performance.now() < end) await this.sleep(end - performance.now());
+    await this.sleepUntil(end);
     await this.settle();
+  }
+
+  /**
+   * Goes on with a pause until the servers have read their input and all their threads rest, and stretches it.
+   * Returns false if `notAfter` has cut it short.
+   */
+  async catchUp({ pausedMs, notAfter, hasUnreadInput, waitsIfUnseen }: CatchUp): Promise<boolean> {
+    const began = performance.now() - pausedMs;
+    // A scale below 1 shortens limits, but a shorter pause would only fail right servers.
+    const stretch = Math.max(1, this.timeScale);
+    const end = began + catchUpLimitMs * stretch;
+    if (this.processFolders().length > 0) await this.awaitRest(hasUnreadInput, end, notAfter);
+    else if (waitsIfUnseen) await this.sleepUntil(Math.min(end, notAfter));
+    // This comes last, since it is for a server that sleeps once it has read.
+    await this.sleepUntil(Math.min(performance.now() + pausedMs * (stretch - 1), notAfter));
+    return performance.now() < notAfter;
   }
 
   async sleep(ms: number): Promise<void> {
@@ -74,6 +109,28 @@ export class Clock {
   /** Whether the harness or a server has had to queue for a core for as long as the case is late. */
   machineWasBusy(): boolean {
     return Math.max(this.ownDelayMs, this.serversWaitedMs()) >= Math.min(this.lateByMs, promptMs);
+  }
+
+  private async sleepUntil(end: number): Promise<void> {
+    while (performance.now() < end) await this.sleep(end - performance.now());
+  }
+
+  /** Time that the servers spend queueing for a core does not count towards `end`. */
+  private async awaitRest(hasUnreadInput: () => boolean, end: number, notAfter: number): Promise<void> {
+    const waitedBefore = this.serversWaitedMs();
+    const extensionMs = (): number => Math.min(settleLimitMs, this.serversWaitedMs() - waitedBefore);
+    const hasTime = (now: number): boolean => now < notAfter && (now < end || now < end + extensionMs());
+    // The input comes first: a thread that has only just read it is still to do the work.
+    while (hasTime(performance.now()) && hasUnreadInput()) await this.sleep(promptMs);
+    while (hasTime(performance.now()) && !(await this.staysAtRest())) await this.sleep(promptMs);
+  }
+
+  /** One look is not enough, since work can pass from thread to thread while we read their states. */
+  private async staysAtRest(): Promise<boolean> {
+    const folders = this.processFolders();
+    const before = coreTimeOf(folders).ranMs;
+    await this.sleep(restingMs);
+    return !isAnyBusy(folders) && Math.abs(coreTimeOf(folders).ranMs - before) < restingMs * restingShare;
   }
 
   private serversWaitedMs(): number {

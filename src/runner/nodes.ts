@@ -219,6 +219,14 @@ export class Nodes {
     return this.context.launcher.lackOfRoom();
   }
 
+  /** What the case's first candidate was last started with, where `$dir` stands for the case's directory. */
+  candidateArguments(): string[] {
+    const node = [...this.nodes.values()].find(({ options }) => options.role === "candidate");
+    const directory = this.openedWorkspace?.directory;
+    const args = node?.options.args.map(toText) ?? [];
+    return directory ? args.map((arg) => arg.replaceAll(directory, () => "$dir")) : args;
+  }
+
   processFolders(): string[] {
     return [...this.nodes.values()].flatMap(({ server }) => server.processFolders());
   }

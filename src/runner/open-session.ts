@@ -9,6 +9,7 @@ import type { Launcher } from "../server/launcher.js";
 import { startLimitMs } from "../server/listening.js";
 import type { ServerProvider } from "../server/provider.js";
 import { Clock } from "./clock.js";
+import { ExchangedFiles } from "./exchanged-files.js";
 import { LegacySpelling, type Quirk } from "./legacy-quirks.js";
 import { Nodes } from "./nodes.js";
 import type { Observer } from "./observer.js";
@@ -29,6 +30,8 @@ export interface CaseSettings {
   exactErrors?: boolean;
   /** Keeps the transcripts of passed cases, and the servers' output in them. */
   verbose?: boolean;
+  /** Returns the bytes of the files that the case has exchanged with its servers. */
+  keepsFiles?: boolean;
   startLimitMs?: number;
   /** Keeps what the server writes for every later start, for a build at launch. */
   keepWrites?: boolean;
@@ -97,6 +100,8 @@ export function openSession(
   const spelling = new LegacySpelling(settings.quirks);
   const receiveLimit = new ReceiveLimit(settings.hasMemoryQuota);
   const running: Running = {
+    testCase,
+    files: new ExchangedFiles(),
     observer,
     spelling,
     nodes,

@@ -65,6 +65,8 @@ export class Peer {
   private skipsNewlines = false;
   private heartbeats = 0;
   private ignored = 0;
+  /** How things stood when the server had last caught up. */
+  private confirmed: Pick<Peer, "sentAt" | "isFinished"> = { sentAt: undefined, isFinished: false };
 
   constructor(
     readonly name: string,
@@ -75,6 +77,21 @@ export class Peer {
     readonly serverName?: string,
     private readonly observer?: PeerObserver,
   ) {}
+
+  /** Whether the case has sent something here, or left, and no reply shows that the server has dealt with it. */
+  get isUnconfirmed(): boolean {
+    if (this.isFinished) return !this.confirmed.isFinished && !this.connection.ended;
+    return this.sentAt !== this.confirmed.sentAt && (this.role !== "client" || this.awaited.length > 0);
+  }
+
+  /** A server that has sent something since our last write has read that. */
+  get mayHaveUnreadOutput(): boolean {
+    return !this.isFinished && this.connection.receivedAt < (this.sentAt ?? 0);
+  }
+
+  confirm(): void {
+    this.confirmed = { sentAt: this.sentAt, isFinished: this.isFinished };
+  }
 
   /** Records a command, and returns its bytes for `write`. */
   prepare(command: Command): Bytes {

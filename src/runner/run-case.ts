@@ -134,6 +134,7 @@ export async function runCase(
   nodes.close();
   result.durationMs = Math.round(performance.now() - transcript.startedAt);
   if (result.failure || settings.verbose) addOutput(result, running, settings);
+  if (result.failure || settings.verbose || settings.keepsFiles) addFiles(result, running, settings);
   if (testCase.implicit === "reused") await context.provider.release(mayHaveBrokenServer(result));
   return attempt;
 }
@@ -155,4 +156,11 @@ function addOutput(result: CaseResult, { nodes, transcript }: Running, { verbose
     failure.output ??=
       failure.kind === "crashed" ? tellingLines(log, shownOutputLines) : log.slice(-shownOutputLines);
   failure.hints = [...new Set([...hintsForOutput(log), ...(failure.hints ?? [])])];
+}
+
+function addFiles(result: CaseResult, { files, nodes }: Running, settings: CaseSettings): void {
+  const dumps = files.render(settings);
+  if (dumps.length === 0) return;
+  result.files = dumps;
+  if (settings.keepsFiles) result.kept = { args: nodes.candidateArguments() };
 }

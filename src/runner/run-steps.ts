@@ -91,6 +91,7 @@ async function perform(
   running.observer?.stepBegins?.(step);
   let earlier: LastStep | undefined;
   const context: StepContext = Object.assign(Object.create(running), {
+    step,
     variables: scope,
     inner: step.steps ?? [],
     run: (steps: Step[], inner = scope) => runSteps(steps, running, inner, within),

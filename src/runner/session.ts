@@ -1,9 +1,11 @@
 import type { Judge } from "../language/matchers/matcher.js";
+import type { Case } from "../language/model.js";
 import type { Random } from "../language/values/random.js";
 import type { Variables } from "../language/values/variables.js";
 import type { Frame } from "../protocol/resp/decoder.js";
 import type { Command, Protocol, Reply } from "../protocol/resp/reply.js";
 import type { Clock } from "./clock.js";
+import type { ExchangedFiles } from "./exchanged-files.js";
 import type { Nodes } from "./nodes.js";
 import type { Peer } from "./peer.js";
 import type { Peers } from "./peers.js";
@@ -20,6 +22,8 @@ export interface ReadReply {
 
 /** All that a running case has. */
 export interface Session {
+  testCase: Case;
+  files: ExchangedFiles;
   nodes: Nodes;
   peers: Peers;
   clock: Clock;

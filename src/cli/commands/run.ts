@@ -56,6 +56,10 @@ export function define(command: Command): void {
     .option("--baseline <file>", "known differences: fail only for a new one, or one that now passes")
     .option("--update-baseline", "write this run's differences to the baseline")
     .option("--verbose", "also show passing conversations and the server's output")
+    .option(
+      "--keep-files <dir>",
+      "write each case's snapshots and logs there, and say how to start the server on them",
+    )
     .addOption(reportOption())
     .addHelpText("after", examples)
     .action(async (directory: string | undefined, flags: RunFlags) => {

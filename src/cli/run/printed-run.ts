@@ -27,6 +27,10 @@ export class PrintedRun {
 
   terminal(): TerminalReport {
     const { options, suite } = this;
+    const directoryWords = (slug: string): string =>
+      options.directory !== undefined && suite.stages.some((each) => each.slug === slug && each.pointers)
+        ? ` ${shellWord(options.directory.replace(/^-/, "./-"))}`
+        : "";
     return new TerminalReport({
       stream: this.stream,
       layout: suite.settings.summary === "commands" ? "reference" : "course",
@@ -34,7 +38,7 @@ export class PrintedRun {
       verbose: options.verbose,
       lessonCommand: (slug) =>
         suite.stages.some((each) => each.slug === slug && each.lesson)
-          ? `respcheck show ${shellWord(slug)}${suiteWords(options.suite ?? "course")}`
+          ? `respcheck show ${shellWord(slug)}${directoryWords(slug)}${suiteWords(options.suite ?? "course")}`
           : undefined,
     });
   }

@@ -10,10 +10,14 @@ import { type Value, ValueError, valueOfReply } from "../../language/values/valu
 import { Variables } from "../../language/values/variables.js";
 import { encodeCommand } from "../../protocol/resp/encode.js";
 import { formatCommand, formatReply } from "../../protocol/resp/format.js";
-import type { Command } from "../../protocol/resp/reply.js";
-import type { TranscriptEntry } from "../../results/results.js";
+import type { Command, Reply } from "../../protocol/resp/reply.js";
+import type { FileDump, TranscriptEntry } from "../../results/results.js";
+import { ExchangedFiles } from "../../runner/exchanged-files.js";
 import type { Direction, Example } from "../../runner/steps/example.js";
 import { stepKinds } from "../../runner/steps/table.js";
+import { UsageError } from "../../util/errors.js";
+import { visible } from "../../util/visible.js";
+import { narrowed } from "./narrowed.js";
 
 export type ExampleLine = Omit<TranscriptEntry, "atMs">;
 
@@ -25,17 +29,9 @@ interface ReplicationLink {
   bytes: number;
 }
 
-/** One of several right replies is enough for an example. */
-function firstChoices<Tree>(tree: Tree): Tree {
-  if (typeof tree !== "object" || tree === null) return tree;
-  if (Array.isArray(tree)) return tree.map(firstChoices) as Tree;
-  const { matcher, argument } = tree as Partial<Expectation>;
-  if (matcher === "oneOf") return firstChoices((argument as Tree[])[0] as Tree);
-  return matcher ? { ...tree, argument: firstChoices(argument) } : tree;
-}
-
 class ExampleWriter {
   private readonly lines: ExampleLine[] = [];
+  readonly files = new ExchangedFiles();
   private readonly variables = new Variables();
   private readonly random: Random;
   private readonly judge: Judge;
@@ -87,7 +83,7 @@ class ExampleWriter {
     kind.show(argument, options, this.exampleFor(step, source));
   }
 
-  private exampleFor({ steps = [] }: Step, source: string): Example {
+  private exampleFor(step: Step, source: string): Example {
     const { lines, variables, random } = this;
     const line = (kind: ExampleLine["kind"], text: string): void => {
       lines.push({ source, kind, text });
@@ -101,11 +97,12 @@ class ExampleWriter {
         line(direction, formatCommand(command));
         this.countInStream(source, direction, command);
       },
-      reply: (expectation, save) => expectation && line("received", this.describe(expectation, save)),
-      describe: (expectation) => this.describe(expectation),
+      reply: (expectation, save) => expectation && line("received", this.describe(expectation, step, save)),
+      describe: (expectation) => this.describe(expectation, step),
+      file: (name, via, bytes) => this.files.add({ name, direction: "sent", via, bytes }),
       beginStream: (direction) =>
         this.links.set(source, { handshakeEnd: lines.length - 1, direction, bytes: 0 }),
-      showInner: () => this.addSteps(steps, source),
+      showInner: () => this.addSteps(step.steps ?? [], source),
     };
   }
 
@@ -117,11 +114,20 @@ class ExampleWriter {
     this.variables.declare(`${source}.bytes`, `${link.bytes}`);
   }
 
-  private describe(expectation: Expectation, save?: string): string {
-    const chosen = firstChoices(expectation);
-    const sample = this.judge.sample(chosen);
+  private describe(expectation: Expectation, step: Step, save?: string): string {
+    const chosen = narrowed(expectation);
+    const sample = this.givenExample(expectation, step) ?? this.judge.sample(chosen);
     if (sample && save) this.variables.declare(save, valueOfReply(sample));
     return sample ? formatReply(sample) : this.judge.describe(chosen);
+  }
+
+  /** The step's `example`, which must not teach what the step would fail. */
+  private givenExample(expectation: Expectation, { modifiers, file, line }: Step): Reply | undefined {
+    if (modifiers?.example === undefined) return undefined;
+    const sample = this.judge.sample(resolve(modifiers.example, this.lookUp) as Expectation);
+    if (sample && !this.judge.match(expectation, sample)) return sample;
+    const problem = `the example must be one exact reply that the step accepts: ${this.judge.describe(expectation)}`;
+    throw new UsageError(visible(`${file}:${line}: ${problem}.`));
   }
 
   /** A value that only a real reply could give is shown as `<name>`. */
@@ -134,8 +140,8 @@ class ExampleWriter {
   };
 }
 
-export function exampleOf(testCase: Case): ExampleLine[] {
+export function exampleOf(testCase: Case): { lines: ExampleLine[]; files: FileDump[] } {
   const writer = new ExampleWriter(testCase);
   writer.addSteps(testCase.steps, "client");
-  return writer.folded;
+  return { lines: writer.folded, files: writer.files.render({}) };
 }

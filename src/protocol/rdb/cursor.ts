@@ -1,5 +1,6 @@
 import { plural } from "../../util/format.js";
 import { type Bytes, toBuffer } from "../resp/bytes.js";
+import { formatBytes } from "../resp/format.js";
 import { compressedMark, integerForms, lengthMarks } from "./format.js";
 import { decompress } from "./lzf.js";
 
@@ -17,6 +18,9 @@ export class Unread extends Error {}
 
 export const hex = (byte: number): string => `0x${byte.toString(16).toUpperCase().padStart(2, "0")}`;
 
+/** Hears where each field of a file ends, and how to say what it is. */
+export type FieldListener = (end: number, note: () => string) => void;
+
 const decompressedBytesLimit = 32 * 1024 * 1024;
 
 /** Reads the lengths and strings of a snapshot. Each `what` names the thing read, for messages. */
@@ -24,7 +28,15 @@ export class Cursor {
   offset = 0;
   private decompressedBytes = 0;
 
-  constructor(readonly bytes: Bytes) {}
+  constructor(
+    readonly bytes: Bytes,
+    private readonly onField?: FieldListener,
+  ) {}
+
+  /** Says what the bytes read since the last call mean, for a hex dump. */
+  annotate(note: () => string): void {
+    this.onField?.(this.offset, note);
+  }
 
   get left(): number {
     return this.bytes.length - this.offset;
@@ -57,13 +69,26 @@ export class Cursor {
     );
   }
 
-  string(what: string): Bytes {
+  /** A length that stands alone, as a number. */
+  count(what: string, label: string): void {
+    const count = this.length(what);
+    this.annotate(() => `${label} ${count}`);
+  }
+
+  string(what: string, label: string): Bytes {
+    const { text, form } = this.encodedString(what);
+    this.annotate(() => `${form ?? `length ${text.length}`}, ${label} ${formatBytes(text)}`);
+    return text;
+  }
+
+  private encodedString(what: string): { text: Bytes; form?: string } {
     const first = this.bytes.charCodeAt(this.offset);
     const integer = integerForms.find(({ mark }) => mark === first);
-    if (!integer && first !== compressedMark) return this.take(this.length(what), what);
+    if (!integer && first !== compressedMark) return { text: this.take(this.length(what), what) };
     this.offset++;
-    if (!integer) return this.compressed(what);
-    return String(toBuffer(this.take(integer.width, what)).readIntLE(0, integer.width));
+    if (!integer) return { text: this.compressed(what), form: "compressed" };
+    const text = String(toBuffer(this.take(integer.width, what)).readIntLE(0, integer.width));
+    return { text, form: `${8 * integer.width}-bit integer` };
   }
 
   private compressed(what: string): Bytes {

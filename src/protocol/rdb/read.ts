@@ -1,6 +1,6 @@
 import { plural } from "../../util/format.js";
-import { type Bytes, quoteBytes } from "../resp/bytes.js";
-import { Cursor, hex, MalformedSnapshot, Unread } from "./cursor.js";
+import { type Bytes, quoteBytes, toBuffer } from "../resp/bytes.js";
+import { Cursor, type FieldListener, hex, MalformedSnapshot, Unread } from "./cursor.js";
 import { checksumBytes, opcodes, stringType } from "./format.js";
 
 export { MalformedSnapshot };
@@ -43,31 +43,78 @@ function readHeader(cursor: Cursor): number {
       0,
     );
   }
-  return Number(cursor.take(9, "the header").replace(/^\D+/, ""));
+  const version = Number(cursor.take(9, "the header").replace(/^\D+/, ""));
+  cursor.annotate(() => `${quoteBytes(header)}, version ${version}`);
+  return version;
 }
 
-/** The parts that are read only to get past them. */
-const skippers: Record<number, (cursor: Cursor) => unknown> = {
-  [opcodes.database]: (cursor) => cursor.length("the database number"),
-  [opcodes.tableSizes]: (cursor) => [1, 2].map(() => cursor.length("a table size")),
-  [opcodes.expiryMs]: (cursor) => cursor.take(8, "an expiry time in milliseconds"),
-  [opcodes.expirySeconds]: (cursor) => cursor.take(4, "an expiry time in seconds"),
-  [opcodes.frequency]: (cursor) => cursor.byte("a key's access frequency"),
-  [opcodes.idleTime]: (cursor) => cursor.length("a key's idle time"),
-  [opcodes.function]: (cursor) => cursor.string("a function library"),
-  [opcodes.slotInfo]: (cursor) => [1, 2, 3].map(() => cursor.length("a slot's size")),
+function readExpiry(cursor: Cursor, unit: "milliseconds" | "seconds"): void {
+  const bytes = cursor.take(unit === "seconds" ? 4 : 8, `an expiry time in ${unit}`);
+  cursor.annotate(() => {
+    const time = unit === "seconds" ? toBuffer(bytes).readInt32LE() : toBuffer(bytes).readBigInt64LE();
+    const date = new Date(Number(time) * (unit === "seconds" ? 1000 : 1)).toJSON();
+    return date ? `${time}, or ${date.replace(/T(.{8}).*/, " $1 UTC")}` : `${time}`;
+  });
+}
+
+interface Section {
+  /** What its opcode means. */
+  title: string;
+  read(cursor: Cursor, contents: SnapshotContents): void;
+}
+
+const sections: Record<number, Section> = {
+  [opcodes.aux]: {
+    title: "metadata",
+    read: (cursor, { aux }) =>
+      aux.push([cursor.string("a metadata name", "name"), cursor.string("a metadata value", "value")]),
+  },
+  [opcodes.database]: {
+    title: "a database",
+    read: (cursor) => cursor.count("the database number", "number"),
+  },
+  [opcodes.tableSizes]: {
+    title: "table sizes",
+    read(cursor) {
+      cursor.count("a table size", "keys:");
+      cursor.count("a table size", "keys that expire:");
+    },
+  },
+  [opcodes.expiryMs]: {
+    title: "expiry in milliseconds",
+    read: (cursor) => readExpiry(cursor, "milliseconds"),
+  },
+  [opcodes.expirySeconds]: { title: "expiry in seconds", read: (cursor) => readExpiry(cursor, "seconds") },
+  [opcodes.frequency]: {
+    title: "access frequency",
+    read(cursor) {
+      const frequency = cursor.byte("a key's access frequency");
+      cursor.annotate(() => `counter ${frequency}`);
+    },
+  },
+  [opcodes.idleTime]: { title: "idle time", read: (cursor) => cursor.count("a key's idle time", "seconds:") },
+  [opcodes.function]: {
+    title: "functions",
+    read: (cursor) => cursor.string("a function library", "library"),
+  },
+  [opcodes.slotInfo]: {
+    title: "a cluster slot",
+    read(cursor) {
+      for (const label of ["slot", "keys:", "keys that expire:"]) cursor.count("a slot's size", label);
+    },
+  },
 };
 
-function readPart(opcode: number, cursor: Cursor, { aux, keys }: SnapshotContents): void {
-  const skip = skippers[opcode];
-  if (skip) {
-    skip(cursor);
-  } else if (opcode === opcodes.aux) {
-    aux.push([cursor.string("a metadata name"), cursor.string("a metadata value")]);
+function readPart(opcode: number, cursor: Cursor, contents: SnapshotContents): void {
+  const section = sections[opcode];
+  if (section) {
+    cursor.annotate(() => `opcode: ${section.title}`);
+    section.read(cursor, contents);
   } else if (opcode <= highestValueType) {
-    keys.push(cursor.string("a key"));
+    cursor.annotate(() => `value type: ${opcode === stringType ? "string" : opcode}`);
+    contents.keys.push(cursor.string("a key", "key"));
     if (opcode !== stringType) throw new Unread();
-    cursor.string("a value");
+    cursor.string("a value", "value");
   } else if (opcode >= lowestOpcode) {
     throw new Unread();
   } else {
@@ -81,8 +128,10 @@ function readPart(opcode: number, cursor: Cursor, { aux, keys }: SnapshotContent
 
 /** The checksum's value is not checked: the course never asks for a true one. */
 function readEnding(cursor: Cursor, version: number): void {
+  cursor.annotate(() => "opcode: the end");
   if (version < firstVersionWithChecksum && cursor.left === 0) return;
   cursor.take(checksumBytes, "the checksum after 0xFF");
+  cursor.annotate(() => "checksum");
   if (cursor.left === 0) return;
   const extra = cursor.bytes.slice(cursor.offset, cursor.offset + 16);
   const advice = extra === "\r\n" ? " Unlike a bulk string, it does not end with CRLF." : "";
@@ -100,8 +149,8 @@ function checkUnreadEnding({ bytes }: Cursor, version: number): void {
 }
 
 /** Reads an untrusted RDB file in linear time, or throws MalformedSnapshot. */
-export function readSnapshot(bytes: Bytes): SnapshotContents {
-  const cursor = new Cursor(bytes);
+export function readSnapshot(bytes: Bytes, onField?: FieldListener): SnapshotContents {
+  const cursor = new Cursor(bytes, onField);
   const contents: SnapshotContents = { version: readHeader(cursor), aux: [], keys: [], complete: true };
   const nextOpcode = (): number => cursor.byte("the end marker 0xFF");
   try {

@@ -36,6 +36,12 @@ export class Connection {
     socket.on("error", () => this.end("reset"));
   }
 
+  /** Nothing unless it is an open TCP connection. */
+  get ports(): { ours: number; theirs: number } | undefined {
+    const { localPort, remotePort } = this.socket;
+    return localPort && remotePort ? { ours: localPort, theirs: remotePort } : undefined;
+  }
+
   write(bytes: Bytes): void {
     if (this.socket.writable) this.socket.write(bytes, "latin1");
   }

@@ -3,7 +3,9 @@ import { plural } from "../../util/format.js";
 import { arrows, shownEntries } from "../conversation.js";
 import { details } from "../detail.js";
 import { type Fact, factsOf } from "../facts.js";
+import { hexDumps } from "../hex-dump.js";
 import { oneLine } from "../limits.js";
+import { noColour } from "../terminal/paint.js";
 import type { TimeLineEntry } from "../time-line.js";
 import { type Content, html, Markup } from "./markup.js";
 
@@ -38,7 +40,7 @@ const fact = ({ kind, label, lines }: Fact): Markup =>
     : html`<dt>${label}<dd><pre class="${kind}">${lines.map((line) => [line, lineBreak])}</pre>`;
 
 /** The conversation of a case, and what went wrong in it. */
-export function caseDetails({ transcript, failure }: CaseResult): Markup {
+export function caseDetails({ transcript, failure, files }: CaseResult): Markup {
   const shown = shownEntries(transcript, detail);
   const earlier = transcript.length - shown.length;
   const note =
@@ -48,7 +50,10 @@ export function caseDetails({ transcript, failure }: CaseResult): Markup {
     side("received", failure.received, failure.difference),
     factsOf(failure, transcript, detail).map(fact),
   ];
-  return html`${note}${shown.length > 0 && timeLine(shown)}${facts && html`<dl>${facts}</dl>`}`;
+  const dumps = hexDumps(files, detail, noColour).map(
+    (lines) => html`<pre class="dump">${lines.map((line) => [line, lineBreak])}</pre>`,
+  );
+  return html`${note}${shown.length > 0 && timeLine(shown)}${dumps}${facts && html`<dl>${facts}</dl>`}`;
 }
 
 export const caseStyle = `
@@ -62,6 +67,7 @@ dl { display: grid; grid-template-columns: 5.5rem minmax(0, 1fr); gap: .4rem .5r
 dt { color: var(--dim); } dd, dd p { margin: 0; overflow-wrap: anywhere; }
 pre.expected, pre.received { display: inline; margin-right: .75rem; }
 pre.expected { color: var(--passed); }
+pre.dump { margin: .6rem 0; white-space: pre; overflow-x: auto; }
 pre.output { padding-left: .6rem; border-left: 2px solid var(--line); }
 pre.reproduce, pre.repeat { padding: .3rem .6rem; background: var(--code); border-radius: 6px; user-select: all; }
 mark { background: none; color: var(--wrong); font-weight: 700; text-decoration: underline; text-underline-offset: 3px; }

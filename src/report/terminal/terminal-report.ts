@@ -9,6 +9,7 @@ import { conversation } from "../conversation.js";
 import { details } from "../detail.js";
 import { summaryOf } from "../explain.js";
 import { headline, isGreen, runFacts } from "../headline.js";
+import { hexDumps } from "../hex-dump.js";
 import {
   countOutcomes,
   describeCounts,
@@ -19,6 +20,7 @@ import {
 import { sectionsOf } from "../sections.js";
 import { commandCounts } from "./command-counts.js";
 import { failureHeading, renderFailure, stageTitle } from "./failure.js";
+import { keptFiles } from "./kept-files.js";
 import { type Paint, paintFor } from "./paint.js";
 import { nextStage, progressMap, stageToWorkOn } from "./progress-map.js";
 
@@ -72,6 +74,7 @@ export class TerminalReport {
     this.flush();
     const cases = casesOf(report.stages);
     if (cases.some(({ failure }) => failure && stopsEveryCase(failure.kind))) return;
+    for (const lines of keptFiles(report, paint)) this.paragraph(lines.join("\n"));
     if (report.stages.length > 1) {
       this.paragraph(
         (layout === "course" ? progressMap(report, paint) : commandCounts(report, verbose, paint)).join("\n"),
@@ -89,16 +92,17 @@ export class TerminalReport {
         ...(report.brokenOff ? [`The run broke off, since ${report.brokenOff}.`] : []),
       ].join("\n"),
     );
-    const next = layout === "course" ? stageToWorkOn(report) : undefined;
+    const next = layout === "course" && !cannotStart(cases) ? stageToWorkOn(report) : undefined;
     const command = next && lessonCommand?.(next.slug);
     if (command) this.paragraph(nextStage(next, command, paint));
   }
 
   private showPassed(stage: StageResult): void {
     const { paint } = this;
-    for (const { name, transcript } of stage.cases.filter(({ status }) => status === "passed")) {
+    for (const { name, transcript, files } of stage.cases.filter(({ status }) => status === "passed")) {
       const heading = `${paint.green("✓")} ${paint.bold(stageTitle(stage))} · ${visible(name)}`;
       this.paragraph([heading, ...conversation(transcript, details.verbose, paint).map(indent)].join("\n"));
+      for (const dump of hexDumps(files, details.verbose, paint)) this.paragraph(dump.map(indent).join("\n"));
     }
   }
 
@@ -136,6 +140,10 @@ export class TerminalReport {
     this.endsInParagraph = true;
   }
 }
+
+/** No lesson helps with a server that has ended with an error at every start. */
+const cannotStart = (cases: CaseResult[]): boolean =>
+  cases.every(({ status, failure }) => status === "skipped" || failure?.cause === "start-error");
 
 const shownReasons = 8;
 

@@ -1,6 +1,7 @@
 import * as shape from "../../language/values/shape.js";
 import { Fault } from "../../results/fault.js";
 import { duration } from "../../util/format.js";
+import { letServersCatchUp } from "../catch-up.js";
 import { replyLimitMs } from "../clock.js";
 import { requireNothingStray } from "./exchange.js";
 import { defineStep } from "./step.js";
@@ -95,5 +96,6 @@ export const silence = defineStep({
       });
     }
     context.transcript.note(peer.name, `silent for ${duration(afterMs)}`);
+    await letServersCatchUp(context.step, afterMs, context);
   },
 });

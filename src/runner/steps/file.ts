@@ -68,6 +68,7 @@ export const file = defineStep({
     requireKind(found, options.is ?? "file");
     if (!found.stats?.isFile()) return;
     const value = readCaseFile(found, session);
+    session.files.add({ name: found.name, direction: "received", via: "disk", bytes: value });
     const mismatch = options.content && session.judge().match(options.content, { type: "bulk", value });
     if (mismatch) {
       const wanted = mismatch.expected.replace(/\b(an?|the)( empty)? bulk string/, "$1$2 text");

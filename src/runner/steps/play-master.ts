@@ -14,8 +14,9 @@ const acceptLimitMs = 10_000;
 const handshakeCommandLimit = 20;
 const pieceGapMs = 20;
 
-const fullResync = (id: Bytes, file = writeSnapshot({ entries: [] })): Bytes =>
-  `+FULLRESYNC ${id} 0\r\n$${file.length}\r\n${file}`;
+const emptySnapshot = (): Bytes => writeSnapshot({ entries: [] });
+
+const fullResync = (id: Bytes, file: Bytes): Bytes => `+FULLRESYNC ${id} 0\r\n$${file.length}\r\n${file}`;
 
 const describeFullResync = (id: Bytes): string => `+FULLRESYNC ${id} 0, and an RDB file`;
 
@@ -49,9 +50,12 @@ export const listen = defineStep({
   declares: (name, { port }) => ({ place: { name, port }, creates: { kind: "listener", name } }),
   show: (name, _, example) =>
     example.note(`respcheck plays the ${name}, on port ${example.variables.lookUp(`${name}.port`)}`),
-  run(name, { handshake, psync }, { peers, random }) {
+  run(name, { handshake, psync }, { peers, random, files }) {
     const id = random.string(40, "0123456789abcdef");
-    const answer = psync ?? [fullResync(id)];
+    const bytes = emptySnapshot();
+    const answer = psync ?? [fullResync(id, bytes)];
+    if (handshake && !psync)
+      files.add({ name: `${name}.rdb`, direction: "sent", via: "link", bytes, isBackground: true });
     return peers.listen(
       name,
       handshake ? (connection) => void serveHandshake(connection, answer) : undefined,
@@ -92,7 +96,8 @@ export const fullresync = defineStep({
   connectionFrom: "on",
   options: { snapshot: shape.text, followedBy: shape.list(shape.command), split },
   declares: () => ({ connection: "continues" }),
-  show(id, _, example) {
+  show(id, { snapshot = emptySnapshot() }, example) {
+    example.file("link.rdb", "link", snapshot);
     example.line("sent", describeFullResync(id));
     example.beginStream("sent");
   },
@@ -101,6 +106,8 @@ export const fullresync = defineStep({
     context.transcript.record(peer.name, "sent", 0, () => describeFullResync(id));
     peer.beginStream("master");
     const commands = (options.followedBy ?? []).map((command) => peer.prepare(command));
-    await peer.write(fullResync(id, options.snapshot) + commands.join(""), options.split);
+    const bytes = options.snapshot ?? emptySnapshot();
+    context.files.add({ name: `${peer.name}.rdb`, direction: "sent", via: "link", bytes });
+    await peer.write(fullResync(id, bytes) + commands.join(""), options.split);
   },
 });

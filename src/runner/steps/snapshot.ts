@@ -7,6 +7,7 @@ import { encodeReply } from "../../protocol/resp/encode.js";
 import { Fault } from "../../results/fault.js";
 import { plural } from "../../util/format.js";
 import { showAround } from "../difference.js";
+import type { ExchangedFile, ExchangedFiles } from "../exchanged-files.js";
 import type { Peer } from "../peer.js";
 import { requireMatch } from "../verdict.js";
 import { handshakeLimitMs } from "./play-master.js";
@@ -37,7 +38,19 @@ async function readHeader(peer: Peer, framing: keyof typeof headers, limitMs: nu
   return word;
 }
 
-async function readFile(peer: Peer, framing: keyof typeof headers, limitMs: number): Promise<Bytes> {
+const fileFrom = ({ name }: Peer, bytes: Bytes): ExchangedFile => ({
+  name: `${name}.rdb`,
+  direction: "received",
+  via: "link",
+  bytes,
+});
+
+async function readFile(
+  peer: Peer,
+  framing: keyof typeof headers,
+  limitMs: number,
+  files: ExchangedFiles,
+): Promise<Bytes> {
   const { decoder } = peer.connection;
   const word = await readHeader(peer, framing, limitMs);
   const mark = framing === "eof" ? word : "";
@@ -50,11 +63,16 @@ async function readFile(peer: Peer, framing: keyof typeof headers, limitMs: numb
       message: `The RDB file is over the limit of ${defaultLimits.replyBytes} bytes.`,
     });
   };
-  await peer.waitFor("the RDB file", limitMs, isWhole, () =>
+  const lacking = (): string =>
     mark
       ? "the mark that ends it"
-      : `${plural(+word - decoder.unreadLength, "byte")} of the ${word} declared`,
-  );
+      : `${plural(+word - decoder.unreadLength, "byte")} of the ${word} declared`;
+  try {
+    await peer.waitFor("the RDB file", limitMs, isWhole, lacking);
+  } catch (error) {
+    files.add(fileFrom(peer, decoder.unread));
+    throw error;
+  }
   const file = decoder.unread.slice(0, size());
   decoder.skip(file.length + mark.length);
   return file;
@@ -97,14 +115,16 @@ export const snapshot = defineStep({
   },
   async run(keys, { framing = "length", keptAlive, save, within = handshakeLimitMs }, context) {
     const peer = await context.peer();
-    const file = await readFile(peer, framing, context.clock.scaled(within));
+    const file = await readFile(peer, framing, context.clock.scaled(within), context.files);
     context.transcript.note(peer.name, `received an RDB file of ${plural(file.length, "byte")}`);
+    const exchanged = context.files.add(fileFrom(peer, file));
     const reply = replyOfValue(keysOf(file));
     requireMatch(keys, { reply, raw: encodeReply(reply) }, context.judge(), "The RDB file's keys are");
     if (keptAlive && peer.keepAlives === 0) {
       const message = "The master sent no newline while the replica waited for the RDB file.";
       throw new Fault({ kind: "mismatch", message });
     }
+    exchanged.isBackground = true;
     if (save) context.variables.set(save, file);
     peer.beginStream("replica");
   },

@@ -9,6 +9,7 @@ import type { Example } from "./example.js";
 export type { Modifiers } from "../../language/step-syntax.js";
 
 export interface StepContext extends Session {
+  step: Step;
   /** The connection that the step is `on`. */
   peer(): Promise<Peer>;
   /** The steps inside this one. */

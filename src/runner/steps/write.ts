@@ -5,8 +5,9 @@ import { readSnapshot } from "../../protocol/rdb/read.js";
 import { type Bytes, toBuffer } from "../../protocol/resp/bytes.js";
 import { encodeCommand } from "../../protocol/resp/encode.js";
 import { formatBytes, formatCommand } from "../../protocol/resp/format.js";
+import type { Command } from "../../protocol/resp/reply.js";
 import { plural, truncate } from "../../util/format.js";
-import { caseFile, requireKind, withOpenFile } from "./case-files.js";
+import { caseFile, readCaseFile, requireKind, withOpenFile } from "./case-files.js";
 import { defineStep } from "./step.js";
 
 const { O_CREAT, O_TRUNC, O_WRONLY } = fs.constants;
@@ -21,6 +22,9 @@ function describeContent(content: Bytes): string {
   }
 }
 
+const bytesOf = (content: Bytes | undefined, commands: Command[]): Bytes =>
+  (content ?? "") + commands.map(encodeCommand).join("");
+
 export const write = defineStep({
   summary:
     "Writes a file under `$dir`, from `content` or from `commands` in RESP. A path that ends in / is a directory.",
@@ -34,14 +38,23 @@ export const write = defineStep({
     const holds =
       commands.map(formatCommand).join("; ") || (content !== undefined && describeContent(content));
     example.note(`${written} is prepared${holds ? ` with ${holds}` : ""}`);
+    if (holds)
+      example.file(
+        written.replace(`${example.variables.lookUp("dir")}/`, ""),
+        "disk",
+        bytesOf(content, commands),
+      );
   },
   run(written, { content = "", commands = [] }, session) {
     const file = caseFile(written, session);
     const isDirectory = written.endsWith("/");
     fs.mkdirSync(isDirectory ? file.path : path.dirname(file.path), { recursive: true });
     if (isDirectory) return;
-    const bytes = toBuffer(content + commands.map(encodeCommand).join(""));
-    withOpenFile(file, O_WRONLY | O_CREAT | O_TRUNC, (descriptor) => fs.writeFileSync(descriptor, bytes));
+    const bytes = bytesOf(content, commands);
+    withOpenFile(file, O_WRONLY | O_CREAT | O_TRUNC, (descriptor) =>
+      fs.writeFileSync(descriptor, toBuffer(bytes)),
+    );
+    session.files.add({ name: file.name, direction: "sent", via: "disk", bytes });
     const shown =
       commands.length > 0 ? truncate(commands.map(formatCommand).join("; ")) : formatBytes(content);
     session.transcript.note("files", `wrote ${file.name}: ${shown}`);
@@ -63,6 +76,8 @@ export const truncateStep = defineStep({
     withOpenFile(file, O_WRONLY, (descriptor) =>
       fs.ftruncateSync(descriptor, Math.max(0, (file.stats?.size ?? 0) - by)),
     );
+    const bytes = readCaseFile(caseFile(written, session), session);
+    session.files.add({ name: file.name, direction: "sent", via: "disk", bytes });
     session.transcript.note("files", `cut ${plural(by, "byte")} off ${file.name}`);
   },
 });
