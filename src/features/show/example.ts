@@ -40,7 +40,12 @@ class ExampleWriter {
 
   constructor(testCase: Case) {
     this.random = new Random(1, testCase.name);
-    this.judge = createJudge({ protocol: testCase.protocol, errors: "prefix", legacy: false });
+    this.judge = createJudge({
+      protocol: testCase.protocol,
+      errors: "prefix",
+      legacy: false,
+      hidesPatterns: testCase.inCourse,
+    });
     this.variables.declare("dir", "/tmp/data");
     this.variables.declare("now", "1767225600000");
     for (const [index, { name, port = 7000 + index }] of testCase.places.entries()) {

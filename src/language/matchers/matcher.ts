@@ -7,6 +7,8 @@ export interface Rules {
   errors: "prefix" | "code" | "exact";
   /** The course before late 2025 took either string type, and either null, for the other. */
   legacy: boolean;
+  /** Descriptions leave regular expressions out, as a beginner's lesson must. */
+  hidesPatterns?: boolean;
 }
 
 /** Where and how a reply differs. */

@@ -21,12 +21,13 @@ const meets = ({ exactly, starts = "", contains = [], matches }: Conditions, tex
   contains.every((part) => text.toLowerCase().includes(part.toLowerCase())) &&
   (matches === undefined || search(new RegExp(matches), text) !== null);
 
-function inWords({ exactly, starts, contains = [], matches }: Conditions): string {
+function inWords({ exactly, starts, contains = [], matches }: Conditions, judge: Judge): string {
   const clauses = [
     exactly !== undefined && `reads ${formatBytes(exactly)}`,
     starts !== undefined && `starts with ${formatBytes(starts)}`,
     contains.length > 0 && `contains ${contains.map(formatBytes).join(", ")}`,
-    matches !== undefined && `matches /${matches}/`,
+    matches !== undefined &&
+      (judge.hidesPatterns ? "has the form that the lesson gives" : `matches /${matches}/`),
   ];
   return `that ${clauses.filter(Boolean).join(" and ")}`;
 }
@@ -46,7 +47,8 @@ const stringOfType = (type: "bulk" | "simple"): Matcher =>
     example: type === "bulk" ? "{ starts: user-, contains: [admin] }" : "list",
     shape: textTest,
     problem: emptyConditions,
-    expected: (test) => (typeof test === "string" ? "" : `a ${typeNames[type]} ${inWords(test)}`),
+    expected: (test, judge) =>
+      typeof test === "string" ? "" : `a ${typeNames[type]} ${inWords(test, judge)}`,
     match(test, reply, judge) {
       const text = textOf(type, reply, judge);
       return text !== undefined && (typeof test === "string" ? text === test : meets(test, text));
@@ -64,7 +66,7 @@ export const matches = defineMatcher({
   summary: "A bulk string that matches a regular expression.",
   example: "'^\\d+-0$'",
   shape: shape.pattern,
-  expected: (matches) => `a bulk string ${inWords({ matches })}`,
+  expected: (matches, judge) => `a bulk string ${inWords({ matches }, judge)}`,
   match: (matches, reply, judge) => bulk.match({ matches }, reply, judge),
 });
 
@@ -97,7 +99,7 @@ export const error = defineMatcher({
   shape: textTest,
   problem: emptyConditions,
   expected: (test, judge) =>
-    `an error ${inWords(typeof test === "string" ? errorConditions(test, judge) : test)}`,
+    `an error ${inWords(typeof test === "string" ? errorConditions(test, judge) : test, judge)}`,
   match(test, reply, judge) {
     if (reply.type !== "error" && reply.type !== "bulkError") return false;
     if (typeof test !== "string") return meets(test, reply.value);

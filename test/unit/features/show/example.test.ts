@@ -21,6 +21,13 @@ test("a handshake is shown where it is the subject, and folded where it is not",
   expect(linesOf("repl-wait").filter((line) => line.startsWith("the handshake"))).toHaveLength(3);
 });
 
+test("no example shows a regular expression", () => {
+  const withPatterns = course.stages.filter(({ slug }) =>
+    linesOf(slug).some((line) => line.includes("matches /")),
+  );
+  expect(withPatterns.map(({ slug }) => slug)).toEqual([]);
+});
+
 test("no example shows an error code as a whole reply", () => {
   expect(course.stages.flatMap(({ slug }) => linesOf(slug)).filter((line) => /^-[A-Z]+$/.test(line))).toEqual(
     [],
