@@ -46,12 +46,12 @@ const defaultJobs = {
 };
 
 /** Whether all its cases are meant for a server that may be half written. They draw new keys, and never flush. */
-export const isCourse = ({ stages }: Suite): boolean =>
+const isCourse = ({ stages }: Suite): boolean =>
   stages.every(({ cases }) => cases.every(({ inCourse }) => inCourse));
 
 /** This must not depend on which cases are chosen, or a case alone could get another verdict than in company. */
-function networkFor({ suite, jobs }: BackendOptions, { confinement }: Program): SpawnRequest["network"] {
-  if (confinement) return !confinement.hasNetwork && jobs === 1 ? "private" : "each-worker";
+function networkFor({ suite }: BackendOptions, { confinement }: Program): SpawnRequest["network"] {
+  if (confinement) return confinement.hasNetwork ? "each-worker" : "private";
   // A few long-lived servers that are told their ports gain nothing from a process each.
   return suite.settings.server === "reused" && suite.settings.port === "free" ? "machine" : "each-worker";
 }
@@ -117,6 +117,7 @@ async function externalBackend(url: string, options: BackendOptions, tempDir: Te
         signal,
       );
       if (attempt.needsGuard) await provider.guard();
+      else if (attempt.result.failure?.kind === "mismatch") await provider.requireLogin();
       return { ...attempt, result: withoutSecret(attempt.result, address.password) };
     },
   };

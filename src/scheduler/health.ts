@@ -1,11 +1,9 @@
-import type { CaseResult, Failure } from "../results/results.js";
+import type { Failure } from "../results/results.js";
 import type { JudgedCase } from "./result-collector.js";
 
 export interface HealthOptions {
   /** A running server is not started again for the next case, so one silence may mean that it is gone. */
   isExternal: boolean;
-  /** A learner's server may be silent on all that it has not been taught. */
-  mayBeUnfinished: boolean;
   /** Whether the server still starts, or with `mustAnswer` still answers. */
   probe(mustAnswer: boolean): Promise<boolean>;
   record(judged: JudgedCase): void;
@@ -39,7 +37,7 @@ export class HealthCheck {
   add(judged: JudgedCase): void {
     const { result } = judged;
     if (this.isGone) return;
-    if (!this.isSign(result)) {
+    if (!this.isSign(judged)) {
       if (result.status !== "skipped" && !this.probing) this.release();
       this.options.record(judged);
       return;
@@ -54,12 +52,12 @@ export class HealthCheck {
     if (!this.isGone) this.release();
   }
 
-  private isSign({ failure, transcript }: CaseResult): boolean {
-    const { isExternal, mayBeUnfinished } = this.options;
+  private isSign({ testCase, result: { failure, transcript } }: JudgedCase): boolean {
     if (!failure) return false;
-    if (isExternal) return isSilence(failure) || failure.kind === "crashed";
+    if (this.options.isExternal) return isSilence(failure) || failure.kind === "crashed";
     const heardNothing = isSilence(failure) && !transcript.some(({ kind }) => kind === "received");
-    return isFailedStart(failure) || (heardNothing && !mayBeUnfinished);
+    // A learner's server may be silent on all that it has not been taught.
+    return isFailedStart(failure) || (heardNothing && !testCase.inCourse);
   }
 
   private get failedStarts(): number {

@@ -19,8 +19,8 @@ export interface SpawnRequest
     Pick<FilesRequest, "restarts" | "allowFlush" | "onNotice"> {
   sandbox: boolean;
   /**
-   * Whose loopback the servers use: the `machine`'s, one for `each-worker` where namespaces allow it, or the
-   * `private` one that this process has already.
+   * Whose loopback the servers use: the `machine`'s, or one for `each-worker` where namespaces allow it. With
+   * `private`, this process has one of its own already, so its first worker needs no process.
    */
   network: "machine" | "each-worker" | "private";
   /** A script that builds at launch is first started as for this case. */
@@ -55,7 +55,7 @@ export async function prepareSpawning(request: SpawnRequest, tempDir: TempDir): 
 
   const roots = Object.values(programs).map(({ root }) => root);
   const isolation: Isolation = request.sandbox
-    ? await detectIsolation(roots, tempDir.directory, network === "each-worker")
+    ? await detectIsolation(roots, tempDir.directory, network !== "machine")
     : { mode: "none" };
   if (candidate?.confinement && isolation.mode === "none")
     throw new MachineError(`There is no sandbox: ${isolation.reason}.`);
@@ -66,9 +66,13 @@ export async function prepareSpawning(request: SpawnRequest, tempDir: TempDir): 
   const settings: LaunchSettings = { programs, isolation, builtSince, tempDir: tempDir.directory };
   const openLauncher = (): Launcher =>
     new Launcher(settings, network === "private" ? privatePorts() : sharedPorts, tempDir);
-  const bwrap = network === "each-worker" && isolation.mode !== "none" ? isolation.bwrap : undefined;
-  const openWorker = (): Worker =>
-    bwrap ? new IsolatedWorker(bwrap, settings) : localWorker(openLauncher());
+  const bwrap = network !== "machine" && isolation.mode !== "none" ? isolation.bwrap : undefined;
+  const open = (isFirst: boolean): Worker =>
+    bwrap && !(isFirst && network === "private")
+      ? new IsolatedWorker(bwrap, settings)
+      : localWorker(openLauncher());
+  let opened = 0;
+  const openWorker = (): Worker => open(opened++ === 0);
   const spawning = {
     settings,
     launcher: openLauncher(),
@@ -76,7 +80,8 @@ export async function prepareSpawning(request: SpawnRequest, tempDir: TempDir): 
     hasPrivatePorts: bwrap !== undefined,
     startLimitMs,
   };
-  if (candidate?.mayBuildAtLaunch) spawning.startLimitMs = await buildAtLaunch(candidate, request, spawning);
+  if (candidate?.mayBuildAtLaunch)
+    spawning.startLimitMs = await buildAtLaunch(candidate, request, open(true), isolation);
   return { ...spawning, guard: guardFor(request, spawning) };
 }
 
@@ -84,9 +89,9 @@ export async function prepareSpawning(request: SpawnRequest, tempDir: TempDir): 
 async function buildAtLaunch(
   program: Program,
   request: SpawnRequest,
-  { openWorker, settings }: Spawning,
+  worker: Worker,
+  isolation: Isolation,
 ): Promise<number> {
-  const worker = openWorker();
   try {
     const { hasBuilt, startLimitMs } = await warmUp(
       program,
@@ -95,7 +100,7 @@ async function buildAtLaunch(
       worker,
       request.signal,
     );
-    if (hasBuilt && program.files) keepBuild(program, program.files, settings.isolation.mode === "none");
+    if (hasBuilt && program.files) keepBuild(program, program.files, isolation.mode === "none");
     return startLimitMs;
   } finally {
     await worker.close();

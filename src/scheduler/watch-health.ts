@@ -1,7 +1,7 @@
 import { defaultPort, implicitServer, type Suite } from "../language/model.js";
 import { serverNeverStarted } from "../results/fault.js";
 import type { CaseSettings } from "../runner/open-session.js";
-import { type Backend, isCourse } from "./backend.js";
+import type { Backend } from "./backend.js";
 import { HealthCheck } from "./health.js";
 import { pinnedPorts } from "./pool.js";
 import { probeCase } from "./probe.js";
@@ -48,7 +48,6 @@ export function watchHealth(
 
   return new HealthCheck({
     isExternal,
-    mayBeUnfinished: isCourse(suite),
     probe: async (mustAnswer) =>
       (await Promise.all(ports.map((port) => worksOn(port, mustAnswer)))).includes(true),
     record: (judged) => collector.record(judged),

@@ -1,6 +1,6 @@
 /** What a run may do to a running server. */
 import { encodeCommand } from "../protocol/resp/encode.js";
-import type { Command } from "../protocol/resp/reply.js";
+import type { Command, Reply } from "../protocol/resp/reply.js";
 import { type Address, connectTo } from "../protocol/wire/address.js";
 import type { Connection } from "../protocol/wire/connection.js";
 import { MachineError, UsageError } from "../util/errors.js";
@@ -35,6 +35,11 @@ const serverWide = ["functions", "scripts", "slow log", "ACL log", "latency log"
 
 const greetingLimitMs = 10_000;
 
+export function requireLoggedIn(reply: Reply | undefined, { shown }: Address): void {
+  if (reply?.type !== "error" || !reply.value.startsWith("NOAUTH")) return;
+  throw new UsageError(`${shown} needs a password. Put it in the URL: redis://user:password@host:port.`);
+}
+
 /** Returns false for a learner's server that does not yet echo PING's argument: it may die of any other question. */
 async function canBeAsked(
   connection: Connection,
@@ -44,9 +49,7 @@ async function canBeAsked(
   connection.write(encodeCommand(["PING", "hello"]));
   const frame = await connection.read(mayBeUnfinished ? 2000 : greetingLimitMs).catch(() => null);
   const reply = frame?.reply;
-  if (reply?.type === "error" && reply.value.startsWith("NOAUTH")) {
-    throw new UsageError(`${shown} needs a password. Put it in the URL: redis://user:password@host:port.`);
-  }
+  requireLoggedIn(reply, address);
   const isTls = "tls" in place && place.tls;
   if (frame === undefined && connection.ended && (isTls || !mayBeUnfinished)) {
     const cause = isTls ? "It may want a client certificate." : "If it speaks TLS, write rediss://.";

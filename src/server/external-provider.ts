@@ -5,7 +5,13 @@ import { Fault, Skip } from "../results/fault.js";
 import { Output } from "../sandbox/output.js";
 import { messageOf } from "../util/errors.js";
 import { changesSettings, onlyGreets, storesErasedBy, upperCased } from "./command-effects.js";
-import { type Access, type AccessRequest, reasonNotToSend, requestAccess } from "./external-access.js";
+import {
+  type Access,
+  type AccessRequest,
+  reasonNotToSend,
+  requestAccess,
+  requireLoggedIn,
+} from "./external-access.js";
 import { NeedsGuard } from "./flush-guard.js";
 import type { Store } from "./inventory.js";
 import type { ProvidedServer, ServerProvider } from "./provider.js";
@@ -31,7 +37,7 @@ const logResets: Partial<Record<Store, Command>> = {
   "latency log": ["LATENCY", "RESET"],
 };
 
-const resetLimitMs = 2000;
+const limitMs = 2000;
 
 /** A running server at a URL. It cannot be replaced, so a command whose effect cannot be undone is not sent. */
 export class ExternalProvider implements ServerProvider {
@@ -46,6 +52,15 @@ export class ExternalProvider implements ServerProvider {
   /** Throws if the server cannot be reached. A learner's first server may accept only once, so the connection is put to use. */
   async reach(): Promise<void> {
     this.unused = await connectTo(this.request.address);
+  }
+
+  /** Throws if the URL lacks a password that the server wants, which would explain why it fails even PING. */
+  async requireLogin(): Promise<void> {
+    if (this.access) return;
+    const connection = await this.connect();
+    const reply = await connection?.ask(["PING"], limitMs);
+    connection?.close();
+    requireLoggedIn(reply, this.request.address);
   }
 
   /** Until this has succeeded, only PING and ECHO are sent. It throws if the server holds data that the run would erase. */
@@ -90,7 +105,7 @@ export class ExternalProvider implements ServerProvider {
     await undo?.apply();
     await undo?.admin.askAll(
       resets.filter((reset) => reset !== undefined),
-      resetLimitMs,
+      limitMs,
     );
     undo?.admin.close();
     this.unused?.close();
