@@ -20,15 +20,13 @@ export interface DiagnosedSymptom extends Diagnosis {
 
 /** Groups a difference as `run` groups a failed case. */
 export function causeOf(
-  { calls, pipelined }: Conversation,
+  { calls }: Conversation,
   difference: Difference,
   blamed = difference.call,
 ): DiagnosedSymptom {
   const { index, call, expected, received } = difference;
   const isReply = typeof received !== "string";
-  // Which call of a pipeline is the first to go without its reply is chance.
-  const command = pipelined && !isReply ? undefined : call.command;
-  const exchange = { command, expected, received: isReply ? received : undefined };
+  const exchange = { command: call.command, expected, received: isReply ? received : undefined };
   const earlier = calls.slice(0, index).map(({ command }) => command);
   const symptom = {
     kind: isReply ? "mismatch" : kinds[received],

@@ -13,6 +13,8 @@ export interface Difference {
   call: Call;
   expected: Reply;
   received: Reply | Breakdown;
+  /** Inside the reply to EXEC: the difference of the whole reply. */
+  whole?: Difference;
 }
 
 export const isBreakdown = ({ received }: Difference): boolean => typeof received === "string";
@@ -86,6 +88,7 @@ export class ReferenceReplies {
 
   private locate(index: number, received: Reply): Difference {
     const expected = this.replyAt(index);
+    const whole = { index, call: this.calls[index] as Call, expected, received };
     if (
       expected.type === "array" &&
       received.type === "array" &&
@@ -95,9 +98,9 @@ export class ReferenceReplies {
         const wanted = expected.items[place];
         const given = received.items[place];
         if (!wanted || !given || fits(this.readingOf(call, index)(wanted), given, this.protocol)) continue;
-        return { index, call, expected: wanted, received: given };
+        return { index, call, expected: wanted, received: given, whole };
       }
     }
-    return { index, call: this.calls[index] as Call, expected, received };
+    return whole;
   }
 }

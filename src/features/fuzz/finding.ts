@@ -26,9 +26,11 @@ export interface Finding {
 
 /** The call to blame for a difference. A probe only reads data, so the last call before it is blamed. */
 function culprit(
-  { conversation: { calls, protocol }, transcript }: PlayResult,
+  { conversation: { calls, protocol, pipelined }, transcript }: PlayResult,
   { call, index, received }: Difference,
 ): Call {
+  // If only a pipeline leaves a call without its reply, the call before it is the likelier cause.
+  if (pipelined && received === "timeout") return calls[index - 1] ?? call;
   // A probe that differs only in RESP3 reads the right data in the wrong form.
   const isAftermath = call.probe && protocol === 2;
   if (!isAftermath && typeof received !== "string") return call;
@@ -69,7 +71,7 @@ export function findingOf(round: PlayResult, difference: Difference): Finding {
   return {
     name,
     slug: `${topic}-${createHash("sha256").update(`${name} ${protocol}`).digest("hex").slice(0, 6)}`,
-    cause: causeOf(round.conversation, difference, blamed),
+    cause: causeOf(round.conversation, difference.whole ?? difference, blamed),
     command: blamed.name,
     protocol,
     pipelined,

@@ -1,5 +1,5 @@
 import type { Bytes } from "../../protocol/resp/bytes.js";
-import { type Call, type Conversation, isKey, keysOf } from "./conversation.js";
+import { type Call, type Conversation, call as callOf, isKey, keysOf } from "./conversation.js";
 
 /** Plays a conversation. If it still shows the fault, gives the index of the call that does. */
 export type Reproduces = (conversation: Conversation) => Promise<number | undefined>;
@@ -52,6 +52,14 @@ function* simplerTransport(conversation: Conversation): Iterable<Conversation> {
       conversation,
       calls.map((call) => ({ ...call, second: false })),
     );
+}
+
+/** Where a pipeline loses whichever call comes next, it is always the same one, and so always the same cause. */
+function* pingLast(conversation: Conversation): Iterable<Conversation> {
+  const { calls, pipelined } = conversation;
+  const last = calls.at(-1) as Call;
+  if (pipelined && last.name !== "PING")
+    yield withCalls(conversation, calls.with(-1, { ...callOf("PING"), second: last.second }));
 }
 
 /** Drops a call that carries a value from one key to another, and makes the two keys one. */
@@ -132,6 +140,7 @@ const passes: Pass[] = [
   dropUnrelated,
   dropRuns,
   simplerTransport,
+  pingLast,
   mergeKeys,
   moveLater,
   dropWords,
