@@ -1,4 +1,4 @@
-// How soon the fuzzer finds each faulty server out, and how short its finding is. FAULTS=a,b chooses among them.
+// How soon the fuzzer finds each faulty server out, and how short and how many its findings are. FAULTS=a,b chooses among them.
 import { execa } from "execa";
 import { base } from "../fixtures/faulty/faults/base.js";
 import { geospatial } from "../fixtures/faulty/faults/geospatial.js";
@@ -32,33 +32,41 @@ async function passes(example: BatchClient, { steps, protocol, pipelined }: Find
 /** No conversation of five commands shows these. */
 const needTwoTransactions = ["exec-keeps-watches", "discard-keeps-watches", "queued-writes-break-no-watch"];
 
-async function hunt(fault: string, example: BatchClient): Promise<void> {
+/** After the fault's first finding the run goes on this long, to see whether it gives more. */
+const afterwardsSeconds = 3;
+
+/** Returns how many findings the fault gives. */
+async function hunt(fault: string, example: BatchClient): Promise<number> {
   const candidate = { ...fixtureTarget("faulty"), command: `./run.sh ${fault}` };
   let startedAt = 0;
   let verdicts: Promise<unknown> = Promise.resolve();
-  let found: { finding: Finding; seconds: number } | undefined;
+  const found: { finding: Finding; seconds: number }[] = [];
   const elapsed = (): number => (performance.now() - startedAt) / 1000;
   await withPair(candidate, redis, (hosts) => {
     startedAt = performance.now();
     return fuzz({
       ...hosts,
       seed: 1,
-      isOver: () => found !== undefined || elapsed() > 30,
+      isOver: () => elapsed() > (found[0] ? found[0].seconds + afterwardsSeconds : 30),
       onFinding(finding) {
         const seconds = elapsed();
         verdicts = verdicts.then(async () => {
-          if (await passes(example, finding)) found ??= { finding, seconds };
+          if (await passes(example, finding)) found.push({ finding, seconds });
         });
       },
     });
   });
   await verdicts;
-  if (!found) return report(false, `${fault}: not found in 30 s`);
-  const { finding, seconds } = found;
-  report(
-    finding.steps.length <= (needTwoTransactions.includes(fault) ? 6 : 5) && seconds <= 30,
-    `${fault}: ${seconds.toFixed(1)} s, ${finding.steps.length} commands: ${finding.name}`,
-  );
+  const [first, ...more] = found;
+  if (first) {
+    const { finding, seconds } = first;
+    const others = more.map((other) => `\n    also: ${other.finding.name}`).join("");
+    report(
+      finding.steps.length <= (needTwoTransactions.includes(fault) ? 6 : 5) && seconds <= 30,
+      `${fault}: ${seconds.toFixed(1)} s, ${finding.steps.length} commands: ${finding.name}${others}`,
+    );
+  } else report(false, `${fault}: not found in 30 s`);
+  return found.length;
 }
 
 /** These show only in start-up, in how bytes are cut, among many clients, or as time passes. */
@@ -87,6 +95,12 @@ export async function fuzzFaults(): Promise<void> {
   await execa("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot });
   await withPair(fixtureTarget("example-server"), redis, async ({ candidate }) => {
     const example = new BatchClient(candidate);
-    for (const fault of process.env.FAULTS?.split(",") ?? plainFaults) await hunt(fault, example);
+    const counts: number[] = [];
+    for (const fault of process.env.FAULTS?.split(",") ?? plainFaults)
+      counts.push(await hunt(fault, example));
+    const single = counts.filter((count) => count === 1).length;
+    console.log(
+      `${single} of ${counts.length} faults give one finding, and none more than ${Math.max(...counts)}`,
+    );
   });
 }

@@ -27,16 +27,16 @@ export const withPair = <Result>(
   use: (hosts: Hosts) => Promise<Result>,
 ): Promise<Result> => withServers({ candidate, reference, sandbox: false, signal }, use);
 
-async function pipelinedRate(host: Host): Promise<number> {
+export async function pipelinedRate(host: Host, requests = 1_000_000): Promise<number> {
   const connection = await host.connect();
   const info = await connection?.ask(["INFO", "server"], patienceMs.generous);
   connection?.close();
   const port = /tcp_port:(\d+)/.exec((info && stringOf(info)) ?? "")?.[1];
-  if (!port) throw new Error("The reference did not give its port.");
+  if (!port) throw new Error("The server did not give its port.");
   const { stdout } = await execa(program("redis-benchmark"), [
     "-p",
     port,
-    ..."-P 16 -n 1000000 -t set,get --csv".split(" "),
+    ...`-P 16 -n ${requests} -t set,get --csv`.split(" "),
   ]);
   const rates = stdout
     .split("\n")
@@ -53,12 +53,12 @@ function liveMegabytes(): number {
 }
 
 /** Over a run of the default length. The built command line is a good deal faster than its source under tsx. */
-async function comparedRate(): Promise<number> {
+export async function comparedRate(candidate?: string[]): Promise<number> {
   const out = fs.mkdtempSync(path.join(os.tmpdir(), "bench-fuzz-"));
   const server = `${program("redis-7.0")} --save ''`;
-  const servers = ["--command", server, "--reference", server];
-  const { stdout } = await respcheck(["fuzz", ...servers, "--seed", "1", "--out", out]).finally(() =>
-    fs.rmSync(out, { recursive: true }),
+  const servers = [...(candidate ?? ["--command", server]), "--reference", server];
+  const { stdout } = await respcheck(["fuzz", ...servers, "--seed", "1", "--out", out], !candidate).finally(
+    () => fs.rmSync(out, { recursive: true }),
   );
   const [, commands = "", seconds] = /([\d,]+) compared commands and ([\d.]+) s/.exec(stdout) ?? [];
   return Number(commands.replaceAll(",", "")) / Number(seconds);
