@@ -7,6 +7,7 @@ import { decoder } from "./decoder.js";
 import { fuzzAgreement, fuzzKvrocks, fuzzSpeed } from "./fuzz.js";
 import { fuzzFaults } from "./fuzz-faults.js";
 import { grade } from "./grade.js";
+import { gradeCourse } from "./grade-course.js";
 import { report } from "./measure.js";
 import { hundred, modes, references, seeds, topologies } from "./verdicts.js";
 
@@ -23,6 +24,7 @@ const usual: Benchmarks = {
   size,
   silent,
   grade,
+  "grade-4": gradeCourse(4),
   fuzz: fuzzSpeed,
 };
 
@@ -33,6 +35,7 @@ const evidence: Benchmarks = {
   modes,
   references,
   topologies,
+  "grade-40": gradeCourse(40),
   "fuzz-agreement": fuzzAgreement,
   "fuzz-faults": fuzzFaults,
   "fuzz-kvrocks": fuzzKvrocks,

@@ -19,7 +19,7 @@ const detail = {
 const lineBreak = new Markup("\n");
 
 const timeLine = (transcript: readonly TimeLineEntry[]): Markup =>
-  html`<table class="transcript${transcript.some(({ source }) => source !== transcript[0]?.source) && " several"}" aria-label="Transcript">${transcript.map(
+  html`<table class="transcript"${transcript.some(({ source }) => source !== transcript[0]?.source) && html` data-several`} aria-label="Transcript">${transcript.map(
     ({ atMs = 0, source, kind, text }) =>
       html`<tr class="${kind}"><td>${Math.round(atMs)} ms<td>${oneLine(source, 23)}<td title="${kind}">${arrows[kind]}<td>${oneLine(text)}`,
   )}</table>`;
@@ -76,7 +76,7 @@ mark { background: none; color: var(--wrong); font-weight: 700; text-decoration:
   .transcript { padding: .4rem 0; }
   .transcript tr { display: grid; grid-template-columns: auto minmax(0, 1fr); }
   .transcript tr td:nth-child(-n + 2) { display: none; }
-  .transcript.several tr td:nth-child(2) { display: block; grid-column: 1 / -1; font-size: 11px; }
+  .transcript[data-several] tr td:nth-child(2) { display: block; grid-column: 1 / -1; font-size: 11px; }
   .transcript tr:is(:first-child, :last-child) td { padding-block: 1px; }
   dd { margin-bottom: .4rem; }
 }

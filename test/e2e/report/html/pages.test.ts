@@ -62,9 +62,25 @@ const names = () => page.locator("#students > :not([hidden]) .name").allTextCont
 const compared = (report = mixedRun("compat")) =>
   comparePage(matrixOf([{ label: report.candidate, report }], "command"));
 
+function feedback() {
+  const report = mixedRun("own");
+  const stages = report.stages.map(({ slug, name, extension }) => ({ slug, name, extension, points: 1 }));
+  const provenance = {
+    date: "2026-11-05T12:00:00Z",
+    respcheck: "1.0.0",
+    toolchain: [],
+    submission: "f".repeat(64),
+  };
+  return renderRun(report, {
+    stages,
+    student: { ...mixedClass().students[0], score: 1, maximum: 4, provenance },
+  });
+}
+
 test.each([
   ["course", () => renderRun(mixedRun())],
   ["compat", () => renderRun(mixedRun("compat"))],
+  ["feedback", feedback],
   ["class", () => renderClass(mixedClass(), "out")],
   ["compare", () => compared()],
 ])("the %s page passes axe in light and dark, and fits a phone", async (name, source) => {
@@ -80,8 +96,8 @@ test.each([
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0]?.html}`)).toEqual([]);
   }
   expect(backgrounds.size).toBe(2);
-  await page.setViewportSize({ width: 360, height: 700 });
-  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(360);
+  await page.setViewportSize({ width: 320, height: 700 });
+  expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(320);
 });
 
 test.each([
@@ -175,4 +191,50 @@ test("a failed build is shown once, and a huge run stays bounded", () => {
   const broken = ["a", "b"].map((slug) => stage(slug, "base", [failed("x", {}, { kind: "build-failed" })]));
   expect(renderRun(run("course", broken)).match(/class="transcript"/g)).toHaveLength(1);
   expect(Buffer.byteLength(renderRun(hugeRun()))).toBeLessThan(25e6);
+});
+
+describe("a feedback page on a suite of one's own", () => {
+  beforeEach(() => show(feedback()));
+
+  test("has no table of commands", async () => {
+    expect(await page.locator("h2").allInnerTexts()).not.toContain("Commands");
+  });
+
+  test("shows the points in its bar", async () => {
+    const bar = await page.locator("header .bar").boundingBox();
+    const earned = await page.locator("header .bar .passed").boundingBox();
+    expect(earned!.width / bar!.width).toBeCloseTo(0.25);
+  });
+
+  test("gives a transcript most of a phone's width", async () => {
+    await page.setViewportSize({ width: 320, height: 700 });
+    const text = await page.locator(".transcript td:last-child:visible").first().boundingBox();
+    expect(text!.width).toBeGreaterThan(220);
+  });
+});
+
+describe("finding a student", () => {
+  beforeEach(() => {
+    const result = mixedClass();
+    const people = ["Łukasz Nowak", "Bjørn Dahl", "Can Yılmaz", "Uta Weiß", "Ann Lee", "Ann Lee"];
+    result.students = people.map((name, index) => ({
+      ...result.students[0],
+      name,
+      flags: [],
+      ids: { Section: "A", ID: `${index}` },
+    }));
+    return show(renderClass(result, "out"));
+  });
+
+  test.each([
+    ["lukasz", ["Łukasz Nowak"]],
+    ["ŁUKASZ", ["Łukasz Nowak"]],
+    ["bjorn", ["Bjørn Dahl"]],
+    ["yilmaz", ["Can Yılmaz"]],
+    ["weiss", ["Uta Weiß"]],
+    ["ann lee", ["Ann Lee (4)", "Ann Lee (5)"]],
+  ])("%s finds %j", async (typed, found) => {
+    await page.fill("#find", typed);
+    expect(await names()).toEqual(found);
+  });
 });
