@@ -1,4 +1,4 @@
-import { dumpOf } from "../protocol/dump/dump.js";
+import { dumpOf } from "../protocol/dump/annotate.js";
 import { type Bytes, toBuffer } from "../protocol/resp/bytes.js";
 import type { FileDump } from "../results/results.js";
 

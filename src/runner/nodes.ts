@@ -18,6 +18,7 @@ import type { Launcher, Workspace } from "../server/launcher.js";
 import { exitedEarly, firstConnection, titleOf } from "../server/listening.js";
 import type { PortClaim } from "../server/ports.js";
 import type { Server } from "../server/server.js";
+import { explainStartFailure } from "../server/start-failure.js";
 import { truncate } from "../util/format.js";
 import { visible } from "../util/visible.js";
 import { slowDeathOf } from "./slow-death.js";
@@ -191,7 +192,7 @@ export class Nodes {
     const connection = node.hasListened
       ? await server.connect()
       : await firstConnection(server, name, startLimitMs, signal, idleLimitMs).catch((error: unknown) => {
-          if (error instanceof Fault) blameRealServer(node, error.failure);
+          if (error instanceof Fault) blameRealServer(node, explainStartFailure(error.failure, server));
           throw error;
         });
     if (!connection) {
@@ -256,7 +257,7 @@ export class Nodes {
     }
     const { name = "", server, hasListened } = this.dead ?? {};
     if (!server?.exit) return undefined;
-    if (!hasListened) return exitedEarly(server, server.exit, name);
+    if (!hasListened) return explainStartFailure(await exitedEarly(server, server.exit, name), server);
     return crashOf(name, describeExit(server.exit), failure);
   }
 

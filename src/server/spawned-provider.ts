@@ -6,6 +6,7 @@ import { firstConnection } from "./listening.js";
 import type { PortClaim } from "./ports.js";
 import type { ProvidedServer, ServerProvider } from "./provider.js";
 import type { Server } from "./server.js";
+import { explainStartFailure } from "./start-failure.js";
 import { Undo } from "./undo.js";
 
 /** Empties one process between uses, and replaces it whenever that would not be enough. */
@@ -54,7 +55,10 @@ export class SpawnedProvider implements ServerProvider {
     const server = await workspace.start({ name, role, args: ["--port", `${claim.port}`], port: claim.port });
     this.current.server = server;
     try {
-      const admin = await firstConnection(server, name, limitMs, this.signal);
+      const admin = await firstConnection(server, name, limitMs, this.signal).catch((error: unknown) => {
+        if (error instanceof Fault) explainStartFailure(error.failure, server);
+        throw error;
+      });
       this.current.undo = new Undo(admin, ["FLUSHALL"]);
       return { server, admin };
     } catch (error) {

@@ -57,13 +57,13 @@ function readExpiry(cursor: Cursor, unit: "milliseconds" | "seconds"): void {
   });
 }
 
-interface Section {
+interface SnapshotSection {
   /** What its opcode means. */
   title: string;
   read(cursor: Cursor, contents: SnapshotContents): void;
 }
 
-const sections: Record<number, Section> = {
+const sections: Record<number, SnapshotSection> = {
   [opcodes.aux]: {
     title: "metadata",
     read: (cursor, { aux }) =>

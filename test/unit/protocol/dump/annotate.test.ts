@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { dumpOf } from "../../../../src/protocol/dump/dump.js";
+import { dumpOf } from "../../../../src/protocol/dump/annotate.js";
 import { MalformedSnapshot, readSnapshot } from "../../../../src/protocol/rdb/read.js";
 import { writeSnapshot } from "../../../../src/protocol/rdb/write.js";
 import { encodeCommand } from "../../../../src/protocol/resp/encode.js";
