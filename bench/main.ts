@@ -9,6 +9,7 @@ import { fuzzFaults } from "./fuzz-faults.js";
 import { grade } from "./grade.js";
 import { gradeCourse } from "./grade-course.js";
 import { report } from "./measure.js";
+import { slowToBlock } from "./slow-to-block.js";
 import { hundred, modes, references, seeds, topologies } from "./verdicts.js";
 
 type Benchmarks = Record<string, () => Promise<void>>;
@@ -33,6 +34,7 @@ const evidence: Benchmarks = {
   seeds,
   hundred,
   modes,
+  "slow-to-block": slowToBlock,
   references,
   topologies,
   "grade-40": gradeCourse(40),

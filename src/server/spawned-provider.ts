@@ -55,14 +55,11 @@ export class SpawnedProvider implements ServerProvider {
     const server = await workspace.start({ name, role, args: ["--port", `${claim.port}`], port: claim.port });
     this.current.server = server;
     try {
-      const admin = await firstConnection(server, name, limitMs, this.signal).catch((error: unknown) => {
-        if (error instanceof Fault) explainStartFailure(error.failure, server);
-        throw error;
-      });
+      const admin = await firstConnection(server, name, limitMs, this.signal);
       this.current.undo = new Undo(admin, ["FLUSHALL"]);
       return { server, admin };
     } catch (error) {
-      if (error instanceof Fault) error.failure.output = server.output.tail(20);
+      if (error instanceof Fault) explainStartFailure(error.failure, server).output = server.output.tail(20);
       throw error;
     }
   }
