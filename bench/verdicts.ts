@@ -36,7 +36,7 @@ async function requireAllPass(what: string, runs: string[][]): Promise<void> {
 const onSeeds = (first: number, count: number, argsOf: (seed: number) => string[]): string[][] =>
   Array.from({ length: count }, (_, at) => [...argsOf(first + at), "--seed", `${first + at}`]);
 
-async function withBusyCores<Result>(work: () => Promise<Result>): Promise<Result> {
+export async function withBusyCores<Result>(work: () => Promise<Result>): Promise<Result> {
   const spinners = Array.from({ length: os.availableParallelism() }, () =>
     execa("sh", ["-c", "while :; do :; done"], { reject: false }),
   );

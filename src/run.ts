@@ -1,5 +1,6 @@
 /** The one way to run a suite, behind the command line, the library, the tester's interface and every feature. */
-import { causesOf } from "./causes/group.js";
+import { documentationFor } from "./causes/diagnose.js";
+import { causesOf, symptomOf } from "./causes/group.js";
 import type { Suite } from "./language/model.js";
 import { isUrl } from "./protocol/wire/address.js";
 import { FileKeeper } from "./report/file-keeper.js";
@@ -11,11 +12,12 @@ import { parseProfile } from "./scheduler/profile.js";
 import type { Stopping } from "./scheduler/result-collector.js";
 import { runSuite, type Schedule } from "./scheduler/run-suite.js";
 import { describeTarget, type ProgramLimits } from "./server/target.js";
+import { withRepeats } from "./suite/baseline/repeats.js";
 import type { Baseline } from "./suite/baseline.js";
 import { loadSuite } from "./suite/load.js";
 import { withPointers } from "./suite/pointers.js";
 import { select } from "./suite/select.js";
-import { UsageError } from "./util/errors.js";
+import { MachineError, UsageError } from "./util/errors.js";
 import { plural } from "./util/format.js";
 
 /** What only respcheck's own commands ask of a run. */
@@ -67,21 +69,60 @@ function withRepeatLines(stage: StageResult, options: RunOptions): StageResult {
 const isAboutDifferences = (stages: StageResult[]): boolean =>
   !casesOf(stages).some(({ failure }) => failure && serverWasBroken(failure));
 
-async function concludeBaseline(
+function withDocumentation(stage: StageResult): StageResult {
+  const cases = stage.cases.map((result) => {
+    const { failure } = result;
+    const documentation = failure && documentationFor(symptomOf(failure, stage));
+    return failure && documentation ? { ...result, failure: { ...failure, documentation } } : result;
+  });
+  return { ...stage, cases };
+}
+
+/** Runs some cases again on another seed, unseen. Nothing if the run breaks off. */
+async function runAgain(
+  schedule: Omit<Schedule, "onStage">,
+  suite: Suite,
+  repeat: number,
+): Promise<StageResult[] | undefined> {
+  const stages: StageResult[] = [];
+  const settings = { ...schedule.settings, seed: schedule.settings.seed + repeat };
+  const { brokenOff } = await runSuite({
+    ...schedule,
+    suite,
+    settings,
+    onStage: (stage) => stages.push(stage),
+  });
+  schedule.signal.throwIfAborted();
+  return brokenOff === undefined && isAboutDifferences(stages) ? stages : undefined;
+}
+
+/** Says what has become of the baseline. */
+async function updateBaseline(
   baseline: Baseline,
+  schedule: Omit<Schedule, "onStage">,
   stages: StageResult[],
+): Promise<string> {
+  const runs = await withRepeats(schedule.suite, stages, (suite, repeat) =>
+    runAgain(schedule, suite, repeat),
+  );
+  if (!runs)
+    throw new MachineError(
+      `The server broke down when the cases were repeated, so ${baseline.file} is unchanged.`,
+    );
+  const { added, removed, flaky } = await baseline.update(schedule.suite, runs);
+  return `Wrote ${baseline.file}. In ${plural(runs.length, "run")}: ${plural(added, "failure")} added, ${removed} removed, ${plural(flaky, "case")} found to be flaky.`;
+}
+
+async function pointOutStrangers(
+  baseline: Baseline,
   options: RunOptions,
   { onBaseline }: RunControls,
 ): Promise<void> {
   const strangers = baseline.strangers(await loadSuite(options.suite ?? "course"));
-  if (strangers.length > 0) {
-    onBaseline?.(
-      `${plural(strangers.length, "case")} in the baseline, such as "${strangers[0]}", left the suite.`,
-    );
-  }
-  if (!options.updateBaseline || !isAboutDifferences(stages)) return;
-  baseline.write();
-  onBaseline?.(`Wrote ${options.baseline}.`);
+  if (strangers.length === 0) return;
+  onBaseline?.(
+    `${plural(strangers.length, "case")} in the baseline, such as "${strangers[0]}", left the suite.`,
+  );
 }
 
 function scheduleOf(
@@ -129,22 +170,27 @@ export async function run(options: RunOptions, controls: RunControls = {}): Prom
 
   const keeper = options.keepFiles === undefined ? undefined : new FileKeeper(options.keepFiles, options);
 
+  const judge = baseline?.judgeOf(suite);
+  const byCommand = suite.settings.summary === "commands" || undefined;
+
   const stages: StageResult[] = [];
   function onStage(judged: StageResult): void {
     let stage = withRepeatLines(judged, { ...(controls.repeatAs ?? options), seed });
     const definition = suite.stages.find(({ slug }) => slug === stage.slug);
     stage = withPointers(stage, definition, options.directory ?? ".");
     if (keeper) stage = keeper.keep(stage);
-    if (baseline && isAboutDifferences([stage])) {
-      if (options.updateBaseline) baseline.take(stage);
-      stage = baseline.mark(stage);
-    }
+    if (byCommand) stage = withDocumentation(stage);
+    if (judge && isAboutDifferences([stage])) stage = judge.mark(stage, options.updateBaseline ?? false);
     stages.push(stage);
     controls.onStage?.(stage);
   }
   const facts = await runSuite({ ...schedule, onStage });
   schedule.signal.throwIfAborted();
-  if (baseline) await concludeBaseline(baseline, stages, options, controls);
+  if (baseline) await pointOutStrangers(baseline, options, controls);
+  if (baseline && options.updateBaseline && facts.brokenOff === undefined && isAboutDifferences(stages)) {
+    const outcome = await updateBaseline(baseline, schedule, stages);
+    controls.onBaseline?.(outcome);
+  }
   return {
     schema: 1,
     suite: suite.slug,
@@ -152,6 +198,8 @@ export async function run(options: RunOptions, controls: RunControls = {}): Prom
     seed,
     candidate: describeTarget(schedule.candidate),
     ...facts,
+    byCommand,
+    date: byCommand && new Date().toISOString().slice(0, 10),
     durationMs: Math.round(performance.now() - began),
     causes: causesOf(stages),
     ...summariesOf(stages),

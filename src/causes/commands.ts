@@ -98,3 +98,9 @@ export function outlineCommand(command: Command): CommandOutline {
     traits: unlessEmpty(traits),
   };
 }
+
+/** Nothing for a name that is not written as a command's. */
+export const documentationOf = (name: string): string | undefined =>
+  /^[A-Z][A-Z_-]*( [A-Z][A-Z_-]*)?$/.test(name)
+    ? `https://redis.io/docs/latest/commands/${name.toLowerCase().replace(" ", "-")}/`
+    : undefined;

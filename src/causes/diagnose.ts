@@ -1,6 +1,7 @@
 /** From one failure to its cause. It needs no other failure, so an id is the same in every run and selection. */
 import type { Severity } from "../results/evidence.js";
 import { digest } from "../util/digest.js";
+import { documentationOf } from "./commands.js";
 import { explanationOf } from "./rules.js";
 import type { Clues, Explanation, Symptom } from "./symptom.js";
 
@@ -19,6 +20,18 @@ function cluesOf({ kind, evidence = { earlier: [] }, subject }: Symptom): Clues 
   const isCheck = command?.name !== subject && earlier.some(({ name }) => name === subject);
   const name = command && command.name !== "?" ? command.name : "a request";
   return { ...evidence, kind, name, checked: isCheck ? subject : undefined };
+}
+
+/** The command under test, unless the case stopped in its set-up. */
+export function commandToBlame(symptom: Symptom): string | undefined {
+  const { checked, command } = cluesOf(symptom);
+  return checked ?? command?.name;
+}
+
+/** A command that Redis does not know either has no page. */
+export function documentationFor(symptom: Symptom): string | undefined {
+  const isMadeUp = /unknown (sub)?command/i.test(symptom.evidence?.expected?.error ?? "");
+  return documentationOf((isMadeUp ? symptom.subject : commandToBlame(symptom)) ?? "");
 }
 
 export function diagnose(symptom: Symptom): Diagnosis {

@@ -59,11 +59,18 @@ const breakdowns: Partial<Record<FailureKind, [Severity, string]>> = {
   limit: ["wrong-reply", "be answered with more than the limits allow"],
 };
 
-const breakdown: CauseRule = ({ kind, name, checked }) => {
+const noServer: CauseRule = ({ kind }) =>
+  ["no-script", "build-failed", "exited-early", "not-listening"].includes(kind)
+    ? { severity: "crash", key: ["start"], title: () => "The server does not start", standsAlone: true }
+    : undefined;
+
+const breakdown: CauseRule = ({ kind, name, checked, earlier }) => {
   const [severity, fate] = breakdowns[kind] ?? [];
   if (!severity) return undefined;
+  const isReplicating = kind === "stray-bytes" && earlier.some((each) => each.name === "PSYNC");
   // A client that another command should have woken has another fault than one that never gets its own reply.
-  const key = kind === "malformed" ? [kind] : [familyOf(name), kind, checked && "check"];
+  const key =
+    kind === "malformed" ? [kind] : [isReplicating ? "PSYNC" : familyOf(name), kind, checked && "check"];
   return { severity, key, title: (names) => `${names} can ${fate}` };
 };
 
@@ -181,6 +188,7 @@ const wrongResult: CauseRule = ({ name, checked, received }) =>
 
 const rules: CauseRule[] = [
   crash,
+  noServer,
   unsupported,
   pushedMessage,
   breakdown,

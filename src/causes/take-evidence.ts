@@ -89,8 +89,23 @@ function distinctByName(commands: readonly Command[]): CommandOutline[] {
   return [...outlines.values()];
 }
 
+/** EXEC only hands on the replies of the queued commands, so a wrong one is the fault of its own command. */
+function queuedExchange(
+  { command, expected, received }: FailedExchange,
+  earlier: readonly Command[],
+): FailedExchange | undefined {
+  if (command?.[0]?.toUpperCase() !== "EXEC" || typeof expected !== "object" || expected.type !== "array")
+    return undefined;
+  if (received?.type !== "array" || received.items.length !== expected.items.length) return undefined;
+  const index = expected.items.findIndex((item, at) => item.type !== received.items[at]?.type);
+  const queued = earlier.slice(earlier.findLastIndex(([name]) => name?.toUpperCase() === "MULTI") + 1);
+  if (index < 0 || queued.length !== expected.items.length) return undefined;
+  return { command: queued[index], expected: expected.items[index], received: received.items[index] };
+}
+
 /** `earlier` has the commands before the failing one, on any connection. */
-export function takeEvidence(seen: FailedExchange, earlier: readonly Command[]): Evidence {
+export function takeEvidence(exchange: FailedExchange, earlier: readonly Command[]): Evidence {
+  const seen = queuedExchange(exchange, earlier) ?? exchange;
   const words = seen.command ?? [];
   const command = seen.command && outlineCommand(seen.command);
   const expected = seen.expected && outlineReply(seen.expected, words);

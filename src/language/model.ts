@@ -64,6 +64,8 @@ export interface Case extends Position {
   since?: string;
   until?: string;
   only?: "redis" | "valkey";
+  /** Whether it asks for Redis's own encodings or figures, which a baseline can decline. */
+  internals?: boolean;
   /** The programs that it needs besides the candidate. */
   roles?: Role[];
   /** The time that its steps are known to spend waiting. */

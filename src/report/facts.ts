@@ -39,6 +39,7 @@ export function factsOf(failure: Failure, transcript: readonly TimeLineEntry[], 
     fact("step", step ? "step" : "case", [place, step].filter(Boolean)),
     ...hints.map((hint) => fact("hint", "hint", [hint.replace(/\s+/g, " ")])),
     fact("hint", "pointer", [failure.pointer?.replace(/\s+/g, " ")]),
+    fact("step", "docs", [failure.documentation]),
     fact("reproduce", "redis-cli", commands, Infinity),
     fact("repeat", "repeat", [repeat]),
   ].filter(({ lines }) => lines.length > 0);

@@ -1,6 +1,7 @@
 import type { ClassResult, Grade } from "../results/class.js";
 import type { RunReport } from "../results/results.js";
 import { groupBy } from "../util/collections.js";
+import { causesIn, extentOf, reasonsFor, type ShownCause, severityName } from "./causes.js";
 import {
   classFigures,
   commonFailures,
@@ -15,7 +16,7 @@ import { headline, isGreen, remarks, runFacts } from "./headline.js";
 import { html } from "./html/markup.js";
 import { type Budget, budgetOf } from "./limits.js";
 import { fenced, markdownTable, plain, tableHead, tableRow } from "./markdown-text.js";
-import { type Counts, nowPasses, outcomeOf, outcomes } from "./outcome.js";
+import { type Counts, makesRunRed, nowPasses, outcomeOf, outcomes } from "./outcome.js";
 import { pointsText } from "./points.js";
 import {
   findingsOf,
@@ -76,16 +77,58 @@ const failureBlock = ({ section, result }: SectionCase): string =>
 const bullet = ({ section, result }: SectionCase, text: string): string =>
   `- In ${plain(titleOf(section))}, ${plain(result.name)}: ${plain(text)}`;
 
+function causeBlock(cause: ShownCause): string {
+  const [{ result }] = cause.cases;
+  return folded(
+    `${severityName(cause.severity)} · ${cause.title} · ${extentOf(cause)} · ${cause.id}`,
+    fenced(explain(result)),
+  );
+}
+
+const knownCauseBullet = (cause: ShownCause): string =>
+  `- Cause ${plain([`${cause.id}: ${cause.title} (${extentOf(cause)}).`, ...reasonsFor(cause.cases)].join(" "))}`;
+
+/** For a maintainer: causes come before cases. */
+function renderCauses(report: RunReport): string {
+  const sections = sectionsOf(report);
+  const fits = budgetOf(pageBytes);
+  const red = causesIn(report, makesRunRed);
+  const errored = problemsOf(sections).filter(({ result }) => result.status === "errored");
+  const stale = findingsOf(sections, nowPasses).map((each) => bullet(each, summaryOf(each.result)));
+  return page([
+    ...opening(report, sections, report.candidate),
+    listing("Causes", red.map(causeBlock), fits, "\n\n"),
+    listing("Baseline entries that now pass", stale, fits),
+    listing("Cases that could not be judged", errored.map(failureBlock), fits, "\n\n"),
+    commandTables(sections, fits),
+    listing(
+      "Known differences",
+      causesIn(report, (result) => !makesRunRed(result)).map(knownCauseBullet),
+      fits,
+    ),
+  ]);
+}
+
+const opening = (
+  report: RunReport,
+  sections: readonly Section[],
+  subject: string,
+  grade?: Grade,
+): string[] => [
+  `## ${isGreen(sections) ? "✓" : "✗"} respcheck: ${headline(report, sections, grade)}`,
+  `Checked ${plain(subject)} · ${plain(runFacts(report))}`,
+  plain(remarks(sections, grade).join(" ")),
+];
+
 export function renderRun(report: RunReport, grade?: Grade): string {
+  if (report.byCommand && !grade) return renderCauses(report);
   const sections = sectionsOf(report);
   const fits = budgetOf(pageBytes);
   const problems = groupBy(problemsOf(sections), ({ section }) => section.level);
   const stale = findingsOf(sections, nowPasses).map((each) => bullet(each, summaryOf(each.result)));
   const known = findingsOf(sections, (result) => outcomeOf(result) === "known");
   return page([
-    `## ${isGreen(sections) ? "✓" : "✗"} respcheck: ${headline(report, sections, grade)}`,
-    `Checked ${plain(grade?.student.name ?? report.candidate)} · ${plain(runFacts(report))}`,
-    plain(remarks(sections, grade).join(" ")),
+    ...opening(report, sections, grade?.student.name ?? report.candidate, grade),
     isCourse(report) ? extensionTable(sections, fits) : commandTables(sections, fits),
     listing("Baseline entries that now pass", stale, fits),
     listing("Failures", problems.get("course")?.map(failureBlock) ?? [], fits, "\n\n"),

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { messageOf, UsageError } from "../util/errors.js";
 import { readUserText } from "../util/files.js";
 import { visible } from "../util/visible.js";
+import type { Evidence } from "./evidence.js";
 import type { FailureKind, RunReport } from "./results.js";
 
 const limitBytes = 256 * 2 ** 20;
@@ -12,6 +13,13 @@ const count = z.int().nonnegative();
 const status = z.enum(["passed", "failed", "skipped", "errored"]);
 const summary = z.looseObject({ passed: count, failed: count, skipped: count, errored: count });
 const shown = z.looseObject({ bytes: text.optional(), description: text });
+
+const command = z.looseObject({ name: text, options: texts.optional() });
+const evidence = z.custom<Evidence>(
+  (value) =>
+    z.looseObject({ command: command.optional(), earlier: z.array(command) }).safeParse(value).success,
+  "expected a failure's evidence",
+);
 
 // Fields and kinds of failure that a later release adds are let through.
 const failure = z.looseObject({
@@ -29,6 +37,7 @@ const failure = z.looseObject({
   output: texts.optional(),
   repeat: text.optional(),
   reproduce: texts.optional(),
+  evidence: evidence.optional(),
 });
 
 const entry = z.looseObject({

@@ -74,6 +74,8 @@ export interface Failure {
   /** The commands up to the failure, as lines to paste into redis-cli. Absent if one redis-cli cannot repeat them. */
   reproduce?: string[];
   evidence?: Evidence;
+  /** The address of the documentation of the command that is to blame. */
+  documentation?: string;
 }
 
 export interface TranscriptEntry {
@@ -122,6 +124,8 @@ export interface CaseResult {
   failure?: Failure;
   /** Set when a baseline lists the case as a known difference. */
   known?: { reason?: string };
+  /** Why a failure is not known: the case did not fail before, it failed in another way, or the baseline never saw it. */
+  change?: "regression" | "changed" | "new-case";
   /** Empty for a passed case, unless the run was asked to keep those. */
   transcript: TranscriptEntry[];
   /** Set like the transcript, if the case had any. */
@@ -157,6 +161,12 @@ export interface RunReport {
   candidate: string;
   /** The version that the server was held to, such as `redis-7.0`. */
   profile?: string;
+  /** What the server calls itself in INFO. */
+  server?: { name: string; version: string };
+  /** Set if each stage is a command, as the suite's `summary` setting says. Reports then lead with causes. */
+  byCommand?: boolean;
+  /** The day of such a run, as YYYY-MM-DD in UTC. */
+  date?: string;
   durationMs: number;
   /** Why the run ended before its last case: the server never listened, or stopped answering for good. */
   brokenOff?: string;

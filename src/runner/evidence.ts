@@ -9,6 +9,16 @@ import type { Failure } from "../results/results.js";
 import { linesToPaste } from "./reproduce.js";
 import type { Session } from "./session.js";
 
+/** By matcher, or by what `any` asks for. Others accept several types. */
+const typeAskedBy: Record<string, Reply["type"]> = {
+  error: "error",
+  simple: "simple",
+  bulk: "bulk",
+  matches: "bulk",
+  integer: "integer",
+  between: "integer",
+};
+
 /** A reply that would have passed, or else what is known of its type. */
 export function expectedReply(
   expectation: Expectation,
@@ -22,7 +32,7 @@ export function expectedReply(
     const parts = (argument as Expectation[]).map((part) => expectedReply(part, judge, received));
     return parts.find(Boolean);
   }
-  return matcher === "error" || (matcher === "any" && argument === "error") ? "error" : undefined;
+  return matcher === "any" ? typeAskedBy[String(argument)] : typeAskedBy[matcher];
 }
 
 /** Adds what is needed to repeat a failure by hand, and to tell its cause. */

@@ -1,5 +1,6 @@
 import type { Case } from "../language/model.js";
 import { infoFields } from "../language/values/info.js";
+import type { RunReport } from "../results/results.js";
 import type { CaseSettings } from "../runner/open-session.js";
 import { UsageError } from "../util/errors.js";
 import { probeCase } from "./probe.js";
@@ -36,16 +37,31 @@ export function parseProfile(name: string): Profile {
 
 export const dependsOnProfile = ({ since, until, only }: Case): boolean => Boolean(since ?? until ?? only);
 
-/** Asks the server. One that does not say, or claims less, is held to the oldest profile. */
-export async function detectProfile(
+/** The fields of `INFO server`. None if the server does not answer it. */
+export async function askServerInfo(
   like: Case,
   settings: CaseSettings,
   context: JudgeContext,
-): Promise<Profile> {
+): Promise<Map<string, string>> {
   const options = { expect: { matcher: "any", argument: "bulk" }, save: "info" };
   const testCase = probeCase("profile", like, [{ keyword: "send", argument: ["INFO", "server"], options }]);
   const attempt = await judgeCase({ testCase, settings: { ...settings, wanted: ["info"] } }, context);
-  const info = new Map(infoFields(String(attempt?.values?.info ?? "")));
+  return new Map(infoFields(String(attempt?.values?.info ?? "")));
+}
+
+/** INFO also gives the versions of what a server was built with. */
+const toolNames = /^(redis|gcc|clang|rustc?|go|lua|rdb|os|compiler|rocksdb)$/;
+
+/** A compatible server claims a `redis_version`, and gives its own under its name, as in `valkey_version`. */
+export function serverIn(info: Map<string, string>): RunReport["server"] {
+  const names = [...info.keys()].flatMap((field) => /^([a-z]{1,30})_version$/.exec(field)?.[1] ?? []);
+  const name = names.find((each) => !toolNames.test(each)) ?? "redis";
+  const version = /^[\w.+-]{1,40}/.exec(info.get(`${name}_version`) ?? "")?.[0];
+  return version ? { name, version } : undefined;
+}
+
+/** A server that does not say, or claims less, is held to the oldest profile. */
+export function profileIn(info: Map<string, string>): Profile {
   if (info.has("valkey_version")) return valkey;
   const version = /^\d{1,3}\.\d{1,3}/.exec(info.get("redis_version") ?? "")?.[0];
   return version && !isBefore(version, oldest.version) ? parseProfile(version) : oldest;

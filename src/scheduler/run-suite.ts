@@ -8,7 +8,14 @@ import { MachineError } from "../util/errors.js";
 import { type Backend, type BackendOptions, openBackend } from "./backend.js";
 import { LegacyDialect } from "./legacy-dialect.js";
 import { type Planned, startingOrder } from "./order.js";
-import { dependsOnProfile, detectProfile, type Profile, reasonToSkip } from "./profile.js";
+import {
+  askServerInfo,
+  dependsOnProfile,
+  type Profile,
+  profileIn,
+  reasonToSkip,
+  serverIn,
+} from "./profile.js";
 import { type JudgeContext, judgeCase } from "./reruns.js";
 import { cutOff, ResultCollector, type Stopping, skipped } from "./result-collector.js";
 import { watchHealth } from "./watch-health.js";
@@ -30,15 +37,18 @@ export interface Schedule extends BackendOptions {
 }
 
 /** What a run finds out beside its stages. */
-type RunFacts = Pick<RunReport, "profile" | "brokenOff">;
+type RunFacts = Pick<RunReport, "profile" | "server" | "brokenOff">;
 
 async function runCases(schedule: Schedule, backend: Backend, signal: AbortSignal): Promise<RunFacts> {
   const { suite, stopping } = schedule;
   const { pool, isolation, overlaps, startLimitMs } = backend;
   const settings = { ...schedule.settings, startLimitMs };
-  const versioned = suite.stages.flatMap(({ cases }) => cases).find(dependsOnProfile);
-  const profile =
-    schedule.profile ?? (versioned && (await detectProfile(versioned, settings, { pool, signal })));
+  const cases = suite.stages.flatMap((stage) => stage.cases);
+  const versioned = schedule.profile ? undefined : cases.find(dependsOnProfile);
+  // A maintainer's reports name the server.
+  const like = versioned ?? (suite.settings.summary === "commands" ? cases[0] : undefined);
+  const info = like ? await askServerInfo(like, settings, { pool, signal }) : new Map<string, string>();
+  const profile = schedule.profile ?? (versioned && profileIn(info));
   signal.throwIfAborted();
   schedule.onReady?.(isolation);
 
@@ -64,7 +74,7 @@ async function runCases(schedule: Schedule, backend: Backend, signal: AbortSigna
   }
   await Promise.all(startingOrder(suite.stages, stopping, overlaps && !schedule.inOrder).map(collect));
   await health?.finish();
-  return { profile: profile?.name, brokenOff: collector.brokenOff };
+  return { profile: profile?.name, server: serverIn(info), brokenOff: collector.brokenOff };
 }
 
 /** With no server to try, the first case carries the failure and the others are skipped. */

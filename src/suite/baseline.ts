@@ -1,135 +1,119 @@
 import fs from "node:fs";
-import { Document, isMap, isScalar, parseDocument, Scalar, YAMLMap } from "yaml";
+import path from "node:path";
+import { diagnose, type Symptom } from "../causes/diagnose.js";
 import type { Suite } from "../language/model.js";
-import { Diagnostics } from "../language/reader/diagnostics.js";
-import { parseYaml } from "../language/reader/parse-yaml.js";
-import {
-  isEmpty,
-  type Mapping,
-  ofKind,
-  requireKnownKeys,
-  type Tree,
-  valueAt,
-} from "../language/reader/tree.js";
-import type { CaseResult, StageResult } from "../results/results.js";
-import { UsageError } from "../util/errors.js";
+import type { Cause } from "../results/evidence.js";
+import type { StageResult } from "../results/results.js";
+import { MachineError, messageOf, UsageError } from "../util/errors.js";
 import { checkWritable, readUserText, writeAtomically } from "../util/files.js";
+import {
+  type BaselineContent,
+  type CaseReasons,
+  codeOf,
+  emptySuiteEntry,
+  listingsOf,
+} from "./baseline/content.js";
+import { whyDeclined } from "./baseline/declined.js";
+import { BaselineDocument } from "./baseline/document.js";
+import { BaselineJudge, isGrave } from "./baseline/judge.js";
+import { readBaseline } from "./baseline/read.js";
+import { type UpdateCounts, updateContent } from "./baseline/update.js";
 
-const formatVersion = "1";
+const textOf = (file: string): string => (fs.existsSync(file) ? readUserText(file, 8 * 1024 * 1024) : "");
 
-const heading = ` Known differences, by stage and case. Write the reason after a case, if you like.
- \`respcheck run --update-baseline\` rewrites the list, and keeps reasons and comments.`;
-
-/** The reasons of known differences, by stage and case. One that has none is empty. */
-export type Differences = Map<string, Map<string, string>>;
-
-function differencesIn(text: string, file: string): Differences {
-  const diagnostics = new Diagnostics();
-  const mapAt = (tree: Tree | undefined, what: string): Mapping | undefined =>
-    tree && !isEmpty(tree) ? ofKind(tree, "map", what, diagnostics) : undefined;
-  const top = mapAt(parseYaml(text, file, diagnostics), "a baseline");
-  const version = top && ofKind(valueAt(top, "version"), "scalar", "version", diagnostics);
-  if (version && version.text !== formatVersion) {
-    diagnostics.add(version.span, `this respcheck reads baselines of version ${formatVersion}`, {
-      fix: "upgrade respcheck",
-    });
-  } else if (top) requireKnownKeys(top, ["version", "differences"], "a baseline", diagnostics);
-
-  const reasonIn = (tree: Tree): string =>
-    isEmpty(tree) ? "" : (ofKind(tree, "scalar", "a reason", diagnostics)?.text.trim() ?? "");
-  const stages = (mapAt(top && valueAt(top, "differences"), "differences")?.entries ?? []).map(
-    ([slug, cases]) => {
-      const reasons = (mapAt(cases, "a stage's cases")?.entries ?? []).map(
-        ([name, why]) => [name.text, reasonIn(why)] as const,
-      );
-      return [slug.text, new Map(reasons)] as const;
-    },
-  );
-  diagnostics.throwIfAny();
-  return new Map(stages);
-}
-
-const keyOf = ({ key }: { key: unknown }): string => String(isScalar(key) ? key.value : key);
-
-/** Makes a YAML map hold just these keys, sorted, and leaves the entries that stay as they were written. */
-function setKeys(map: YAMLMap, keys: Iterable<string>, emptyValue: () => unknown): void {
-  const present = new Map(map.items.map((pair) => [keyOf(pair), pair]));
-  const blank = new Document();
-  map.items = [...keys].sort().map((key) => present.get(key) ?? blank.createPair(key, emptyValue()));
-  map.flow = map.items.length === 0;
-}
-
-const noReason = (): Scalar => Object.assign(new Scalar(null), { source: "" });
-
-function mapIn(parent: Document | YAMLMap, key: string): YAMLMap {
-  const found = parent.get(key, true);
-  if (isMap(found)) return found;
-  const map = new YAMLMap();
-  parent.set(key, map);
-  return map;
+/** Waits for another update of the same file, and returns the function that unlocks it. */
+async function lock(file: string): Promise<() => Promise<void>> {
+  const { default: lockfile } = await import("proper-lockfile");
+  const target = fs.existsSync(file) ? fs.realpathSync(file) : path.resolve(file);
+  const lockfilePath = path.join(path.dirname(target), `.${path.basename(target)}.lock`);
+  const retries = { retries: 300, factor: 1, minTimeout: 100 };
+  try {
+    fs.mkdirSync(path.dirname(target), { recursive: true });
+    return await lockfile.lock(target, { realpath: false, lockfilePath, retries });
+  } catch (error) {
+    throw new MachineError(`Cannot lock ${file}: ${messageOf(error)}.`);
+  }
 }
 
 /** A file of the differences that a server is known to have. */
 export class Baseline {
-  readonly differences: Differences;
-  private readonly text: string;
+  private readonly content: BaselineContent;
 
   constructor(
-    private readonly file: string,
+    readonly file: string,
     willUpdate = false,
   ) {
     if (willUpdate) checkWritable(file);
     else if (!fs.existsSync(file))
       throw new UsageError(`There is no baseline ${file}. Write it with --update-baseline.`);
-    this.text = fs.existsSync(file) ? readUserText(file, 8 * 1024 * 1024) : "";
-    this.differences = differencesIn(this.text, file);
+    this.content = readBaseline(textOf(file), file);
   }
 
-  /** Marks the listed cases. A listed case that passes is marked too, since its entry has to go. */
-  mark(stage: StageResult): StageResult {
-    const listed = this.differences.get(stage.slug);
-    const marked = (result: CaseResult): CaseResult => {
-      const reason = listed?.get(result.name);
-      const wasJudged = result.status === "passed" || result.status === "failed";
-      return reason !== undefined && wasJudged
-        ? { ...result, known: { reason: reason || undefined } }
-        : result;
-    };
-    return { ...stage, cases: stage.cases.map(marked) };
+  /** The cases that are listed by name alone, as version 1 lists all. */
+  get differences(): CaseReasons {
+    return this.content.differences;
   }
 
-  /** Lists what failed and drops what passed. A case that was not judged keeps its entry. */
-  take({ slug, cases }: StageResult): void {
-    const listed = this.differences.get(slug) ?? new Map<string, string>();
-    for (const { name, status } of cases) {
-      if (status === "passed") listed.delete(name);
-      if (status === "failed") listed.set(name, listed.get(name) ?? "");
-    }
-    this.differences.set(slug, listed);
+  judgeOf(suite: Suite): BaselineJudge {
+    return new BaselineJudge(this.content, suite);
+  }
+
+  /** Whether any suite lists the cause of this failure, or it needs something that is declined. */
+  knowsCause(symptom: Symptom): boolean {
+    const { suites, declined } = this.content;
+    const { id } = diagnose(symptom);
+    const isListed = [...suites.values()].some(({ causes }) => causes.has(id));
+    return isListed || (!isGrave(symptom) && whyDeclined(declined, symptom) !== undefined);
   }
 
   /** The entries that name no case of the suite. They are kept, as a renamed case's reason should not be lost. */
-  strangers({ stages }: Suite): string[] {
-    const known = new Map(stages.map(({ slug, cases }) => [slug, new Set(cases.map(({ name }) => name))]));
-    return [...this.differences].flatMap(([slug, listed]) =>
-      [...listed.keys()].filter((name) => !known.get(slug)?.has(name)).map((name) => `${slug}: ${name}`),
+  strangers({ slug, stages }: Suite): string[] {
+    const codes = new Set(
+      stages.flatMap(({ slug, cases }) => cases.map(({ name }) => codeOf({ stage: slug, name }))),
+    );
+    const { causes, flaky } = this.content.suites.get(slug) ?? emptySuiteEntry();
+    // `differences` does not say whose its entries are, so a stage that is not here may be another suite's.
+    const own = [...this.differences].filter(([stage]) => stages.some((each) => each.slug === stage));
+    const named = [...flaky, ...own].flatMap(([stage, cases]) =>
+      [...cases.keys()].map((name) => ({ stage, name, code: codeOf({ stage, name }) })),
+    );
+    const gone = [...named, ...[...causes.values()].flatMap(listingsOf)].filter(
+      ({ code }) => !codes.has(code),
+    );
+    return [...new Set(gone.map(({ stage, name, code }) => `${stage}: ${name ?? code}`))];
+  }
+
+  /** Records what these runs of a suite have found. */
+  update(suite: Suite, runs: StageResult[][]): Promise<UpdateCounts> {
+    return this.rewrite((content, document) =>
+      updateContent(content, suite, runs, (name) => document.hasComment(name)),
     );
   }
 
-  write(): void {
-    const document: Document = parseDocument(this.text, { stringKeys: true, uniqueKeys: false });
-    if (!isMap(document.contents)) {
-      document.contents = document.createNode({ version: Number(formatVersion) });
-      document.commentBefore ??= heading;
+  /** Accepts whole causes, for failures that are not cases of a suite yet. */
+  acceptCauses(slug: string, causes: readonly Omit<Cause, "cases">[]): Promise<void> {
+    return this.rewrite(({ suites }) => {
+      const entry = suites.get(slug) ?? emptySuiteEntry();
+      suites.set(slug, entry);
+      for (const { id, title, severity } of causes)
+        entry.causes.set(id, entry.causes.get(id) ?? { severity, title, reason: "", cases: "all" });
+    });
+  }
+
+  /** The file is read again, since a person or another run may have changed it meanwhile. */
+  private async rewrite<Result>(
+    change: (content: BaselineContent, document: BaselineDocument) => Result,
+  ): Promise<Result> {
+    const unlock = await lock(this.file);
+    try {
+      const text = textOf(this.file);
+      const content = readBaseline(text, this.file);
+      const document = new BaselineDocument(text);
+      const result = change(content, document);
+      writeAtomically(this.file, document.textWith(content));
+      return result;
+    } finally {
+      await unlock();
     }
-    const stages = mapIn(document, "differences");
-    const filled = [...this.differences].filter(([, listed]) => listed.size > 0);
-    setKeys(
-      stages,
-      filled.map(([slug]) => slug),
-      () => new YAMLMap(),
-    );
-    for (const [slug, listed] of filled) setKeys(mapIn(stages, slug), listed.keys(), noReason);
-    writeAtomically(this.file, document.toString({ lineWidth: 0 }));
   }
 }

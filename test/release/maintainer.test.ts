@@ -45,8 +45,10 @@ describe("an update of the baseline", () => {
     fs.appendFileSync(`${cwd}/suite.yml`, "      - { name: ECHO shouts, steps: [{ ECHO a: A }] }\n");
     await respcheck("run", "--command", redis(), ...withBaseline, "--update-baseline");
 
-    expect(read("known.yml")).toContain("    ECHO shouts:\n");
-    expect(read("known.yml").replace("    ECHO shouts:\n", "")).toBe(before);
+    const texts = before.match(/#.*|Not built yet\.|By design: see the manual\./g) ?? [];
+    expect(texts.filter((text) => !read("known.yml").includes(text))).toEqual([]);
+    expect(read("known.yml")).toMatch(/^version: 2$.*ECHO shouts: /ms);
+    expect((await respcheck("run", "--command", redis(), ...withBaseline)).exitCode).toBe(0);
   });
 });
 

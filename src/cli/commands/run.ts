@@ -20,6 +20,7 @@ import { PrintedRun } from "../run/printed-run.js";
 interface RunFlags extends SelectionFlags {
   repeat?: number;
   watch?: boolean;
+  cause?: string;
   report?: string[];
 }
 
@@ -35,7 +36,7 @@ async function run(directory: string | undefined, flags: RunFlags): Promise<numb
   const options = { ...optionsOf(flags), directory, signal: interruption() };
   const suite = await selectedSuite(flags);
   requireDistinct(reportFiles(targets), inputsOf(options, suite));
-  const printed = new PrintedRun(options, suite, targets);
+  const printed = new PrintedRun(options, suite, targets, flags.cause);
   if (flags.watch) return (await import("../run/watch.js")).watch(printed, options.signal);
   if (flags.repeat) return (await import("../run/repeat.js")).repeat(printed, flags.repeat);
   return exitCodeOf(await printed.run({}));
@@ -55,6 +56,7 @@ export function define(command: Command): void {
     .option("--exact-errors", "compare the whole text of errors where a suite compares their codes")
     .option("--baseline <file>", "known differences: fail only for a new one, or one that now passes")
     .option("--update-baseline", "write this run's differences to the baseline")
+    .option("--cause <id>", "show one cause of failures in full, with all its cases")
     .option("--verbose", "also show passing conversations and the server's output")
     .option(
       "--keep-files <dir>",

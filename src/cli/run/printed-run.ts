@@ -21,6 +21,7 @@ export class PrintedRun {
     readonly options: RunOptions,
     readonly suite: Suite,
     readonly targets: ReportTarget[],
+    private readonly cause?: string,
   ) {
     this.stream = takesStandardOutput(targets) ? process.stderr : process.stdout;
   }
@@ -36,6 +37,7 @@ export class PrintedRun {
       layout: suite.settings.summary === "commands" ? "reference" : "course",
       foldsUnbegun: stoppingOf(options, suite) === "extension" && !options.stages,
       verbose: options.verbose,
+      cause: this.cause,
       lessonCommand: (slug) =>
         suite.stages.some((each) => each.slug === slug && each.lesson)
           ? `respcheck show ${shellWord(slug)}${directoryWords(slug)}${suiteWords(options.suite ?? "course")}`

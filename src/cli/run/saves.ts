@@ -5,7 +5,7 @@ import { isServerData } from "../../server/copy.js";
 
 const outputFolders =
   /^(node_modules|target|build|dist|out|obj|_build|zig-out|__pycache__|vcpkg_installed|\.(?!codecrafters$).+)$/;
-const outputFiles = /(\.(o|class|pyc|log|swp|swx|tmp)|~|^4913)$/;
+const outputFiles = /(\.(o|class|pyc|log|swp|swx|tmp)|~|^\..*\.lock|^4913)$/;
 const slackMs = 20;
 
 /** Tells the user's saves from what the build writes, by when each file changed. */

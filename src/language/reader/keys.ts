@@ -9,7 +9,7 @@ export const suiteKeys = ["slug", "name", "settings", "extensions", "stages", "l
 /** What a suite says of a stage, wherever the stage's cases are. */
 export const entryKeys = ["slug", "name", "aliases", "difficulty", "description_md"];
 /** These apply only to the cases that are written beside them. */
-const besideCasesKeys = ["since", "until", "only", "protocols"];
+const besideCasesKeys = ["since", "until", "only", "protocols", "internals"];
 export const stageKeys = [...entryKeys, "pointers", "cases", ...besideCasesKeys, ...fileKeys];
 
 /** A CodeCrafters course definition is a suite too, and has these for its own purposes. */

@@ -14,6 +14,7 @@ export const sharedCaseFields = {
   only: shape.choice("redis", "valkey"),
   protocols: shape.list(shape.choice("2", "3")),
   hidden: shape.flag,
+  internals: shape.flag,
 };
 
 export const caseFields = {
@@ -94,6 +95,12 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     since: readVersion("since", map, stage, diagnostics),
     until: readVersion("until", map, stage, diagnostics),
     only: readConstant(caseFields.only, valueAt(map, "only") ?? valueAt(stage, "only"), diagnostics),
+    internals:
+      readConstant(
+        caseFields.internals,
+        valueAt(map, "internals") ?? valueAt(stage, "internals"),
+        diagnostics,
+      ) || undefined,
     roles: scope.roles.size > 0 ? [...scope.roles] : undefined,
     waitsMs: scope.waitsMs,
   } satisfies Partial<Case>;

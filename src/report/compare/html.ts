@@ -1,6 +1,7 @@
 import { html, type Markup } from "../html/markup.js";
 import { bar, page, scrollingTable } from "../html/page.js";
 import { type Counts, describeCounts } from "../outcome.js";
+import { changedFailures, changesHeading } from "./changes.js";
 import { casesRun, describeColumn, faults, fraction, legend, type Matrix } from "./matrix.js";
 
 const cell = (counts: Counts): Markup =>
@@ -13,8 +14,10 @@ export function render({ suite, columns, rows }: Matrix): string {
   const lines = rows.map(
     ({ kind, name, cells }) => html`<tr class="${kind}"><th scope="row">${name}${cells.map(cell)}`,
   );
+  const changes = changedFailures(columns).map((line) => html`<li>${line}`);
   const body = html`<h1>${title}</h1><p class="dim">${legend}</p>
     <div class="card">${scrollingTable(title, [head, lines])}</div>
+    ${changes.length > 0 && html`<section class="card"><h2>${changesHeading}</h2><ul>${changes}</ul></section>`}
     <ul class="dim">${columns.map((column) => html`<li>${describeColumn(column)}`)}</ul>`;
   return page({ title, body, style: `main { --columns: ${columns.length}; }${style}` });
 }

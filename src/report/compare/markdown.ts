@@ -1,5 +1,6 @@
 import { markdownTable, plain } from "../markdown-text.js";
 import { type Counts, describeCounts } from "../outcome.js";
+import { changedFailures, changesHeading } from "./changes.js";
 import { describeColumn, faults, fraction, legend, type Matrix } from "./matrix.js";
 
 function cell(counts: Counts): string {
@@ -15,5 +16,7 @@ export function render({ suite, columns, rows }: Matrix): string {
   ]);
   const headings = [suite, ...columns.map(({ label }) => label)].map((heading) => plain(heading));
   const notes = columns.map((column) => `- Column ${plain(describeColumn(column))}`);
-  return `${markdownTable(headings, body, headings.length)}\n\n${legend}\n\n${notes.join("\n")}\n`;
+  const changes = changedFailures(columns).map((line) => `- Case ${plain(line)}\n`);
+  const changed = changes.length > 0 ? `\n### ${changesHeading}\n\n${changes.join("")}` : "";
+  return `${markdownTable(headings, body, headings.length)}\n\n${legend}\n\n${notes.join("\n")}\n${changed}`;
 }

@@ -1,6 +1,7 @@
 import { table } from "../../util/layout.js";
 import { oneLine } from "../limits.js";
 import type { Counts } from "../outcome.js";
+import { changedFailures, changesHeading } from "./changes.js";
 import { describeColumn, faults, fraction, legend, type Matrix } from "./matrix.js";
 
 const signs = { wrong: "✗", unsupported: "∅", errored: "!" };
@@ -21,5 +22,7 @@ export function render({ suite, columns, rows }: Matrix): string {
     ]),
   ]);
   const key = faults.map((fault) => `${signs[fault]} ${fault}`).join("   ");
-  return [...lines, "", key, legend, ...columns.map(describeColumn), ""].join("\n");
+  const changes = changedFailures(columns).map((line) => `  ${line}`);
+  const changed = changes.length > 0 ? [`${changesHeading}:`, ...changes, ""] : [];
+  return [...lines, "", key, legend, ...columns.map(describeColumn), "", ...changed].join("\n");
 }

@@ -8,7 +8,9 @@ import type { Paint } from "./paint.js";
 const differs = ({ wrong, unsupported, known, errored }: Counts): boolean =>
   wrong + unsupported + known + errored > 0;
 
-/** Cases by group and by command. A command without differences is listed only with `showsAll`. */
+const mostCommands = 30;
+
+/** Cases by group, and by command for those that differ, if they are few. `showsAll` lists every command. */
 export function commandCounts({ stages }: RunReport, showsAll: boolean, paint: Paint): string[] {
   const { counts: total, groups } = commandTable(stages);
   const columns = outcomes.filter((outcome) => outcome === "passed" || total[outcome] > 0);
@@ -16,10 +18,12 @@ export function commandCounts({ stages }: RunReport, showsAll: boolean, paint: P
     visible(label),
     ...columns.map((outcome) => String(counts[outcome] || "·")),
   ];
+  const areFew =
+    groups.flatMap(({ commands }) => commands).filter(({ counts }) => differs(counts)).length <= mostCommands;
   const rows = groups.flatMap((group) => [
     row(group.name, group.counts),
     ...group.commands
-      .filter(({ counts }) => showsAll || differs(counts))
+      .filter(({ counts }) => showsAll || (areFew && differs(counts)))
       .map(({ slug, counts }) => row(`  ${slug}`, counts)),
   ]);
   const lines = table([["", ...columns], ...rows], { alignsRight: (column) => column > 0 });

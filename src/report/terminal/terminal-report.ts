@@ -18,6 +18,7 @@ import {
   whyNothingWasJudged,
 } from "../outcome.js";
 import { sectionsOf } from "../sections.js";
+import { causeInFull, firstScreen } from "./causes.js";
 import { commandCounts } from "./command-counts.js";
 import { failureHeading, renderFailure, stageTitle } from "./failure.js";
 import { keptFiles } from "./kept-files.js";
@@ -31,6 +32,8 @@ export interface TerminalOptions {
   /** Shortens a failure to one line if no stage of its extension has passed yet. */
   foldsUnbegun?: boolean;
   verbose?: boolean;
+  /** The id of the one cause to show, in full. */
+  cause?: string;
   /** The command that shows a stage's lesson, if it has one. */
   lessonCommand?(slug: string): string | undefined;
 }
@@ -60,6 +63,10 @@ export class TerminalReport {
 
   stage(stage: StageResult): void {
     const problems = stage.cases.filter(makesRunRed);
+    if (this.waitsForCauses) {
+      for (const result of problems.filter(stopsTheRun)) this.showProblem(stage, result);
+      return;
+    }
     if (this.folded[0]?.extension !== stage.extension) this.flush();
     if (this.options.verbose) this.showPassed(stage);
     else if (stage.status === "passed") this.folded.push(stage);
@@ -70,12 +77,14 @@ export class TerminalReport {
 
   finish(report: RunReport): void {
     const { paint } = this;
-    const { layout, verbose = false, lessonCommand } = this.options;
+    const { layout, verbose = false, lessonCommand, cause } = this.options;
     this.flush();
     const cases = casesOf(report.stages);
-    if (cases.some(({ failure }) => failure && stopsEveryCase(failure.kind))) return;
+    if (cases.some(stopsTheRun)) return;
+    if (cause !== undefined) for (const text of causeInFull(report, cause, paint)) this.paragraph(text);
+    else if (layout === "reference") for (const text of firstScreen(report, paint)) this.paragraph(text);
     for (const lines of keptFiles(report, paint)) this.paragraph(lines.join("\n"));
-    if (report.stages.length > 1) {
+    if (report.stages.length > 1 && cause === undefined) {
       this.paragraph(
         (layout === "course" ? progressMap(report, paint) : commandCounts(report, verbose, paint)).join("\n"),
       );
@@ -95,6 +104,12 @@ export class TerminalReport {
     const next = layout === "course" && !cannotStart(cases) ? stageToWorkOn(report) : undefined;
     const command = next && lessonCommand?.(next.slug);
     if (command) this.paragraph(nextStage(next, command, paint));
+  }
+
+  /** Causes are known only at the end, and then stand in for their cases. */
+  private get waitsForCauses(): boolean {
+    const { cause, layout, verbose } = this.options;
+    return cause !== undefined || (layout === "reference" && !verbose);
   }
 
   private showPassed(stage: StageResult): void {
@@ -144,6 +159,9 @@ export class TerminalReport {
 /** No lesson helps with a server that has ended with an error at every start. */
 const cannotStart = (cases: CaseResult[]): boolean =>
   cases.every(({ status, failure }) => status === "skipped" || failure?.cause === "start-error");
+
+const stopsTheRun = ({ failure }: CaseResult): boolean =>
+  failure !== undefined && stopsEveryCase(failure.kind);
 
 const shownReasons = 8;
 

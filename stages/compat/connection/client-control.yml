@@ -194,6 +194,7 @@ stages:
       - name: WRITE holds writes, scripts and messages, and lets reads through
         steps:
           - CLIENT PAUSE 5000 WRITE: +OK
+            mark: paused
           - send: $line
             on: $connection
             each: &held
@@ -204,7 +205,9 @@ stages:
           - silence: 10ms
             on: $connection
             each: *held
+            before: paused + 4500ms
           - GET key: null
+            before: paused + 4500ms
           - CLIENT UNPAUSE: +OK
           - expect: $reply
             on: $connection

@@ -19,6 +19,7 @@ stages:
           - PFADD log "" "\x00" "\x00\x00" "\xfe" "\xff": 1
           - PFCOUNT log: 5
       - name: the value is a string that can be copied with GET and SET
+        internals: true
         steps:
           - PFADD log a b c: 1
           - GETRANGE log 0 3: HYLL
@@ -95,6 +96,7 @@ stages:
       - [PFMERGE, log bad]
     cases:
       - name: $command $keys refuses the string $value
+        internals: true
         each: { value: [text, '""', 12, HYLL] }
         steps:
           - PFADD log a: 1

@@ -52,6 +52,7 @@ stages:
           - RESTORE copy 0 $payload: +OK
           - HEXPIRETIME copy FIELDS 2 a b: [4102444800, -1]
       - name: a payload written by Redis 7.0 is accepted
+        internals: true
         steps:
           - RESTORE key 0 $(unhex('000576616c75650a0081f6c138c1aa9b6e')): +OK
           - GET key: value
@@ -92,6 +93,7 @@ stages:
           - RESTORE original 1 $payload REPLACE ABSTTL: +OK
           - EXISTS original: 0
       - name: IDLETIME sets the idle time
+        internals: true
         steps:
           - use: dump-a-string
           - RESTORE key 0 $payload IDLETIME 1000: +OK

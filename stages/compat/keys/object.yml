@@ -1,6 +1,7 @@
 stages:
   - name: OBJECT $subcommand
     each: { subcommand: [ENCODING, REFCOUNT, IDLETIME, FREQ] }
+    internals: true
     cases:
       - name: a missing key is null
         protocols: [2, 3]
@@ -8,6 +9,7 @@ stages:
           - OBJECT $subcommand missing: null
 
   - name: OBJECT ENCODING
+    internals: true
     cases:
       - name: $kind is $encoding
         vars: { many: { integers: [600, 1, 1000000] }, long: { letters: 200 } }
@@ -44,6 +46,7 @@ stages:
           - OBJECT ENCODING set: listpack
 
   - name: OBJECT REFCOUNT
+    internals: true
     cases:
       - name: a value has one reference
         steps:
@@ -51,6 +54,7 @@ stages:
           - OBJECT REFCOUNT key: 1
 
   - name: OBJECT IDLETIME
+    internals: true
     cases:
       - name: a new key has hardly been idle
         steps:
@@ -58,6 +62,7 @@ stages:
           - OBJECT IDLETIME key: { between: [0, 10] }
 
   - name: OBJECT FREQ
+    internals: true
     cases:
       - name: it needs an LFU policy
         steps:

@@ -49,6 +49,7 @@ stages:
           - CONFIG GET timeout maxmemory-samples: { map: { timeout: "1000", maxmemory-samples: "7" } }
             on: other
       - name: an old name and a new one are the same setting
+        internals: true
         steps:
           - CONFIG SET hash-max-ziplist-entries 77: +OK
           - CONFIG GET hash-max-listpack-entries: { map: { hash-max-listpack-entries: "77" } }

@@ -108,14 +108,25 @@ stages:
           - LATENCY HISTOGRAM echo get nosuch: { map: { echo: { map: { calls: 1, histogram_usec: { any: map } } } } }
 
   - name: $report
-    each: { report: [LATENCY DOCTOR, MEMORY DOCTOR, MEMORY MALLOC-STATS] }
+    each: { report: [LATENCY DOCTOR, MEMORY DOCTOR] }
+    internals: true
     cases:
       - name: the report is text
         protocols: [2, 3]
         steps:
           - $report: { verbatim: { matches: \w } }
 
+  - name: MEMORY MALLOC-STATS
+    internals: true
+    cases:
+      - name: the report is text
+        protocols: [2, 3]
+        steps:
+          # Built with libc's allocator, Redis has no report, and says so in a plain bulk string.
+          - MEMORY MALLOC-STATS: { oneOf: [{ verbatim: { matches: \w } }, { bulk: { contains: [not supported] } }] }
+
   - name: MEMORY USAGE
+    internals: true
     cases:
       - name: a missing key is null
         protocols: [2, 3]
@@ -135,6 +146,7 @@ stages:
           - MEMORY USAGE list SAMPLES many: -ERR value is not an integer or out of range
 
   - name: MEMORY STATS
+    internals: true
     cases:
       - name: it reports memory and the number of keys
         protocols: [2, 3]
@@ -144,6 +156,7 @@ stages:
               fields: { keys.count: 1, total.allocated: { any: integer }, dataset.bytes: { any: integer }, db.0: { any: map } }
 
   - name: MEMORY PURGE
+    internals: true
     cases:
       - name: the data stays
         steps:

@@ -93,6 +93,7 @@ stages:
             is: { between: [3000, 60000000] }
 
   - name: LOLWUT
+    internals: true
     cases:
       - name: the art ends with the server's version
         protocols: [2, 3]

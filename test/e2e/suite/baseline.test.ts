@@ -1,6 +1,5 @@
 import fs from "node:fs";
 import { expect, it } from "vitest";
-import { Baseline } from "../../../src/suite/baseline.js";
 import { folderWith } from "../../support/cli.js";
 import { realRedis, runText } from "../../support/suites.js";
 
@@ -11,15 +10,10 @@ const suite = (...failing) =>
 it("fails a run only for a new difference or one that has gone, and keeps reasons", async () => {
   const file = `${folderWith()}/known.yml`;
   const run = (text, ...args) => runText(text, [realRedis, "--baseline", file, ...args]);
-  const body = () => fs.readFileSync(file, "utf8").replace(/^(#.*\n)+\n/, "");
   const known = ["two b: #1", "two 007", "one a"];
 
   expect((await run(suite(...known), "--update-baseline")).exitCode).toBe(0);
-  expect(body()).toBe('version: 1\ndifferences:\n  one:\n    a:\n  two:\n    "007":\n    "b: #1":\n');
-  fs.writeFileSync(
-    file,
-    fs.readFileSync(file, "utf8").replace("    a:", "    # see the tracker\n    a: on purpose"),
-  );
+  fs.writeFileSync(file, fs.readFileSync(file, "utf8").replace('reason: ""', 'reason: "on purpose"'));
 
   const quiet = await run(suite(...known));
   expect([quiet.exitCode, quiet.stdout.includes("✗")]).toEqual([0, false]);
@@ -34,8 +28,8 @@ it("fails a run only for a new difference or one that has gone, and keeps reason
 
   // The stage that is not run keeps its entries.
   await run(suite("two a"), "--update-baseline", "--stage", "two");
-  expect(body()).toBe(
-    "version: 1\ndifferences:\n  one:\n    # see the tracker\n    a: on purpose\n  two:\n    a:\n",
+  expect(fs.readFileSync(file, "utf8")).toMatch(
+    /reason: "on purpose", cases: { one: { a: \w+ }, two: { a: \w+ } } }/,
   );
 });
 
@@ -50,17 +44,4 @@ it("is not overwritten from a server that does not start", async () => {
     "--update-baseline",
   ]);
   expect([exitCode, fs.readFileSync(file, "utf8")]).toEqual([1, text]);
-});
-
-it.each([
-  ["version: 2\nother: 1", /reads baselines of version 1/],
-  ["diferences: {}", /did you mean differences/],
-  ["differences: { get: [a] }", /must be a map, not a list/],
-  ["differences:\n\tget:", /not valid YAML/],
-])("refuses %j", (text, message) => {
-  expect(() => new Baseline(`${folderWith({ b: text })}/b`)).toThrow(message);
-});
-
-it("must exist unless it is to be written", () => {
-  expect(() => new Baseline(`${folderWith()}/none.yml`)).toThrow(/Write it with --update-baseline/);
 });

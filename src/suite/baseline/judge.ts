@@ -1,0 +1,113 @@
+/** Holds the results of one suite to a baseline. */
+import { diagnose, wayOf } from "../../causes/diagnose.js";
+import { symptomOf } from "../../causes/group.js";
+import type { Suite } from "../../language/model.js";
+import type { CaseName } from "../../results/evidence.js";
+import type { CaseResult, Failure, StageResult } from "../../results/results.js";
+import { groupBy } from "../../util/collections.js";
+import {
+  type BaselineContent,
+  codeOf,
+  emptySuiteEntry,
+  type Listing,
+  listingsOf,
+  reasonAt,
+  type SuiteEntry,
+} from "./content.js";
+import { type PlacedSymptom, whyDeclined } from "./declined.js";
+
+type Marks = Pick<CaseResult, "known" | "change">;
+
+const knownFor = (...reasons: (string | undefined)[]): Marks => ({
+  known: { reason: reasons.find(Boolean) },
+});
+
+/** No blanket covers a crash or a hang: each must be listed as what it is. */
+export const isGrave = (symptom: PlacedSymptom): boolean =>
+  ["crash", "hang"].includes(diagnose(symptom).severity);
+
+export class BaselineJudge {
+  private readonly entry: SuiteEntry;
+  private readonly listings: Map<string, (Listing & { reason: string })[]>;
+  private readonly internals: Set<string>;
+
+  constructor(
+    private readonly content: BaselineContent,
+    suite: Suite,
+  ) {
+    this.entry = content.suites.get(suite.slug) ?? emptySuiteEntry();
+    const listings = [...this.entry.causes.values()].flatMap((cause) =>
+      listingsOf(cause).map((listing) => ({ ...listing, reason: cause.reason })),
+    );
+    this.listings = groupBy(listings, ({ stage, code }) => `${stage} ${code}`);
+    this.internals = new Set(
+      suite.stages.flatMap(({ slug, cases }) =>
+        cases.flatMap((each) => (each.internals ? `${slug} ${each.name}` : [])),
+      ),
+    );
+  }
+
+  /** Marks the known cases, and says of other failures what has changed. In an update, every failure is known. */
+  mark(stage: StageResult, isUpdate: boolean): StageResult {
+    const marked = (result: CaseResult): CaseResult => {
+      const name = { stage: stage.slug, name: result.name };
+      if (result.status === "passed") return isUpdate ? result : { ...result, ...this.markPass(name) };
+      if (result.status !== "failed" || !result.failure) return result;
+      const marks = this.markFailure(name, this.place(result.failure, stage, result.name));
+      return {
+        ...result,
+        ...(isUpdate && !marks.known ? knownFor(reasonAt(this.content.differences, name)) : marks),
+      };
+    };
+    return { ...stage, cases: stage.cases.map(marked) };
+  }
+
+  place(failure: Failure, stage: StageResult, name: string): PlacedSymptom {
+    const internals = this.internals.has(`${stage.slug} ${name}`);
+    return { ...symptomOf(failure, stage), group: stage.extension, internals };
+  }
+
+  /** The reason, which may be empty, if the failure is declined. */
+  declines(symptom: PlacedSymptom): string | undefined {
+    return isGrave(symptom) ? undefined : whyDeclined(this.content.declined, symptom);
+  }
+
+  /** The reason, which may be empty, if the failure's cause is accepted whole. */
+  acceptsCause(symptom: PlacedSymptom): string | undefined {
+    // A report may blame the command that failed, and not the one under test.
+    const causes = [symptom, { ...symptom, subject: undefined }].map((each) =>
+      this.entry.causes.get(diagnose(each).id),
+    );
+    return causes.find((cause) => cause?.cases === "all")?.reason;
+  }
+
+  private listingsAt(name: CaseName): (Listing & { reason: string })[] {
+    return this.listings.get(`${name.stage} ${codeOf(name)}`) ?? [];
+  }
+
+  /** A listed case that passes is marked too, since its entry has to go. */
+  private markPass(name: CaseName): Marks {
+    if (reasonAt(this.entry.flaky, name) !== undefined) return {};
+    const own = reasonAt(this.content.differences, name);
+    const [listing] = this.listingsAt(name);
+    return own !== undefined || listing ? knownFor(own, listing?.reason) : {};
+  }
+
+  private markFailure(name: CaseName, symptom: PlacedSymptom): Marks {
+    const own = reasonAt(this.content.differences, name);
+    if (this.content.version === 1) return own === undefined ? {} : knownFor(own);
+    const listings = this.listingsAt(name);
+    const flaky = reasonAt(this.entry.flaky, name);
+    const declined = this.declines(symptom);
+    const same = listings.find(({ way }) => way === wayOf(symptom));
+    if (same || declined !== undefined) return knownFor(own, same?.reason, declined, flaky);
+    if (flaky !== undefined && !isGrave(symptom)) return knownFor(own, flaky);
+    if (listings.length > 0) return { change: "changed" };
+    const accepted = this.acceptsCause(symptom);
+    if (accepted !== undefined || (own !== undefined && !isGrave(symptom))) return knownFor(own, accepted);
+    if (own !== undefined || flaky !== undefined) return { change: "changed" };
+    const { checked } = this.entry;
+    if (checked.size === 0) return {};
+    return { change: checked.has(codeOf(name)) ? "regression" : "new-case" };
+  }
+}
