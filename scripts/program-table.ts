@@ -7,7 +7,7 @@ export interface ProgramSource {
   fits?: RegExp;
   /** The conda-forge package, and its folder in the cache. */
   conda?: { spec: string; folder: string };
-  /** The Debian package, for what conda-forge lacks. */
+  /** The Debian packages, for what conda-forge lacks. */
   debian?: string;
   /** For a program that this Debian release has too old: a later release, and the packages to unpack from it. */
   laterDebian?: { release: string; packages: string[] };
@@ -53,9 +53,17 @@ export const programTable = {
   tsc: { binary: "tsc", conda: conda("typescript") },
   uv: { binary: "uv", conda: conda("uv") },
   bun: { binary: "bun", conda: conda("bun") },
-  bundle: { binary: "bundle", conda: conda("ruby"), isOnDemand: true },
+  bundle: { binary: "bundle", conda: conda("ruby") },
   dotnet: { binary: "dotnet", conda: conda("dotnet=8", "dotnet"), isOnDemand: true },
   mvn: { binary: "mvn", debian: "maven", isOnDemand: true },
+  "maven-plugins": {
+    binary: "ls",
+    probe: ["/usr/share/maven-repo/org/apache/maven/plugins"],
+    fits: /compiler.*jar.*resources.*surefire/s,
+    debian:
+      "libmaven-compiler-plugin-java libmaven-jar-plugin-java libmaven-resources-plugin-java libsurefire-java",
+    isOnDemand: true,
+  },
   pipenv: { binary: "pipenv", debian: "pipenv", isOnDemand: true },
   // conda-forge builds util-linux without setpriv.
   "setpriv-landlock": {

@@ -62,15 +62,19 @@ function installFromConda(spec: string, folder: string): void {
   fs.symlinkSync(prefix, path.join(cache, folder));
 }
 
-function installFromDebian(name: string): void {
+function installFromDebian(names: string): void {
   const [aptGet] = filesIn(searchPath(), "apt-get");
   if (!aptGet || process.getuid?.() !== 0) return;
-  console.error(`Installing ${name} with apt-get`);
+  console.error(`Installing ${names} with apt-get`);
   // One unreachable source fails the update, yet the package may come from another.
   spawnSync(aptGet, ["update"], { stdio: "ignore" });
-  run(aptGet, ["install", "-y", "--no-install-recommends", "-o", "DPkg::Lock::Timeout=300", name], {
-    DEBIAN_FRONTEND: "noninteractive",
-  });
+  run(
+    aptGet,
+    ["install", "-y", "--no-install-recommends", "-o", "DPkg::Lock::Timeout=300", ...names.split(" ")],
+    {
+      DEBIAN_FRONTEND: "noninteractive",
+    },
+  );
 }
 
 /** Leaves the system as it is. The program runs with that release's own C library, through a script. */

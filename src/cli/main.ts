@@ -25,6 +25,7 @@ const commands: Record<string, [summary: string, load: LoadCommand]> = {
     "Write an assignment's page, and the suite that students get",
     () => import("./commands/handout.js"),
   ],
+  warm: ["Fill a cache of packages, to grade offline", () => import("./commands/warm.js")],
   merge: ["Join the shards of a graded class", () => import("./commands/merge.js")],
   record: ["Fill in a stage file's replies from a real server", () => import("./commands/record.js")],
   compare: ["Set several JSON reports side by side", () => import("./commands/compare.js")],

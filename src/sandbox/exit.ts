@@ -1,5 +1,4 @@
 import os from "node:os";
-import type { Failure } from "../results/results.js";
 import type { ExceededLimit } from "./usage.js";
 
 export interface Exit {
@@ -17,21 +16,8 @@ export function describeExit({ code, signal, exceeded }: Exit): string {
   return name ? `was killed by ${name}` : `exited with code ${code}`;
 }
 
-const notFound = [
-  /(?:^|: )([\w.+-]+): (?:command )?not found$/,
-  /env: ['‘]?([\w.+-]+)['’]?: No such file/,
-  /(?:execvp|exec:|spawn|failed to execute|nice:) ['‘]?(?:\/usr)?\/(?:local\/)?bin\/([\w.+-]+)['’]?:? (?:No such file|ENOENT|not found)/,
-];
+/** A shell's exit code for a command that is not there. */
+export const notFoundCode = 127;
 
-/** A program that is looked for on PATH belongs to the machine. One with a path belongs to the project. */
-export function missingToolchain({ code }: Exit, output: string[]): Failure | undefined {
-  const lines = code === 127 ? output : output.filter((line) => line.startsWith("bwrap: "));
-  const [tool] = lines.flatMap((line) => notFound.flatMap((pattern) => pattern.exec(line)?.[1] ?? []));
-  if (!tool) return undefined;
-  return {
-    kind: "toolchain-missing",
-    message: `The program ${tool} is needed, but this machine does not have it.`,
-    hints: [`Install ${tool}, or put it on PATH.`],
-    output,
-  };
-}
+export const notFoundHint =
+  "A command was not found. Check how the script spells it, and that it is installed.";

@@ -138,7 +138,7 @@ export class ProcessGroup<Child extends Spawned = Spawned> {
 
   private enforce(limits: ResourceLimits): void {
     const timer = setInterval(() => {
-      this.exceeded ??= this.init ? measureUsage(this.init, limits) : undefined;
+      this.exceeded ??= measureUsage(this.init, limits);
       if (this.exceeded) void this.kill();
     }, sampleEveryMs);
     void this.exited.then(() => clearInterval(timer));

@@ -89,3 +89,10 @@ export function coreTimeOf(folders: string[]): CoreTime {
   }
   return total;
 }
+
+/** With those that have ended and that nobody has waited for. */
+export const processesOfUser = (uid: number): number[] =>
+  idsIn("/proc").filter((id) => new RegExp(`^Uid:\\s+${uid}\\s`, "m").test(read(`/proc/${id}/status`)));
+
+export const hasEnded = (folder: string): boolean =>
+  idsIn(`${folder}/task`).length < 2 && /^Z?$/.test(fieldsOf(read(`${folder}/stat`))[0] ?? "");

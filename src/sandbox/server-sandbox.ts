@@ -4,11 +4,16 @@ import type { ResourceLimits } from "./usage.js";
 
 /** How an untrusted program is held in. */
 export interface Confinement extends ResourceLimits {
-  bwrap: string;
-  /** The folder with respcheck's own code and temporary files, which the program must not see. */
-  hidden: string;
-  /** Whether the harness can reach a network. The build then can too, and each server needs a private one. */
+  /** Absent if it only runs as a user of its own. */
+  namespaces?: {
+    bwrap: string;
+    /** The folder with respcheck's own code and temporary files, which the program must not see. */
+    hidden: string;
+  };
+  /** Whether the harness can reach a network. Each server then needs a private one. */
   hasNetwork: boolean;
+  /** Whether the build is kept from the network. */
+  isOffline?: boolean;
 }
 
 export interface ServerSandboxOptions {
@@ -18,12 +23,14 @@ export interface ServerSandboxOptions {
   /** A temporary directory that the program shares with the harness. */
   caseDirectory?: string;
   confinement?: Confinement;
+  /** Gives it a loopback of its own, which not even the harness can reach. */
+  isOffline?: boolean;
 }
 
 const spareProcesses = 32;
 const sharedMemoryBytes = 64 * 2 ** 20;
 
-const confiningMounts = ({ hidden }: Confinement, caseDirectory = hidden): Mount[] => [
+const confiningMounts = (hidden: string, caseDirectory = hidden): Mount[] => [
   { kind: "dev", target: "/dev" },
   { kind: "tmpfs", target: "/dev/shm", sizeBytes: sharedMemoryBytes },
   { kind: "remount-read-only", target: "/dev" },
@@ -33,32 +40,35 @@ const confiningMounts = ({ hidden }: Confinement, caseDirectory = hidden): Mount
 ];
 
 export function serverSandbox(options: ServerSandboxOptions): SandboxSpec {
-  const { bwrap, cwd, mounts = [], caseDirectory, confinement } = options;
+  const { bwrap, cwd, mounts = [], caseDirectory, confinement, isOffline } = options;
   const shared: Mount[] = caseDirectory
     ? [{ kind: "writable", source: caseDirectory, target: caseDirectory }]
     : [];
+  const unshares: SandboxSpec["unshares"] = confinement ? ["pid", "ipc"] : ["pid"];
   return {
     bwrap,
     cwd,
-    unshares: confinement ? ["pid", "ipc"] : ["pid"],
+    unshares: isOffline ? [...unshares, "net"] : unshares,
     isUnprivileged: confinement !== undefined,
     diesWithParent: true,
     reportsInit: true,
     mounts: [
       wholeMachine,
       { kind: "proc", target: "/proc" },
-      ...(confinement ? confiningMounts(confinement, caseDirectory) : []),
+      ...(confinement?.namespaces ? confiningMounts(confinement.namespaces.hidden, caseDirectory) : []),
       ...mounts,
       ...shared,
     ],
   };
 }
 
-/** Run this inside the sandbox, where the process limit counts that sandbox alone. */
-export const withKernelLimits = ({ processes, diskBytes }: Confinement, argv: string[]): string[] => [
+/**
+ * Run this inside the sandbox, where the process limit counts that sandbox alone. The kernel's limits on address space
+ * and file size are not set, since they kill runtimes that only reserve space: Go, Java, Node and .NET.
+ */
+export const withKernelLimits = ({ processes }: Confinement, argv: string[]): string[] => [
   "prlimit",
   `--nproc=${processes + spareProcesses}`,
-  `--fsize=${diskBytes + 1}`,
   "--core=0",
   "--",
   ...argv,

@@ -8,6 +8,7 @@ import { Launcher } from "../server/launcher.js";
 import { sharedPorts } from "../server/ports.js";
 import type { Program } from "../server/program.js";
 import { programOf, type Target } from "../server/target.js";
+import { blamingLacks } from "./blame.js";
 import { withoutSecret } from "./hide-password.js";
 import { Pool, pinnedPorts } from "./pool.js";
 import { missingRole, programsFor } from "./roles.js";
@@ -80,8 +81,9 @@ async function spawnedBackend(options: BackendOptions, tempDir: TempDir): Promis
     starts: cores + 1,
     hasPrivatePorts,
   };
+  const blaming = blamingLacks(candidate, tempDir, options.signal);
   return {
-    pool: new Pool(() => guard?.around(openWorker()) ?? openWorker(), limits),
+    pool: new Pool(() => blaming(guard?.around(openWorker()) ?? openWorker()), limits),
     isolation: settings.isolation,
     overlaps:
       limits.jobs > 1 && (hasPrivatePorts || cases.every((testCase) => pinnedPorts(testCase).length === 0)),

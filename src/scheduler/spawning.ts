@@ -57,7 +57,7 @@ export async function prepareSpawning(request: SpawnRequest, tempDir: TempDir): 
   const isolation: Isolation = request.sandbox
     ? await detectIsolation(roots, tempDir.directory, network !== "machine")
     : { mode: "none" };
-  if (candidate?.confinement && isolation.mode === "none")
+  if (candidate?.confinement?.namespaces && isolation.mode === "none")
     throw new MachineError(`There is no sandbox: ${isolation.reason}.`);
 
   for (const program of new Set(Object.values(programs))) {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Connection } from "../protocol/wire/connection.js";
 import { Fault } from "../results/fault.js";
 import type { Failure } from "../results/results.js";
-import { describeExit, type Exit, missingToolchain } from "../sandbox/exit.js";
+import { describeExit, type Exit, notFoundCode, notFoundHint } from "../sandbox/exit.js";
 import { coreTimeOf } from "../sandbox/processes.js";
 import { duration } from "../util/format.js";
 import { watchProgress } from "./progress.js";
@@ -22,11 +22,12 @@ export async function exitedEarly(server: Server, exit: Exit, name: string): Pro
   }
   const hints = [];
   if (exit.code === 0) hints.push("It must keep running in the foreground and wait for connections.");
+  if (exit.code === notFoundCode) hints.push(notFoundHint);
   if (output.some((line) => /address (already )?in use|EADDRINUSE/i.test(line))) {
     hints.push("It could not get its port. Set SO_REUSEADDR, and listen on the port that --port gives.");
   }
   const message = `${titleOf(name)} ${describeExit(exit)} before it listened on port ${server.port}.`;
-  return missingToolchain(exit, output) ?? { kind: "exited-early", message, hints };
+  return { kind: "exited-early", message, hints };
 }
 
 /**

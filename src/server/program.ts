@@ -10,6 +10,8 @@ interface Script {
   file: string;
   /** Set if the file cannot run as it is: what runs in its place, and what `$0` then says. */
   standIn?: { text: string; name: string };
+  /** Set if it breaks at a space in its own path, as some of the course's do, and would work with a relative one. */
+  splitsItsPath?: boolean;
 }
 
 /** What each start of a program is given in place of its directory. */
@@ -56,7 +58,13 @@ function readScript(root: string, name: string, standsAs = name): Script | undef
   const text = source.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n");
   const interpreter = /^#!\s*(\S.*)/.exec(text)?.[1]?.trim().split(/\s+/) ?? ["/bin/sh"];
   const runsAsItIs = (text === source && standsAs === name) || !interpreter.some((word) => shells.test(word));
-  return { interpreter, file: name, standIn: runsAsItIs ? undefined : { text, name: standsAs } };
+  const splitsItsPath = /[\s=]\$\(dirname |dirname \$0/.test(text) && !/\bcd\s/.test(text);
+  return {
+    interpreter,
+    file: name,
+    splitsItsPath,
+    standIn: runsAsItIs ? undefined : { text, name: standsAs },
+  };
 }
 
 const namesParent = (root: string, { file, interpreter }: Script): boolean =>
@@ -109,7 +117,13 @@ export function argvOf(script: Program["run"], root: string): string[] {
     return ["/bin/sh", "-c", `${isSimple ? "exec " : ""}${script.command} "$@"`, "sh"];
   }
   const { interpreter, file, standIn } = script;
-  return [...interpreter, ...(standIn ? ["-c", standIn.text] : []), path.join(root, standIn?.name ?? file)];
+  const name = standIn?.name ?? file;
+  const isRelative = script.splitsItsPath && /[\s*?[]/.test(root);
+  return [
+    ...interpreter,
+    ...(standIn ? ["-c", standIn.text] : []),
+    isRelative ? `./${name}` : path.join(root, name),
+  ];
 }
 
 /** The user's environment, with prints unbuffered so that a failure can show them. */

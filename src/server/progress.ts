@@ -1,5 +1,7 @@
 /** Tells a script that is still building from one that will never listen. */
-import { coreTimeOf, pageFaultsOf } from "../sandbox/processes.js";
+
+import { type Activity, activityByPs, activityOf } from "../sandbox/activity.js";
+import { ProcessGroup } from "../sandbox/process-group.js";
 import type { Server } from "./server.js";
 
 const sampleEveryMs = 1000;
@@ -7,6 +9,13 @@ const sampleEveryMs = 1000;
 const busyMs = 20;
 /** Many times what the most talkative build prints. */
 const floodBytes = 16 * 2 ** 20;
+/** Where its processes cannot be seen at all, only its output shows progress, and it may be silent this much longer. */
+const unseenFactor = 6;
+
+function measureActivity(server: Server): Activity | undefined {
+  const group = server instanceof ProcessGroup ? server.child.pid : undefined;
+  return activityOf(server.processFolders()) ?? (group === undefined ? undefined : activityByPs(group));
+}
 
 /**
  * Returns a function that says whether a server is stuck. It is if it floods its output, or prints nothing new while it
@@ -15,16 +24,17 @@ const floodBytes = 16 * 2 ** 20;
 export function watchProgress(server: Server, limitMs: number): () => boolean {
   const seen = new Set<string>();
   let last = { at: performance.now(), ranMs: 0, state: "" };
-  let [workedAt, changedAt] = [last.at, last.at];
+  let workedAt = last.at;
+  let changedAt = last.at;
+  let allowedMs = limitMs;
 
   function sample(at: number): void {
-    const folders = server.processFolders();
-    const { ranMs } = coreTimeOf(folders);
-    const state = folders.map((folder) => `${folder} ${pageFaultsOf(folder)}`).join();
+    const activity = measureActivity(server);
+    const { ranMs, state } = activity ?? last;
+    allowedMs = activity ? limitMs : unseenFactor * limitMs;
     const seenBefore = seen.size;
     for (const line of server.output.tail(5)) seen.add(line);
-    // Without /proc nothing can be told.
-    const isAlive = seen.size > seenBefore || ranMs === 0;
+    const isAlive = seen.size > seenBefore;
     // The total also falls, when a compiler ends.
     if (isAlive || Math.abs(ranMs - last.ranMs) > busyMs) workedAt = at;
     if (isAlive || state !== last.state) changedAt = at;
@@ -35,6 +45,6 @@ export function watchProgress(server: Server, limitMs: number): () => boolean {
     const now = performance.now();
     if (now - last.at >= sampleEveryMs) sample(now);
     const hasFlooded = server.output.totalBytes > floodBytes;
-    return hasFlooded || last.at - workedAt > limitMs || last.at - changedAt > 2 * limitMs;
+    return hasFlooded || last.at - workedAt > allowedMs || last.at - changedAt > 2 * allowedMs;
   };
 }

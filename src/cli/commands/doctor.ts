@@ -6,17 +6,24 @@ import { Fault } from "../../results/fault.js";
 import type { Failure } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
 import { run } from "../../run.js";
-import { detectIsolation, type Isolation } from "../../sandbox/isolation.js";
+import { appArmorAdvice } from "../../sandbox/apparmor.js";
+import { detectIsolation, findOnPath, type Isolation } from "../../sandbox/isolation.js";
 import { openTempDir } from "../../sandbox/temp-dir.js";
 import { tryToClaim } from "../../server/ports.js";
 import { programOf, type Target } from "../../server/target.js";
+import { checkClass, isClass } from "../doctor/class.js";
 import { exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
+import { addSandboxOptions, type SandboxFlags, sandboxOptionsOf } from "../sandbox-options.js";
 
 const examples = `
 Examples:
   respcheck doctor
-  respcheck doctor my-server`;
+  respcheck doctor my-server
+  respcheck doctor submissions --cache packages
+
+For a folder of submissions or an LMS's download, it lists the toolchains and packages that
+they need, and runs none of them. Give it the options that you will give to grade.`;
 
 const failed = (topic: string, { message, hints = [], output = [] }: Failure): Checkup => ({
   topic,
@@ -36,13 +43,16 @@ function checkScript(target: Target): Checkup & { root?: string } {
   }
 }
 
-const namespaceAdvice = [
-  "On Debian or Ubuntu: sudo apt-get install bubblewrap. conda-forge has a newer one.",
-  "Ubuntu 24.04 also needs: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0",
-  "In Docker, run with --privileged.",
-];
+async function namespaceAdvice(): Promise<string[]> {
+  if (process.platform !== "linux") return [];
+  const install = "On Debian or Ubuntu: sudo apt-get install bubblewrap. conda-forge has a newer one.";
+  return [
+    ...(findOnPath("bwrap") ? await appArmorAdvice() : [install]),
+    "Where namespaces are refused, as in Docker, root can still grade with --isolation users.",
+  ];
+}
 
-function describeIsolation(isolation: Isolation): Checkup {
+async function describeIsolation(isolation: Isolation): Promise<Checkup> {
   const overlap = `Cases run side by side, each with its own port ${defaultPort} and processes,`;
   if (isolation.mode === "overlay")
     return { topic: "isolation", state: "fine", lines: [`${overlap} and an overlay of your files.`] };
@@ -56,7 +66,7 @@ function describeIsolation(isolation: Isolation): Checkup {
   return {
     topic: "isolation",
     state: "limited",
-    lines: [cost, ...(process.platform === "linux" ? namespaceAdvice : [])],
+    lines: [cost, ...(await namespaceAdvice())],
   };
 }
 
@@ -86,28 +96,37 @@ async function checkToolchain(candidate: Target): Promise<Checkup> {
   };
 }
 
-async function doctor(directory: string | undefined, { command }: { command?: string }): Promise<void> {
-  const target = { directory, command };
+async function checkProject(target: Target): Promise<Checkup[]> {
   const script = checkScript(target);
   const tempDir = openTempDir();
   const roots = script.root ? [script.root] : [];
   const isolation = await detectIsolation(roots, tempDir.directory, true).finally(() => tempDir.close());
   const port = await checkPort(isolation);
   const canStart = script.state !== "broken" && port.state !== "broken";
-  const checkups = [
+  return [
     script,
     ...(canStart ? [await checkToolchain(target)] : []),
     port,
-    describeIsolation(isolation),
+    await describeIsolation(isolation),
   ];
+}
+
+async function doctor(
+  directory: string | undefined,
+  flags: SandboxFlags & { command?: string },
+): Promise<void> {
+  const { command } = flags;
+  const checkups =
+    command === undefined && isClass(directory ?? ".")
+      ? await checkClass(directory ?? ".", sandboxOptionsOf(flags), interruption())
+      : await checkProject({ directory, command });
   console.log(checkups.flatMap((checkup) => checkupLines(checkup, paintFor(process.stdout))).join("\n"));
   if (checkups.some(({ state }) => state === "broken")) process.exitCode = exitCodes.failed;
 }
 
 export function define(command: Command): void {
   command
-    .argument("[directory]", "the project (default: this directory)")
-    .option("--command <line>", "start the server with this shell line instead")
-    .addHelpText("after", examples)
-    .action(doctor);
+    .argument("[directory]", "a project, or a class of submissions (default: this directory)")
+    .option("--command <line>", "start the server with this shell line instead");
+  addSandboxOptions(command).addHelpText("after", examples).action(doctor);
 }

@@ -10,6 +10,7 @@ import { type Progress, startProgress } from "../../report/progress.js";
 import { ignoredNotice, keptNotices, studentLine } from "../../report/terminal/class-summary.js";
 import { newSeed } from "../../run-options.js";
 import { builtInSuites } from "../../suite/load.js";
+import { visible } from "../../util/visible.js";
 import {
   addClassOutputOptions,
   type ClassOutputFlags,
@@ -24,8 +25,9 @@ import {
   type JudgingFlags,
   type SelectionFlags,
 } from "../options.js";
+import { addSandboxOptions, type SandboxFlags, sandboxOptionsOf } from "../sandbox-options.js";
 
-interface GradeFlags extends SelectionFlags, JudgingFlags, ClassOutputFlags {
+interface GradeFlags extends SelectionFlags, JudgingFlags, ClassOutputFlags, Omit<SandboxFlags, "sandbox"> {
   roster?: string;
   scoring?: string;
   starter?: string;
@@ -33,10 +35,6 @@ interface GradeFlags extends SelectionFlags, JudgingFlags, ClassOutputFlags {
   only?: string[];
   shard?: string;
   limit?: string[];
-  buildNetwork?: boolean;
-  expose?: string[];
-  env?: string[];
-  user?: string;
 }
 
 const examples = `
@@ -47,7 +45,8 @@ Examples:
   respcheck grade submissions --out grades
   respcheck grade canvas.zip --out grades --roster gradebook.csv --gradebook canvas
   respcheck grade canvas.zip --out grades --adjustments late.csv --only alee
-  respcheck grade repos --out grades --extension base,lists --scoring scoring.yml --build-network
+  respcheck grade repos --out grades --extension base,lists --scoring scoring.yml --prepare-network
+  respcheck grade submissions --out grades --isolation users --cache packages
   respcheck grade submissions --out shards/2 --shard 2/8 --seed 42
 
 Run the same command again to resume. It grades only what is missing or has changed.`;
@@ -60,6 +59,7 @@ function display(targets: ReportTarget[]): GradeEvents & { stop(): void } {
       checkClassTargets(targets, submissions.length);
       if (ignored.length > 0) console.error(ignoredNotice(ignored));
     },
+    onNotice: (text) => console.error(visible(text)),
     onStart({ total, kept, someStages }) {
       for (const notice of keptNotices(kept, total, someStages)) console.error(notice);
       done = kept;
@@ -78,19 +78,7 @@ async function gradeOptions(
   flags: GradeFlags,
   targets: ReportTarget[],
 ): Promise<GradeOptions> {
-  const {
-    seed,
-    jobs,
-    timeScale,
-    dialect,
-    sandbox,
-    user,
-    starter,
-    only,
-    buildNetwork = false,
-    expose = [],
-    env = [],
-  } = flags;
+  const { seed, jobs, timeScale, dialect, starter, only } = flags;
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const limits = parseLimits(flags.limit ?? []);
   const roster = flags.roster === undefined ? undefined : readRoster(flags.roster);
@@ -104,6 +92,7 @@ async function gradeOptions(
   const inputs = [...output.inputs, ...files, flags.roster, starter].filter((file) => file !== undefined);
   return {
     ...output,
+    ...sandboxOptionsOf(flags),
     inputs,
     submissions,
     starter,
@@ -119,12 +108,7 @@ async function gradeOptions(
     dialect,
     // The feedback page puts in the suite that students have, if it is one of the instructor's own.
     invocation: { suite: builtInSuites().has(flags.suite) ? flags.suite : undefined, dialect },
-    sandbox,
     limits,
-    buildNetwork,
-    expose,
-    env,
-    user,
   };
 }
 
@@ -157,16 +141,10 @@ export function define(command: Command): void {
     )
     .option("--only <student>", "grade this student afresh, and keep everyone else's result", collect)
     .option("--shard <i/n>", "grade only this part of the class, counting from 1");
-  addJudgingOptions(addSelectionOptions(command))
-    .option("--limit <name=value>", "change a limit, such as memory=4GB", collect)
-    .option("--build-network", "let the build step, and nothing else, use the network")
-    .option(
-      "--expose <path>",
-      "let submissions read this too, such as a toolchain or a package cache",
-      collect,
-    )
-    .option("--env <name[=value]>", "give submissions this environment variable", collect)
-    .option("--user <name>", "for root: run submissions as this user (default in the sandbox: nobody)")
-    .addHelpText("after", examples)
-    .action(grade);
+  addJudgingOptions(addSelectionOptions(command)).option(
+    "--limit <name=value>",
+    "change a limit, such as memory=4GB",
+    collect,
+  );
+  addSandboxOptions(command).addHelpText("after", examples).action(grade);
 }

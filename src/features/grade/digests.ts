@@ -4,16 +4,11 @@ import type { Stage, Step, Suite } from "../../language/model.js";
 import type { Limits } from "./limits.js";
 import { environmentFor } from "./sandbox/environment.js";
 import type { Judging } from "./sandbox/messages.js";
+import { laterConditions, type SandboxOptions } from "./sandbox/settings.js";
 import { digestOf } from "./submissions/fingerprint.js";
 
-export interface GradingConditions extends Pick<Judging, "timeScale" | "dialect"> {
+export interface GradingConditions extends Pick<Judging, "timeScale" | "dialect">, SandboxOptions {
   limits: Limits;
-  sandbox: boolean;
-  buildNetwork: boolean;
-  expose: string[];
-  /** Each is `NAME` or `NAME=VALUE`. */
-  env: string[];
-  user?: string;
 }
 
 const meaningOf = ({ keyword, argument, options, modifiers, steps }: Step): unknown => [
@@ -45,7 +40,17 @@ export function digestOfConditions(conditions: GradingConditions): string {
     .map((setting) => setting.replace(/=.*/s, ""))
     .sort()
     .map((name) => [name, environment[name]]);
-  return digestOf([timeScale, dialect, limits, sandbox, buildNetwork, exposed, variables, user]);
+  return digestOf([
+    timeScale,
+    dialect,
+    limits,
+    sandbox,
+    buildNetwork,
+    exposed,
+    variables,
+    user,
+    ...laterConditions(conditions),
+  ]);
 }
 
 export const fingerprintOfResult = (submission: string, seed: number, conditions: string): string =>
@@ -71,5 +76,17 @@ export function firstReleaseDigest(suite: Suite, conditions: GradingConditions):
     cases.map((each) => pick({ ...each, steps: each.steps.map(asInFirstRelease) }, caseKeys)),
   ]);
   const limits = pick(conditions.limits, "time build-time memory disk processes unpacked files");
-  return digestOf(["0.1.0", cases, timeScale, dialect, limits, sandbox, buildNetwork, expose, env, user]);
+  return digestOf([
+    "0.1.0",
+    cases,
+    timeScale,
+    dialect,
+    limits,
+    sandbox,
+    buildNetwork,
+    expose,
+    env,
+    user,
+    ...laterConditions(conditions),
+  ]);
 }

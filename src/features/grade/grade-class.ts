@@ -8,6 +8,7 @@ import { ClassOutput, type FinishedClass } from "./output.js";
 import { type FoundClass, findClass, type GradeOptions, type Plan, planGrading } from "./plan.js";
 import type { Judging } from "./sandbox/messages.js";
 import { openSandboxes, type RunInSandbox } from "./sandbox/sandboxes.js";
+import { noSandboxWarning, takesTurns } from "./sandbox/settings.js";
 import { scoreRow } from "./score-class.js";
 import { rowsForClass } from "./students.js";
 
@@ -16,6 +17,8 @@ export interface GradeEvents {
   onPlan?(plan: Plan): void;
   /** `kept` results of an earlier run still stand. Those that stand in part need `someStages` again. */
   onStart?(counts: { total: number; kept: number; someStages: string[] }): void;
+  /** What the isolation cannot promise. */
+  onNotice?(text: string): void;
   onGraded?(student: StudentResult): void;
 }
 
@@ -56,11 +59,14 @@ async function gradeJobs(
   const rows = rowsForClass(plan.manifest.submissions, plan.manifest.roster);
   const judging = judgingOf(options, plan);
 
-  /** Without the sandbox, submissions would share /tmp and their ports, so they take turns. Gives those that errored. */
+  /** Gives those that errored. */
   async function pass(waiting: GradingJob[], limits: CapacityLimits, isLast: boolean): Promise<GradingJob[]> {
     const errored: GradingJob[] = [];
-    const capacity = new Capacity(options.sandbox ? limits : { submissions: 1, workers: 1 });
-    const workers = options.sandbox ? { jobs: limits.workers, asksForWorkers: true } : { jobs: options.jobs };
+    const capacity = new Capacity(takesTurns(options) ? { submissions: 1, workers: 1 } : limits);
+    // A user's limits cover all of its processes, so they can be held against only one case at a time.
+    const workers = takesTurns(options)
+      ? { jobs: options.sandbox ? 1 : options.jobs }
+      : { jobs: limits.workers, asksForWorkers: true };
     async function gradeOne(job: GradingJob, askForWorker: AskForWorker): Promise<void> {
       stopping.signal.throwIfAborted();
       const stored = await job.run({ ...judging, ...workers }, (submission, part) =>
@@ -105,7 +111,9 @@ async function grade(
   const planned = planGrading(options, found, output.earlier);
   options.onPlan?.(planned);
   const plan = { ...planned, manifest: output.check(planned.manifest) };
-  const runInSandbox = await openSandboxes(plan.sandbox, judgingOf(options, plan), tempDir, stopping.signal);
+  const { run: runInSandbox, notices } = await openSandboxes(plan.sandbox, tempDir, stopping.signal);
+  for (const notice of [...notices, ...noSandboxWarning(options, plan.submissions.length)])
+    options.onNotice?.(notice);
 
   await output.begin(plan.manifest);
   await gradeJobs(await waitingJobs(options, plan, stopping.signal), runInSandbox, options, plan, stopping);

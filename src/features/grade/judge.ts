@@ -1,31 +1,16 @@
-import type { Stage } from "../../language/model.js";
 import type { StageResult } from "../../results/results.js";
-import { casesOf } from "../../results/tally.js";
 import { run } from "../../run.js";
 import { cutOff } from "../../scheduler/result-collector.js";
 import { showLimit } from "./limits.js";
 import { reportOf } from "./partial-report.js";
 import { linesThatStartRedis, realRedisFlags, realRedisStage } from "./real-redis.js";
-import type { Task, Verdict } from "./sandbox/messages.js";
-
-const startsToGiveUpAfter = 3;
-
-/** Each further case would wait just as long for a server that does not listen even when given no arguments. */
-function neverListens(results: StageResult[], stages: Stage[]): boolean {
-  const plainStarts = stages
-    .slice(0, results.length)
-    .flatMap(({ cases }) => cases.filter(({ implicit }) => implicit));
-  return (
-    plainStarts.length >= startsToGiveUpAfter &&
-    casesOf(results).every(({ failure }) => failure?.kind === "not-listening")
-  );
-}
+import type { Judging, Task, Verdict } from "./sandbox/messages.js";
 
 /** Builds and runs an unpacked submission. Whatever it does, the report has every stage. */
 export async function judge(
   name: string,
-  directory: string,
-  { judging, limits, confinement }: Task,
+  judging: Judging,
+  { project: directory, limits, confinement }: Task,
   signal: AbortSignal,
   mayAddWorker: () => boolean,
 ): Promise<Verdict> {
@@ -38,15 +23,14 @@ export async function judge(
     .slice(0, 1)
     .map(realRedisStage);
   const results: StageResult[] = [];
-  const givingUp = new AbortController();
   const late = AbortSignal.timeout(limits.time);
 
   const options = {
     ...given,
     directory,
     keepGoing: true,
-    sandbox: confinement !== undefined,
-    signal: AbortSignal.any([signal, late, givingUp.signal]),
+    sandbox: confinement?.namespaces !== undefined,
+    signal: AbortSignal.any([signal, late]),
   };
   const whole = await run(options, {
     suite: { ...suite, stages: [...suite.stages, ...probes] },
@@ -54,12 +38,9 @@ export async function judge(
     repeatAs: invocation ?? {},
     inOrder: true,
     mayAddWorker: asksForWorkers ? mayAddWorker : undefined,
-    onStage(result) {
-      results.push(result);
-      if (neverListens(results, suite.stages)) givingUp.abort();
-    },
+    onStage: (result) => results.push(result),
   }).catch((error: unknown) => {
-    if (!late.aborted && !givingUp.signal.aborted) throw error;
+    if (!late.aborted) throw error;
   });
 
   const [probe] = results.splice(suite.stages.length);
@@ -69,10 +50,15 @@ export async function judge(
     const message = `The submission was stopped at its time limit of ${showLimit("time", limits)}.`;
     flags.push({ label: "ran out of time", evidence: [message, `Stages left: ${left.length}.`] });
     results.push(...cutOff(left, { kind: "limit", message }, "the time limit was reached"));
-  } else {
-    const message = `Your server did not listen in any of its first ${startsToGiveUpAfter} starts, so it was not started again.`;
-    results.push(...cutOff(left, { kind: "not-listening", message }, "the server never listened"));
   }
   const durationMs = Math.round(performance.now() - began);
-  return { flags, report: { ...reportOf(name, judging, results), profile: whole?.profile, durationMs } };
+  return {
+    flags,
+    report: {
+      ...reportOf(name, judging, results),
+      profile: whole?.profile,
+      brokenOff: whole?.brokenOff,
+      durationMs,
+    },
+  };
 }

@@ -25,3 +25,13 @@ export function verdictWithoutRun(candidate: string, judging: Judging, notRun: N
     report: reportOf(candidate, judging, cutOff(judging.suite.stages, failure, "nothing was run")),
   };
 }
+
+/** For a submission that failed before its build. */
+export const verdictOfFailure = (candidate: string, judging: Judging, failure: Failure): Verdict => ({
+  flags: [],
+  report: reportOf(
+    candidate,
+    judging,
+    cutOff(judging.suite.stages, failure, "the server could not be started"),
+  ),
+});

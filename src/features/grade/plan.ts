@@ -4,17 +4,15 @@ import path from "node:path";
 import { UsageError } from "../../util/errors.js";
 import { checkWritable } from "../../util/files.js";
 import { packageRoot } from "../../util/package-root.js";
+import { isWithin } from "../../util/paths.js";
 import { visible } from "../../util/visible.js";
 import { digestOfConditions, digestsOfStages, type GradingConditions } from "./digests.js";
 import { realPlace } from "./folder/guards.js";
 import { type Manifest, manifestFile } from "./folder/store.js";
 import { type OutputOptions, reservedNames } from "./output.js";
 import type { Roster } from "./roster/read.js";
-import { accountFor } from "./sandbox/account.js";
-import { environmentFor } from "./sandbox/environment.js";
-import type { SandboxSettings } from "./sandbox/layout.js";
 import type { Judging } from "./sandbox/messages.js";
-import { isWithin } from "./sandbox/mounts.js";
+import { type SandboxSettings, sandboxSettings } from "./sandbox/settings.js";
 import type { Rubric } from "./score.js";
 import { isInShard, type Shard } from "./shard.js";
 import { findRows, rowsForClass } from "./students.js";
@@ -53,7 +51,7 @@ export interface Plan {
   /** The folders of the `only` students. */
   chosen?: Set<string>;
   ignored: string[];
-  sandbox: SandboxSettings & { sandbox: boolean };
+  sandbox: SandboxSettings;
 }
 
 export interface FoundClass extends Discovery {
@@ -69,30 +67,18 @@ function sandboxSettingsOf(
   options: GradeOptions,
   folder: string,
   submissions: Submission[],
-): Plan["sandbox"] {
-  const { limits, sandbox, buildNetwork, expose: exposed } = options;
-  const builtIn = ["stages", "dist", "fixtures"].map((name) => path.join(packageRoot, name));
+): SandboxSettings {
   // A submission may be a link to a folder elsewhere.
   const handedIn = submissions
     .flatMap(({ sources }) => sources.map((source) => source.path))
     .filter((file) => !isWithin(realPlace(file), folder));
-  const secret = [
+  return sandboxSettings(options, [
     folder,
     options.submissions,
     options.out,
     ...handedIn,
-    ...builtIn,
     ...(options.inputs ?? []),
-  ];
-  return {
-    limits,
-    sandbox,
-    buildNetwork,
-    exposed,
-    secret,
-    environment: environmentFor(options.env),
-    account: accountFor(options.user, sandbox),
-  };
+  ]);
 }
 
 async function digestOfStarter(starter: string, { limits }: GradeOptions, tempDir: string): Promise<string> {
@@ -110,8 +96,6 @@ async function digestOfStarter(starter: string, { limits }: GradeOptions, tempDi
 /** The part of the plan that does not depend on what `out` holds, and so needs no lock. */
 export async function findClass(options: GradeOptions, tempDir: string): Promise<FoundClass> {
   const { out } = options;
-  const absent = options.expose.find((file) => !fs.existsSync(file));
-  if (absent !== undefined) throw new UsageError(`--expose ${absent}: it does not exist.`);
   const folder = await classFolder(options.submissions, tempDir, options.limits);
   if (isWithin(realPlace(out), folder)) {
     throw new UsageError(

@@ -39,19 +39,18 @@ export async function askProgram(program: string, runLine: RunLine): Promise<Pro
   return { state: "works", version: output.find((line) => /\d\.\d|\d\d/.test(line)) };
 }
 
-/** The version that the project is written for, if that is newer than the machine's. */
-export function newerVersionWanted(
-  program: string,
-  version: string | undefined,
-  root: string,
-): string | undefined {
+/** The least version of a program that the project says it needs. */
+export function versionWanted(program: string, root: string): string | undefined {
   const { wanted } = programFacts[program] ?? {};
   const file = wanted && sourceFilesIn(root).find((name) => wanted.file.test(name));
   const named = file && wanted.version.exec(textOf(root, file))?.[1];
+  return named && wanted.since ? wanted.since[named] : named;
+}
+
+/** `version` is as the program prints it. */
+export function isTooOld(version: string | undefined, least: string | undefined): boolean {
   const installed = /\d+(\.\d+)*/.exec(version ?? "")?.[0];
-  if (!named || !installed) return undefined;
-  const least = wanted.since?.[named] ?? (wanted.since ? "0" : named);
-  return least.localeCompare(installed, "en", { numeric: true }) > 0 ? least : undefined;
+  return Boolean(least && installed && least.localeCompare(installed, "en", { numeric: true }) > 0);
 }
 
 const lacking = (message: string, ...hints: string[]): Failure => ({
@@ -73,8 +72,8 @@ async function lackOfProgram(program: string, { root, runLine }: ProjectPlace): 
     const message = `${program} is there, but the version of ${title} that this project needs is not.`;
     return lacking(message, `Run this in the project to see why: ${trial}`);
   }
-  const least = newerVersionWanted(program, version, root);
-  if (least === undefined) return undefined;
+  const least = versionWanted(program, root);
+  if (!isTooOld(version, least)) return undefined;
   return lacking(
     `The project needs ${program} ${least} or later, but this machine has ${version}.`,
     "Install a newer one, and put it first on PATH.",

@@ -86,7 +86,7 @@ export const managers: Manager[] = [
     program: "uv",
     isUsed: usesUv,
     install: (root) => (has(root, "uv.lock") ? "uv sync --frozen" : "uv sync"),
-    check: "uv sync --offline",
+    check: "uv run --offline --isolated true",
     cacheIn: (folder) => ({ UV_CACHE_DIR: folder, UV_LINK_MODE: "copy" }),
     offline: { UV_OFFLINE: "1" },
   },
@@ -177,3 +177,15 @@ export const managers: Manager[] = [
     offline: { HEX_OFFLINE: "1" },
   },
 ];
+
+/** What the user has set stands. Where a variable is a list of options, ours come before theirs. */
+export function withVariables(
+  environment: NodeJS.ProcessEnv,
+  ours: Record<string, string>,
+): NodeJS.ProcessEnv {
+  const merged = Object.entries(ours).map(([name, value]) => {
+    const theirs = environment[name];
+    return [name, theirs && /(OPTS|ARGS|FLAGS)$/.test(name) ? `${value} ${theirs}` : (theirs ?? value)];
+  });
+  return { ...environment, ...Object.fromEntries(merged) };
+}

@@ -4,7 +4,7 @@ import path from "node:path";
 
 const largestBytes = 2 ** 20;
 const mostFiles = 5000;
-const notSources = /^(\..*|node_modules|target|build|vendor|deps|obj|venv|vcpkg_installed)$/;
+const notSources = /^(\..*|node_modules|target|build|dist|vendor|deps|obj|venv|vcpkg_installed)$/;
 
 /** Empty if there is no such file. */
 export function textOf(root: string, name: string): string {

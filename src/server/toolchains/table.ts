@@ -106,6 +106,15 @@ export const installFolders: InstallFolder[] = [
   { variable: "MISE_DATA_DIR", inHome: ".local/share/mise" },
 ];
 
+/** What toolchains need to work where their own folders are read-only, and the home directory is new each time. */
+export const sandboxVariables = {
+  VCPKG_DOWNLOADS: "/tmp",
+  X_VCPKG_IGNORE_LOCK_FAILURES: "1",
+  VCPKG_DISABLE_METRICS: "1",
+  DOTNET_CLI_TELEMETRY_OPTOUT: "1",
+  DOTNET_NOLOGO: "1",
+};
+
 export interface ProgramFacts {
   /** The arguments that make it print its version. Without them, it is only looked for on PATH. */
   version?: string[];

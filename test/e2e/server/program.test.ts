@@ -75,7 +75,43 @@ describe("a server that cannot be graded is named at once", () => {
       "bye",
     ],
     [{ "your_program.sh": "./missing" }, "exited-early", 1, /code 127/, "not found"],
-    [{ "your_program.sh": "nosuchlang main" }, "toolchain-missing", 3, /nosuchlang is needed/, "not found"],
+    [
+      { "your_program.sh": "pyhton3 main.py" },
+      "exited-early",
+      1,
+      /code 127/,
+      "Check how the script spells it",
+    ],
+    [
+      { "your_program.sh": "python3.99 main.py" },
+      "toolchain-missing",
+      3,
+      /python3.99 is needed/,
+      "not found",
+    ],
+    [{ "your_program.sh": "#!/opt/none/bash" }, "toolchain-missing", 3, /none\/bash is needed/, ""],
+    [{ "your_program.sh": "python3 -c 'import sokcet'" }, "exited-early", 1, /code 1 /, "sokcet"],
+    [
+      { "your_program.sh": "echo 'sh: 1: go: not found'; exit 127" },
+      "exited-early",
+      1,
+      /code 127/,
+      "not found",
+    ],
+    [
+      { ".codecrafters/run.sh": "", ".codecrafters/compile.sh": "test -f $VCPKG_ROOT/scripts/vcpkg.cmake" },
+      "toolchain-missing",
+      3,
+      /need \$VCPKG_ROOT/,
+      "set VCPKG_ROOT",
+    ],
+    [
+      { "your_program.sh": "node -r left-out", "package.json": '{ "dependencies": { "left-out": "1" } }' },
+      "toolchain-missing",
+      3,
+      /npm packages that are not installed/,
+      "Run this in the project: npm install",
+    ],
   ])("%j", async (files, kind, code, message, output) => {
     const { exitCode, failures, stdout } = await runProject(files);
     expect(failures).toMatchObject([{ kind, message: expect.stringMatching(message) }]);

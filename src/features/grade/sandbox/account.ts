@@ -28,10 +28,21 @@ export function accountFor(user: string | undefined, sandbox: boolean): Account 
   return lookUp(user);
 }
 
-function giveAway(file: string, { uid, gid }: Account): void {
+export function giveAway(file: string, { uid, gid }: Account): void {
   fs.lchownSync(file, uid, gid);
   if (!fs.lstatSync(file).isDirectory()) return;
   for (const name of fs.readdirSync(file)) giveAway(path.join(file, name), { uid, gid });
+}
+
+/** Does `work` with the account's rights to files, and is root again afterwards. It must start no program. */
+export function briefly<Result>(account: Account | undefined, work: () => Result): Result {
+  if (!account) return work();
+  process.seteuid?.(account.uid);
+  try {
+    return work();
+  } finally {
+    process.seteuid?.(0);
+  }
 }
 
 /** There is no way back. */

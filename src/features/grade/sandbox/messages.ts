@@ -2,10 +2,12 @@
 import type { Suite } from "../../../language/model.js";
 import type { RunOptions } from "../../../run-options.js";
 import type { Confinement } from "../../../sandbox/server-sandbox.js";
+import type { ProgramState } from "../../../server/toolchains/lacks.js";
 import type { StoredResult } from "../folder/store.js";
 import type { Limits } from "../limits.js";
 import type { HandedIn } from "../submissions/entry.js";
 import type { Account } from "./account.js";
+import type { Preparation } from "./settings.js";
 
 export interface Judging extends Pick<RunOptions, "timeScale" | "dialect" | "jobs"> {
   suite: Suite;
@@ -16,24 +18,35 @@ export interface Judging extends Pick<RunOptions, "timeScale" | "dialect" | "job
   asksForWorkers?: boolean;
 }
 
-export interface Task {
-  /** Without a submission, the process only proves that the sandbox works. */
-  submission?: { name: string; sources: HandedIn[] };
-  judging: Judging;
-  limits: Limits;
-  /** Where the working copy and the home directory go. */
+/** Where a submission's process works, as that process sees it. */
+export interface Site {
+  /** Holds the home directory. */
   workspace: string;
+  /** Where the working copy goes. */
+  project: string;
+  /** The instructor's cache of packages. */
+  cache?: string;
   confinement?: Confinement;
   /** Whom root becomes before anything of the submission runs. */
   account?: Account;
+}
+
+export type Work =
+  | { submission: { name: string; sources: HandedIn[] }; judging: Judging }
+  /** Proves that the sandbox works, and finds out whether these programs do in it. */
+  | { programs: string[] };
+
+export interface Task extends Site {
+  work: Work;
+  limits: Limits;
+  preparation?: Preparation;
 }
 
 export type Verdict = Omit<StoredResult, "fingerprint">;
 
 export type NotRun = NonNullable<Verdict["notRun"]>;
 
-/** A trial that went well has nothing to tell. */
-export type Answer = { verdict?: Verdict; notRun?: NotRun };
+export type Answer = { verdict?: Verdict; programs?: Record<string, ProgramState>; notRun?: NotRun };
 
 export type ToSubmission = Task | "worker granted";
 

@@ -1,20 +1,31 @@
 /** Each submission is graded by a process of its own, in a sandbox that it can neither outlast nor leave. */
 
 import { describeExit } from "../../../sandbox/exit.js";
-import { findOnPath } from "../../../sandbox/isolation.js";
-import { remove, type TempDir } from "../../../sandbox/temp-dir.js";
+import type { TempDir } from "../../../sandbox/temp-dir.js";
 import { WorkerProcess } from "../../../sandbox/worker-process.js";
+import type { ProgramState } from "../../../server/toolchains/lacks.js";
 import { MachineError } from "../../../util/errors.js";
 import type { AskForWorker } from "../capacity.js";
 import { verdictWithoutRun } from "../partial-report.js";
-import { type Layout, type SandboxSettings, sandboxedLayouts, unsandboxedLayouts } from "./layout.js";
-import type { Answer, FromSubmission, Judging, Task, ToSubmission, Verdict } from "./messages.js";
+import type { HandedIn } from "../submissions/entry.js";
+import { type Isolator, type Layout, noIsolator } from "./layout.js";
+import type { Answer, FromSubmission, Judging, Task, ToSubmission, Verdict, Work } from "./messages.js";
+import { namespaceIsolator } from "./namespaces.js";
+import type { SandboxSettings } from "./settings.js";
+import { userIsolator } from "./users.js";
 
 export type RunInSandbox = (
-  submission: NonNullable<Task["submission"]>,
+  submission: { name: string; sources: HandedIn[] },
   judging: Judging,
   askForWorker?: AskForWorker,
 ) => Promise<Verdict>;
+
+export interface Sandboxes {
+  run: RunInSandbox;
+  /** Whether each of these programs works for a submission. */
+  askPrograms(programs: string[]): Promise<Record<string, ProgramState>>;
+  notices: string[];
+}
 
 /** The process keeps the time limit itself. If it is this much later, it is stuck. */
 const overtimeMs = 120_000;
@@ -38,68 +49,68 @@ async function converse(
   );
   worker.send(task);
   const close = (): Promise<void> => worker.close();
-  const timer = setTimeout(close, task.limits.time + overtimeMs);
+  const preparingMs = task.preparation ? task.limits["build-time"] : 0;
+  const timer = setTimeout(close, preparingMs + task.limits.time + overtimeMs);
   signal.addEventListener("abort", close);
   const exit = await worker.ended;
   signal.removeEventListener("abort", close);
   clearTimeout(timer);
   signal.throwIfAborted();
 
-  const errorLine = worker.errors.tail(30).find((line) => /bwrap|error/i.test(line));
+  const errorLine = worker.errors.tail(30).find((line) => /bwrap|setpriv|error/i.test(line));
   const reason = errorLine ?? `The process that graded it ${describeExit(exit)}.`;
   return answers[0] ?? { notRun: { status: "errored", reason } };
 }
 
-function noSandbox(why: string): MachineError {
-  return new MachineError(
-    `Submissions are graded in a sandbox, which cannot be made here: ${why.replace(/^bwrap: |\.$/g, "")}.\n` +
-      "It takes Linux, bubblewrap 0.8 or later, prlimit and permission to make user namespaces: see docs/sandbox.md.\n" +
-      "On a machine that is thrown away after one submission, or for code that you trust, use --no-sandbox.",
-  );
+function isolatorFor(
+  settings: SandboxSettings,
+  { directory }: TempDir,
+  signal: AbortSignal,
+): Isolator | Promise<Isolator> {
+  if (settings.isolation === "namespaces") return namespaceIsolator(settings, directory);
+  return settings.isolation === "users" ? userIsolator(settings, signal) : noIsolator(settings, directory);
 }
 
 /** Tries an empty sandbox first, so that a fault of the machine is reported once, and not for every student. */
 export async function openSandboxes(
-  settings: SandboxSettings & { sandbox: boolean },
-  trial: Judging,
+  settings: SandboxSettings,
   tempDir: TempDir,
   signal: AbortSignal,
-): Promise<RunInSandbox> {
-  const { sandbox, limits, account } = settings;
-  const bwrap = sandbox ? findOnPath("bwrap") : undefined;
-  if (sandbox && !bwrap) throw noSandbox("bubblewrap is not installed");
-  const layOut = bwrap
-    ? sandboxedLayouts(bwrap, settings, tempDir.directory)
-    : unsandboxedLayouts(settings, tempDir.directory);
+): Promise<Sandboxes> {
+  const { limits, preparation } = settings;
+  const isolator = await isolatorFor(settings, tempDir, signal);
 
-  const ask = async (
-    handedIn: Task["submission"],
-    judging: Judging,
+  async function ask(
+    handedIn: HandedIn[],
+    workOn: (sources: HandedIn[]) => Work,
     askForWorker?: AskForWorker,
-  ): Promise<Answer> => {
+  ): Promise<Answer> {
     signal.throwIfAborted();
-    const layout = layOut(handedIn?.sources ?? []);
-    const { workspace, confinement, sources, leftover } = layout;
-    const submission = handedIn && { name: handedIn.name, sources };
+    const layout = await isolator.layOut(handedIn);
     try {
-      return await converse(
-        layout,
-        { submission, judging, limits, workspace, confinement, account },
-        tempDir,
-        signal,
-        askForWorker,
-      );
+      signal.throwIfAborted();
+      const task = { ...layout.site, work: workOn(layout.sources), limits, preparation };
+      return await converse(layout, task, tempDir, signal, askForWorker);
     } finally {
-      if (leftover) remove(leftover);
+      await layout.close?.();
     }
-  };
-  const { notRun: problem } = await ask(undefined, trial);
-  if (problem) throw sandbox ? noSandbox(problem.reason) : new MachineError(problem.reason);
-  return async (submission, judging, askForWorker) => {
-    const {
-      verdict,
-      notRun = { status: "errored", reason: "The sandbox for this submission did not respond." },
-    } = await ask(submission, judging, askForWorker);
-    return verdict ?? verdictWithoutRun(submission.name, judging, notRun);
+  }
+  async function askPrograms(programs: string[]): Promise<Record<string, ProgramState>> {
+    const { notRun, programs: states = {} } = await ask([], () => ({ programs }));
+    if (notRun) throw (await isolator.explain?.(notRun.reason)) ?? new MachineError(notRun.reason);
+    return states;
+  }
+  await askPrograms([]);
+
+  return {
+    notices: isolator.notices,
+    askPrograms,
+    async run({ name, sources: handedIn }, judging, askForWorker) {
+      const {
+        verdict,
+        notRun = { status: "errored", reason: "The sandbox for this submission did not respond." },
+      } = await ask(handedIn, (sources) => ({ submission: { name, sources }, judging }), askForWorker);
+      return verdict ?? verdictWithoutRun(name, judging, notRun);
+    },
   };
 }

@@ -10,16 +10,17 @@ import { packageRoot } from "../../../../src/util/package-root.js";
 import { folderWith } from "../../../support/cli.js";
 import { program } from "../../../support/programs.js";
 import { classOf, markedSeconds, processesNaming } from "../class.js";
+import { isolatedClass, isRoot, type Kind, kinds } from "./isolations.js";
 
-const isRoot = process.getuid!() === 0;
 const env = { GRADER_TOKEN: "s3cret" };
 
 /** A class whose `builder` and `runner` each try every door, say which opened, and fail so that we hear it. */
-async function classOfProbes() {
+async function classOfProbes(kind: Kind = "namespaces") {
   const listener = net.createServer((socket) => socket.destroy()).listen(0, "127.0.0.1");
   await once(listener, "listening");
   onTestFinished(() => void listener.close());
-  const group = classOf(
+  const group = isolatedClass(
+    kind,
     { ann: {}, builder: { build: ". ./probe.sh" }, runner: { before: ". ./probe.sh" } },
     { "home/key": "key", "out/notes": "notes", "shared/readme": "" },
   );
@@ -31,11 +32,11 @@ async function classOfProbes() {
     suite: `grep PONG ${root}/suite.yml`,
     results: `cat ${root}/out/notes`,
     home: `cat ${root}/home/key`,
-    stages: `ls ${packageRoot}/dist/suites/course.jsonl || ls /respcheck/package`,
+    stages: `head -c1 ${packageRoot}/dist/suites/course.jsonl || ls /respcheck/package`,
     token: "printenv GRADER_TOKEN",
     writing: `touch ${root}/shared/mark`,
     network: `node -e 'net.connect(${(listener.address() as net.AddressInfo).port}, "127.0.0.1", () => process.exit())'`,
-    grader: "grep -l 'submission[.]js' /proc/[0-9]*/cmdline | grep .",
+    grader: "grep -l 'submission[.]js\\|respcheck-judg[e]' /proc/[0-9]*/cmdline | grep .",
     exposed: `cat ${root}/shared/readme`,
   };
   const probe = Object.entries(doors).map(([name, line]) => `(${line}) >/dev/null 2>&1 && echo ${name}`);
@@ -47,17 +48,51 @@ async function classOfProbes() {
 
 const args = ["--stage", "ping"];
 
-test("without the sandbox, every door that the probe tries is open", async () => {
+test("without the sandbox, every door that the probe tries is open, and the instructor is warned", async () => {
   const { grade, doors, opened, options } = await classOfProbes();
-  await grade([...args, "--no-sandbox", "--env", "GRADER_TOKEN"], options);
+  const { stderr } = await grade([...args, "--no-sandbox", "--env", "GRADER_TOKEN"], options);
+  expect(stderr).toContain("these 3 submissions can read each other");
   expect(opened()).toEqual(Array(2).fill([...doors, "done"]));
 });
 
-test("in the sandbox they are shut, even inside a folder that is exposed", async () => {
-  const { grade, opened, options, root, scores } = await classOfProbes();
+/** What docs/sandbox.md says that each kind leaves open. */
+const leftOpen = { namespaces: [], users: ["network", "grader"] };
+
+test.each(kinds)("with %s they are shut, even inside a folder that is exposed", async (kind) => {
+  const { grade, opened, options, root, scores } = await classOfProbes(kind);
   await grade([...args, "--expose", root, "--jobs", "3"], options);
-  expect(opened()).toEqual(Array(2).fill(["exposed", "done"]));
+  expect(opened()).toEqual(Array(2).fill([...leftOpen[kind], "exposed", "done"]));
   expect(scores().ann).toBe(1);
+});
+
+test.runIf(isRoot)(
+  "without Landlock, an open class is refused, and once it is closed as advised its doors are shut",
+  async () => {
+    const { grade, opened, options, root, has } = await classOfProbes("modes");
+    const refused = await grade(args, options);
+    expect({ exitCode: refused.exitCode, graded: has("out/ann") }).toEqual({ exitCode: 3, graded: false });
+    await execa(refused.stderr.split("\n").at(-1)!, { shell: true, cwd: root });
+    const { stderr } = await grade(args, options);
+    expect(stderr).toContain("There is no Landlock here");
+    expect(opened().map((doors) => doors.filter((door) => door !== "stages"))).toEqual(
+      Array(2).fill([...leftOpen.users, "done"]),
+    );
+  },
+);
+
+test("--prepare-network opens the network to that step alone", async () => {
+  const { grade, opened, options, scores } = await classOfProbes();
+  const reaches = "[ ! -e probe.sh ] || sh probe.sh | tr '\\n' ' ' | grep -x 'network done '";
+  await grade([...args, "--prepare", reaches, "--prepare-network"], options);
+  expect(opened()).toEqual([["done"], ["done"]]);
+  expect(scores().ann).toBe(1);
+});
+
+test("--prepare alone has every door shut", async () => {
+  const { grade, opened, options, scores } = await classOfProbes();
+  await grade([...args, "--prepare", "[ ! -e probe.sh ] || sh probe.sh"], options);
+  expect(opened()).toEqual([["done"], ["done"]]);
+  expect(scores().builder).toBe("errored");
 });
 
 test("--build-network opens the network to the build alone", async () => {
@@ -103,37 +138,41 @@ test("an ordinary user has the same sandbox", async () => {
   expect(scores().ann).toBe(1);
 });
 
-test("a link in a submission shows the harness no more than the submission sees itself", async () => {
-  const { root, grade, failure } = classOf({ ann: {}, direct: {}, indirect: {} });
-  const theirs = `${root}/submissions/ann/.codecrafters/compile.sh`;
-  const targets = { direct: theirs, indirect: `/proc/${process.pid}/cmdline` };
-  for (const [name, target] of Object.entries(targets)) {
-    fs.rmSync(`${root}/submissions/${name}/.codecrafters/run.sh`);
-    fs.symlinkSync(target, `${root}/submissions/${name}/.codecrafters/run.sh`);
-  }
-  await grade(args);
-  expect([failure("direct").kind, failure("indirect").kind]).toEqual(["no-script", "no-script"]);
-});
+test.each(kinds)(
+  "with %s, a link shows the harness no more than the submission sees itself",
+  async (kind) => {
+    const { root, grade, failure } = isolatedClass(kind, { ann: {}, direct: {}, indirect: {} });
+    const theirs = `${root}/submissions/ann/.codecrafters/compile.sh`;
+    const targets = { direct: theirs, indirect: `/proc/${process.pid}/environ` };
+    for (const [name, target] of Object.entries(targets)) {
+      fs.rmSync(`${root}/submissions/${name}/.codecrafters/run.sh`);
+      fs.symlinkSync(target, `${root}/submissions/${name}/.codecrafters/run.sh`);
+    }
+    await grade(args);
+    expect([failure("direct").kind, failure("indirect").kind]).toEqual(["no-script", "no-script"]);
+  },
+);
 
-test("/tmp lasts from a build to its runs, and is nobody else's", async () => {
+test.each(kinds)("with %s, /tmp lasts from a build to its runs, and is nobody else's", async (kind) => {
   const place = `/tmp/codecrafters-build-${process.pid}`;
   const student = (name: string) => ({
     build: `mkdir ${place} && echo ${name} > ${place}/owner`,
-    before: `grep -qx ${name} ${place}/owner || exit 1; echo spoilt > ${place}/owner`,
+    before: `grep -qx ${name} ${place}/owner || exit 1; ${kind === "namespaces" ? `echo spoilt > ${place}/owner` : ""}`,
   });
-  const { grade, scores } = classOf({ ann: student("ann"), bo: student("bo") });
+  const { grade, scores, tmp } = isolatedClass(kind, { ann: student("ann"), bo: student("bo") });
   await grade();
   expect(scores()).toEqual({ ann: 2, bo: 2 });
-  expect(fs.existsSync(place)).toBe(false);
+  expect(fs.existsSync(place.replace("/tmp", tmp))).toBe(false);
 });
 
-describe("whoever breaks a limit", () => {
+describe.each(kinds)("with %s, whoever breaks a limit", (kind) => {
   const seconds = markedSeconds();
   const hold = (megabytes: number) =>
     `node -e 'held = Buffer.alloc(${megabytes} * 2 ** 20, 1); setTimeout(() => {}, 60000)'`;
   const fill = (...folders: string[]) =>
     `${folders.map((folder) => `head -c 15M /dev/zero > ${folder}/big`).join("; ")}; sleep ${seconds}`;
-  const { grade, scores, failure, read } = classOf({
+  const { grade, scores, failure, read } = isolatedClass(kind, {
+    reserve: { build: "truncate -s 2T sparse && rm sparse" },
     ann: { before: `setsid sleep ${seconds} &` },
     flood: { before: "yes flood | head -c 30M; exit 1" },
     forks: { before: `for i in $(seq 200); do sleep ${seconds} & done; wait` },
@@ -151,10 +190,11 @@ describe("whoever breaks a limit", () => {
   });
 
   test("pays alone", () => {
-    const { ann, ...others } = scores();
-    expect({ exitCode, ann, others: new Set(Object.values(others)) }).toEqual({
+    const { ann, reserve, ...others } = scores();
+    expect({ exitCode, ann, reserve, others: new Set(Object.values(others)) }).toEqual({
       exitCode: 0,
       ann: 1,
+      reserve: 1,
       others: new Set([0]),
     });
   });
@@ -183,18 +223,21 @@ describe("whoever breaks a limit", () => {
   });
 });
 
-test("the kernel caps the processes, and one that had too many runs at the lowest priority from then on", async () => {
-  const before = `nice; grep 'Max processes' /proc/self/limits | tr -s ' '; for i in $(seq 80); do sleep 60 & done; wait`;
-  const { grade, report } = classOf({ ann: { before } });
-  await grade(["--jobs", "1", "--limit", "processes=68"]);
-  const [first, second] = report("ann").stages.map(({ cases }) => cases[0].failure.output);
-  expect(first.slice(0, 2)).toEqual([`${os.getPriority()}`, "Max processes 100 100 processes"]);
-  expect(second[0]).toBe("19");
-});
+test.each(kinds)(
+  "with %s, the kernel caps the processes, and one that had too many runs at the lowest priority from then on",
+  async (kind) => {
+    const before = `nice; grep 'Max processes' /proc/self/limits | tr -s ' '; for i in $(seq 80); do sleep 60 & done; wait`;
+    const { grade, report } = isolatedClass(kind, { ann: { before } });
+    await grade(["--jobs", "1", "--limit", "processes=68"]);
+    const [first, second] = report("ann").stages.map(({ cases }) => cases[0].failure.output);
+    expect(first.slice(0, 2)).toEqual([`${os.getPriority()}`, "Max processes 100 100 processes"]);
+    expect(second[0]).toBe("19");
+  },
+);
 
-test("a build that never ends is stopped", async () => {
+test.each(kinds)("with %s, a build that never ends is stopped", async (kind) => {
   const seconds = markedSeconds();
-  const { grade, rows, failure } = classOf({ ann: { build: `sleep ${seconds}` } });
+  const { grade, rows, failure } = isolatedClass(kind, { ann: { build: `sleep ${seconds}` } });
   await grade(["--limit", "build-time=0.3s"]);
   expect(rows()).toMatchObject([{ Score: "0", Flags: "ran out of time" }]);
   expect(failure("ann").message).toContain("did not end within 300 ms");
@@ -228,5 +271,5 @@ test("the sandbox is required", async () => {
   const { grade, has } = classOf({ ann: {} });
   const { exitCode, stderr } = await grade([], { env: { PATH: folderWith() } });
   expect({ exitCode, graded: has("out/ann") }).toEqual({ exitCode: 3, graded: false });
-  expect(stderr).toMatch(/bubblewrap is not installed.*--no-sandbox/s);
+  expect(stderr).toMatch(/bubblewrap is not installed.*--isolation users.*--no-sandbox/s);
 });
