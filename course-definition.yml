@@ -4,6 +4,28 @@ slug: course
 name: Build a Redis server
 settings: { course: true, port: default }
 
+# For a step without a hint of its own, which mostly sets a case up with what an earlier stage has taught.
+commandHints:
+  PING: PING must still be answered with +PONG\r\n, on any connection.
+  ECHO: ECHO must still return its argument, on any connection.
+  SET: SET must still store any value and answer +OK\r\n, on any connection, as in the stage set_get.
+  GET: GET returns what the key holds now, or null. See what the commands before it should have left there.
+  CONFIG: CONFIG GET must still report each setting, as in the stage aof-flags.
+  INCR: INCR adds 1, and counts a missing key as 0, as in the stages incr and incr-missing.
+  MULTI: MULTI answers +OK\r\n whenever its own connection has no transaction open. EXEC and DISCARD close one.
+  DISCARD: DISCARD is not queued. It closes its connection's transaction at once, and answers +OK\r\n.
+  WATCH: Outside a transaction, WATCH answers with one +OK\r\n, for any keys.
+  UNWATCH: UNWATCH takes no arguments, and always answers +OK\r\n.
+  XADD: >-
+    This id is valid, so XADD must add the entry and return the id. Compare ids as two numbers. With a greater time
+    any sequence will do, and each stream has a last id of its own.
+  RPUSH: RPUSH appends all its values and answers with the list's length, before any goes to a waiting client.
+  LPUSH: LPUSH adds all its values and answers with the list's length, before any goes to a waiting client.
+  SUBSCRIBE: SUBSCRIBE answers with "subscribe", the channel, and the number of channels of this connection alone.
+  PUBLISH: PUBLISH answers with the number of connections that are subscribed to this channel.
+  ZADD: ZADD answers 1 for a new member and 0 for a known one. Scores can have a fraction, and members can share one.
+  GEOADD: This place is valid, so GEOADD must add it and answer 1. The longitude comes first, and both can be negative.
+
 extensions:
   - { slug: persistence-rdb, name: RDB snapshots }
   - { slug: persistence-aof, name: Append-only file }

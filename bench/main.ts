@@ -4,6 +4,7 @@ import { messageOf } from "../src/util/errors.js";
 import { compat, size } from "./compat.js";
 import { course, floods, memory, silent, stage, strict } from "./course.js";
 import { decoder } from "./decoder.js";
+import { faultsOnBusyCores, faultsOnSeeds, hostedChecks } from "./faults.js";
 import { fuzzAgreement, fuzzKvrocks, fuzzSpeed } from "./fuzz.js";
 import { fuzzFaults } from "./fuzz-faults.js";
 import { grade } from "./grade.js";
@@ -33,6 +34,9 @@ const usual: Benchmarks = {
 const evidence: Benchmarks = {
   seeds,
   hundred,
+  faults: faultsOnSeeds,
+  "faults-busy": faultsOnBusyCores,
+  hosted: hostedChecks,
   modes,
   "slow-to-block": slowToBlock,
   references,

@@ -1,5 +1,6 @@
 /** What a user can ask of a run, and the command line that asks it again. */
 import { withoutPassword } from "./protocol/wire/address.js";
+import type { Checks } from "./results/results.js";
 import { shellWord } from "./util/shell.js";
 
 /** Each has the meaning of the flag of `respcheck run` with the same name. */
@@ -21,6 +22,8 @@ export interface RunOptions {
   jobs?: number;
   timeScale?: number;
   dialect?: "current" | "legacy";
+  /** By default `lesson`. */
+  checks?: Checks;
   /** False is `--no-sandbox`. */
   sandbox?: boolean;
   reference?: string;
@@ -50,6 +53,7 @@ const argumentsFor: Record<keyof RunOptions, Spell | undefined> = {
   suite: ({ suite }) => valued("--suite", suite === "course" ? undefined : suite),
   timeScale: ({ timeScale }) => valued("--time-scale", timeScale),
   dialect: ({ dialect }) => valued("--dialect", dialect),
+  checks: ({ checks }) => valued("--checks", checks),
   sandbox: ({ sandbox }) => flagIf(sandbox === false, "--no-sandbox"),
   reference: ({ reference }) => valued("--reference", reference),
   profile: ({ profile }) => valued("--profile", profile),

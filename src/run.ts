@@ -4,6 +4,7 @@ import { causesOf, symptomOf } from "./causes/group.js";
 import type { Suite } from "./language/model.js";
 import { isUrl } from "./protocol/wire/address.js";
 import { FileKeeper } from "./report/file-keeper.js";
+import { countsByChecks, stageJudgedBy } from "./results/checks.js";
 import { serverWasBroken } from "./results/fault.js";
 import type { CaseResult, RunReport, StageResult } from "./results/results.js";
 import { casesOf, summariesOf } from "./results/tally.js";
@@ -163,7 +164,9 @@ function scheduleOf(
 /** Runs the chosen cases against a server, and prints nothing. A server's faults are in the report, never thrown. */
 export async function run(options: RunOptions, controls: RunControls = {}): Promise<RunReport> {
   const began = performance.now();
-  const { seed = newSeed() } = options;
+  const { seed = newSeed(), checks = "lesson" } = options;
+  if (checks !== "hosted" && checks !== "lesson")
+    throw new UsageError(`The checks are hosted or lesson, not ${checks}.`);
   const baseline = await openBaseline(options);
   const suite = controls.suite ?? (await selectSuite(options));
   const schedule = scheduleOf(options, suite, seed, controls);
@@ -180,6 +183,7 @@ export async function run(options: RunOptions, controls: RunControls = {}): Prom
     stage = withPointers(stage, definition, options.directory ?? ".");
     if (keeper) stage = keeper.keep(stage);
     if (byCommand) stage = withDocumentation(stage);
+    stage = stageJudgedBy(checks, stage);
     if (judge && isAboutDifferences([stage])) stage = judge.mark(stage, options.updateBaseline ?? false);
     stages.push(stage);
     controls.onStage?.(stage);
@@ -202,6 +206,7 @@ export async function run(options: RunOptions, controls: RunControls = {}): Prom
     date: byCommand && new Date().toISOString().slice(0, 10),
     durationMs: Math.round(performance.now() - began),
     causes: causesOf(stages),
+    ...(suite.settings.course && countsByChecks(stages, checks)),
     ...summariesOf(stages),
   };
 }

@@ -98,6 +98,12 @@ export const addJudgingOptions = (command: Command): Command =>
     )
     .option("--no-sandbox", "run without namespaces, as a script that calls docker needs");
 
+export const checksOption = (): Option =>
+  new Option(
+    "--checks <name>",
+    "hosted asks only what the hosted tester does, and shows the rest as advice (default: lesson)",
+  ).choices(["hosted", "lesson"]);
+
 export const referenceTarget = (reference: string): Pick<Target, "url" | "command"> =>
   isUrl(reference) ? { url: reference } : { command: reference };
 

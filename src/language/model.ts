@@ -40,6 +40,8 @@ export interface Step extends Position {
   steps?: Step[];
   /** The variables that it uses whose values the server has chosen. */
   fromReplies?: string[];
+  /** Its suite's hint for its command, for when no other is at hand. */
+  commandHint?: string;
   /** Its first line, as its file has it. */
   source: string;
 }
@@ -51,6 +53,8 @@ export interface Case extends Position {
   hidden?: boolean;
   /** Begins with a `let` for each of its `vars`. */
   steps: Step[];
+  /** The hosted tester's steps, unless they are just those before the first with `beyondHosted`. */
+  hostedSteps?: Step[];
   /** Everything that needs a port, the implicit server included. */
   places: Place[];
   /** How it gets its server, if it has no `start`: one that is `reused` may have served other cases. */

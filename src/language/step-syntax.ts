@@ -2,15 +2,37 @@
 import type { Place, Role } from "./model.js";
 import * as shape from "./values/shape.js";
 
+const hintedFailure = shape.choice(
+  "mismatch",
+  "unsupported",
+  "malformed",
+  "timeout",
+  "too-early",
+  "stray-bytes",
+  "closed",
+);
+
+const tiedHint = shape.fields(
+  {
+    received: shape.expectation,
+    failure: shape.either(hintedFailure, shape.list(hintedFailure)),
+    say: shape.prose,
+  },
+  "say",
+);
+
+export type HintEntry = shape.MeaningOf<typeof tiedHint>;
+
 /** What any step can have beside its own keys. */
 export const modifiers = {
   on: shape.text,
-  hint: shape.prose,
+  hint: shape.either(shape.prose, shape.list(shape.either(shape.prose, tiedHint))),
   eventually: shape.duration,
   mark: shape.name,
   before: shape.moment,
   orSkip: shape.prose,
   beyondHosted: shape.flag,
+  hostedOnly: shape.flag,
   lenient: shape.prose,
   ignoreRest: shape.flag,
   example: shape.expectation,
@@ -20,13 +42,18 @@ export type Modifiers = shape.MeaningsOf<typeof modifiers>;
 
 export const modifierSummaries: Record<keyof Modifiers, string> = {
   on: "The connection to use. A new name connects to the server of that name, or else to the first one started.",
-  hint: "The likely cause, shown if the step fails.",
+  hint:
+    "The likely cause, shown if the step fails. In a list, `{ received, say }` or `{ failure, say }` ties a hint to " +
+    "the reply or to the kind of failure.",
   eventually:
     "Tries the step again until it passes or this time is over. A closed connection is opened again.",
   mark: "Names the time of this step, so that a later `wait` or `before` can count from it.",
   before: "A deadline for the step. If the step ends later and the case then fails, the case is retried.",
   orSkip: "If the step fails, the case is skipped with this reason.",
-  beyondHosted: "If the step fails, adds a note that the course's hosted tester does not check this.",
+  beyondHosted:
+    "The course's hosted tester does not check this, so a failure here does not count for `--checks hosted`.",
+  hostedOnly:
+    "Stands in for a `beyondHosted` step that asks more. It runs only after such a step has failed.",
   lenient: "Why the step accepts more than one reply. `respcheck audit` then does not report it as a hole.",
   ignoreRest: "Ignores anything else that arrives on this connection.",
   example:

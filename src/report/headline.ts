@@ -1,5 +1,6 @@
+import { passesBy } from "../results/checks.js";
 import type { Grade, StudentResult } from "../results/class.js";
-import type { Level, RunReport } from "../results/results.js";
+import type { Checks, Level, RunReport } from "../results/results.js";
 import { casesOf } from "../results/tally.js";
 import { duration } from "../util/format.js";
 import { countOutcomes, describeCounts, makesRunRed, whyNothingWasJudged } from "./outcome.js";
@@ -30,6 +31,14 @@ export function headline(report: RunReport, sections: readonly Section[], grade?
   return `${passed} of ${counted.length} ${countsStages ? "stages" : "cases"} passed`;
 }
 
+/** Where the two counts differ. Else the headline gives both. */
+export function bothCounts(sections: readonly Section[]): string | undefined {
+  const stages = ofLevel(sections, "course");
+  const count = (checks: Checks): number => stages.filter((stage) => passesBy(checks, stage)).length;
+  if (count("hosted") === count("lesson")) return undefined;
+  return `Stages passed: ${count("hosted")} by the hosted tester's checks, ${count("lesson")} by all that the lessons teach.`;
+}
+
 /** What a reader must know in addition to the headline, one sentence each. */
 export function remarks(sections: readonly Section[], grade?: Grade): string[] {
   const countsOf = (level: Level): string => describeCounts(countOutcomes(casesOf(ofLevel(sections, level))));
@@ -42,6 +51,7 @@ export function remarks(sections: readonly Section[], grade?: Grade): string[] {
     grade?.student.extraCredit &&
       grade.student.adjustment?.score === undefined &&
       `The score includes ${pointsText(grade.student.extraCredit)} for extra credit.`,
+    bothCounts(sections),
     course && `Cases: ${course}.`,
     strict && `Strict cases: ${strict}.`,
     errored &&

@@ -1,4 +1,5 @@
 /** What a student may see of a result. Every file that is meant for students goes through here. */
+import { caseJudgedBy } from "../results/checks.js";
 import type { ClassResult, ClassStage, Grade, StudentResult } from "../results/class.js";
 import type { CaseResult, Failure, RunReport } from "../results/results.js";
 import { shellWord } from "../util/shell.js";
@@ -20,7 +21,9 @@ export function concealCase({ name, level, status, reason, failure }: CaseResult
 }
 
 /** Makes the repeat line work in the student's own folder, or leaves it out. No student has a hidden case. */
-function withStudentsRepeat(result: CaseResult, { suite, hidden = [] }: ClassStage): CaseResult {
+function withStudentsRepeat(result: CaseResult, stage: ClassStage): CaseResult {
+  if (result.advice) return caseJudgedBy("hosted", withStudentsRepeat(caseJudgedBy("lesson", result), stage));
+  const { suite, hidden = [] } = stage;
   if (!result.failure || suite === undefined) return result;
   const option = suite === null || suite === "course" ? "" : ` --suite ${shellWord(suite)}`;
   const repeat = result.failure.repeat?.replace(

@@ -24,6 +24,9 @@ export const serverWasBroken = (failure: Failure): boolean =>
 
 /** Carries a failure from where it is seen up to the case that it ends. */
 export class Fault extends Error {
+  /** Whether it has a hint that fits what was received, so that it needs no general one. */
+  isExplained?: boolean;
+
   constructor(
     readonly failure: Failure,
     /** Set if it happened while a reply was awaited or judged. */

@@ -61,6 +61,7 @@ const caseResult = z.looseObject({
   ...judged,
   level: z.enum(["course", "strict"]),
   failure: failure.optional(),
+  advice: failure.optional(),
   known: z.looseObject({ reason: text.optional() }).optional(),
   transcript: z.array(entry),
   files: z.array(fileDump).optional(),

@@ -7,6 +7,9 @@ export type Status = "passed" | "failed" | "skipped" | "errored";
 
 export type Level = "course" | "strict";
 
+/** What a course holds a server to: the hosted tester's checks, or all that the lessons teach. */
+export type Checks = "hosted" | "lesson";
+
 export type Summary = Record<Status, number>;
 
 export type FailureKind =
@@ -51,6 +54,8 @@ export type FailureCause =
 export interface Failure {
   kind: FailureKind;
   cause?: FailureCause;
+  /** Set if the server passes the hosted tester's checks in this case. */
+  beyondHosted?: boolean;
   /** The fact, as one plain sentence. */
   message: string;
   file?: string;
@@ -122,6 +127,8 @@ export interface CaseResult {
   blockedBy?: string;
   /** Set when it failed or errored. */
   failure?: Failure;
+  /** With `hosted` checks, a failure that goes beyond them. The case has passed. */
+  advice?: Failure;
   /** Set when a baseline lists the case as a known difference. */
   known?: { reason?: string };
   /** Why a failure is not known: the case did not fail before, it failed in another way, or the baseline never saw it. */
@@ -155,6 +162,11 @@ export interface RunReport {
   seed: number;
   /** Counts stages. */
   summary: Summary;
+  /** In a course: which checks decide the statuses and `summary`. */
+  checks?: Checks;
+  /** In a course: count stages by the hosted tester's checks, and by all that the lessons teach. */
+  hostedSummary?: Summary;
+  lessonSummary?: Summary;
   /** Counts strict cases; present if any were selected. */
   strictSummary?: Summary;
   /** The directory, command or address that was checked. Never holds a password. */

@@ -73,6 +73,7 @@ export function hintsForBytes(bytes: Bytes): string[] {
     return [
       "b'…' is how Python prints bytes. Join bytes with bytes, or decode them before they go into a string.",
     ];
+  if (/^[-+:$*][^\r\n]*\n/.test(sample)) return ["A line ends in \\r\\n, not in \\n alone."];
   if (sample.includes("\\r\\n"))
     return ["The line end was sent as backslashes and letters. Send the bytes 13 and 10."];
   return /^[A-Za-z]/.test(sample)
@@ -80,8 +81,17 @@ export function hintsForBytes(bytes: Bytes): string[] {
     : [];
 }
 
+const outputRules: [RegExp, string][] = [
+  [
+    /Can't handle RDB format version 11/,
+    "Redis 7.0 and older cannot load version 11 snapshots. The course needs Redis 7.2 or later.",
+  ],
+  [
+    /UnicodeDecodeError|Utf8Error|MalformedInputException|contain valid UTF-8|invalid byte sequence in UTF-8|not valid for encoding utf-8/,
+    "Decoding as UTF-8 has failed. Snapshots and values can hold any byte, so read them as bytes, not as text.",
+  ],
+];
+
 /** Hints for what a server has printed. */
 export const hintsForOutput = (lines: string[]): string[] =>
-  lines.some((line) => line.includes("Can't handle RDB format version 11"))
-    ? ["Redis 7.0 and older cannot load version 11 snapshots. The course needs Redis 7.2 or later."]
-    : [];
+  outputRules.flatMap(([pattern, hint]) => (lines.some((line) => pattern.test(line)) ? hint : []));

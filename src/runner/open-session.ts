@@ -113,6 +113,7 @@ export function openSession(
     peers: new Peers({ nodes, transcript, clock, receiveLimit, variables, greet, observer }),
     random: new Random(settings.seed, testCase.name),
     lastSteps: new Map(),
+    inCourse: testCase.inCourse,
     judge: (peer) => judges[peer?.protocol ?? 2],
     outgoing: async (command, peer) => (peer.role === "client" ? spelling.command(command) : command),
     arguments: (args) => spelling.arguments(args),

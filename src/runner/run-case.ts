@@ -23,6 +23,8 @@ export interface Attempt {
   outgrewQuota?: boolean;
   /** Set if it stopped short of something that may harm data, before the flush guard had looked. */
   needsGuard?: boolean;
+  /** Set if it failed after a `beyondHosted` step had begun. */
+  wentBeyondHosted?: boolean;
   /** The legacy quirks that would have changed what it sent, if it failed. */
   unusedQuirks?: Quirk[];
   /** The values that the settings asked for, if it passed. */
@@ -62,7 +64,7 @@ async function requireQuietEnd(testCase: Case, running: Running): Promise<void> 
     try {
       requireNothingStray(peer);
     } catch (error) {
-      blameForStray(error, lastSteps.get(peer.name));
+      blameForStray(error, lastSteps.get(peer.name), running);
       throw error;
     }
   }
@@ -123,6 +125,7 @@ export async function runCase(
       result.failure = { file, line, ...(await explain(error, testCase, running)) };
       addEvidence(result.failure, error, testCase, running);
       result.status = statusOf(result.failure);
+      attempt.wentBeyondHosted = running.wentBeyondHosted;
       attempt.unusedQuirks = [...running.spelling.unused];
     }
   }

@@ -6,19 +6,18 @@ import type { FailureKind } from "../results/results.js";
 import type { LegacySpelling } from "./legacy-quirks.js";
 import type { Observer } from "./observer.js";
 import type { Session } from "./session.js";
+import { addHint, isRecognised, type PendingHint } from "./step-hints.js";
 import { StrayBytes } from "./steps/exchange.js";
 import type { Modifiers, StepContext } from "./steps/step.js";
 import { stepKinds } from "./steps/table.js";
 import { faultOfValue } from "./verdict.js";
-
-const beyondHostedNote = "The lesson teaches this, though the hosted tester does not check it.";
 
 /** What may come right if the step is tried again. After a timeout, a late reply would be taken for the next. */
 const retriedFailures: FailureKind[] = ["mismatch", "closed"];
 
 interface LastStep {
   step: Step;
-  hint?: string;
+  hint?: PendingHint;
 }
 
 export interface Running extends Session {
@@ -27,12 +26,15 @@ export interface Running extends Session {
   lastSteps: Map<string, LastStep>;
   spelling: LegacySpelling;
   observer?: Observer;
+  inCourse?: boolean;
+  /** Set once a `beyondHosted` step has begun. */
+  wentBeyondHosted?: boolean;
 }
 
 /** What a block hands down to its steps. */
 interface Inherited {
   on?: string;
-  hint?: string;
+  hint?: PendingHint;
   isRetried?: boolean;
 }
 
@@ -40,11 +42,17 @@ function locate(fault: Fault, { file, line, source }: Step): void {
   if (fault.failure.file === undefined) Object.assign(fault.failure, { file, line, step: source });
 }
 
+/** In a course a step's hint is about what it teaches, which is not the cause if the bytes show another. */
+function offerHint(fault: Fault, hint: PendingHint | undefined, running: Running): void {
+  fault.isExplained ??= running.inCourse === true && isRecognised(fault);
+  addHint(fault, hint, running.judge());
+}
+
 /** Stray bytes are caused by the step before them, not by the one that finds them. */
-export function blameForStray(error: unknown, cause: LastStep | undefined): void {
+export function blameForStray(error: unknown, cause: LastStep | undefined, running: Running): void {
   if (!(error instanceof StrayBytes) || !cause) return;
   locate(error, cause.step);
-  if (cause.hint) error.failure.hints?.push(cause.hint);
+  offerHint(error, cause.hint, running);
 }
 
 const asFault = (error: unknown, step: Step): unknown =>
@@ -109,7 +117,7 @@ async function perform(
   try {
     await stepKinds[step.keyword]?.run(resolve(step.argument, scope.lookUp), options, context);
   } catch (error) {
-    blameForStray(error, earlier);
+    blameForStray(error, earlier, running);
     throw error;
   }
 }
@@ -121,10 +129,14 @@ async function runStep(
   outer: Inherited,
 ): Promise<void> {
   const began = performance.now();
+  const { hint: written, ...others } = step.modifiers ?? {};
+  const ownHint = written === undefined ? undefined : { written, lookUp: scope.lookUp };
+  const hint = ownHint ?? outer.hint;
   let given: Modifiers = {};
   try {
-    given = resolve(step.modifiers ?? {}, scope.lookUp) as Modifiers;
-    const { on = outer.on, hint = outer.hint, eventually } = given;
+    given = resolve(others, scope.lookUp) as Modifiers;
+    const { on = outer.on, eventually } = given;
+    running.wentBeyondHosted ||= given.beyondHosted;
     const within = { on, hint, isRetried: outer.isRetried || eventually !== undefined };
     const attempt = (): Promise<void> => perform(step, within, scope, running);
     await (eventually === undefined
@@ -140,8 +152,8 @@ async function runStep(
     const { failure } = error;
     if (given.orSkip && statusOf(failure) === "failed") throw new Skip(given.orSkip);
     locate(error, step);
-    const own = error instanceof StrayBytes ? [] : [given.hint, given.beyondHosted && beyondHostedNote];
-    failure.hints = [...(failure.hints ?? []), ...own].filter((hint) => typeof hint === "string");
+    if (!(error instanceof StrayBytes)) offerHint(error, ownHint, running);
+    if (step.commandHint && !hint && !failure.hints?.length) failure.hints = [step.commandHint];
     // A server that never answers has not merely been late.
     if (given.before && failure.kind !== "timeout") running.clock.noteDeadline(given.before, began);
     throw error;

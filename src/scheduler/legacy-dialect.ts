@@ -59,6 +59,7 @@ export class LegacyDialect {
     if (trial?.result.status !== "passed") return attempt;
     const hint = `Your server passes with ${describeQuirks(quirks)}, as the course once had it. Accept both ways, or use --dialect legacy.`;
     return {
+      ...attempt,
       result: { ...attempt.result, failure: { ...failure, hints: [hint, ...(failure.hints ?? [])] } },
     };
   }

@@ -59,7 +59,7 @@ function judgeLateness(attempt: Attempt): Attempt {
     };
   }
   const hints = [`${lateness} The server is too slow to answer.`, ...(result.failure.hints ?? [])];
-  return { result: { ...result, failure: { ...result.failure, hints } } };
+  return { ...attempt, result: { ...result, failure: { ...result.failure, hints } } };
 }
 
 /** Returns the attempt that counts, or nothing if the case is cancelled. */

@@ -16,8 +16,8 @@ export const skipped = ({ name, level }: Case, reason: string): CaseResult => ({
   transcript: [],
 });
 
-const stopsOthers = ({ level, status }: CaseResult): boolean =>
-  level === "course" && (status === "failed" || status === "errored");
+const stopsOthers = ({ level, status, failure }: CaseResult): boolean =>
+  level === "course" && !failure?.beyondHosted && (status === "failed" || status === "errored");
 
 export function stageResult({ slug, aliases, name, extension }: Stage, cases: CaseResult[]): StageResult {
   const course = cases.filter(({ level }) => level === "course");

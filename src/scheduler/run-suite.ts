@@ -1,11 +1,12 @@
 import { Fault } from "../results/fault.js";
-import type { Failure, RunReport, StageResult } from "../results/results.js";
+import type { CaseResult, Failure, RunReport, StageResult } from "../results/results.js";
 import type { CaseSettings } from "../runner/open-session.js";
 import type { Attempt } from "../runner/run-case.js";
 import type { Isolation } from "../sandbox/isolation.js";
 import { openTempDir } from "../sandbox/temp-dir.js";
 import { MachineError } from "../util/errors.js";
 import { type Backend, type BackendOptions, openBackend } from "./backend.js";
+import { judgeByBothChecks } from "./hosted-verdict.js";
 import { LegacyDialect } from "./legacy-dialect.js";
 import { type Planned, startingOrder } from "./order.js";
 import {
@@ -57,16 +58,19 @@ async function runCases(schedule: Schedule, backend: Backend, signal: AbortSigna
     stopping === "nothing" ? watchHealth(suite, backend, settings, collector, signal) : undefined;
   const legacy = new LegacyDialect(settings, { pool, signal });
   function judge(job: Job, context: JudgeContext): Promise<Attempt | undefined> {
-    if (schedule.judge) return schedule.judge(job, context);
     const { level, inCourse } = job.testCase;
     const mayBeLegacy = level === "course" && (settings.dialect === "legacy" || (inCourse && isolation));
     return mayBeLegacy ? legacy.judge(job, context) : judgeCase(job, context);
+  }
+  async function resultOf(job: Job, context: JudgeContext): Promise<CaseResult | undefined> {
+    if (schedule.judge) return (await schedule.judge(job, context))?.result;
+    return judgeByBothChecks(job, context, judge);
   }
   async function collect({ index, testCase }: Planned): Promise<void> {
     const reason = backend.skipReasonFor(testCase) ?? (profile && reasonToSkip(testCase, profile));
     const result = reason
       ? skipped(testCase, reason)
-      : (await judge({ testCase, settings }, { pool, signal: collector.signalOf(index) }))?.result;
+      : await resultOf({ testCase, settings }, { pool, signal: collector.signalOf(index) });
     if (!result) return;
     if (result.failure?.cause === "full-disk") throw new MachineError(result.failure.message);
     if (health) health.add({ index, testCase, result });

@@ -15,12 +15,15 @@ cases:
       - ACL GETUSER default:
           begins: [flags, { every: { not: nopass } }, passwords, [$(sha256(password))]]
         lenient: Further flags and properties pass.
-        hint: Drop the flag "nopass", and list the SHA-256 of what follows the ">", in lower-case hex.
-      - ACL SETUSER default >$second: +OK
-      - ACL GETUSER default:
-          begins: [flags, { any: array }, passwords, { unordered: [$(sha256(password)), $(sha256(second))] }]
-        beyondHosted: true
+        hint:
+          - { received: { begins: [flags, { contains: [nopass] }] }, say: A user who has a password loses the flag "nopass". }
+          - List the SHA-256 of what follows the ">", in lower-case hex.
+      - beyondHosted: true
         hint: A second password joins the first. It does not replace it.
+        steps:
+          - ACL SETUSER default >$second: +OK
+          - ACL GETUSER default:
+              begins: [flags, { any: array }, passwords, { unordered: [$(sha256(password)), $(sha256(second))] }]
 
   - name: a password is any bytes, and is listed once
     level: strict

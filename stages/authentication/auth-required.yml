@@ -15,6 +15,8 @@ cases:
     steps:
       - ACL WHOAMI: default
         on: earlier
+        beyondHosted: true
+        hint: While the user has the flag "nopass", every new connection is logged in.
       - use: add a password
         on: admin
       - ACL WHOAMI: default
@@ -22,7 +24,9 @@ cases:
         hint: The connection that set the password was logged in already, and stays so.
       - use: is locked out
         on: later
-        hint: This connection opened after the password was set, so it starts logged out.
+        hint:
+          - { received: { any: error }, say: "It is right to refuse. The error's first word is NOAUTH, not ERR." }
+          - This connection opened after the password was set, so it starts logged out.
       - ACL WHOAMI: default
         on: earlier
         beyondHosted: true

@@ -12,34 +12,38 @@ cases:
         on: admin
       - use: is locked out
         on: alice
-      - steps:
-          - AUTH default $wrong: -WRONGPASS
-          - use: is locked out
-            with: { command: SET $key $value }
-        on: alice
-        beyondHosted: true
-        hint: AUTH is allowed before the login, but a wrong password leaves every other command locked.
+        hint: This connection opened after the password was set, so it starts logged out.
       - AUTH default $password: +OK
         on: alice
         hint: AUTH is the one command that a locked-out connection may send.
       - steps:
           - ACL WHOAMI: default
+          - GET $key: null
           - SET $key $value: +OK
-          - GET $key: $value
+          - ECHO $value: $value
+          - PING: +PONG
         on: alice
         hint: A successful AUTH marks the connection as logged in.
-      - use: is locked out
-        each: { line: [GET $key, ECHO $value, PING] }
-        with: { command: $line }
-        on: bob
-        beyondHosted: true
-        hint: A login belongs to one connection. Any other is still refused every command, even PING.
-      - steps:
-          - AUTH default $wrong: -WRONGPASS
-          - ACL WHOAMI: default
-        on: alice
-        beyondHosted: true
-        hint: A wrong password does nothing at all. It does not log a connection out.
+      - beyondHosted: true
+        steps:
+          - use: is locked out
+            on: bob
+            hint: A login belongs to one connection. Any other is still locked out.
+          - use: is locked out
+            each: { line: [GET $key, SET $key $value, ECHO $value, PING] }
+            with: { command: $line }
+            on: bob
+            hint: Before its login, a connection is refused every command but AUTH, even PING.
+          - steps:
+              - AUTH default $wrong: -WRONGPASS
+              - use: is locked out
+            on: bob
+            hint: AUTH is allowed before the login, but a wrong password leaves every other command locked.
+          - steps:
+              - AUTH default $wrong: -WRONGPASS
+              - ACL WHOAMI: default
+            on: alice
+            hint: A wrong password does nothing at all. It does not log a connection out.
 
   - name: a login holds from the next command until the connection closes
     level: strict

@@ -17,14 +17,17 @@ cases:
       - use: add a password
       - AUTH default $wrong: { error: { starts: "WRONGPASS " } }
         lenient: The text after the error's code is free.
-        hint: The error starts with WRONGPASS, not with ERR.
+        hint:
+          - { received: +OK, say: This password is wrong. Accept only one whose hash the user has. }
+          - Refuse a wrong password with an error whose first word is WRONGPASS, not ERR.
       - AUTH default $password: +OK
         hint: Hash the password as SETUSER did, and look for the result among the user's hashes.
-      - ACL SETUSER default >$second: +OK
-      - AUTH default $either: +OK
-        each: { either: [$password, $second] }
-        beyondHosted: true
-        hint: Any one of the user's passwords will do.
+      - beyondHosted: true
+        hint: A user can have several passwords, and any one of them will do.
+        steps:
+          - ACL SETUSER default >$second: +OK
+          - AUTH default $either: +OK
+            each: { either: [$password, $second] }
 
   - name: a near miss is refused
     level: strict

@@ -3,6 +3,7 @@ groups:
   add a password:
     - let: { stem: word, digits: { integer: [100, 999] }, password: $stem-$digits }
     - ACL SETUSER default >$password: +OK
+      hint: SETUSER is a subcommand of ACL. It takes the user's name and a rule, and answers +OK\r\n.
 
   is locked out:
     with: { command: ACL WHOAMI }

@@ -23,13 +23,14 @@ import: groups.yml
 
 cases:
   - name: ECHO returns its argument
-    vars: { word: word, long: { letters: 12 } }
+    vars: { word: word, long: { letters: 10 } }
     steps:
       - ECHO $word: $word
         hint: The argument is the array's second item. Send it back as a bulk string, with its length in front.
       - ECHO $long: $long
         hint: A length can have more than one digit.
       - PING: +PONG
+        beyondHosted: true
         hint: Choose the reply by the command's name, which is the array's first item.
 
   - name: commands are understood however they are cut or joined

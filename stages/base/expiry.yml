@@ -12,22 +12,32 @@ groups:
     - send: $set $key $value $option 200
       expect: +OK
       mark: set
+      hint: SET can have two more arguments now. Its reply is still +OK\r\n.
     - GET $key: $value
       before: set + 200ms
       hint: PX counts milliseconds from the moment of the SET.
     - wait: set + 220ms
     - GET $key: null
-      hint: Check the key's end against the clock on every GET. PX counts milliseconds, and many clocks count seconds.
+      hint:
+        - received: $value
+          say: Check the key's end against the clock on every GET. PX counts milliseconds, and many clocks count seconds.
+        - A key that has ended is a missing key, and GET answers with the null bulk string.
 
 cases:
   - name: a key is gone after its lifetime
-    vars: { key: word, value: word, lasting: word }
+    vars: { key: word, value: word, lasting: word, brief: word }
     steps:
-      - SET $lasting $value PX 60000: +OK
       - use: lives for its lifetime
         with: { set: SET, option: PX }
-      - GET $lasting: $value
-        hint: Each key has a lifetime of its own.
+      - beyondHosted: true
+        steps:
+          - SET $lasting $value PX 60000: +OK
+          - SET $brief $value PX 5: +OK
+          - wait: 25ms
+          - GET $lasting: $value
+            hint: Each key has a lifetime of its own, and it can be long.
+          - GET $brief: null
+            hint: The lifetime is the number after PX, however small. Look at the clock on every GET.
 
   - name: the option is understood in any letter case
     level: strict

@@ -23,10 +23,15 @@ pointers:
 
 cases:
   - name: each PING on a connection gets one PONG
-    vars: { more: { integer: [2, 5] } }
+    vars: { more: { integer: [2, 4] } }
     steps:
       - PING: +PONG
-      - repeat: $more
+      - repeat: 2
         steps:
           - PING: +PONG
             hint: Keep the connection open, and write one reply for each read, however many lines it holds.
+      - repeat: $more
+        beyondHosted: true
+        steps:
+          - PING: +PONG
+            hint: A client can send any number of commands. Loop until a read returns no bytes.

@@ -13,7 +13,9 @@ cases:
       - SET $key $value: +OK
         hint: SET answers with a simple string, +OK\r\n.
       - GET $key: $value
-        hint: Keep the value in a map that outlasts the command, and return it as a bulk string.
+        hint:
+          - { received: $key, say: This is the key. The value is the third item of the SET. }
+          - Keep the value in a map that outlasts the command, and return it as a bulk string.
       - beyondHosted: true
         steps:
           - SET $other $old: +OK
@@ -21,8 +23,10 @@ cases:
           - GET $other: $new
             hint: A second SET replaces the value.
           - GET $key: $value
+            hint: Each key has a value of its own.
+          - GET $key: $value
             on: neighbour
-            hint: Each key has a value of its own, and all connections share one map.
+            hint: All connections share one map.
           - GET $missing: null
             hint: '"No value" has its own encoding: a length of -1 and no body.'
 

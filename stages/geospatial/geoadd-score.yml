@@ -34,7 +34,11 @@ cases:
       - ZSCORE $key $(at(names, place)): { near: ["$(at(scores, place))", 0] }
         each: { place: [0, 1, 2, 3] }
         lenient: Any notation of the number passes.
-        hint: Use the lesson's limits, round down, give the latitude the even bits of 64, and print every digit.
+        hint:
+          - { received: { near: [0, 0] }, say: The score is still 0. Compute it in GEOADD. }
+          - received: { near: ["$(at(scores, place))", 1000] }
+            say: That is close. Round each cell down, and print every digit of the score.
+          - Use the lesson's limits, and give the latitude the even bits of a 64-bit integer.
 
   - name: a place that moves gets a new score
     level: strict

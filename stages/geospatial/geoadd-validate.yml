@@ -16,7 +16,7 @@ cases:
       names: { words: 2 }
       valid: { float: [-85, 85] }
       pastEast: { float: [181, 500] }
-      pastNorth: { float: [87, 179] }
+      pastNorth: { float: [91, 179] }
     steps:
       - GEOADD $key $coordinates $names.0: { error: { starts: "ERR ", contains: [$axis] } }
         each:
@@ -26,7 +26,9 @@ cases:
           - [$valid $pastNorth, latitude]
           - [$valid -$pastNorth, latitude]
         lenient: The wording is free, as long as it names the wrong coordinate.
-        hint: The longitude comes first. Check each coordinate against its lower and its upper limit.
+        hint:
+          - { received: { any: error }, say: "It is right to refuse. Start with ERR, and name the wrong coordinate. The longitude comes first." }
+          - The longitude comes first. Check each coordinate against its lower and its upper limit.
       - GEOADD $key $coordinates $names.0: -ERR
         each: { coordinates: [180.000001 0, -180.000001 0, 0 85.051129, 0 -85.051129, 200 100] }
         beyondHosted: true

@@ -20,7 +20,10 @@ cases:
           near: ["$(distance(at(scores, from), at(scores, to)))", 1e-4]
         each: { from: [0, 1], to: [1, 2, 3] }
         lenient: Any notation passes, up to a tenth of a millimetre off.
-        hint: Use the decoded coordinates, in radians, and exactly the lesson's radius. Print 4 decimals.
+        hint:
+          - received: { near: ["$(distance(at(scores, from), at(scores, to)))", 1] }
+            say: That is less than a metre off. Measure between the decoded coordinates, and print 4 decimals.
+          - Use the haversine formula with radians and exactly the lesson's radius, and answer in metres.
 
   - name: GEODIST takes a unit, and answers null for an unknown place
     level: strict

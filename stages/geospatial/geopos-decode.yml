@@ -13,14 +13,22 @@ cases:
   - name: GEOPOS decodes the score
     steps:
       - use: choose places
-      - repeat: $scores
-        as: score
-        steps:
-          - let: { name: word }
-          - ZADD $key $score $name: 1
-          - GEOPOS $key $name: [[{ near: [$(longitude(score)), 1e-6] }, { near: [$(latitude(score)), 1e-6] }]]
-            lenient: Any notation passes, up to a millionth of a degree off.
-            hint: Decode the score, longitude first, and answer with the centre of the cell, not its corner.
+      - ZADD $key $(at(scores, place)) $(at(names, place)): 1
+        each: { place: [0, 1, 2, 3] }
+        hint: A score can have 16 digits. A 64-bit float holds them all.
+      - GEOPOS $key $one.name $two.name:
+          - [{ near: [$(longitude(one.score)), 1e-6] }, { near: [$(latitude(one.score)), 1e-6] }]
+          - [{ near: [$(longitude(two.score)), 1e-6] }, { near: [$(latitude(two.score)), 1e-6] }]
+        each:
+          - { one: { name: $names.2, score: $scores.2 }, two: { name: $names.0, score: $scores.0 } }
+          - { one: { name: $names.1, score: $scores.1 }, two: { name: $names.3, score: $scores.3 } }
+        lenient: Any notation passes, up to a millionth of a degree off.
+        hint:
+          - received: { begins: [[{ near: [$(latitude(one.score)), 1e-5] }, { any: bulk }]] }
+            say: Answer with the longitude first, then the latitude.
+          - received: { begins: [[{ near: [$(longitude(one.score)), 1e-4] }, { near: [$(latitude(one.score)), 1e-4] }]] }
+            say: That is close. Answer with the centre of the cell, not its corner, and print at least 7 decimals.
+          - Decode the score of each name, in the order asked. Its even bits are the latitude's cell, and its odd bits the longitude's.
 
   - name: a place comes back as the centre of its cell
     level: strict

@@ -21,11 +21,16 @@ cases:
         on: alice
         within: 3s
         lenient: The reply may come when the time is up, not as soon as the value is there.
-        hint: The timeout is in seconds and can have a fraction. A value that arrives in time is handed over.
+        hint:
+          - { failure: timeout, say: A value that arrives in time is handed over. }
+          - The timeout is in seconds and can have a fraction. Wait that long for a value.
       - BLPOP $empty 0.1: { nil: array }
         on: pusher
         notBefore: 95ms
-        hint: Read the timeout as seconds with a fraction. When it is over, and no sooner, answer *-1\r\n.
+        hint:
+          - failure: [timeout, too-early]
+            say: Read the timeout as seconds with a fraction. Answer when it is over, and no sooner.
+          - When the time is over, answer with the null array, *-1\r\n.
 
   - name: a wait ends once, by its value or by its time
     level: strict
@@ -43,6 +48,29 @@ cases:
       - RPUSH $key $values.1: 1
       - LRANGE $key 0 -1: [$values.1]
         hint: A client whose time is up has left the queue, so the value stays in the list.
+
+  - name: a client whose time is up leaves the others in their order
+    level: strict
+    vars: { key: word, value: word }
+    steps:
+      - use: start waiting
+        each:
+          - [client, seconds]
+          - [alice, 0]
+          - [hasty, 0.3]
+          - [bob, 0]
+          - [carol, 0]
+        with: { timeout: $seconds }
+        on: $client
+      - expect: { nil: array }
+        on: hasty
+        hint: A client's time can run out while others wait before it.
+      - steps:
+          - RPUSH $key $value: 1
+          - expect: [$key, $value]
+            on: $client
+            hint: When a client's time is up, take that very client out of the queue, and keep the others in their order.
+        each: { client: [alice, bob, carol] }
 
   - name: a served client's timer is stopped
     level: strict

@@ -21,16 +21,32 @@ cases:
         on: $client
       - RPUSH $key $values.0: 1
         on: pusher
-        hint: Serve other clients while one waits, and take the length before you hand the value over.
-      - expect: [$key, $values.0]
-        on: alice
-        hint: >-
-          The push must wake the client that has waited longest, with [key, value]. The hosted tester accepts either
-          client.
-      - silence: 20ms
-        on: bob
-        hint: A value goes to one client only. The other waits on.
+        hint:
+          - { received: 0, say: Take the list's length before you hand the value over. }
+          - Other clients must be served while one waits. Is a lock still held, or the only thread asleep?
+      - either:
+          - each:
+              - [served, other]
+              - [alice, bob]
+              - [bob, alice]
+            steps:
+              - expect: [$key, $values.0]
+                on: $served
+                hint:
+                  - { failure: timeout, say: The push must wake a waiting client. }
+                  - { received: { oneOf: [null, { nil: array }] }, say: A timeout of 0 means no limit. }
+                  - Answer with an array of the key and the value.
+              - silence: 20ms
+                on: $other
+                hint: &once A value goes to one client only. The other waits on.
+        hostedOnly: true
       - steps:
+          - expect: [$key, $values.0]
+            on: alice
+            hint: The value goes to the client that has waited longest.
+          - silence: 20ms
+            on: bob
+            hint: *once
           - LLEN $key: 0
             on: pusher
             hint: A value that was handed over has left the list.
@@ -38,7 +54,7 @@ cases:
             on: pusher
           - expect: [$key, $values.1]
             on: bob
-            hint: The next value goes to the next client in the queue, whichever command pushed it.
+            hint: The next value goes to the next client in the queue, whichever command pushed it. This one was LPUSH.
           - RPUSH $key $values.2: 1
             on: pusher
           - BLPOP $key 0: [$key, $values.2]
@@ -63,6 +79,22 @@ cases:
         on: bob
         hint: Go on serving while there are both values and waiting clients.
       - LRANGE $key 0 -1: [$values.0]
+
+  - name: the queue keeps its order when clients leave it
+    level: strict
+    vars: { key: word, value: word }
+    steps:
+      - use: start waiting
+        each: { client: [alice, leaver, bob, carol, dave] }
+        on: $client
+      - close: leaver
+      - wait: 50ms
+      - steps:
+          - RPUSH $key $value: 1
+          - expect: [$key, $value]
+            on: $client
+            hint: When a client leaves the queue, the others keep their order. Do not move the last into its place.
+        each: { client: [alice, bob, carol, dave] }
 
   - name: a wait holds up only its own connection
     level: strict

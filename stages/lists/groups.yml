@@ -1,7 +1,7 @@
 groups:
   # Makes the list $key of the $n words in $items.
   fill:
-    - let: { key: word, n: { integer: [5, 8] }, items: { words: $n } }
+    - let: { key: word, n: { integer: [5, 7] }, items: { words: $n } }
     - RPUSH $key $items: { integer: $n }
 
   refuses a string:

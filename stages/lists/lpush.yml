@@ -11,14 +11,16 @@ cases:
     vars: { key: word, other: word, values: { words: 3 } }
     steps:
       - LPUSH $key $values.0: 1
+        hint: Like RPUSH, LPUSH creates the list and answers with its length.
       - LPUSH $key $values.1 $values.2: 3
         hint: Answer with the length of the whole list.
       - LRANGE $key 0 -1: $(reverse(values))
         hint: Each value in turn becomes the new head, so the last argument ends up first.
-      - LPUSH $other $values: 3
-      - LRANGE $other 0 -1: $(reverse(values))
-        beyondHosted: true
+      - beyondHosted: true
         hint: The values of a new list are reversed as well.
+        steps:
+          - LPUSH $other $values: 3
+          - LRANGE $other 0 -1: $(reverse(values))
 
   - name: LPUSH and RPUSH work on the same list
     level: strict

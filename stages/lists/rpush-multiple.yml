@@ -4,12 +4,15 @@ description_md: |
 
 cases:
   - name: RPUSH takes several values
-    vars: { key: word, n: { integer: [2, 4] }, first: { words: $n }, more: { words: 3 } }
+    vars: { key: word, first: { words: 2 }, more: { words: 3 }, n: { integer: [10, 14] }, many: { words: $n } }
     steps:
-      - RPUSH $key $first: { integer: $n }
+      - RPUSH $key $first: 2
         hint: Every argument after the key is a value.
-      - RPUSH $key $more: { integer: $(n + 3) }
+      - RPUSH $key $more: 5
         hint: Answer with the length of the whole list, not with the number of values added.
+      - RPUSH $key $many: { integer: $(n + 5) }
+        beyondHosted: true
+        hint: The number of a command's items can have more than one digit.
 
   - name: RPUSH takes thousands of values
     level: strict

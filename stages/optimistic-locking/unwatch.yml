@@ -19,6 +19,7 @@ cases:
       - EXEC: [+OK]
         hint: UNWATCH also forgets a write that came before it.
       - GET $keys.0: $mine
+        hint: EXEC runs the queued write.
 
       - steps:
           - UNWATCH: +OK

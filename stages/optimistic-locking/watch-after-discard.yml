@@ -21,6 +21,7 @@ cases:
       - EXEC: [+OK]
         hint: DISCARD clears the queue, the watched keys and the note of a write to them.
       - GET $target: $mine
+        hint: EXEC runs the queued write.
 
       - steps:
           - use: watch and queue

@@ -14,10 +14,12 @@ cases:
       - SET $watched $theirs: +OK
         on: rival
       - EXEC: { nil: array }
+        hint: Another client wrote to the watched key. Look for that before you clear the watches.
       - use: queue a write
       - EXEC: [+OK]
         hint: An EXEC that aborts must still clear the watches, the note of the write and the queue.
       - GET $target: $mine
+        hint: EXEC runs the queued write.
 
       - steps:
           - use: watch and queue

@@ -30,7 +30,8 @@ cases:
         on: alice
         hint: An aborted transaction is closed, and runs none of its commands.
 
-      - SET $keys.2 $old: +OK
+      - SET $key $old: +OK
+        each: { key: [$keys.2, $keys.3] }
         on: bob
       - use: watch and queue
         with: { watched: $keys.2, target: $keys.3 }
@@ -39,9 +40,13 @@ cases:
         on: rival
       - EXEC: [+OK]
         on: bob
-        hint: Only a write to the watched key, after the WATCH, aborts the transaction.
+        hint:
+          - received: { nil: array }
+            say: Only a write to the watched key, after the WATCH, aborts the transaction.
+          - When no watched key has changed, EXEC runs the queue and answers with an array of the replies.
       - GET $keys.3: $mine
         on: bob
+        hint: EXEC runs the queued write, after the other client's.
 
       - steps:
           - SET $keys.4 $old: +OK
@@ -66,6 +71,7 @@ cases:
               - use: queue a write
                 with: { target: $keys.0 }
               - EXEC: [+OK]
+                hint: This connection watches nothing. Other clients' watches do not abort its transaction.
             on: rival
           - EXEC: { nil: array }
             each: { client: [alice, bob] }

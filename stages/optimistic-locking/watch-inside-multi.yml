@@ -14,11 +14,14 @@ cases:
     vars: { key: word, other: word }
     steps:
       - WATCH $other: +OK
+        beyondHosted: true
         hint: Before MULTI, WATCH is still accepted.
       - MULTI: +OK
       - WATCH $key: { error: { starts: "ERR ", contains: [watch, inside multi, not allowed] } }
         lenient: The wording is free, as long as it has these words.
-        hint: Inside a transaction WATCH is not queued. It is refused at once.
+        hint:
+          - { received: { any: error }, say: It is right to refuse. Use the lesson's text. }
+          - Inside a transaction WATCH is not queued. It is refused at once.
 
   - name: another client's transaction does not stop WATCH
     level: strict

@@ -19,6 +19,7 @@ cases:
         hint: WATCH must take note of a key even if it does not exist yet.
       - GET $key: $theirs
         on: alice
+        hint: An aborted transaction runs none of its commands.
 
       - steps:
           - WATCH $other: +OK

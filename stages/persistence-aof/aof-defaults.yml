@@ -19,9 +19,12 @@ description_md: |
 cases:
   - name: CONFIG GET reports the five defaults
     steps:
-      - CONFIG GET dir: [dir, { oneOf: [$server.cwd, $server.cwd/] }]
-        lenient: The directory may end in a slash.
-        hint: Without --dir, ask the system for the working directory. A dot or an empty string will not do.
+      - CONFIG GET dir: [dir, $server.cwd]
+        hint:
+          - { received: [dir, $server.cwd/], say: Leave out the slash at the end. }
+          - received: [dir, { any: bulk }]
+            say: Without --dir, ask the system for the working directory. A dot or an empty string will not do.
+          - CONFIG is the command, GET its first argument and dir its second. Return the name, then the value.
       - CONFIG GET $setting: [$setting, $default]
         each:
           - [setting, default]
@@ -29,4 +32,6 @@ cases:
           - [appenddirname, appendonlydir]
           - [appendfilename, appendonly.aof]
           - [appendfsync, everysec]
-        hint: Return the name and then the value, both as bulk strings.
+        hint:
+          - { received: [$setting, { any: bulk }], say: Without a flag the setting has the default in the lesson's table. }
+          - Return the name and then the value, both as bulk strings.

@@ -25,6 +25,7 @@ cases:
         hint: Join --dir and --appenddirname, and create that directory at start-up.
       - restart: server
         args: [--dir, $dir]
+        hint: This start has no flag but --dir.
       - use: no directory appears
 
   - name: --appendonly no makes none, and one that exists is no error

@@ -16,12 +16,11 @@ cases:
       - CONFIG GET $setting: [$setting, $given]
         each:
           - [setting, given]
-          - [dir, { oneOf: [$dir, $dir/] }]
+          - [dir, $dir]
           - [appendonly, "yes"]
           - [appenddirname, $folder]
           - [appendfilename, $(name).aof]
           - [appendfsync, always]
-        lenient: The directory may end in a slash.
         hint: Each flag is followed by its value, as the next argument. Report that value unchanged.
 
   - name: flags can be left out, and come in any order

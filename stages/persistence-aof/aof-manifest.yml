@@ -17,6 +17,7 @@ cases:
       - use: start afresh
       - file: $manifest
         content: { matches: 'file $(name)\.aof\.1\.incr\.aof seq 1 type i' }
+        example: &line "file $(name).aof.1.incr.aof seq 1 type i\n"
         eventually: 2s
         lenient: Real Redis also lists a base file, and Redis 8 adds to the line.
         hint: The line is "file NAME seq 1 type i", with single spaces, and the log's name without its directory.
@@ -26,6 +27,7 @@ cases:
         hint: The file that the manifest names must exist, and be empty.
       - file: $manifest
         content: { matches: 'seq 1 type i.*\n' }
+        example: *line
         eventually: 2s
         beyondHosted: true
         hint: End the line with \n.

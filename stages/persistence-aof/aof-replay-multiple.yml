@@ -3,12 +3,20 @@ description_md: |
   twice, the later value wins.
 
   That completes the circle: kill your server, start it with the same flags, and its data is back. `--strict` tries
-  this, and looks for two traps:
+  this, and looks for these traps:
 
   - Commands that you replay must not be logged again.
   - `PX 100` would start afresh at each replay. Redis logs the end instead, as `PXAT` and a Unix time in milliseconds.
+  - Every command that writes belongs in the log, in a form that has the same effect again: `XADD` with the id that
+    it chose, and a `BLPOP` that took a value as an `LPOP`.
 
 import: [groups.yml, ../base/groups.yml]
+
+groups:
+  crash and start again:
+    - kill: server
+    - restart: server
+      hint: The server must replay whatever it has logged.
 
 cases:
   - name: the whole log is replayed in order
@@ -56,3 +64,68 @@ cases:
         steps:
           - GET $key$(length(bytes)): $bytes
             hint: Read the log as bytes, and go by the lengths in it.
+
+  - name: what $write did survives a crash
+    level: strict
+    each:
+      - [write, arguments, extension, read, data]
+      - [INCR, $key, transactions, GET $key, "1"]
+      - [RPUSH, $key $value, lists, LRANGE $key 0 -1, [$value]]
+      - [ZADD, $key 1.5 $value, sorted-sets, ZRANGE $key 0 -1, [$value]]
+    vars: { key: word, value: word }
+    steps:
+      - use: start afresh
+      - send: $write $arguments
+        expect: 1
+        orSkip: it needs $write, from the $extension extension
+      - use: crash and start again
+      - send: $read
+        expect: $data
+        hint: Log every command that changes data, not only SET, and replay each of them once.
+
+  - name: values that were popped stay gone after a crash
+    level: strict
+    vars: { key: word, values: { words: 3 } }
+    steps:
+      - use: start afresh
+      - orSkip: it needs RPUSH, LPOP and BLPOP, from the lists extension
+        steps:
+          - RPUSH $key $values: 3
+          - LPOP $key: $values.0
+          - BLPOP $key 0: [$key, $values.1]
+      - use: crash and start again
+      - LRANGE $key 0 -1: [$values.2]
+        hint: Pushes and pops all change data. Log a BLPOP that took a value as an LPOP.
+
+  - name: an entry keeps its id after a crash
+    level: strict
+    vars: { key: word, pair: { words: 2 } }
+    steps:
+      - use: start afresh
+      - orSkip: it needs XADD and XRANGE, from the streams extension
+        steps:
+          - XADD $key * $pair: { any: bulk }
+            save: id
+          - XRANGE $key - +: &entries [[$id, $pair]]
+      - use: crash and start again
+      - XRANGE $key - +: *entries
+        hint: Log XADD with the id that was chosen. A star would get a new one at each replay.
+
+  - name: only a transaction that ran survives a crash
+    level: strict
+    vars: { kept: word, dropped: word, value: word }
+    steps:
+      - use: start afresh
+      - orSkip: it needs MULTI, EXEC and DISCARD, from the transactions extension
+        steps:
+          - MULTI: +OK
+          - SET $dropped $value: +QUEUED
+          - DISCARD: +OK
+          - MULTI: +OK
+          - SET $kept $value: +QUEUED
+          - EXEC: [+OK]
+      - use: crash and start again
+      - hint: Log a queued write when EXEC runs it, not when it is queued.
+        steps:
+          - GET $kept: $value
+          - GET $dropped: null

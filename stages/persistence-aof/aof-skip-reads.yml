@@ -18,12 +18,13 @@ cases:
       - use: the log holds
         with: { commands: [SET $keys.0 $value, SET $keys.1 $value] }
         hint: Log a command only if it changes data. GET and ECHO do not.
-      - CONFIG GET appendonly: [appendonly, "yes"]
-      - SET $keys.2 $value: +OK
-      - use: the log holds
-        with: { commands: [SET $keys.0 $value, SET $keys.1 $value, SET $keys.2 $value] }
-        beyondHosted: true
-        hint: CONFIG GET changes nothing either. List the commands to log, not those to leave out.
+      - beyondHosted: true
+        steps:
+          - CONFIG GET appendonly: [appendonly, "yes"]
+          - SET $keys.2 $value: +OK
+          - use: the log holds
+            with: { commands: [SET $keys.0 $value, SET $keys.1 $value, SET $keys.2 $value] }
+            hint: CONFIG GET changes nothing either. List the commands to log, not those to leave out.
 
   - name: PING and refused writes stay out of the log
     level: strict

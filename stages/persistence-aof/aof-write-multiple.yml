@@ -16,11 +16,12 @@ cases:
       - use: the log holds
         with: { commands: [SET $keys.0 $values.0, SET $keys.1 $values.1] }
         hint: Open the file for appending, so that a write does not replace the one before, and add no separator.
-      - SET $keys.1 $values.1: +OK
-      - use: the log holds
-        with: { commands: [SET $keys.0 $values.0, SET $keys.1 $values.1, SET $keys.1 $values.1] }
-        beyondHosted: true
-        hint: Every write goes into the log, even one that is there already.
+      - beyondHosted: true
+        steps:
+          - SET $keys.1 $values.1: +OK
+          - use: the log holds
+            with: { commands: [SET $keys.0 $values.0, SET $keys.1 $values.1, SET $keys.1 $values.1] }
+            hint: Every write goes into the log, even one that is there already.
 
   - name: the log takes any bytes, from any connection
     level: strict

@@ -22,6 +22,10 @@ cases:
       - use: the log holds
         with: { commands: [SET $key $value] }
         hint: Append the command to the incremental file as a RESP array, and flush it.
+      - file: $log
+        content: { matches: '\nSET\r' }
+        example: "*3\r\n$$3\r\nSET\r\n$$$(length(key))\r\n$key\r\n$$3\r\n$value\r\n"
+        hint: Log the command's name in the letter case in which it came.
 
   - name: a write goes to the file that the manifest names
     level: strict

@@ -15,6 +15,7 @@ groups:
   start afresh:
     - use: choose names
     - use: start with the log on
+      hint: Take all five flags. DIR is empty, so neither the log's directory nor any file exists yet.
 
   # The log gets another name than the flags suggest, so that only the manifest leads to it.
   start on a prepared log:
@@ -25,6 +26,7 @@ groups:
     - write: $log
       commands: $commands
     - use: start with the log on
+      hint: The log's directory, a manifest and the log that it names exist already. The server must start on them.
 
   the log holds:
     - file: $log

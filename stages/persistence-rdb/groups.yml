@@ -8,13 +8,13 @@ groups:
   start without a file:
     - let: { name: word }
     - use: start with both flags
+      hint: Take both flags. The file that they name does not exist, and that is no error.
 
+  # Give it a hint about what is new in the snapshot, since a reader that cannot parse that ends the server.
   start on a snapshot:
     - let: { name: word }
     - write: $(name).rdb
       content: $snapshot
-    - hint: The server must get through loading DIR/DBFILENAME; read it as bytes, not as text.
-      steps:
-        - use: start with both flags
-        # Redis listens before it loads, so only a reply shows that it has survived.
-        - ECHO loaded: loaded
+    - use: start with both flags
+    # Redis listens before it loads, so only a reply shows that it has survived.
+    - ECHO loaded: loaded

@@ -21,9 +21,10 @@ cases:
   - name: CONFIG GET reports both flags
     steps:
       - use: start without a file
-      - CONFIG GET dir: [dir, { oneOf: [$dir, $dir/] }]
-        lenient: The directory may end in a slash.
-        hint: CONFIG is the command, GET its first argument and dir its second. Return the name, then the value.
+      - CONFIG GET dir: [dir, $dir]
+        hint:
+          - { received: [dir, { any: bulk }], say: Report the value of --dir just as it was given. }
+          - CONFIG is the command, GET its first argument and dir its second. Return the name, then the value.
       - CONFIG GET dbfilename: [dbfilename, $(name).rdb]
         beyondHosted: true
         hint: Return the file's name as it was given, without the directory.

@@ -45,10 +45,16 @@ cases:
       snapshot: { snapshot: [{ key: $key, value: $value }] }
     steps:
       - use: start on a snapshot
+        hint: &records >-
+          Print each record as you read it. The value of redis-bits, C0 40, is a number of one byte. After FB come two
+          lengths, then the type 00, then the key.
+      - KEYS *: [{ oneOf: [$key, $(upper(key))] }]
+        hint:
+          - { received: [], say: No key was loaded. Open the file that the two flags name when the server starts. }
+          - *records
       - KEYS *: [$key]
-        hint: >-
-          Open the file that the two flags name, and print each record as you read it. The value of redis-bits,
-          C0 40, is a number of one byte. After FB come two lengths, then the type 00, then the key.
+        beyondHosted: true
+        hint: Keep the letter case of a key.
 
   - name: without a file, KEYS lists what SET has stored
     level: strict
@@ -67,5 +73,6 @@ cases:
     vars: { snapshot: { snapshot: [] } }
     steps:
       - use: start on a snapshot
+        hint: &empty This file has no FE or FB record. FF comes straight after the FA records.
       - KEYS *: []
-        hint: This file has no FE or FB record. FF comes straight after the FA records.
+        hint: *empty

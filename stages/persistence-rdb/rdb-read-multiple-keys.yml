@@ -15,8 +15,9 @@ cases:
       snapshot: { snapshot: [{ key: $keys, value: $values }] }
     steps:
       - use: start on a snapshot
+        hint: &records Each record has its own type byte, 00. Read past a key's value to reach the next record.
       - KEYS *: { unordered: $keys }
-        hint: Each record has its own type byte, 00. Read past a key's value to reach the next record.
+        hint: *records
 
   - name: a snapshot can hold more than 63 keys
     level: strict
@@ -26,5 +27,6 @@ cases:
       snapshot: { snapshot: [{ key: $keys, value: $values }] }
     steps:
       - use: start on a snapshot
+        hint: &counts The counts after FB are lengths like any other. From 64 on they take two bytes.
       - KEYS *: { unordered: $keys }
-        hint: The counts after FB are lengths like any other. From 64 on they take two bytes.
+        hint: *counts

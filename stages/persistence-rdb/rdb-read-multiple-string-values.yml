@@ -20,8 +20,9 @@ cases:
       snapshot: { snapshot: [{ key: $keys, value: $values }] }
     steps:
       - use: start on a snapshot
+        hint: &own Store each key with the value of its own record, inside the loop.
       - use: every key has its value
-        hint: Store each key with the value of its own record, inside the loop.
+        hint: *own
 
   - name: keys and values can be stored as integers
     level: strict
@@ -31,8 +32,9 @@ cases:
       snapshot: { snapshot: [{ key: $keys, value: $values, encoding: integer }] }
     steps:
       - use: start on a snapshot
+        hint: &integers C0, C1 and C2 are followed by a signed, little-endian integer. GET returns its decimal digits.
       - use: every key has its value
-        hint: C0, C1 and C2 are followed by a signed, little-endian integer. GET returns its decimal digits.
+        hint: *integers
 
   - name: strings can be empty, or look like records
     level: strict
@@ -44,5 +46,6 @@ cases:
       snapshot: { snapshot: [{ key: $keys, value: $values }] }
     steps:
       - use: start on a snapshot
+        hint: &lengths Go by lengths alone, since a string can hold any byte. 63 is the last length that fits in one byte.
       - use: every key has its value
-        hint: Go by lengths alone, since a string can hold any byte. 63 is the last length that fits in one byte.
+        hint: *lengths

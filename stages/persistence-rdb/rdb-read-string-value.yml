@@ -20,8 +20,9 @@ cases:
       snapshot: { snapshot: [{ key: $key, value: $value }] }
     steps:
       - use: start on a snapshot
+        hint: &value The value follows the key, with a length of its own. Store it where GET looks.
       - GET $key: $value
-        hint: The value follows the key, with a length of its own. Store it where GET looks.
+        hint: *value
 
   - name: a value of $size bytes has a length of $bits bits
     level: strict
@@ -35,8 +36,9 @@ cases:
       snapshot: { snapshot: [{ key: $key, value: $value }] }
     steps:
       - use: start on a snapshot
+        hint: &forms The top two bits of a length tell its form, and the longer forms are big-endian. A value can hold any byte.
       - GET $key: $value
-        hint: The top two bits of a length tell its form, and the longer forms are big-endian. A value can hold any byte.
+        hint: *forms
 
   - name: SET replaces a loaded value
     level: strict
@@ -47,6 +49,7 @@ cases:
       snapshot: { snapshot: [{ key: $key, value: $old }] }
     steps:
       - use: start on a snapshot
+        hint: &once Read the file once, at start-up, and not for each GET.
       - SET $key $new: +OK
       - GET $key: $new
-        hint: Read the file once, at start-up, and not for each GET.
+        hint: *once

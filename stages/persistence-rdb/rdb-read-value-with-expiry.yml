@@ -20,29 +20,51 @@ import: groups.yml
 cases:
   - name: keys whose time has passed are gone, and the others are there
     vars:
-      keys: { words: 5 }
-      values: { words: 5 }
-      # Fixed times, since random ones would hold a byte such as FF on some seeds only.
+      keys: { words: 4 }
+      values: { words: 4 }
+      # The hosted tester's times. Random ones would hold a byte such as FF on some seeds only.
       snapshot:
         snapshot:
-          - { key: $keys.0, value: $values.0, expiresAtMs: 4102444800000 } # 2100
-          - { key: $keys.1, value: $values.1, expiresAtMs: 1577836800000 } # 2020
-          - { key: $keys.2, value: $values.2, expiresAtMs: 4070908800000 } # 2099
+          - { key: $keys.0, value: $values.0, expiresAtMs: 1956528000000 } # 2032
+          - { key: $keys.1, value: $values.1, expiresAtMs: 1640995200000 } # 2022
+          - { key: [$keys.2, $keys.3], value: [$values.2, $values.3], expiresAtMs: 1956528000000 }
+    steps:
+      - use: start on a snapshot
+        hint: &time FC and its 8 bytes come before the type byte. They are a little-endian number, which needs more than 32 bits.
+      - GET $keys.0: $values.0
+        hint: *time
+      - GET $keys.1: null
+        hint: This key ended in 2022. The time is little-endian milliseconds since 1970, not a lifetime from now.
+      - hint: Go on loading after a key that has ended, and read past its value too.
+        steps:
+          - GET $keys.2: $values.2
+          - GET $keys.3: $values.3
+
+  - name: keys with and without a time come in any order
+    beyondHosted: true
+    vars:
+      keys: { words: 5 }
+      values: { words: 5 }
+      snapshot:
+        snapshot:
+          - { key: $keys.0, value: $values.0, expiresAtMs: 1577836800000 } # 2020
+          - { key: $keys.1, value: $values.1 }
+          - { key: $keys.2, value: $values.2, expiresAtMs: 4102444800000 } # 2100
           - { key: $keys.3, value: $values.3, expiresAtMs: 1609459200000 } # 2021
           - { key: $keys.4, value: $values.4 }
     steps:
       - use: start on a snapshot
-      - GET $keys.0: $values.0
-        hint: FC and its 8 bytes come before the type byte. This key ends in 2100, which needs all 64 bits.
-      - GET $keys.1: null
-        hint: This key ended in 2020. The time is little-endian milliseconds since 1970, not a lifetime from now.
+        hint: &mixed Keys with and without FC come in any order. Go by each record's first byte, not by the counts after FB.
+      - GET $keys.1: $values.1
+        hint: This key has no FC in front. Go by each record's first byte, and do not carry a time over from the record before.
       - GET $keys.2: $values.2
-        hint: Go on loading after a key that has ended, and read past its value too.
-      - beyondHosted: true
+        hint: FC can come again after a key without it. This key ends in 2100.
+      - hint: Any number of keys can have ended, even the first. Their times are little-endian.
         steps:
+          - GET $keys.0: null
           - GET $keys.3: null
-          - GET $keys.4: $values.4
-            hint: This key has no FC in front. Do not carry a time over from the record before.
+      - GET $keys.4: $values.4
+        hint: *mixed
 
   - name: times can be in seconds, hold any byte, and pass after loading
     level: strict
@@ -57,7 +79,8 @@ cases:
               - { key: $keys.3, value: $value, expiresAtMs: $(now + 500) }
         mark: written
       - use: start on a snapshot
-      - hint: FD is followed by 4 bytes, little-endian, which count seconds.
+        hint: &seconds FD is followed by 4 bytes, little-endian, which count seconds.
+      - hint: *seconds
         steps:
           - GET $keys.0: $value
           - GET $keys.1: null
@@ -66,3 +89,25 @@ cases:
       - wait: written + 520ms
       - GET $keys.3: null
         hint: Keep the time with the key, and apply no time zone. It was still to come when the file was written, and has passed now.
+
+  - name: a loaded lifetime is a lifetime like any other
+    level: strict
+    vars: { ended: word, ending: word, renewed: word, old: word, new: word }
+    steps:
+      - let:
+          snapshot:
+            snapshot:
+              - { key: $ended, value: $old, expiresAtMs: 1577836800000 } # 2020
+              - { key: [$ending, $renewed], value: [$old, $old], expiresAtMs: $(now + 700) }
+        mark: written
+      - use: start on a snapshot
+        hint: *time
+      - SET $renewed $new: +OK
+      - SET $ended $new: +OK
+      - GET $ended: $new
+        hint: &replaced A plain SET takes a key's lifetime away, also one that came from the snapshot.
+      - wait: written + 720ms
+      - GET $renewed: $new
+        hint: *replaced
+      - KEYS *: { unordered: [$ended, $renewed] }
+        hint: A key whose time has come since it was loaded is gone for KEYS too, though no GET has asked for it.

@@ -27,7 +27,9 @@ cases:
       - expect: [message, $busy, $messages.0]
         each: { client: [alice, bob] }
         on: $client
-        hint: Write the message to every subscriber's socket straight away. They send nothing to ask for it.
+        hint:
+          - { failure: timeout, say: Write the message to every subscriber's socket straight away. They send nothing to ask for it. }
+          - A message is an array of three bulk strings, "message", the channel and the text.
       - PUBLISH $quiet $messages.1: 1
       - expect: [message, $quiet, $messages.1]
         on: carol

@@ -22,17 +22,18 @@ cases:
         hint: Count the connections that subscribed to this channel, not all subscribers.
       - PUBLISH $busy $message: 2
         hint: A channel can have several subscribers.
-      - PUBLISH $empty $message: 0
-        beyondHosted: true
-        hint: A channel that nobody subscribed to has 0 subscribers.
-      - repeat: 2
+      - beyondHosted: true
         steps:
-          - SUBSCRIBE $empty: [subscribe, $empty, 1]
-            on: dave
-            ignoreRest: true
-      - PUBLISH $empty $message: 1
-        beyondHosted: true
-        hint: A connection that subscribes twice is still one subscriber.
+          - PUBLISH $empty $message: 0
+            hint: A channel that nobody subscribed to has 0 subscribers.
+          - hint: A connection that subscribes twice is still one subscriber, with one channel.
+            steps:
+              - repeat: 2
+                steps:
+                  - SUBSCRIBE $empty: [subscribe, $empty, 1]
+                    on: dave
+                    ignoreRest: true
+              - PUBLISH $empty $message: 1
 
   - name: a subscriber counts once, and only while it is connected
     level: strict

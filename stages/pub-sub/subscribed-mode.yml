@@ -24,7 +24,9 @@ cases:
           - [GET $key, get]
           - [ECHO $value, echo]
         lenient: The rest of the text, and its letter case, are free.
-        hint: Check for subscribed mode before you run a command, and name the command in the error.
+        hint:
+          - { received: { any: error }, say: "It is right to refuse. Start the text as the lesson does, with the command's name." }
+          - Check for subscribed mode before you run a command.
       - use: subscribe
         with: { channel: $other, count: 2 }
         hint: SUBSCRIBE is still allowed, and a refused command does not end the subscriptions.

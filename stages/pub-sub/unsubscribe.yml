@@ -9,7 +9,7 @@ import: groups.yml
 
 cases:
   - name: UNSUBSCRIBE stops the messages of one channel
-    vars: { shared: word, own: word, unknown: word, messages: { words: 2 } }
+    vars: { shared: word, own: word, unknown: word, messages: { words: 3 } }
     steps:
       - SUBSCRIBE $own: [subscribe, $own, 1]
         on: alice
@@ -17,6 +17,13 @@ cases:
         on: alice
       - SUBSCRIBE $shared: [subscribe, $shared, 1]
         on: bob
+      - SUBSCRIBE $unknown: [subscribe, $unknown, 2]
+        on: bob
+      - PUBLISH $shared $messages.2: 2
+      - expect: [message, $shared, $messages.2]
+        each: { client: [alice, bob] }
+        on: $client
+        hint: A connection with several channels gets the messages of each.
       - UNSUBSCRIBE $shared: [unsubscribe, $shared, 1]
         on: alice
         hint: UNSUBSCRIBE is allowed in subscribed mode. Its number counts the channels that the connection has left.
@@ -24,6 +31,7 @@ cases:
         hint: Take the connection out of the channel's subscribers, and leave the others in.
       - expect: [message, $shared, $messages.0]
         on: bob
+        hint: The channel's other subscribers still get its messages.
       - silence: 10ms
         on: alice
         hint: A connection that has left a channel gets no more of its messages.
@@ -35,8 +43,10 @@ cases:
             hint: The connection's other channels carry on.
           - expect: [message, $own, $messages.1]
             on: alice
+            hint: The connection's other channels carry on.
           - UNSUBSCRIBE $own: [unsubscribe, $own, 0]
             on: alice
+            hint: After the last channel, the number is 0.
         beyondHosted: true
 
   - name: leaving the last channel ends subscribed mode

@@ -27,7 +27,7 @@ groups:
       on: link
       answer: +OK
       within: 3s
-      hint: After the PONG, send the port that the replica itself listens on, as a bulk string.
+      hint: After the PONG, send REPLCONF listening-port and the port that the replica itself listens on, as bulk strings.
     - receive: REPLCONF capa ...
       on: link
       anyCase: true
@@ -60,23 +60,35 @@ groups:
     - receive: REPLCONF ACK $link.offset
       on: link
 
-  ask for the first offset:
-    - use: ask for the offset
-      hint: >-
-        Answer on the master's connection with REPLCONF, ACK and 0, as an array of three bulk strings. Neither the
-        handshake, the snapshot nor the GETACK being answered counts.
+  # A master does not wait for its replica to read the snapshot, so the first command can share a segment with it.
+  sync and ask for the first offset:
+    - use: await PSYNC
+    - fullresync: $id
+      on: link
+      followedBy: [REPLCONF GETACK *]
+    - receive: REPLCONF ACK 0
+      on: link
+      hint:
+        - failure: [timeout, closed]
+          say: >-
+            Answer GETACK on the master's connection. This one came in the same segment as the snapshot, so keep what
+            is left in the buffer after the snapshot's last byte.
+        - received: [{ any: bulk }, ACK, { any: bulk }]
+          say: The offset is 0. Neither the handshake, the snapshot nor the GETACK being answered counts.
+        - Answer with REPLCONF, ACK and 0, as an array of three bulk strings, and send nothing else.
 
   # The candidate is the master, and respcheck plays its replicas.
 
   start a master:
     - start: master
       port: 6379
+      hint: A master can be started with --port too.
 
   introduce a replica:
-    with: { replica: replica, port: 6380 }
+    with: { replica: replica, port: 6380, ignore: [SELECT, PING] }
     steps:
       - connect: $replica
-        ignore: [SELECT, PING]
+        ignore: $ignore
         lenient: Real Redis also sends its replicas SELECT 0, and a PING every ten seconds.
       - on: $replica
         steps:
@@ -87,19 +99,22 @@ groups:
             hint: Answer REPLCONF with +OK\r\n, whatever its arguments.
 
   offer a full sync:
-    - PSYNC ? -1: { simple: { matches: "^FULLRESYNC [A-Za-z0-9]{40} 0$" } }
+    - PSYNC ? -1: { simple: { matches: "FULLRESYNC [A-Za-z0-9]{40} 0" } }
+      example: +FULLRESYNC 5d0c9be41f7a3c68e2b7904da1c35f8e6b27d0a9 0
       save: offer
       hint: The reply is a simple string of three words, FULLRESYNC, the ID of 40 characters, and 0.
 
   attach a replica:
-    with: { replica: replica, port: 6380 }
+    with: { replica: replica, port: 6380, ignore: [SELECT, PING] }
     steps:
       - use: introduce a replica
-        with: { replica: $replica, port: $port }
+        with: { replica: $replica, port: $port, ignore: $ignore }
       - use: offer a full sync
         on: $replica
-      - snapshot: []
+      - snapshot: { any: array }
+        padded: true
         on: $replica
+        lenient: Like the hosted tester, this looks only for a file that can be read. One case looks closer.
         hint: Send a dollar sign, the length, \r\n and the file's raw bytes, not their hex digits. No \r\n follows.
 
   start a master with a replica:
@@ -109,15 +124,17 @@ groups:
     - wait: 50ms
 
   start a master with three replicas:
-    - use: start a master
-    - use: attach a replica
-      with: { replica: $name, port: $number }
-      each:
-        - [name, number]
-        - [first, 6380]
-        - [second, 6381]
-        - [third, 6382]
-    - wait: 50ms
+    with: { ignore: [SELECT, PING] }
+    steps:
+      - use: start a master
+      - use: attach a replica
+        with: { replica: $name, port: $number, ignore: $ignore }
+        each:
+          - [name, number]
+          - [first, 6380]
+          - [second, 6381]
+          - [third, 6382]
+      - wait: 50ms
 
   write to three replicas:
     - let: { key: word, value: word }
@@ -126,4 +143,7 @@ groups:
     - receive: SET $key $value
       on: $replica
       each: { replica: [first, second, third] }
-      hint: Keep a list of all the replicas' connections, and send every write to each of them.
+      hint:
+        - { failure: timeout, say: "Keep a list of all the replicas' connections, and send every write to each of them." }
+        - { received: +OK, say: An ACK gets no reply. The replica would take it for a command. }
+        - A replica gets each write once, as the client sent it, and nothing in between.

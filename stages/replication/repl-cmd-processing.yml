@@ -31,6 +31,8 @@ cases:
           - SET $keys.1 $values.1
           - SET $keys.2 $values.2
         on: link
+        ignoreRest: true
+        lenient: The hosted tester does not read this connection.
       - use: the replica has the value
         with: { key: $keys.0, value: $values.0 }
         hint: Skip exactly the snapshot's length, then keep reading, and run what comes on the keys that clients see.
@@ -42,6 +44,19 @@ cases:
         on: link
         beyondHosted: true
         hint: A replica does not answer the commands that its master forwards.
+
+  - name: the snapshot can have any length
+    beyondHosted: true
+    vars: { key: word, value: word, snapshot: { snapshot: [] } }
+    steps:
+      - use: await PSYNC
+      - fullresync: $id
+        snapshot: $snapshot
+        on: link
+      - wait: 50ms
+      - { send: SET $key $value, on: link, ignoreRest: true }
+      - use: the replica has the value
+        hint: Not every empty snapshot has 88 bytes. Read the length after the dollar sign, and skip that many.
 
   - name: the stream is understood when it comes $how
     level: strict

@@ -9,5 +9,14 @@ cases:
   - name: the server listens on the port of --port
     steps:
       - start: server
+        port: 6387
         hint: Read the number after --port. Your script must pass its arguments on to the program, with "$@".
+      - connect: client
+
+  - name: the port can be any number
+    beyondHosted: true
+    steps:
+      - start: server
+        port: 64123
+        hint: A port is a number up to 65535, so it does not fit a signed 16-bit integer.
       - connect: client

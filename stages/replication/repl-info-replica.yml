@@ -19,6 +19,12 @@ cases:
       - start: replica
         port: 6380
         args: [--replicaof, localhost $master.port]
-      - INFO replication: { info: { role: slave } }
+        hint: The host and the port of --replicaof come as one argument, with a space.
+      - INFO replication: { matches: "role:slave" }
+        example: role:slave
         within: 6s
+        ignoreRest: true
         hint: If --replicaof is among the arguments, the line is role:slave.
+      - INFO replication: { info: { role: slave } }
+        beyondHosted: true
+        hint: The line is role:slave, with nothing before it, not even a space, and no other role beside it.

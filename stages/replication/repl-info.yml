@@ -11,10 +11,17 @@ description_md: |
 cases:
   - name: INFO replication shows the role master
     steps:
-      - start: master
-      - INFO replication: { info: { role: master } }
+      - INFO replication: { matches: "role:master" }
+        example: role:master
+        ignoreRest: true
         lenient: The heading, other keys and the kind of line end are free.
         hint: Send one bulk string with the line role:master in it, and no space around the colon.
+      - beyondHosted: true
+        steps:
+          - silence: 1ms
+            hint: Send one bulk string, whose length counts all its lines, and nothing after it.
+          - INFO replication: { info: { role: master } }
+            hint: The line is role:master, with nothing before it, not even a space, and nothing after it.
 
   - name: the section's name has any letter case
     level: strict

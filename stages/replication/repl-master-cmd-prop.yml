@@ -15,6 +15,11 @@ groups:
       hint: Answer the client without waiting for the replica, which sends no reply.
     - receive: SET $key $value
       on: replica
+      hint:
+        - { failure: timeout, say: "Send each SET, as an array, on the connection that PSYNC came from." }
+        - received: { begins: [{ oneOf: [GET, ECHO] }] }
+          say: Forward only the commands that change data.
+        - A replica gets each write once, as the client sent it, and nothing in between.
 
 cases:
   - name: writes reach the replica, and reads do not
@@ -22,12 +27,10 @@ cases:
     steps:
       - use: start a master with a replica
       - repeat: 3
-        hint: Send each SET, as an array, on the connection that PSYNC came from.
         steps:
           - let: { key: word, value: word }
           - use: forward a write
       - beyondHosted: true
-        hint: Forward only the commands that change data.
         steps:
           - GET $key: $value
           - ECHO $word: $word
@@ -82,3 +85,19 @@ cases:
       - silence: 20ms
         on: bystander
         hint: Ordinary clients send PING too. Add a connection to the replicas when it sends PSYNC.
+
+  - name: $write is forwarded too
+    level: strict
+    each:
+      - [write, arguments, extension]
+      - [INCR, $key, transactions]
+      - [RPUSH, $key $value, lists]
+    vars: { key: word, value: word }
+    steps:
+      - use: start a master with a replica
+      - send: $write $arguments
+        expect: 1
+        orSkip: it needs $write, from the $extension extension
+      - receive: $write $arguments
+        on: replica
+        hint: Forward every command that changes data, not only SET.

@@ -25,3 +25,16 @@ cases:
       - silence: 20ms
         on: replica
         hint: After the file, send nothing until there is a write to forward. Does the length count all its bytes?
+
+  - name: the snapshot has no keys, and ends with its checksum
+    beyondHosted: true
+    steps:
+      - use: start a master
+      - use: introduce a replica
+      - use: offer a full sync
+        on: replica
+      - snapshot: []
+        on: replica
+        hint:
+          - { failure: mismatch, say: "Nothing has been written, so the file has no keys." }
+          - After FF come the 8 bytes of the checksum, and there the file ends.

@@ -19,7 +19,13 @@ cases:
         on: replica
         ignoreRest: true
         lenient: A finished master goes on to send its snapshot.
-      - INFO replication: { info: { master_replid: "$(at(split(offer, ' '), 1))" } }
-        on: master
-        beyondHosted: true
-        hint: FULLRESYNC and INFO must name the same replication ID.
+      - beyondHosted: true
+        steps:
+          - check: $offer
+            is: { matches: '^FULLRESYNC \w+ 0$' }
+            hint: The reply has these three words and no more.
+          - INFO replication: { matches: "master_replid:$(at(split(offer, ' '), 1))" }
+            example: "role:master\r\nmaster_replid:5d0c9be41f7a3c68e2b7904da1c35f8e6b27d0a9"
+            on: master
+            ignoreRest: true
+            hint: FULLRESYNC and INFO must name the same replication ID.

@@ -18,17 +18,23 @@ cases:
   - name: the offset counts every byte before the GETACK
     vars: { keys: { words: 2 }, values: { words: 2 } }
     steps:
-      - use: sync the replica
-      - use: ask for the first offset
+      - use: sync and ask for the first offset
       - { send: PING, on: link }
       - use: ask for the offset
-        hint: The first GETACK (37 bytes) and the PING (14) both count, and the PING gets no reply.
+        hint:
+          - { received: +PONG, say: A replica does not answer its master's PING. }
+          - { received: [REPLCONF, ACK, "37"], say: The PING counts too. It has 14 bytes. }
+          - { received: [REPLCONF, ACK, "14"], say: "The first GETACK counts too, now that it is answered. It has 37 bytes." }
+          - { received: [REPLCONF, ACK, "88"], say: The GETACK that is being answered does not count yet. }
+          - The offset is the size of the first GETACK (37 bytes) and the PING (14).
       - pipeline:
           - SET $keys.0 $values.0
           - SET $keys.1 $values.1
         on: link
       - use: ask for the offset
-        hint: Add the size of each command as it came, with its headers and line ends. SET gets no reply.
+        hint:
+          - { received: +OK, say: A replica does not answer the commands that its master forwards. }
+          - Add the size of each command as it came, with its headers and line ends. One read can hold several.
       - use: ask for the offset
         beyondHosted: true
         hint: A GETACK counts like any other command, once it has been answered.

@@ -8,15 +8,14 @@ description_md: |
   ```
 
   The number is the replica's **offset**: how many bytes of commands it has processed. In this stage nothing comes
-  before the question, so it is 0.
+  before the question, so it is 0. The question follows the snapshot at once, and can arrive in the same read.
 
 import: groups.yml
 
 cases:
   - name: GETACK is answered with offset 0
     steps:
-      - use: sync the replica
-      - use: ask for the first offset
+      - use: sync and ask for the first offset
 
   - name: GETACK can share a segment with the snapshot, in any letter case
     level: strict

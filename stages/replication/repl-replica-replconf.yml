@@ -15,10 +15,10 @@ cases:
       - use: start a replica
       - use: answer PING
       - use: answer REPLCONF
-      - check: $announcement
-        is: { contains: [psync2] }
         on: link
         ignoreRest: true
+      - check: $announcement
+        is: { contains: [psync2] }
         beyondHosted: true
         hint: The capability is called psync2.
 

@@ -6,20 +6,32 @@ description_md: |
 
 import: groups.yml
 
+groups:
+  start with silent replicas:
+    - use: start a master
+    - repeat: $count
+      steps:
+        - use: attach a replica
+          with: { replica: replica$i, port: $(6379 + i) }
+          on: replica$i
+          ignoreRest: true
+          lenient: The master may send GETACK, which these replicas do not answer.
+    # No reply shows that the master has put the last replica on its list.
+    - wait: 50ms
+
 cases:
   - name: before any write, WAIT counts all the replicas
-    vars: { count: { integer: [3, 5] } }
     steps:
-      - use: start a master
-      - repeat: $count
-        steps:
-          - use: attach a replica
-            with: { replica: replica$i, port: $(6379 + i) }
-            on: replica$i
-            ignoreRest: true
-            lenient: The master may send GETACK, which these replicas do not answer.
-      # No reply shows that the master has put the last replica on its list.
-      - wait: 50ms
-      - WAIT $asked 100: { integer: $count }
-        each: { asked: [$(count - 1), $count, $(count + 1)] }
+      - use: start with silent replicas
+        with: { count: 5 }
+      - WAIT $asked 100: 5
+        each: { asked: [3, 5, 6] }
         hint: Nothing has been written, so return the number of replicas, whatever number was asked for.
+
+  - name: WAIT counts a single replica too
+    beyondHosted: true
+    steps:
+      - use: start with silent replicas
+        with: { count: 1 }
+      - WAIT 0 100: 1
+        hint: Return the number of replicas that are connected, even if the client asks for none.

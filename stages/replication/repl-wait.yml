@@ -3,7 +3,7 @@ description_md: |
   since their snapshot. Then, for `WAIT count milliseconds`:
 
   1. Note the offset at the end of the last write. That is the target.
-  2. Send `REPLCONF GETACK *` to every replica, once. Its 37 bytes count towards later targets, not towards this one.
+  2. Send `REPLCONF GETACK *` to every replica. Its 37 bytes count towards later targets, not towards this one.
   3. Answers come as `REPLCONF ACK offset` on the replicas' connections. Remember each replica's latest offset, and
      **send no reply**.
   4. As soon as `count` replicas have reached the target, or when the time is up, return how many have. That can be
@@ -15,6 +15,11 @@ description_md: |
 import: groups.yml
 
 groups:
+  start with three replicas:
+    - use: start a master with three replicas
+      with: { ignore: [SELECT, PING, REPLCONF GETACK] }
+      lenient: The master may ask its replicas more than once.
+
   write and wait:
     - use: write to three replicas
     - send: WAIT $count $limit
@@ -23,44 +28,69 @@ groups:
     - receive: REPLCONF GETACK *
       on: $replica
       each: { replica: [first, second, third] }
-      hint: After a write, WAIT sends REPLCONF GETACK * to every replica. An ACK gets no reply.
+      hint: After a write, WAIT sends REPLCONF GETACK * to every replica.
+
+  two of three answer:
+    - use: write and wait
+      with: { count: 3, limit: $limit }
+    - { send: REPLCONF ACK $first.offset, on: first }
+    - { send: REPLCONF ACK $second.offset, on: second }
+    # If the ACKs reach the master too late, its answer proves nothing.
+    - wait: 1ms
+      before: asked + $(limit)ms
+    - expect: 2
+      notBefore: $(limit * 3 / 4)ms
+      within: $within
+      hint:
+        - { failure: too-early, say: "Only two replicas have this write. Wait out all the time, which is in milliseconds, for a third, then return 2." }
+        - { failure: timeout, say: "When the time is up, return the number of replicas that have answered by then." }
+        - received: { between: [0, 1] }
+          say: Two replicas have this write. Their offsets count the earlier GETACK, but not the one that they answer.
+        - Count each replica once, and only if it has acknowledged this write. Earlier ACKs say nothing of it.
 
 cases:
   - name: WAIT counts the replicas that have acknowledged the last write
     steps:
-      - use: start a master with three replicas
+      - use: start with three replicas
 
       - use: write and wait
         with: { count: 1, limit: 2000 }
       - { send: REPLCONF ACK $first.offset, on: first }
       - expect: 1
         within: 4s
-        hint: One replica has answered. Its offset does not include the GETACK that it answers.
+        hint:
+          - { received: 0, say: One replica has answered. Its offset does not include the GETACK that it answers. }
+          - received: { between: [2, 3] }
+            say: Only one replica has answered. After a write, being connected is not enough to count.
+          - Go on reading the replicas' connections while the client waits, and answer it with an integer.
 
-      - use: write and wait
-        with: { count: 3, limit: 400 }
-      - { send: REPLCONF ACK $second.offset, on: second }
-      - { send: REPLCONF ACK $third.offset, on: third }
-      # If the ACKs reach the master too late, its answer proves nothing.
-      - wait: 1ms
-        before: asked + 400ms
-      - expect: 2
-        notBefore: 300ms
-        hint: Two replicas have this write, and one only the write before. Wait out all 400 ms, then return 2.
+      - use: two of three answer
+        with: { limit: 2000, within: 2500ms }
+        hostedOnly: true
 
-      - let: { behind: $first.offset }
-      - use: write and wait
-        with: { count: 1, limit: 100 }
-      - { send: REPLCONF ACK $behind, on: first }
-      - expect: 0
-        beyondHosted: true
-        hint: This ACK ends before the last write. Compare its offset with the target, and do not just count ACKs.
+      - beyondHosted: true
+        steps:
+          - use: two of three answer
+            with: { limit: 300, within: 2s }
+          # One replica is just one write behind, and another has nothing.
+          - let: { behind: $first.bytes }
+          - use: write and wait
+            with: { count: 3, limit: 200 }
+          - { send: REPLCONF ACK 0, on: third }
+          - { send: REPLCONF ACK $behind, on: first }
+          - expect: 0
+            hint:
+              - received: 1
+                say: >-
+                  One ACK ends just before the last write. It reaches your target only if your offset leaves bytes out,
+                  such as the 37 of each earlier GETACK.
+              - Both ACKs end before the last write. Compare their offsets with the target, and do not just count ACKs.
 
   - name: WAIT returns as soon as it can, and holds up nobody else
     level: strict
     vars: { word: word }
     steps:
-      - use: start a master with three replicas
+      - use: start with three replicas
       - use: write and wait
         with: { count: 2, limit: 0 }
       - { send: REPLCONF ACK $first.offset, on: first }

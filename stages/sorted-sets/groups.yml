@@ -9,7 +9,7 @@ groups:
         ranked: [$names.4, $names.1, $names.2, $names.3, $names.0]
         low: { float: [5, 9] }
         tied: { float: [10, 49] }
-        high: { float: [100, 400] }
+        high: { float: [50, 98] }
     - ZADD $key $score $member: 1
       each:
         - [score, member]

@@ -12,6 +12,7 @@ cases:
         hint: Count members, not scores. Several members can have the same score.
       - ZADD $key $low $newcomer: 1
       - ZCARD $key: 6
+        hint: A new member counts, even if another has the same score.
       - ZADD $key $high $newcomer: 0
       - ZCARD $key: 6
         hint: A new score replaces the member's old one. It adds no member.

@@ -13,17 +13,20 @@ cases:
       - use: fill
       - ZRANK $key $(at(ranked, rank)): $rank
         each: { rank: [0, 4] }
-        hint: Ranks count from 0 at the lowest score. Compare scores as numbers, not as text.
+        hint:
+          - { received: { integer: $(rank + 1) }, say: Ranks count from 0. }
+          - Rank 0 has the lowest score. Compare scores as numbers, not as text.
       - ZRANK $key $(at(ranked, rank)): $rank
         each: { rank: [1, 2, 3] }
         hint: Members with equal scores are ordered by name.
       - ZRANK $arguments: null
         each: { arguments: [$key $missing, $missing $ranked.0] }
         hint: A missing member or key has no rank. Answer with the null bulk string.
-      - ZADD $key $(high + 1) $ranked.0: 0
-      - ZRANK $key $ranked.0: 4
-        beyondHosted: true
-        hint: A new score moves the member to its new place.
+      - beyondHosted: true
+        steps:
+          - ZADD $key $(high + 1) $ranked.0: 0
+          - ZRANK $key $ranked.0: 4
+            hint: A new score moves the member to its new place.
 
   - name: scores can be negative or infinite, and names compare as bytes
     level: strict

@@ -16,6 +16,7 @@ cases:
       - ZREM $key $missing: 0
         hint: This member is not in the set, so none is removed.
       - ZRANGE $key 0 -1: *others
+        hint: A ZREM of a member that is not there changes nothing.
 
   - name: ZREM takes several members, and an emptied set is gone
     level: strict

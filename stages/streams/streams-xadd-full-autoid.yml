@@ -11,12 +11,17 @@ cases:
     steps:
       - let: { started: $now }
       - XADD $key * $pair: { matches: '^\d{13}-0$' }
+        example: 1767225600000-0
         save: id
+        ignoreRest: true
         hint: The id is the Unix time in milliseconds, which has 13 digits, and then "-0".
       - check: $(extract(id, '(\d+)-') - started)
         is: { between: [-1000, $(now - started + 1000)] }
         lenient: The clock may be up to a second off.
         hint: This is how many milliseconds the id is ahead of the clock. Unix time counts from 1970 in UTC.
+      - silence: 1ms
+        beyondHosted: true
+        hint: Send the id as one bulk string, and nothing after it.
 
   - name: ids grow even when the clock does not
     level: strict

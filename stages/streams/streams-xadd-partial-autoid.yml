@@ -8,7 +8,7 @@ description_md: |
 
 cases:
   - name: the server chooses the sequence
-    vars: { key: word, pair: { words: 2 }, time: { integer: [2, 9999] }, sequence: { integer: [10, 99] } }
+    vars: { key: word, pair: { words: 2 }, time: { integer: [1000, 9999] }, sequence: { integer: [10, 99] } }
     steps:
       - XADD $key 0-* $pair: 0-1
         hint: At time 0 the sequence starts at 1, since 0-0 is not a valid id.
@@ -16,10 +16,11 @@ cases:
         hint: The sequence starts again at 0 for each new time.
       - XADD $key 1-* $pair: 1-1
         hint: Store the completed id, so that the next entry can count on from it.
-      - XADD $key $time-$sequence $pair: $time-$sequence
-      - XADD $key $time-* $pair: $time-$(sequence + 1)
-        beyondHosted: true
-        hint: Add 1 to the sequence of the last entry, however that entry got its id.
+      - beyondHosted: true
+        steps:
+          - XADD $key $time-$sequence $pair: $time-$sequence
+          - XADD $key $time-* $pair: $time-$(sequence + 1)
+            hint: Add 1 to the sequence of the last entry, however that entry got its id, and however many digits it has.
 
   - name: the time must still not fall
     level: strict

@@ -11,35 +11,39 @@ description_md: |
 
 cases:
   - name: ids must grow
-    vars: { key: word, other: word, pair: { words: 2 }, time: { integer: [2, 8] } }
+    vars: { key: word, other: word, pair: { words: 2 } }
     steps:
-      - XADD $key $(time)-1 $pair: $(time)-1
-      - XADD $key $(time)-2 $pair: $(time)-2
+      - XADD $key 1-1 $pair: 1-1
+        hint: A new stream takes any id above 0-0.
+      - XADD $key 1-2 $pair: 1-2
+        hint: With the same time, a greater sequence is enough.
       - XADD $key $id $pair: &small
           error: { exactly: ERR The ID specified in XADD is equal or smaller than the target stream top item }
-        each: { id: [$(time)-2, $(time - 1)-3] }
-        hint: Compare with the last entry's id. The times decide, and the sequences only if the times are equal.
-      - XADD $key $(time)-1 $pair: *small
-        beyondHosted: true
-        hint: A refused id must not become the last id.
+        each: { id: [1-2, 0-3] }
+        hint:
+          - &wording { received: { any: error }, say: "It is right to refuse this id. Use the lesson's text, letter for letter." }
+          - Compare with the last entry's id. The times decide, and the sequences only if the times are equal.
       - XADD $key 0-0 $pair: &zero
           error: { exactly: ERR The ID specified in XADD must be greater than 0-0 }
-        hint: 0-0 has an error of its own. Check for it before you compare with the last entry.
-      - XADD $other 0-0 $pair: *zero
-        beyondHosted: true
-        hint: 0-0 is refused for a new stream too.
-      - XADD $key 9-0 $pair: 9-0
-        beyondHosted: true
-        hint: With a greater time, any sequence will do.
-      - XADD $key $id $pair: $id
-        each: { id: [10-9, 10-10] }
-        beyondHosted: true
-        hint: Compare both parts as numbers. As text, "10" comes before "9".
-      - steps:
-          - XADD $other 0-1 $pair: 0-1
-          - XADD $key 10-10 $pair: *small
-        beyondHosted: true
-        hint: Each stream has a last id of its own.
+        hint:
+          - { received: *small, say: 0-0 has an error of its own. Check for it before you compare with the last entry. }
+          - *wording
+          - 0-0 is never a valid id.
+      - beyondHosted: true
+        steps:
+          - XADD $key 1-1 $pair: *small
+            hint: A refused id must not become the last id.
+          - XADD $other 0-0 $pair: *zero
+            hint: 0-0 is refused for a new stream too.
+          - XADD $key 9-0 $pair: 9-0
+            hint: With a greater time, any sequence will do.
+          - XADD $key $id $pair: $id
+            each: { id: [10-9, 10-10] }
+            hint: Compare both parts as numbers. As text, "10" comes before "9".
+          - hint: Each stream has a last id of its own.
+            steps:
+              - XADD $other 0-1 $pair: 0-1
+              - XADD $key 10-10 $pair: *small
 
   - name: a refused id changes nothing
     level: strict

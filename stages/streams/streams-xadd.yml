@@ -15,13 +15,19 @@ cases:
         hint: Answer with the id of the new entry, as a bulk string.
       - TYPE $key: { simple: stream }
         hint: Store the kind of a value along with it, so that TYPE can tell.
-      - XADD $key $(time)-0 $pairs: $(time)-0
-        beyondHosted: true
-        hint: An entry can have several fields, and the first part of its id needs 64 bits.
-      - SET $plain $pairs.0: +OK
-      - TYPE $plain: { simple: string }
-        beyondHosted: true
-        hint: Each key has a kind of its own.
+      - beyondHosted: true
+        steps:
+          - XADD $key 0-2 $pairs.2 $pairs.3: 0-2
+            hint: If the stream exists, append to it.
+          - XADD $key 0-3 $pairs: 0-3
+            hint: An entry can have several fields.
+          - XADD $key 1-0 $pairs: 1-0
+            hint: If you compare ids already, let any sequence pass when the time is greater.
+          - XADD $key $(time)-1 $pairs: $(time)-1
+            hint: The first part of an id needs 64 bits.
+          - SET $plain $pairs.0: +OK
+          - TYPE $plain: { simple: string }
+            hint: Each key has a kind of its own.
 
   - name: streams and strings share one set of keys
     level: strict

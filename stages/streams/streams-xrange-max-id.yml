@@ -8,12 +8,15 @@ cases:
   - name: an end of + reads to the last entry
     steps:
       - use: add three entries
-      - XRANGE $key 0-2 +: [[0-2, $second], [0-3, $third]]
-        hint: With "+" as the end, no entry is too late.
-      - XADD $key 1-0 $later: 1-0
-      - XRANGE $key 1 +: [[1-0, $later]]
-        beyondHosted: true
-        hint: A start without a sequence still means sequence 0.
+      - XRANGE $key 0-2 +: { anyStrings: [[0-2, $second], [0-3, $third]] }
+        hint:
+          - { received: { length: 3 }, say: The start still counts. Leave out the entries before it. }
+          - With "+" as the end, no entry is too late.
+      - beyondHosted: true
+        steps:
+          - XADD $key 1-0 $later: 1-0
+          - XRANGE $key 1 +: [[1-0, $later]]
+            hint: A start without a sequence still means sequence 0, and "+" lies past every time.
 
   - name: the range from - to + holds the smallest and the greatest id
     level: strict

@@ -22,19 +22,27 @@ cases:
     vars: { several: { words: 6 } }
     steps:
       - use: add three entries
-      - XRANGE $key 0-2 0-3: [[0-2, $second], [0-3, $third]]
-        hint: >-
-          Both bounds are included. Each entry is [id, [field, value]], all in bulk strings, though the hosted tester
-          lets simple strings pass.
+      - XRANGE $key 0-2 0-3: { anyStrings: &entries [[0-2, $second], [0-3, $third]] }
+        hint:
+          - { received: { length: 2 }, say: "Each entry is an array of two items: [id, [field, value]]." }
+          - Both bounds are included, and the entries before the start are left out.
       - steps:
+          - XRANGE $key 0-2 0-3: *entries
+            hint: Ids, fields and values are all bulk strings.
+          - XRANGE $key 0-1 0-2: [[0-1, $first], [0-2, $second]]
+            hint: Stop after the end.
           - XADD $key 9-10 $later: 9-10
           - XADD $key 10-0 $several: 10-0
           - XRANGE $key 0-3 9-2: [[0-3, $third]]
-            hint: Stop after the end, and compare ids as two numbers, not as text.
+            hint: Compare ids as two numbers, not as text. The sequences count only if the times are equal.
           - XRANGE $key 9 9: [[9-10, $later]]
             hint: A start without a sequence means sequence 0. An end without one takes in every sequence.
           - XRANGE $key 10 10-0: [[10-0, $several]]
-            hint: Fields come back in the order in which they were given. A hash table may lose that order.
+            hint:
+              - received: [[10-0, { unordered: $several }]]
+                say: Fields come back in the order in which they were given. A hash table may lose that order.
+              - { received: [[10-0, { any: array }]], say: "An entry keeps all its fields and values, in one flat array." }
+              - Compare times as numbers. A start without a sequence means sequence 0.
         beyondHosted: true
 
   - name: fields and values are any bytes

@@ -8,20 +8,34 @@ import: groups.yml
 
 cases:
   - name: the id $ waits for new entries only
-    vars: { key: word, old: { words: 2 }, new: { words: 2 }, sequence: { integer: [1, 8] } }
+    vars: { key: word, old: { words: 2 }, new: { words: 2 } }
     steps:
-      - XADD $key 0-$sequence $old: 0-$sequence
+      - XADD $key 0-1 $old: 0-1
         on: reader
       - use: start waiting
         with: { timeout: 0, after: $$ }
-      - XADD $key 0-9 $new: 0-9
+      - XADD $key 0-2 $new: 0-2
         on: writer
-      - expect: [[$key, [[0-9, $new]]]]
+      - expect: { anyStrings: [[$key, [[0-2, $new]]]] }
         on: reader
-        hint: Only the new entry counts. Replace the dollar sign with the last id once, before you start to wait.
-      - XREAD block 50 streams $key $$: { nil: array }
+        hint:
+          - failure: timeout
+            say: Replace the dollar sign with the last id once, before you start to wait. Later the new entry is the last.
+          - Only the new entry counts. The dollar sign stands for the id of the last entry at the time of the call.
+      - XREAD block 1000 streams $key $$: { nil: array }
         on: reader
-        hint: Entries from before the call do not count.
+        hostedOnly: true
+        hint: &earlier Entries from before the call do not count. When the time is over, answer with the null array.
+      - beyondHosted: true
+        on: reader
+        steps:
+          - XREAD block 30 streams $key $$: { nil: array }
+            hint:
+              - { failure: timeout, say: "BLOCK counts milliseconds, and can be less than a second." }
+              - *earlier
+          - XADD $key 0-9 $new: 0-9
+          - XREAD block 30 streams $key $$: { nil: array }
+            hint: Compare ids as numbers. The id after 0-9 is 0-10, which as text comes before it.
 
   - name: the id $ works with a time limit, and for each stream apart
     level: strict

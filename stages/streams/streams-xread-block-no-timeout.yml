@@ -16,9 +16,12 @@ cases:
         hint: A timeout of 0 means "wait for ever", not "do not wait".
       - XADD $key 0-2 $new: 0-2
         on: writer
-      - expect: [[$key, [[0-2, $new]]]]
+        hint: Other clients must be served while one waits. Is a lock still held, or the only thread asleep?
+      - expect: { anyStrings: [[$key, [[0-2, $new]]]] }
         on: reader
-        hint: No timer ends this wait, so XADD has to wake the reader.
+        hint:
+          - { failure: timeout, say: "No timer ends this wait, so XADD has to wake the reader." }
+          - Answer as XREAD does without BLOCK, with only the entries after the given id.
 
   - name: a reader waits on until there is an entry for it
     level: strict
@@ -39,6 +42,7 @@ cases:
       - expect: [[$key, [[5-1, $pair]]]]
         each: { reader: [bob, alice] }
         on: $reader
+        hint: A reader that was woken for nothing has to wait again, with the id that it gave.
 
   - name: every waiting reader gets the entry, though one has left
     level: strict

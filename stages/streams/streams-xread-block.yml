@@ -23,20 +23,28 @@ cases:
         on: writer
         before: asked + 1000ms
         hint: Other clients must be served while one waits. Is a lock still held, or the only thread asleep?
-      - expect: &entry [[$key, [[0-2, $new]]]]
+      - expect: { anyStrings: &entry [[$key, [[0-2, $new]]]] }
         on: reader
         within: 3s
         lenient: The reply may come when the time is up, not as soon as the entry is there.
-        hint: With nothing to return yet, wait. Then answer with the entry that was added meanwhile.
-      - send: XREAD block 100 streams $key 0-2
+        hint:
+          - { received: { length: 1 }, say: "Answer as XREAD does without BLOCK, with only the entries after the given id." }
+          - With nothing to return yet, wait. Then answer with the entry that was added meanwhile.
+      - XREAD block 1000 streams $key 0-2: { nil: array }
         on: reader
-        expect: { nil: array }
-        notBefore: 90ms
-        hint: BLOCK counts milliseconds. When they are over, and no sooner, answer with the null array, *-1\r\n.
-      - XREAD block 100 streams $key 0-1: *entry
+        hostedOnly: true
+        hint: &over When the time is over and no entry has come after the id, answer with the null array, *-1\r\n.
+      - beyondHosted: true
         on: reader
-        beyondHosted: true
-        hint: Look for entries before you start to wait.
+        steps:
+          - XREAD block 100 streams $key 0-2: { nil: array }
+            notBefore: 90ms
+            hint:
+              - { failure: too-early, say: "BLOCK counts milliseconds. Answer when they are over, and no sooner." }
+              - { failure: timeout, say: "BLOCK counts milliseconds, and can be less than a second." }
+              - *over
+          - XREAD block 100 streams $key 0-1: *entry
+            hint: Look for entries before you start to wait.
 
   - name: a reader does not wait longer than it has to
     level: strict

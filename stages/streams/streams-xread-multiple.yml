@@ -11,14 +11,21 @@ cases:
       - XADD $keys.0 0-1 $field $values.0: 0-1
       - XADD $keys.1 0-2 $field $values.1: 0-2
       - XREAD streams $keys.0 $keys.1 0-0 0-1:
-          - &first [$keys.0, [[0-1, [$field, $values.0]]]]
-          - &second [$keys.1, [[0-2, [$field, $values.1]]]]
-        hint: The first half of the arguments after "streams" are keys, and the second half their ids.
-      - XADD $keys.2 0-3 $field $values.2: 0-3
-      - XADD $keys.2 0-4 $field $values.3: 0-4
-      - XREAD streams $keys.2 $keys.0 $keys.1 0-3 0-0 0-1: [[$keys.2, [[0-4, [$field, $values.3]]]], *first, *second]
-        beyondHosted: true
-        hint: There can be any number of streams, each with an id of its own. Answer in the order of the request.
+          anyStrings:
+            - &first [$keys.0, [[0-1, [$field, $values.0]]]]
+            - &second [$keys.1, [[0-2, [$field, $values.1]]]]
+        hint:
+          - { received: [*second, *first], say: &order Answer in the order of the request. A hash table may lose it. }
+          - The first half of the arguments after "streams" are keys, and the second half their ids.
+      - beyondHosted: true
+        steps:
+          - XADD $keys.2 0-3 $field $values.2: 0-3
+          - XADD $keys.2 0-4 $field $values.3: 0-4
+          - XREAD streams $keys.2 $keys.0 $keys.1 0-3 0-0 0-1:
+              [&third [$keys.2, [[0-4, [$field, $values.3]]]], *first, *second]
+            hint:
+              - { received: { unordered: [*first, *second, *third] }, say: *order }
+              - There can be any number of streams, each with an id of its own, which is left out.
 
   - name: a stream with nothing new is left out
     level: strict

@@ -17,17 +17,19 @@ cases:
     vars: { single: word, field: word, value: word }
     steps:
       - XADD $single 0-1 $field $value: 0-1
-      - XREAD streams $single 0-0: [[$single, [[0-1, [$field, $value]]]]]
+      - XREAD streams $single 0-0: { anyStrings: &stream [[$single, [[0-1, [$field, $value]]]]] }
         hint: The reply is an array of streams, each [key, entries]. Take "streams" in any letter case.
-      - use: add three entries
-      - XREAD streams $key 0-1: [[$key, [[0-2, $second], [0-3, $third]]]]
-        beyondHosted: true
-        hint: Leave out the entry with the given id, and return all that follow it.
-      - XADD $key 10-0 $later: 10-0
-      - XREAD streams $key $after: [[$key, [[10-0, $later]]]]
-        each: { after: [0-3, 9-5] }
-        beyondHosted: true
-        hint: Compare ids as numbers. The times decide, and the sequences only if the times are equal.
+      - beyondHosted: true
+        steps:
+          - XREAD streams $single 0-0: *stream
+            hint: Keys, ids, fields and values are all bulk strings.
+          - use: add three entries
+          - XREAD streams $key 0-1: [[$key, [[0-2, $second], [0-3, $third]]]]
+            hint: Leave out the entry with the given id, and return all that follow it.
+          - XADD $key 10-0 $later: 10-0
+          - XREAD streams $key $after: [[$key, [[10-0, $later]]]]
+            each: { after: [0-3, 9-5] }
+            hint: Compare ids as numbers. The times decide, and the sequences only if the times are equal.
 
   - name: XREAD is understood in any letter case
     level: strict

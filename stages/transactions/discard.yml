@@ -21,11 +21,14 @@ cases:
       - GET $kept: $m
         hint: What was stored before the transaction stays.
       - DISCARD: { error: { exactly: ERR DISCARD without MULTI } }
-        hint: The first DISCARD closed the transaction.
-      - MULTI: +OK
-      - EXEC: []
-        beyondHosted: true
-        hint: DISCARD empties the queue, or its commands turn up in the next transaction.
+        hint:
+          - { received: { any: error }, say: "It is right to refuse. Use the lesson's text, letter for letter." }
+          - The first DISCARD closed the transaction.
+      - beyondHosted: true
+        steps:
+          - MULTI: +OK
+          - EXEC: []
+            hint: DISCARD empties the queue, or its commands turn up in the next transaction.
 
   - name: DISCARD is understood in any letter case
     level: strict

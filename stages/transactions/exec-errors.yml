@@ -20,8 +20,10 @@ cases:
         hint: Put the error into the array like any other reply, and go on with the next command.
       - GET $label: $text
         on: bob
+        hint: A refused INCR changes nothing.
       - GET $counter: $(n + 1)
         on: bob
+        hint: A write after the failing command stands. Nothing is rolled back.
       - steps:
           - MULTI: +OK
           - INCR $counter: +QUEUED

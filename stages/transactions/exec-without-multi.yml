@@ -9,4 +9,6 @@ cases:
   - name: EXEC needs an open transaction
     steps:
       - EXEC: { error: { exactly: ERR EXEC without MULTI } }
-        hint: This connection has sent no MULTI, so there is nothing to run.
+        hint:
+          - { received: -ERR, say: "Answer EXEC with the lesson's text, letter for letter." }
+          - This connection has sent no MULTI, so there is nothing to run.

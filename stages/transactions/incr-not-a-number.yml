@@ -14,7 +14,9 @@ cases:
     steps:
       - SET $key $text: +OK
       - INCR $key: { error: { exactly: ERR value is not an integer or out of range } }
-        hint: If the value does not parse as a whole number, answer with this error. Do not count it as 0.
+        hint:
+          - { received: { any: error }, say: "It is right to refuse. Use the lesson's text, letter for letter." }
+          - If the value does not parse as a whole number, answer with this error. Do not count it as 0.
       - GET $key: $text
         beyondHosted: true
         hint: A refused INCR changes nothing, and the connection stays open.

@@ -12,7 +12,9 @@ cases:
     steps:
       - SET $key $n: +OK
       - INCR $key: { integer: $(n + 1) }
-        hint: Answer with the new number as an integer reply, such as :42\r\n.
+        hint:
+          - { received: { integer: $n }, say: This is the old number. Add 1 first. }
+          - Answer with the new number as an integer reply, such as :42\r\n.
       - INCR $key: { integer: $(n + 2) }
         beyondHosted: true
         hint: Store the new number, so that the next INCR counts on from it.

@@ -7,6 +7,7 @@ import {
   addCandidateOptions,
   addJudgingOptions,
   addSelectionOptions,
+  checksOption,
   optionsOf,
   reportOption,
   type SelectionFlags,
@@ -45,6 +46,7 @@ async function run(directory: string | undefined, flags: RunFlags): Promise<numb
 export function define(command: Command): void {
   addSelectionOptions(addCandidateOptions(command)).option("--keep-going", "go on after a stage has failed");
   addJudgingOptions(command)
+    .addOption(checksOption())
     .addOption(
       new Option("--repeat <n>", "run on this many seeds, and name the stages whose verdict varies")
         .argParser(wholeNumber(1, 10_000))

@@ -3,6 +3,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Suite } from "../../language/model.js";
 import { stageToWorkOn } from "../../report/terminal/progress-map.js";
+import { passesBy } from "../../results/checks.js";
 import type { RunReport } from "../../results/results.js";
 import { newSeed } from "../../run-options.js";
 import { exitCodeOf, exitCodes } from "../exit-codes.js";
@@ -35,8 +36,10 @@ export async function watch(printed: PrintedRun, interrupted: AbortSignal): Prom
     const { seed = newSeed() } = printed.options;
     const next = stageToWorkOn(await run({ seed }, signal));
     const stages = printed.suite.stages.filter(({ slug }) => slug === next?.slug);
+    // A failure beyond the hosted tester's checks holds up no other stage.
+    const holdsUp = next && (next.status === "passed" || !passesBy("hosted", next));
     failing =
-      next && printed.suite.stages.length > 1 ? { suite: { ...printed.suite, stages }, seed } : undefined;
+      holdsUp && printed.suite.stages.length > 1 ? { suite: { ...printed.suite, stages }, seed } : undefined;
   }
 
   try {

@@ -70,6 +70,20 @@ export const matches = defineMatcher({
   match: (matches, reply, judge) => bulk.match({ matches }, reply, judge),
 });
 
+function withBulkStrings(reply: Reply): Reply {
+  if (reply.type === "simple") return { type: "bulk", value: reply.value };
+  return reply.type === "array" ? { ...reply, items: reply.items.map(withBulkStrings) } : reply;
+}
+
+export const anyStrings = defineMatcher({
+  summary: "This reply, in which a simple string may stand for any bulk string.",
+  example: "[[0-1, [heat, high]]]",
+  shape: shape.expectation,
+  expected: (inner, judge) => judge.describe(inner),
+  match: (inner, reply, judge) => judge.match(inner, withBulkStrings(reply)) ?? true,
+  sample: (inner, judge, received) => judge.sample(inner, received),
+});
+
 export const hex = defineMatcher({
   summary: "A bulk string with these bytes.",
   example: "ff 00 0d 0a",

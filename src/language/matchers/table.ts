@@ -6,7 +6,7 @@ import type { Matcher } from "./matcher.js";
 import { nil } from "./nil.js";
 import { between, double, integer, near } from "./numbers.js";
 import { push, set, verbatim, wire } from "./resp3.js";
-import { bulk, error, hex, matches, simple } from "./strings.js";
+import { anyStrings, bulk, error, hex, matches, simple } from "./strings.js";
 import { contains, subsetOf, unordered } from "./unordered.js";
 
 /** Every matcher by its keyword, in the order of the reference page. */
@@ -14,6 +14,7 @@ export const matchers: Record<string, Matcher> = {
   bulk,
   simple,
   error,
+  anyStrings,
   hex,
   matches,
   info,

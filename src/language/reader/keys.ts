@@ -5,7 +5,16 @@ import type { Mapping } from "./tree.js";
 /** `tables` is a place for YAML anchors, and is not read. */
 export const fileKeys = ["import", "groups", "tables"];
 /** `left_out` is where a suite lists the commands that it does not cover, and is not read either. */
-export const suiteKeys = ["slug", "name", "settings", "extensions", "stages", "left_out", ...fileKeys];
+export const suiteKeys = [
+  "slug",
+  "name",
+  "settings",
+  "commandHints",
+  "extensions",
+  "stages",
+  "left_out",
+  ...fileKeys,
+];
 /** What a suite says of a stage, wherever the stage's cases are. */
 export const entryKeys = ["slug", "name", "aliases", "difficulty", "description_md"];
 /** These apply only to the cases that are written beside them. */

@@ -1,3 +1,4 @@
+import { markedBeyondHosted, splitByChecks } from "../hosted-steps.js";
 import { type Case, defaultPort, type SuiteSettings } from "../model.js";
 import * as shape from "../values/shape.js";
 import { CaseScope } from "./case-scope.js";
@@ -21,6 +22,7 @@ export const caseFields = {
   name: shape.prose,
   level: shape.choice("course", "strict"),
   fresh: shape.flag,
+  beyondHosted: shape.flag,
   ...sharedCaseFields,
 };
 
@@ -33,7 +35,8 @@ export interface WrittenCase extends Pick<CasesContext, "groups" | "settings"> {
   cases: Case[];
 }
 
-export interface CasesContext extends Pick<StepsContext, "stepKinds" | "tables" | "groups" | "budget"> {
+export interface CasesContext
+  extends Pick<StepsContext, "stepKinds" | "tables" | "groups" | "commandHints" | "budget"> {
   diagnostics: Diagnostics;
   settings: SuiteSettings;
   /** The names that the stage's cases have so far. */
@@ -78,6 +81,7 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     readConstant(caseFields.fresh, valueAt(map, "fresh"), diagnostics) ||
     places.length > 1 ||
     scope.needsControl;
+  const isBeyondHosted = readConstant(caseFields.beyondHosted, valueAt(map, "beyondHosted"), diagnostics);
   const hidden = isHidden(map, stage, diagnostics);
   // A server that had seen a hidden case could show its commands in the next one.
   const implicit = settings.server === "reused" && !needsOwnProcess && !hidden ? "reused" : "fresh";
@@ -86,7 +90,7 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     hidden: hidden || undefined,
     file: map.span.source.name,
     line: map.span.line,
-    steps,
+    ...splitByChecks(isBeyondHosted ? steps.map(markedBeyondHosted) : steps),
     places,
     implicit: scope.servers.size === 0 ? implicit : undefined,
     ownsServer: needsOwnProcess || scope.servers.size > 0 || undefined,

@@ -2,7 +2,7 @@ import { truncate } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 import { implicitServer, type Step } from "../model.js";
 import { type Declarations, modifiers, type StepSyntax, type StepTable } from "../step-syntax.js";
-import type { Moment } from "../values/shape.js";
+import type { Expectation, Moment } from "../values/shape.js";
 import type { ConnectionUse } from "./case-connections.js";
 import type { CaseScope } from "./case-scope.js";
 import { type Advice, perhaps } from "./diagnostics.js";
@@ -22,6 +22,8 @@ export interface StepsContext {
   on?: ConnectionUse;
   tables: Tables;
   groups: Map<string, Group>;
+  /** By the name of a command. */
+  commandHints: Map<string, string>;
   /** The groups that are being written out, to catch one that uses itself. */
   using: string[];
   /** How many more steps the suite may have. */
@@ -154,6 +156,16 @@ function declareTiming(given: Record<string, unknown>, map: Mapping, scope: Case
   if (from) scope.declare({ refersTo: { kind: "mark", name: from } }, span);
 }
 
+/** A suite's hint says how a command works, which is no help where it should have been refused. */
+function commandHintFor(
+  command: Tree,
+  expected: unknown,
+  { commandHints }: StepsContext,
+): string | undefined {
+  const [name = ""] = textOf(command).split(" ", 1);
+  return (expected as Expectation | undefined)?.matcher === "error" ? undefined : commandHints.get(name);
+}
+
 function buildStep(keyword: string, map: Mapping, context: StepsContext): Step[] {
   const { scope, stepKinds } = context;
   const { diagnostics, variables } = scope;
@@ -193,6 +205,8 @@ function buildStep(keyword: string, map: Mapping, context: StepsContext): Step[]
   declareTiming(given, map, scope);
   if (Object.keys(options).length > 0) step.options = options;
   if (Object.keys(given).length > 0) step.modifiers = given;
+  const commandHint = keyword === "send" && !given.hint && commandHintFor(own, options.expect, context);
+  if (commandHint) step.commandHint = commandHint;
   return [step];
 }
 

@@ -28,6 +28,8 @@ export const settingsShape = shape.fields({
 
 export const pointersShape = shape.record(shape.prose);
 
+export const commandHintsShape = shape.record(shape.prose);
+
 const defaultSettings: SuiteSettings = {
   server: "fresh",
   port: "free",
@@ -43,6 +45,7 @@ interface FileContext {
   /** Whether this file, or one that includes it, has a `port` setting. */
   setsPort: boolean;
   groups: Map<string, Group>;
+  commandHints: Map<string, string>;
   extension: string;
   /** The files that include this one, and then itself. In an included file, stages of one name are merged. */
   trail: string[];
@@ -103,6 +106,8 @@ class SuiteReader {
       return;
     }
     warnOfUnknownKeys(map, suiteKeys, "a suite", diagnostics);
+    const ownHints = readConstant(commandHintsShape, valueAt(map, "commandHints"), diagnostics) ?? [];
+    around.commandHints = new Map([...outer.commandHints, ...ownHints]);
     for (const item of ofKind(valueAt(map, "extensions"), "list", "extensions", diagnostics)?.items ?? []) {
       const extension = ofKind(item, "map", "an extension", diagnostics);
       if (extension) warnOfUnknownKeys(extension, ["slug", "name"], "an extension", diagnostics);
@@ -190,6 +195,7 @@ class SuiteReader {
       tables,
       budget,
       groups,
+      commandHints: around.commandHints,
       settings: around.settings,
       names: stage.names,
     };
@@ -271,6 +277,7 @@ export function readSuiteWith(
         settings: defaultSettings,
         setsPort: false,
         groups: new Map(),
+        commandHints: new Map(),
         extension: baseExtension,
         trail: [],
       });

@@ -127,12 +127,12 @@ function readPart(opcode: number, cursor: Cursor, contents: SnapshotContents): v
 }
 
 /** The checksum's value is not checked: the course never asks for a true one. */
-function readEnding(cursor: Cursor, version: number): void {
+function readEnding(cursor: Cursor, version: number, padded: boolean): void {
   cursor.annotate(() => "opcode: the end");
   if (version < firstVersionWithChecksum && cursor.left === 0) return;
   cursor.take(checksumBytes, "the checksum after 0xFF");
   cursor.annotate(() => "checksum");
-  if (cursor.left === 0) return;
+  if (cursor.left === 0 || padded) return;
   const extra = cursor.bytes.slice(cursor.offset, cursor.offset + 16);
   const advice = extra === "\r\n" ? " Unlike a bulk string, it does not end with CRLF." : "";
   throw new MalformedSnapshot(
@@ -148,8 +148,8 @@ function checkUnreadEnding({ bytes }: Cursor, version: number): void {
   throw new MalformedSnapshot("The RDB file does not end with 0xFF and a checksum of 8 bytes.", offset);
 }
 
-/** Reads an untrusted RDB file in linear time, or throws MalformedSnapshot. */
-export function readSnapshot(bytes: Bytes, onField?: FieldListener): SnapshotContents {
+/** Reads an untrusted RDB file in linear time, or throws MalformedSnapshot. Bytes may follow a `padded` one. */
+export function readSnapshot(bytes: Bytes, onField?: FieldListener, padded = false): SnapshotContents {
   const cursor = new Cursor(bytes, onField);
   const contents: SnapshotContents = { version: readHeader(cursor), aux: [], keys: [], complete: true };
   const nextOpcode = (): number => cursor.byte("the end marker 0xFF");
@@ -163,6 +163,6 @@ export function readSnapshot(bytes: Bytes, onField?: FieldListener): SnapshotCon
     checkUnreadEnding(cursor, contents.version);
     return { ...contents, complete: false };
   }
-  readEnding(cursor, contents.version);
+  readEnding(cursor, contents.version, padded);
   return contents;
 }

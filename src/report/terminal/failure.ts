@@ -1,3 +1,4 @@
+import { caseJudgedBy } from "../../results/checks.js";
 import type { CaseResult, StageResult } from "../../results/results.js";
 import { indent } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
@@ -11,9 +12,10 @@ export const stageTitle = ({ slug, aliases }: Pick<StageResult, "slug" | "aliase
 
 export function failureHeading(
   stage: StageResult,
-  { name, level, status, failure }: CaseResult,
+  { name, level, status, failure, advice }: CaseResult,
   paint: Paint,
 ): string {
+  if (advice) return `${paint.yellow("◐")} ${paint.bold(stageTitle(stage))} · advice · ${visible(name)}`;
   const sign = status === "errored" ? paint.yellow("!") : paint.red("✗");
   if (failure && stopsEveryCase(failure.kind))
     return `${sign} ${paint.bold("Your server could not be started")}`;
@@ -26,7 +28,8 @@ export function renderFailure(
   result: CaseResult,
   { paint, verbose, reproduces }: { paint: Paint; verbose?: boolean; reproduces?: boolean },
 ): string {
-  const failure = reproduces ? result.failure : result.failure && { ...result.failure, reproduce: [] };
-  const text = explain({ ...result, failure }, { paint, detail: verbose ? details.verbose : details.screen });
+  const shown = caseJudgedBy("lesson", result);
+  const failure = reproduces ? shown.failure : shown.failure && { ...shown.failure, reproduce: [] };
+  const text = explain({ ...shown, failure }, { paint, detail: verbose ? details.verbose : details.screen });
   return [failureHeading(stage, result, paint), "", ...text.split("\n").map(indent)].join("\n");
 }

@@ -1,3 +1,4 @@
+import { passesBy } from "../../results/checks.js";
 import type { RunReport, StageResult, Status } from "../../results/results.js";
 import { groupBy } from "../../util/collections.js";
 import { table, wrap } from "../../util/layout.js";
@@ -15,8 +16,10 @@ export function progressMap({ stages }: RunReport, paint: Paint): string[] {
     errored: paint.yellow("!"),
     skipped: paint.dim("·"),
   };
-  const signOf = (stage: StageResult): string =>
-    sectionOutcome({ ...stage, level: "course" }) === "known" ? paint.dim("○") : signs[stage.status];
+  function signOf(stage: StageResult): string {
+    if (sectionOutcome({ ...stage, level: "course" }) === "known") return paint.dim("○");
+    return passesBy("hosted", stage) && !passesBy("lesson", stage) ? paint.yellow("◐") : signs[stage.status];
+  }
   const extensions = [...groupBy(stages, ({ extension }) => visible(extension))];
   const rows = extensions.filter(([, members]) => members.some(({ status }) => status !== "skipped"));
   const unrun = extensions.filter((each) => !rows.includes(each)).map(([name]) => name);
@@ -34,7 +37,7 @@ export function stageToWorkOn({ stages }: RunReport): StageResult | undefined {
     cases.some((result) => result.status === "failed" && makesRunRed(result)),
   );
   const isBegun = ({ extension }: StageResult): boolean =>
-    stages.some((stage) => stage.extension === extension && stage.status === "passed");
+    stages.some((stage) => stage.extension === extension && passesBy("hosted", stage));
   const unfinished = failed.filter(({ status }) => status === "failed");
   return unfinished.find(isBegun) ?? unfinished[0] ?? failed[0];
 }

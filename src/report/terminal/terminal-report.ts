@@ -1,3 +1,4 @@
+import { isOvershadowed, passesBy } from "../../results/checks.js";
 import type { CaseResult, RunReport, StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
 import type { Isolation } from "../../sandbox/isolation.js";
@@ -8,7 +9,7 @@ import { visible } from "../../util/visible.js";
 import { conversation } from "../conversation.js";
 import { details } from "../detail.js";
 import { summaryOf } from "../explain.js";
-import { headline, isGreen, runFacts } from "../headline.js";
+import { bothCounts, headline, isGreen, runFacts } from "../headline.js";
 import { hexDumps } from "../hex-dump.js";
 import {
   countOutcomes,
@@ -62,7 +63,9 @@ export class TerminalReport {
   }
 
   stage(stage: StageResult): void {
-    const problems = stage.cases.filter(makesRunRed);
+    const problems = stage.cases.filter(
+      (result) => (makesRunRed(result) || result.advice) && !isOvershadowed(result, stage),
+    );
     if (this.waitsForCauses) {
       for (const result of problems.filter(stopsTheRun)) this.showProblem(stage, result);
       return;
@@ -70,7 +73,7 @@ export class TerminalReport {
     if (this.folded[0]?.extension !== stage.extension) this.flush();
     if (this.options.verbose) this.showPassed(stage);
     else if (stage.status === "passed") this.folded.push(stage);
-    if (stage.status === "passed") this.begun.add(stage.extension);
+    if (passesBy("hosted", stage)) this.begun.add(stage.extension);
     if (problems.length > 0 && this.options.layout === "course") this.flush();
     for (const result of problems) this.showProblem(stage, result);
   }
@@ -91,11 +94,13 @@ export class TerminalReport {
     }
     const sections = sectionsOf(report);
     const unjudged = whyNothingWasJudged(cases);
+    const both = bothCounts(sections);
     const strict = describeCounts(countOutcomes(cases.filter(({ level }) => level === "strict")));
     const result = (isGreen(sections) ? paint.green : paint.red).bold(headline(report, sections));
     this.paragraph(
       [
         `${result}  ${paint.dim(visible(runFacts(report)))}`,
+        ...(both ? [both] : []),
         ...(strict ? [`Strict cases: ${strict}`] : []),
         ...(unjudged ? [visible(unjudged)] : skippedByReason(cases).map((line) => paint.dim(line))),
         ...(report.brokenOff ? [`The run broke off, since ${report.brokenOff}.`] : []),
@@ -114,7 +119,8 @@ export class TerminalReport {
 
   private showPassed(stage: StageResult): void {
     const { paint } = this;
-    for (const { name, transcript, files } of stage.cases.filter(({ status }) => status === "passed")) {
+    const passed = stage.cases.filter(({ status, advice }) => status === "passed" && !advice);
+    for (const { name, transcript, files } of passed) {
       const heading = `${paint.green("✓")} ${paint.bold(stageTitle(stage))} · ${visible(name)}`;
       this.paragraph([heading, ...conversation(transcript, details.verbose, paint).map(indent)].join("\n"));
       for (const dump of hexDumps(files, details.verbose, paint)) this.paragraph(dump.map(indent).join("\n"));
@@ -126,11 +132,12 @@ export class TerminalReport {
     const { foldsUnbegun, verbose, layout } = this.options;
     const isUnbegun = foldsUnbegun && !verbose && this.hasShownFailure && !this.begun.has(stage.extension);
     if (isUnbegun && result.level === "strict") return;
-    if (isUnbegun || !result.failure) {
+    if (isUnbegun || !(result.failure ?? result.advice)) {
       this.line(`${failureHeading(stage, result, paint)}\n  ${paint.dim(summaryOf(result))}`);
       return;
     }
-    this.hasShownFailure = true;
+    // A failure that stops nothing must leave room for the one that does.
+    this.hasShownFailure ||= !(result.failure ?? result.advice)?.beyondHosted;
     this.paragraph(renderFailure(stage, result, { paint, verbose, reproduces: layout === "reference" }));
   }
 

@@ -1,4 +1,5 @@
-import type { CaseResult, StageResult } from "../../results/results.js";
+import { isOvershadowed } from "../../results/checks.js";
+import type { CaseResult, Failure, StageResult } from "../../results/results.js";
 import { indent } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
 import { conversation } from "../conversation.js";
@@ -20,16 +21,20 @@ export function testerLines(stage: StageResult, { prefix, title, verbose, paint 
   function caseLines(result: CaseResult): string[] {
     const logs = result.transcript.filter(({ kind }) => kind === "log").map(({ text }) => text);
     const transcript = result.transcript.filter(({ kind }) => kind !== "log");
-    const failure = result.failure && { ...result.failure, output: [] };
-    const story = failure
-      ? renderFailure(stage, { ...result, failure, transcript }, { paint, verbose }).split("\n")
-      : conversation(verbose ? transcript : [], details.verbose, paint).map(indent);
-    const printed = logs.length > 0 ? logs : (result.failure?.output ?? []);
+    const withoutOutput = (failure?: Failure): Failure | undefined => failure && { ...failure, output: [] };
+    const failure = withoutOutput(result.failure);
+    const advice = withoutOutput(result.advice);
+    const story =
+      failure || advice
+        ? renderFailure(stage, { ...result, failure, advice, transcript }, { paint, verbose }).split("\n")
+        : conversation(verbose ? transcript : [], details.verbose, paint).map(indent);
+    const printed = logs.length > 0 ? logs : ((result.failure ?? result.advice)?.output ?? []);
     return [
       ...printed.map((text) => `${paint.yellow("[your_program]")} ${visible(text)}`),
       ...story.map(ours),
     ];
   }
+  const shown = stage.cases.filter((result) => !isOvershadowed(result, stage));
   const verdict = stage.status === "passed" ? paint.green("Test passed.") : paint.red("Test failed.");
-  return [ours(visible(`Running tests for ${title}`)), ...stage.cases.flatMap(caseLines), ours(verdict), ""];
+  return [ours(visible(`Running tests for ${title}`)), ...shown.flatMap(caseLines), ours(verdict), ""];
 }

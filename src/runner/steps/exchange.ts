@@ -67,10 +67,12 @@ function hintsForSilence(peer: Peer, { peers }: Session, isPipelined: boolean): 
   const { unread } = peer.connection.decoder;
   if (unread) return hintsForBytes(unread);
   if (isPipelined) return ["One read can bring several commands. Answer them all before you read again."];
-  const isFirstUse = peer.connection.receivedAt === 0;
-  const earlier = peers.all.slice(0, peers.all.indexOf(peer));
-  const anotherWasServed = earlier.some((other) => other.connection.receivedAt > 0);
-  return isFirstUse && anotherWasServed && !peer.connection.ended && peer.role === "client"
+  const served = peers.all.filter(({ connection }) => connection.receivedAt > 0);
+  const [only] = served;
+  // A reply to another client after our command shows that this one is waiting for something else.
+  const isNeglected =
+    served.length === 1 && only !== peer && (only?.connection.receivedAt ?? 0) < (peer.sentAt ?? 0);
+  return isNeglected && !peer.connection.ended && peer.role === "client"
     ? ["An earlier client got its reply, and this one none. Are several connections served at once?"]
     : [];
 }

@@ -14,7 +14,16 @@ const acceptLimitMs = 10_000;
 const handshakeCommandLimit = 20;
 const pieceGapMs = 20;
 
-const emptySnapshot = (): Bytes => writeSnapshot({ entries: [] });
+/** Those of the hosted tester's empty snapshot. They make it 88 bytes long, and some replicas rely on that. */
+const usualAux: [Bytes, Bytes][] = [
+  ["redis-ver", "7.2.0"],
+  ["redis-bits", "64"],
+  ["ctime", "1706745600"],
+  ["used-mem", "1100000"],
+  ["aof-base", "0"],
+];
+
+const emptySnapshot = (): Bytes => writeSnapshot({ aux: usualAux, entries: [] });
 
 const fullResync = (id: Bytes, file: Bytes): Bytes => `+FULLRESYNC ${id} 0\r\n$${file.length}\r\n${file}`;
 
@@ -96,10 +105,11 @@ export const fullresync = defineStep({
   connectionFrom: "on",
   options: { snapshot: shape.text, followedBy: shape.list(shape.command), split },
   declares: () => ({ connection: "continues" }),
-  show(id, { snapshot = emptySnapshot() }, example) {
+  show(id, { snapshot = emptySnapshot(), followedBy = [] }, example) {
     example.file("link.rdb", "link", snapshot);
     example.line("sent", describeFullResync(id));
     example.beginStream("sent");
+    for (const command of followedBy) example.command("sent", command);
   },
   async run(id, options, context) {
     const peer = await context.peer();

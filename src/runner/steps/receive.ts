@@ -5,6 +5,7 @@ import { encodeReply } from "../../protocol/resp/encode.js";
 import { describeReply, formatCommand, formatReply } from "../../protocol/resp/format.js";
 import { asCommand, type Command, type Reply } from "../../protocol/resp/reply.js";
 import { Fault } from "../../results/fault.js";
+import type { Failure } from "../../results/results.js";
 import { compareBytes } from "../difference.js";
 import { beginsWith, type Peer } from "../peer.js";
 import { handshakeLimitMs } from "./play-master.js";
@@ -21,17 +22,22 @@ export function isCommand(wanted: Command, command: Command | undefined, anyCase
   );
 }
 
+/** These answer a command. They are no attempt to send one. */
+const isAnswer = (reply: Reply): boolean =>
+  reply.type === "error" || (reply.type === "simple" && ["OK", "PONG"].includes(reply.value));
+
 function wrongCommand(wanted: Command, { reply, raw }: Frame): Fault {
   const command = asCommand(reply);
   const sent = command ? formatCommand(command) : describeReply(reply);
   const name = command && beginsWith(command, wanted.slice(0, 1)) ? command : wanted;
   const sample = replyOfValue([...name.slice(0, 1), ...wanted.slice(1)]);
-  return new Fault({
+  const failure: Failure = {
     kind: "mismatch",
     message: `The server sent ${sent}, but the command ${formatCommand(wanted)} was expected.`,
     ...(wanted.at(-1) !== "..." && compareBytes(sample, reply, raw)),
-    hints: command ? [] : ["Between servers too, a command is an array of bulk strings."],
-  });
+    hints: command || isAnswer(reply) ? [] : ["Between servers too, a command is an array of bulk strings."],
+  };
+  return new Fault(failure, { received: reply });
 }
 
 async function readCommand(

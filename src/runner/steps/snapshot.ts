@@ -78,9 +78,9 @@ async function readFile(
   return file;
 }
 
-function keysOf(file: Bytes): Bytes[] {
+function keysOf(file: Bytes, padded?: boolean): Bytes[] {
   try {
-    return readSnapshot(file).keys;
+    return readSnapshot(file, undefined, padded).keys;
   } catch (error) {
     if (!(error instanceof MalformedSnapshot)) throw error;
     const isText = /^(5245444953|UkVESVM)/.test(file);
@@ -96,8 +96,8 @@ function keysOf(file: Bytes): Bytes[] {
 export const snapshot = defineStep({
   summary:
     "Reads the RDB file that follows FULLRESYNC, checks its form, and matches the list of its keys. " +
-    "With `keptAlive`, a newline must come during the wait for it. `save` keeps the file. " +
-    "From then on the connection is a replica's.",
+    "With `keptAlive`, a newline must come during the wait for it. With `padded`, bytes may follow its checksum. " +
+    "`save` keeps the file. From then on the connection is a replica's.",
   example: "snapshot: []\non: replica1",
   shape: shape.expectation,
   reads: "nothing",
@@ -105,6 +105,7 @@ export const snapshot = defineStep({
   options: {
     framing: shape.choice("length", "eof"),
     keptAlive: shape.flag,
+    padded: shape.flag,
     save: shape.name,
     within: shape.duration,
   },
@@ -113,12 +114,12 @@ export const snapshot = defineStep({
     example.line("received", "an RDB file");
     example.beginStream("received");
   },
-  async run(keys, { framing = "length", keptAlive, save, within = handshakeLimitMs }, context) {
+  async run(keys, { framing = "length", keptAlive, padded, save, within = handshakeLimitMs }, context) {
     const peer = await context.peer();
     const file = await readFile(peer, framing, context.clock.scaled(within), context.files);
     context.transcript.note(peer.name, `received an RDB file of ${plural(file.length, "byte")}`);
     const exchanged = context.files.add(fileFrom(peer, file));
-    const reply = replyOfValue(keysOf(file));
+    const reply = replyOfValue(keysOf(file, padded));
     requireMatch(keys, { reply, raw: encodeReply(reply) }, context.judge(), "The RDB file's keys are");
     if (keptAlive && peer.keepAlives === 0) {
       const message = "The master sent no newline while the replica waited for the RDB file.";

@@ -1,6 +1,7 @@
 import { parallel, repeat, steps } from "./blocks.js";
 import { close, closed, connect, silence } from "./connections.js";
 import { holds, remember } from "./data.js";
+import { either } from "./either.js";
 import { expect } from "./expect.js";
 import { file } from "./file.js";
 import { load } from "./load.js";
@@ -56,5 +57,6 @@ export const stepKinds: Record<string, StepKind> = {
   check,
   repeat,
   parallel,
+  either,
   steps,
 };

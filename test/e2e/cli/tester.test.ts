@@ -3,6 +3,7 @@ import { shellWord } from "../../../src/util/shell.js";
 import { cliPath, folderWith, respcheck } from "../../support/cli.js";
 import { goldenFile, normalised } from "../../support/golden.js";
 import { inOwnNetwork } from "../../support/processes.js";
+import { program } from "../../support/programs.js";
 
 const testCases = (...slugs: string[]) =>
   JSON.stringify(
@@ -10,7 +11,7 @@ const testCases = (...slugs: string[]) =>
   );
 
 /** Its server answers everything with PONG. */
-async function tester(slugs: string[], files = {}) {
+async function tester(slugs: string[], files = {}, variables = {}) {
   const folder = folderWith({
     "your_program.sh": `exec ${shellWord(process.execPath)} server.cjs`,
     "server.cjs": String.raw`console.log("ready");
@@ -21,6 +22,7 @@ async function tester(slugs: string[], files = {}) {
     CODECRAFTERS_REPOSITORY_DIR: folder,
     CODECRAFTERS_TEST_CASES_JSON: testCases(...slugs),
     CODECRAFTERS_RANDOM_SEED: "1",
+    ...variables,
   };
   const { exitCode, stdout } = await inOwnNetwork(`${shellWord(process.execPath)} ${shellWord(cliPath)}`, {
     env,
@@ -40,6 +42,27 @@ test("exits with 0 if all pass, and shows their conversations with debug: true",
 
   expect(exitCode).toBe(0);
   expect(stdout).toMatch(/^\[tester::#rg2\] .*← \+PONG\n\[tester::#rg2\] Test passed\./m);
+});
+
+test("a failure beyond the hosted checks is advice, and the run goes on", async () => {
+  const { exitCode, stdout } = await tester(["qq0", "jm1"], {
+    "server.cjs": String.raw`require("net").createServer((socket) => socket.on("error", () => {}).on("data", (data) =>
+      socket.write(String(data).replace(/^.*?ECHO\r\n/s, "")))).listen(6379)`,
+  });
+
+  expect(exitCode, stdout).toBe(0);
+  expect(stdout).toMatch(/advice · ECHO returns.*#qq0\] Test passed.*#jm1\] Test passed/s);
+});
+
+test.for([
+  [{}, 1],
+  [{ CODECRAFTERS_SKIP_ANTI_CHEAT: "true" }, 0],
+] as const)("with %j, real Redis exits with %i", async ([variables, expected]) => {
+  const files = { "your_program.sh": `exec ${shellWord(program("redis-7.2"))} --save ""` };
+  const { exitCode, stdout } = await tester(["rg2"], files, variables);
+
+  expect(exitCode, stdout).toBe(expected);
+  expect(stdout.includes("This server is real Redis")).toBe(expected === 1);
 });
 
 test.for([

@@ -39,12 +39,19 @@ test.concurrent("a server on the wrong port is not taken for a long build", asyn
   expect(report.durationMs).toBeLessThan(100_000);
 });
 
-test.concurrent.for(mistakes)("$stage catches $name", async ({ name, stage, says, strict }, { expect }) => {
-  const args = ["--stage", stage, "--seed", "1", "--jobs", "1", ...(strict ? ["--strict"] : [])];
-  const { exitCode, output, report } = await runCourse(args, serverWith(name));
+test.concurrent.for(mistakes)(
+  "$stage catches $name, and its hint names the fault",
+  async (fault, { expect }) => {
+    const { name, stage, says, neverSays, strict, beyondHosted } = fault;
+    const args = ["--stage", stage, "--seed", "1", "--jobs", "1", ...(strict ? ["--strict"] : [])];
+    const { exitCode, output, report } = await runCourse(args, serverWith(name));
+    const hints = report.stages[0]?.cases.find(({ failure }) => failure)?.failure?.hints?.join("\n");
 
-  expect(exitCode, output).toBe(1);
-  // What only a strict case may catch must not cost the stage.
-  expect(report.stages[0]?.status, output).toBe(strict ? "passed" : "failed");
-  expect(wordsOf(report.stages[0]?.cases), output).toMatch(says);
-});
+    expect(exitCode, output).toBe(1);
+    // What only a strict case may catch must not cost the stage.
+    expect(report.stages[0]?.status, output).toBe(strict ? "passed" : "failed");
+    expect(report.hostedSummary?.passed, output).toBe(strict || beyondHosted ? 1 : 0);
+    expect(hints, output).toMatch(says);
+    if (neverSays) expect(hints).not.toMatch(neverSays);
+  },
+);

@@ -19,6 +19,9 @@ const helpers = String.raw`
   };
 `;
 
+const serverOf = (code: string) =>
+  [process.execPath, "--eval", helpers + code, "--"].map(shellWord).join(" ");
+
 // The least that each lesson allows, or a habit that solutions accepted by the hosted course have.
 test.concurrent.for([
   ["init", "accepts once and exits", "listen(() => process.exit())"],
@@ -63,8 +66,38 @@ test.concurrent.for([
     String.raw`answer(() => "*2\r\n" + bulk("flags") + command("nopass"))`,
   ],
 ] as const)("%s passes a server that %s", async ([stage, , code], { expect }) => {
-  const server = [process.execPath, "--eval", helpers + code, "--"].map(shellWord).join(" ");
-  const { exitCode, output } = await runCourse(["--stage", stage, "--seed", "1"], server);
+  const { exitCode, output } = await runCourse(["--stage", stage, "--seed", "1"], serverOf(code));
 
   expect(exitCode, output).toBe(0);
+});
+
+// The least that the hosted tester needs. Each knows only the tester's own conversation.
+test.concurrent.for([
+  [
+    "ping-pong-multiple",
+    "exits after three PINGs",
+    String.raw`let left = 3; answer(() => (left-- > 0 ? "+PONG\r\n" : process.exit()))`,
+  ],
+  ["echo", "echoes every command", String.raw`answer((text) => bulk(text.split("\r\n")[4] ?? ""))`],
+  [
+    "repl-id",
+    "runs its keys together, and sends a line end too many",
+    String.raw`answer(() => bulk("master_replid:1master_repl_offset:0") + "\r\n")`,
+  ],
+  [
+    "watch-inside-multi",
+    "crashes at a WATCH before MULTI",
+    String.raw`let open = false;
+    answer((text) => {
+      if (text.includes("MULTI")) open = true;
+      if (!open) throw new Error("no transaction");
+      return text.includes("MULTI") ? "+OK\r\n" : "-ERR WATCH inside MULTI is not allowed\r\n";
+    })`,
+  ],
+] as const)("%s passes by the hosted checks alone a server that %s", async ([stage, , code], { expect }) => {
+  const args = ["--stage", stage, "--seed", "1", "--checks", "hosted"];
+  const { exitCode, output, report } = await runCourse(args, serverOf(code));
+
+  expect(exitCode, output).toBe(0);
+  expect(report.lessonSummary?.failed, output).toBe(1);
 });
