@@ -1,24 +1,30 @@
 /** An update runs the cases several times, to find those whose result varies. */
 import type { Suite } from "../../language/model.js";
-import type { StageResult } from "../../results/results.js";
+import type { CaseResult, StageResult } from "../../results/results.js";
 
-const leastRepeats = 4;
+const leastRepeats = 5;
 const mostRepeats = 9;
 /** After the least number of repeats, more begin only within this time. */
-const budgetMs = 8000;
-/** A case that takes longer, as a hang does, is repeated only once. */
-const slowCaseMs = 1000;
+const budgetMs = 5000;
 
-function casesWorthRepeating(suite: Suite, last: StageResult[], takesSlow: boolean): Suite {
-  const results = new Map(
-    last.flatMap(({ slug, cases }) => cases.map((result) => [`${slug} ${result.name}`, result])),
+/**
+ * A case that timed out is slow, and is repeated only once. One repeat has the failed cases alone, since a fault such as
+ * a read beyond a buffer may turn on what the server did before.
+ */
+function isRepeated({ status, failure }: CaseResult, repeat: number): boolean {
+  if (status === "skipped" || (failure?.kind === "timeout" && repeat > 1)) return false;
+  return repeat !== leastRepeats || status === "failed";
+}
+
+function casesToRepeat(suite: Suite, first: StageResult[], repeat: number): Suite {
+  const chosen = new Set(
+    first.flatMap(({ slug, cases }) =>
+      cases.filter((result) => isRepeated(result, repeat)).map(({ name }) => `${slug} ${name}`),
+    ),
   );
   const stages = suite.stages.map((stage) => ({
     ...stage,
-    cases: stage.cases.filter(({ name }) => {
-      const result = results.get(`${stage.slug} ${name}`);
-      return result && result.status !== "skipped" && (takesSlow || result.durationMs < slowCaseMs);
-    }),
+    cases: stage.cases.filter(({ name }) => chosen.has(`${stage.slug} ${name}`)),
   }));
   return { ...suite, stages: stages.filter(({ cases }) => cases.length > 0) };
 }
@@ -32,8 +38,9 @@ export async function withRepeats(
   const began = performance.now();
   const runs = [first];
   for (let repeat = 1; repeat <= mostRepeats; repeat++) {
-    const chosen = casesWorthRepeating(suite, first, repeat === 1);
-    if (chosen.stages.length === 0 || (repeat > leastRepeats && performance.now() - began > budgetMs)) break;
+    if (repeat > leastRepeats && performance.now() - began > budgetMs) break;
+    const chosen = casesToRepeat(suite, first, repeat);
+    if (chosen.stages.length === 0) continue;
     const stages = await runAgain(chosen, repeat);
     if (!stages) return undefined;
     runs.push(stages);
