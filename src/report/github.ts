@@ -6,10 +6,11 @@ import type { ClassResult } from "../results/class.js";
 import type { Failure, RunReport } from "../results/results.js";
 import { groupBy } from "../util/collections.js";
 import { truncate } from "../util/format.js";
+import { causesIn, type ShownCause } from "./causes.js";
 import { concernsOf } from "./class-statistics.js";
 import { explain } from "./explain.js";
 import { oneLine } from "./limits.js";
-import { nowPasses } from "./outcome.js";
+import { makesRunRed, nowPasses } from "./outcome.js";
 import { findingsOf, problemsOf, type SectionCase, sectionsOf, titleOf } from "./sections.js";
 
 interface Annotation {
@@ -62,9 +63,21 @@ function annotationOf({ section, result }: SectionCase): Annotation {
   };
 }
 
+/** One for a whole cause, so that a crash is not crowded out by the cases of a lesser one. */
+function causeAnnotation({ title, cases: [{ stage, result }] }: ShownCause): Annotation {
+  return { ...annotationOf({ section: { ...stage, level: result.level }, result }), title };
+}
+
 export function renderRun(report: RunReport): string {
   const sections = sectionsOf(report);
-  return render([...problemsOf(sections), ...findingsOf(sections, nowPasses)].map(annotationOf));
+  const problems = problemsOf(sections);
+  const stale = findingsOf(sections, nowPasses);
+  if (!report.byCommand) return render([...problems, ...stale].map(annotationOf));
+  const errored = problems.filter(({ result }) => result.status === "errored");
+  return render([
+    ...causesIn(report, makesRunRed).map(causeAnnotation),
+    ...[...errored, ...stale].map(annotationOf),
+  ]);
 }
 
 const levels = {

@@ -21,6 +21,9 @@ const marksConnection = /^([PS]?SUBSCRIBE|MONITOR|SELECT|AUTH|CLIENT|QUIT|RESET|
 /** redis-cli takes these for itself, and a number for a count of repeats. */
 const isOwnWord = /^(\d*|EXIT|HELP|\?|CLEAR|CONNECT|RESTART|:.*)$/;
 
+/** redis-cli waits for a reply to each command, and after these none comes. */
+const silencesServer = /^(CLIENT REPLY (OFF|SKIP)|REPLCONF ACK|P?SYNC)\b/i;
+
 const nameOf = ({ command }: SentCommand): string => (command[0] ?? "").toUpperCase();
 
 const isInTransaction = (before: SentCommand[]): boolean =>
@@ -53,5 +56,5 @@ export function linesToPaste(sent: SentCommand[], mayBlock: boolean): string[] |
     if (isOwnWord.test(nameOf(each)) || each.command.join("").length > longestLine) return undefined;
     lines.push(commandLine(each.command));
   }
-  return lines.some((line) => line.length > longestLine) ? undefined : lines;
+  return lines.some((line) => line.length > longestLine || silencesServer.test(line)) ? undefined : lines;
 }

@@ -23,15 +23,23 @@ function isBefore(version: string, other: string): boolean {
   );
 }
 
+/** The suites know no later one. */
+const newestMajor = 8;
+
+/** A major version alone means its newest release. */
+const redis = (version: string): Profile => ({
+  name: `redis-${version}`,
+  family: "redis",
+  version: version.includes(".") ? version : `${version}.999`,
+});
+
 export function parseProfile(name: string): Profile {
-  if (/^valkey(-[\d.]+)?$/.test(name)) return valkey;
-  const [, major, minor] = /^(?:redis-)?(\d+)(\.\d+)?$/.exec(name) ?? [];
-  // A major version alone means its newest release.
-  const version = `${major}${minor ?? ".999"}`;
-  if (major && !isBefore(version, oldest.version))
-    return { name: `redis-${major}${minor ?? ""}`, family: "redis", version };
+  if (/^valkey(-9(\.\d+)*)?$/.test(name)) return valkey;
+  const version = /^(?:redis-)?(\d+(\.\d+)?)$/.exec(name)?.[1];
+  const profile = version && Number.parseInt(version, 10) <= newestMajor && redis(version);
+  if (profile && !isBefore(profile.version, oldest.version)) return profile;
   throw new UsageError(
-    `There is no profile ${name}. Use redis-7.0, redis-7.2, redis-7.4, redis-8, redis-8.N or valkey.`,
+    `There is no profile ${name}. Use redis-7.0, redis-7.2, redis-7.4, redis-8, redis-8.N or valkey, which is Valkey 9.`,
   );
 }
 
@@ -64,7 +72,7 @@ export function serverIn(info: Map<string, string>): RunReport["server"] {
 export function profileIn(info: Map<string, string>): Profile {
   if (info.has("valkey_version")) return valkey;
   const version = /^\d{1,3}\.\d{1,3}/.exec(info.get("redis_version") ?? "")?.[0];
-  return version && !isBefore(version, oldest.version) ? parseProfile(version) : oldest;
+  return version && !isBefore(version, oldest.version) ? redis(version) : oldest;
 }
 
 export function reasonToSkip(

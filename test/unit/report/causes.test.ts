@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { changedFailures } from "../../../src/report/compare/changes.js";
+import { renderRun as annotations } from "../../../src/report/github.js";
 import { renderRun } from "../../../src/report/markdown.js";
 import { commandStage, crashOf, failureOf } from "../../support/failures.js";
 import { run } from "../../support/sample-reports.js";
@@ -22,4 +23,12 @@ it("compares how cases fail, and not their values", () => {
     { label: "new", report: after },
   ];
   expect(changedFailures(columns)).toEqual(["get · b. old: It answered $1|b. new: It answered :1."]);
+});
+
+it("gives GitHub an annotation for each cause", () => {
+  const text = annotations(reportOf({ a: wrong, b: wrong, c: crashOf("GET a") }));
+  expect(text.match(/(?<=title=)[^:]*/g)).toEqual([
+    "GET can crash the server",
+    "GET can return a wrong result",
+  ]);
 });

@@ -29,6 +29,7 @@ it.each([
   ["a write beside an open transaction", [sent("MULTI"), sent("SET k 1", other), sent("EXEC")]],
   ["a pause in a transaction", [sent("MULTI"), sent("EXEC", { pausedMs: 5 })]],
   ["a line that redis-cli cannot take", [sent(`SET k ${"v".repeat(5000)}`)]],
+  ["a command that gets no reply", [sent("CLIENT REPLY OFF"), sent("PING")]],
   ["a word that redis-cli takes for itself", [sent("HELP")]],
 ])("gives nothing for %s", (_, commands) => {
   expect(linesToPaste(commands, true)).toBeUndefined();
