@@ -1,6 +1,7 @@
 // usage: npm run bench [-- NAME...]
 import os from "node:os";
 import { messageOf } from "../src/util/errors.js";
+import { causes, gate } from "./causes.js";
 import { compat, size } from "./compat.js";
 import { course, floods, memory, silent, stage, strict } from "./course.js";
 import { decoder } from "./decoder.js";
@@ -41,6 +42,8 @@ const evidence: Benchmarks = {
   "slow-to-block": slowToBlock,
   references,
   topologies,
+  causes,
+  gate,
   "grade-40": gradeCourse(40),
   "fuzz-agreement": fuzzAgreement,
   "fuzz-faults": fuzzFaults,

@@ -3,14 +3,8 @@ import { errorCode, saysUnsupported } from "../language/matchers/strings.js";
 import { parseNumber } from "../language/values/value.js";
 import { encodeReply } from "../protocol/resp/encode.js";
 import { type Command, type Reply, stringOf } from "../protocol/resp/reply.js";
-import type {
-  CommandOutline,
-  Contrast,
-  Evidence,
-  FailedExchange,
-  Lack,
-  ReplyOutline,
-} from "../results/evidence.js";
+import type { CommandOutline, Contrast, Evidence, Lack, ReplyOutline } from "../results/evidence.js";
+import type { FailedExchange } from "../results/fault.js";
 import { outlineCommand } from "./commands.js";
 
 const longestGist = 16;

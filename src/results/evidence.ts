@@ -1,16 +1,5 @@
 /** What is kept of a failure for telling its cause. Evidence depends on no seed, key or value. */
-import type { Command, Reply } from "../protocol/resp/reply.js";
-
-/** The exchange at which a conversation went wrong, still with its values. */
-export interface FailedExchange {
-  /** The command that was being answered, or else the last one that was sent. */
-  command?: Command;
-  isPushed?: boolean;
-  /** A reply that would have passed, or just its type. */
-  expected?: Reply | Reply["type"];
-  /** Absent if no whole reply came. */
-  received?: Reply;
-}
+import type { ReplyType } from "../protocol/resp/type-names.js";
 
 /** What is unusual about an argument. Parsers that many commands share go wrong on these. */
 export type ArgumentTrait = "empty" | "wide-integer" | "loose-integer";
@@ -26,7 +15,7 @@ export interface CommandOutline {
 }
 
 export interface ReplyOutline {
-  type: Reply["type"];
+  type: ReplyType;
   /** An error's code and first sentence, without what it quotes from the command. */
   error?: string;
 }
@@ -35,7 +24,7 @@ export interface ReplyOutline {
 export type Contrast =
   | { in: "length" | "order" | "spelling" | "value" }
   /** Of the whole reply, or of the first item that differs. */
-  | { in: "type"; expected: Reply["type"]; received: Reply["type"] };
+  | { in: "type"; expected: ReplyType; received: ReplyType };
 
 /** What a server does not have. */
 export type Lack = "command" | "subcommand" | "option" | "parameter" | "protocol";

@@ -1,4 +1,4 @@
-import type { FailedExchange } from "./evidence.js";
+import type { Command, Reply } from "../protocol/resp/reply.js";
 import type { Failure, FailureKind, Status } from "./results.js";
 
 const notTheCandidates: FailureKind[] = ["harness", "port-taken", "toolchain-missing"];
@@ -21,6 +21,17 @@ export const serverNeverStarted = ({ kind, step }: Failure): boolean =>
 /** Whether there was no working server, so that the failure is never a known difference. */
 export const serverWasBroken = (failure: Failure): boolean =>
   serverNeverStarted(failure) || failure.cause === "server-gone";
+
+/** The exchange at which a conversation went wrong, still with its values. */
+export interface FailedExchange {
+  /** The command that was being answered, or else the last one that was sent. */
+  command?: Command;
+  isPushed?: boolean;
+  /** A reply that would have passed, or just its type. */
+  expected?: Reply | Reply["type"];
+  /** Absent if no whole reply came. */
+  received?: Reply;
+}
 
 /** Carries a failure from where it is seen up to the case that it ends. */
 export class Fault extends Error {

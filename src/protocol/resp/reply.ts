@@ -1,5 +1,7 @@
 import type { Bytes } from "./bytes.js";
 
+export { typeNames } from "./type-names.js";
+
 export type StringReply = {
   type: "simple" | "error" | "bulk" | "bulkError" | "double" | "bigNumber";
   value: Bytes;
@@ -21,25 +23,6 @@ export type Protocol = 2 | 3;
 
 /** A command's name and arguments. */
 export type Command = readonly Bytes[];
-
-export const typeNames: Record<Reply["type"], string> = {
-  simple: "simple string",
-  error: "error",
-  bulk: "bulk string",
-  bulkError: "bulk error",
-  double: "double",
-  bigNumber: "big number",
-  array: "array",
-  set: "set",
-  push: "push",
-  map: "map",
-  verbatim: "verbatim string",
-  integer: "integer",
-  boolean: "boolean",
-  nullBulk: "null bulk string",
-  nullArray: "null array",
-  null: "RESP3 null",
-};
 
 /** The command that a value spells, if it is an array of bulk strings. */
 export function asCommand(reply: Reply): Command | undefined {

@@ -8,7 +8,7 @@ import { run } from "../../../support/sample-reports.js";
 
 const missing = failureOf("TOUCH a", ":1", "-ERR unknown command 'TOUCH'");
 const stages = [
-  commandStage("GET", { a: undefined, "needs TOUCH": missing }),
+  commandStage("GET", { a: undefined, b: undefined, "needs TOUCH": missing }),
   commandStage("TOUCH", { a: missing }),
   commandStage("SORT", { a: undefined, b: crashOf(`SORT ${"x".repeat(2500)}`) }),
   commandStage("CLIENT INFO", { a: failureOf("CLIENT INFO", ":1", "+/home/ann/data") }),
