@@ -8,6 +8,7 @@ import { parseShard } from "../../features/grade/shard.js";
 import { checkClassTargets, parseReportOption, type ReportTarget } from "../../report/formats.js";
 import { type Progress, startProgress } from "../../report/progress.js";
 import { ignoredNotice, keptNotices, studentLine } from "../../report/terminal/class-summary.js";
+import type { Checks } from "../../results/results.js";
 import { newSeed } from "../../run-options.js";
 import { builtInSuites } from "../../suite/load.js";
 import { visible } from "../../util/visible.js";
@@ -21,6 +22,7 @@ import { Interrupted, interruption } from "../interruption.js";
 import {
   addJudgingOptions,
   addSelectionOptions,
+  checksOption,
   collect,
   type JudgingFlags,
   type SelectionFlags,
@@ -28,6 +30,7 @@ import {
 import { addSandboxOptions, type SandboxFlags, sandboxOptionsOf } from "../sandbox-options.js";
 
 interface GradeFlags extends SelectionFlags, JudgingFlags, ClassOutputFlags, Omit<SandboxFlags, "sandbox"> {
+  checks?: Checks;
   roster?: string;
   scoring?: string;
   starter?: string;
@@ -78,7 +81,7 @@ async function gradeOptions(
   flags: GradeFlags,
   targets: ReportTarget[],
 ): Promise<GradeOptions> {
-  const { seed, jobs, timeScale, dialect, starter, only } = flags;
+  const { seed, jobs, timeScale, dialect, checks, starter, only } = flags;
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard);
   const limits = parseLimits(flags.limit ?? []);
   const roster = flags.roster === undefined ? undefined : readRoster(flags.roster);
@@ -106,6 +109,7 @@ async function gradeOptions(
     jobs,
     timeScale,
     dialect,
+    checks,
     // The feedback page puts in the suite that students have, if it is one of the instructor's own.
     invocation: { suite: builtInSuites().has(flags.suite) ? flags.suite : undefined, dialect },
     limits,
@@ -141,10 +145,8 @@ export function define(command: Command): void {
     )
     .option("--only <student>", "grade this student afresh, and keep everyone else's result", collect)
     .option("--shard <i/n>", "grade only this part of the class, counting from 1");
-  addJudgingOptions(addSelectionOptions(command)).option(
-    "--limit <name=value>",
-    "change a limit, such as memory=4GB",
-    collect,
-  );
+  addJudgingOptions(addSelectionOptions(command))
+    .addOption(checksOption())
+    .option("--limit <name=value>", "change a limit, such as memory=4GB", collect);
   addSandboxOptions(command).addHelpText("after", examples).action(grade);
 }

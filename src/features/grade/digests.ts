@@ -1,6 +1,7 @@
 /** What a result depends on. It stands for as long as these stay the same. */
 import fs from "node:fs";
 import type { Stage, Step, Suite } from "../../language/model.js";
+import type { Checks } from "../../results/results.js";
 import type { Limits } from "./limits.js";
 import { environmentFor } from "./sandbox/environment.js";
 import type { Judging } from "./sandbox/messages.js";
@@ -8,6 +9,7 @@ import { laterConditions, type SandboxOptions } from "./sandbox/settings.js";
 import { digestOf } from "./submissions/fingerprint.js";
 
 export interface GradingConditions extends Pick<Judging, "timeScale" | "dialect">, SandboxOptions {
+  checks?: Checks;
   limits: Limits;
 }
 
@@ -25,6 +27,7 @@ export const digestOfStage = ({ cases }: Stage): string =>
     cases.map(({ file: _, line: __, hidden: ___, ...rest }) => ({
       ...rest,
       steps: rest.steps.map(meaningOf),
+      hostedSteps: rest.hostedSteps?.map(meaningOf),
     })),
   );
 
@@ -33,7 +36,15 @@ export const digestsOfStages = ({ stages }: Suite): Record<string, string> =>
 
 /** Goes by what the options mean: the value of a variable, and the place that a path leads to. */
 export function digestOfConditions(conditions: GradingConditions): string {
-  const { timeScale = 1, dialect = "current", limits, sandbox, buildNetwork, user } = conditions;
+  const {
+    timeScale = 1,
+    dialect = "current",
+    checks = "lesson",
+    limits,
+    sandbox,
+    buildNetwork,
+    user,
+  } = conditions;
   const exposed = conditions.expose.map((file) => fs.realpathSync(file)).sort();
   const environment = environmentFor(conditions.env);
   const variables = conditions.env
@@ -43,6 +54,7 @@ export function digestOfConditions(conditions: GradingConditions): string {
   return digestOf([
     timeScale,
     dialect,
+    checks,
     limits,
     sandbox,
     buildNetwork,
@@ -76,8 +88,10 @@ export function firstReleaseDigest(suite: Suite, conditions: GradingConditions):
     cases.map((each) => pick({ ...each, steps: each.steps.map(asInFirstRelease) }, caseKeys)),
   ]);
   const limits = pick(conditions.limits, "time build-time memory disk processes unpacked files");
+  // That version knew no other checks than the lesson's, so no digest of its has this beginning.
+  const version = conditions.checks === "hosted" ? "hosted" : "0.1.0";
   return digestOf([
-    "0.1.0",
+    version,
     cases,
     timeScale,
     dialect,

@@ -22,8 +22,9 @@ export interface GradeEvents {
   onGraded?(student: StudentResult): void;
 }
 
-function judgingOf({ suite, timeScale, dialect, invocation }: GradeOptions, { manifest }: Plan): Judging {
-  return { suite, timeScale, dialect, invocation, seed: manifest.seed };
+function judgingOf(options: GradeOptions, { manifest }: Plan): Judging {
+  const { suite, timeScale, dialect, checks, invocation } = options;
+  return { suite, timeScale, dialect, invocation: { ...invocation, checks }, seed: manifest.seed };
 }
 
 async function waitingJobs(

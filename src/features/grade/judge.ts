@@ -28,6 +28,7 @@ export async function judge(
   const options = {
     ...given,
     directory,
+    checks: invocation?.checks,
     keepGoing: true,
     sandbox: confinement?.namespaces !== undefined,
     signal: AbortSignal.any([signal, late]),

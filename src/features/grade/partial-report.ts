@@ -1,16 +1,22 @@
 /** Every submission gets a report with every stage, however early its run ends. */
+import { countsByChecks } from "../../results/checks.js";
 import type { Failure, RunReport, StageResult } from "../../results/results.js";
 import { summariesOf } from "../../results/tally.js";
 import { cutOff } from "../../scheduler/result-collector.js";
 import type { Judging, NotRun, Verdict } from "./sandbox/messages.js";
 
-export const reportOf = (candidate: string, { suite, seed }: Judging, stages: StageResult[]): RunReport => ({
+export const reportOf = (
+  candidate: string,
+  { suite, seed, invocation }: Judging,
+  stages: StageResult[],
+): RunReport => ({
   schema: 1,
   suite: suite.slug,
   course: suite.settings.course || undefined,
   seed,
   candidate,
   durationMs: 0,
+  ...(suite.settings.course && countsByChecks(stages, invocation?.checks)),
   ...summariesOf(stages),
 });
 

@@ -4,6 +4,7 @@
  * that would favour a flaky server.
  */
 import type { Case, Suite } from "../../language/model.js";
+import { countsByChecks } from "../../results/checks.js";
 import type { CaseResult, RunReport, StageResult } from "../../results/results.js";
 import { casesOf, summariesOf } from "../../results/tally.js";
 import { stageResult } from "../../scheduler/result-collector.js";
@@ -86,10 +87,11 @@ export function withPart(suite: Suite, earlier: Verdict | undefined, part: Verdi
   ];
   const durationMs = (earlier?.report.durationMs ?? 0) + added.durationMs;
   const profile = added.profile ?? earlier?.report.profile;
+  const byChecks = added.course && countsByChecks(stages, added.checks);
   return {
     flags,
     contents: part.contents ?? earlier?.contents,
     toolchain: part.toolchain ?? earlier?.toolchain,
-    report: { ...added, profile, durationMs, ...summariesOf(stages) },
+    report: { ...added, profile, durationMs, ...byChecks, ...summariesOf(stages) },
   };
 }
