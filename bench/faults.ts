@@ -76,8 +76,17 @@ export async function faultsOnSeeds(): Promise<void> {
 
 export const faultsOnBusyCores = (): Promise<void> => withBusyCores(faultsOnSeeds);
 
-/** The hosted tester passes these at their own stage, but its conversation in another one shows them. */
-const caughtLater = [""];
+/** The hosted tester passes these at their own stage, but they break what it checks in another. */
+const caughtElsewhere = [
+  "first-value-stays",
+  "snapshot-expiry-carried-over",
+  "refused-id-becomes-last",
+  "xrange-ignores-end",
+  "xread-includes-given-id",
+  "queue-survives-exec",
+  "lpush-wakes-nobody",
+  "subscribing-twice-counts-twice",
+];
 
 /** The hosted checks ask no more than the tester, and the steps that only they have suit a right server. */
 export async function hostedChecks(): Promise<void> {
@@ -94,7 +103,7 @@ export async function hostedChecks(): Promise<void> {
   );
 
   const names = mistakes.flatMap(({ name, beyondHosted }) =>
-    beyondHosted && !caughtLater.includes(name) ? name : [],
+    beyondHosted && !caughtElsewhere.includes(name) ? name : [],
   );
   const least = await run({ ...serverWith(names), checks: "hosted", keepGoing: true });
   const figures = `${least.summary.passed} stages pass by the hosted checks, ${least.lessonSummary?.passed} by the lessons`;

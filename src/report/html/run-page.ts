@@ -1,5 +1,6 @@
 /** The page of one run. With a grade it is the student's feedback, so it never shows flags. */
 
+import { caseJudgedBy } from "../../results/checks.js";
 import type { Grade, Provenance } from "../../results/class.js";
 import type { CaseResult, RunReport } from "../../results/results.js";
 import { groupBy } from "../../util/collections.js";
@@ -65,20 +66,22 @@ function detailsWithin(problems: readonly SectionCase[]): PageContext["detailsOf
 function caseItem(result: CaseResult, { detailsOf }: PageContext): Markup {
   const outcome = outcomeOf(result);
   const isQuiet = outcome === "passed" && !nowPasses(result);
+  const shown = caseJudgedBy("lesson", result);
   return html`<li>${sign(outcome)}<div>${result.name}
     ${outcome === "known" && html`<p class="known">${knownText(result)}</p>`}
     ${!isQuiet && html`<p class="${outcome === "skipped" ? "dim" : "message"}">${summaryOf(result)}</p>`}
-    ${detailsOf(result)}</div>`;
+    ${result.advice && html`<p>Advice: ${summaryOf(shown)}</p>`}${detailsOf(shown)}</div>`;
 }
 
 function stageItem(section: Section, context: PageContext): Markup {
   const outcome = sectionOutcome(section);
   const points = context.grade && pointsFor(section, context.grade);
   const score = points && `${pointsText(points.earned)} / ${pointsText(points.possible)}`;
+  const hasAdvice = outcome === "passed" && section.cases.some(({ advice }) => advice);
   const isOpen = section === context.first?.section || section.cases.some(nowPasses);
   return html`<details class="stage" id="${anchorOf(section)}"${isOpen && html` open`}><summary>${sign(outcome)}
     <span>${section.name} <code class="dim">${section.slug}</code>${points?.required && html` <b>required</b>`}</span>
-    <span class="end">${outcome !== "passed" && html`<span class="${outcome}">${outcome}</span>`} ${score}</span></summary>
+    <span class="end">${outcome !== "passed" && html`<span class="${outcome}">${outcome}</span>`}${hasAdvice && "advice"} ${score}</span></summary>
     <ul>${checksOf(section).map((result) => caseItem(result, context))}</ul></details>`;
 }
 

@@ -1,5 +1,6 @@
 import { execa } from "execa";
 import { beforeAll, describe, expect, test } from "vitest";
+import { runPage } from "../../../src/report/html/run-page.js";
 import { shellWord } from "../../../src/util/shell.js";
 import { fixture, runCourse } from "./run-course.js";
 
@@ -41,6 +42,10 @@ describe("with --checks hosted, it", () => {
   test("is shown as advice, with a line that repeats it", () => {
     expect(hosted.output).toMatch(/repl-info \(ye5\) · advice.*not even a space/s);
     expect(hosted.report.stages[0]?.cases[0]?.advice?.repeat).toContain("--checks hosted");
+  });
+
+  test("is advice on the HTML page too", () => {
+    expect(runPage(hosted.report)).toMatch(/Advice: INFO returned.*not even a space/s);
   });
 });
 
