@@ -82,10 +82,12 @@ export function readCsv<Column extends string>(file: string, kind: CsvKind<Colum
 /** Reads `1.5`, `1,5` and `+2`. Nothing for `1,000`, which is one thousand in some countries and one in others. */
 export function parseDecimal(cell: string): number | undefined {
   const text = cell
+    .normalize("NFKC")
     .replace(/^'/, "")
     .replace(/^[−–]/, "-")
     .replace(/^([+-]) /, "$1");
-  const isNumber = /^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(text) && !/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text);
+  const isNumber =
+    /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d\d?)?$/i.test(text) && !/^[+-]?[1-9]\d{0,2},\d{3}$/.test(text);
   return isNumber ? Number(text.replace(",", ".")) : undefined;
 }
 

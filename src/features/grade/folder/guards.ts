@@ -3,8 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { UsageError } from "../../../util/errors.js";
 import { type NamedFile, requireDistinct } from "../../../util/outputs.js";
+import { isWithin } from "../../../util/paths.js";
 import { visible } from "../../../util/visible.js";
-import { isWithin } from "../sandbox/mounts.js";
 import type { Manifest } from "./store.js";
 
 /** The path that `file` will have once it exists. */

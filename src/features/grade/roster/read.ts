@@ -22,8 +22,8 @@ export interface Roster {
   maxima: Maxima;
 }
 
-/** Canvas puts these among the students of an exported gradebook. */
-const notAStudent = /^(points possible|manual posting|student, test)$/i;
+/** Canvas puts the first three among the students of an exported gradebook. */
+const notAStudent = /^(points possible|manual posting|student, test|totals?)$/i;
 
 function studentOf({ known }: CsvRow<RosterColumn>): Student {
   const ids: Ids = {};

@@ -27,6 +27,7 @@ function gradesAfter(csv: string | Buffer) {
 
 test.each([
   ["Student,Add\n007,2.5", [82.5, 80, "errored", "missing"]],
+  ["Student,Add\n007,２.５E+00", [82.5, 80, "errored", "missing"]],
   ["Student;Add\n7;-2,5", [77.5, 80, "errored", "missing"]],
   ["Student,Add\nAnn Lee,-100", [0, 80, "errored", "missing"]],
   ["student,PENALTY (%)\nALEE,10%", [72, 80, "errored", "missing"]],

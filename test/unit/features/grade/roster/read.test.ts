@@ -26,6 +26,7 @@ test.each([
   ],
   ["with numbers as a spreadsheet writes them", plain.replace(",12,", ",12.0,")],
   ["between rules", `-----\n${plain}-----\n`],
+  ["above a total", `${plain}Total,,\n`],
   ["pasted twice", plain + plain],
 ])("reads a roster %s", (_, content) => {
   expect(read(content)).toEqual([
