@@ -6,7 +6,12 @@ import { shellWord } from "../util/shell.js";
 
 const hiddenNote = "This case is hidden, so its details are not shown.";
 
-const isConcealed = (stage: ClassStage | undefined, name: string): boolean =>
+type Secrecy = Pick<ClassStage, "slug" | "hidden" | "revealed" | "suite">;
+
+const concealsNothing = (stages: readonly Secrecy[]): boolean =>
+  stages.every(({ hidden, revealed }) => !hidden?.length || revealed);
+
+const isConcealed = (stage: Secrecy | undefined, name: string): boolean =>
   stage?.hidden?.includes(name) === true && !stage.revealed;
 
 /** These come before any case has begun, so they tell nothing about one. */
@@ -14,7 +19,7 @@ const precedesCases = ({ kind }: Pick<Failure, "kind">): boolean =>
   kind === "no-script" || kind === "build-failed";
 
 /** Keeps the name and the verdict. Even the kind of failure and the time taken are the server's to choose. */
-export function concealCase({ name, level, status, reason, failure }: CaseResult): CaseResult {
+function concealCase({ name, level, status, reason, failure }: CaseResult): CaseResult {
   const concealed: Failure = { kind: status === "errored" ? "harness" : "mismatch", message: hiddenNote };
   const shown = failure && precedesCases(failure) ? { ...failure, repeat: undefined } : failure && concealed;
   return { name, level, status, reason, durationMs: 0, transcript: [], failure: shown };
@@ -37,9 +42,29 @@ function withStudentsRepeat(result: CaseResult, stage: ClassStage): CaseResult {
   };
 }
 
+/** A step is quoted as its line of the file, and that line may hold a hidden case too. */
+const withoutStep = ({ failure, advice, ...result }: CaseResult): CaseResult => ({
+  ...result,
+  failure: failure && { ...failure, step: undefined },
+  advice: advice && { ...advice, step: undefined },
+});
+
+/** `stages` say which cases are hidden. */
+export function concealReport(report: RunReport, stages: readonly Secrecy[]): RunReport {
+  if (concealsNothing(stages)) return report;
+  const shown = report.stages.map((result) => {
+    const stage = stages.find(({ slug }) => slug === result.slug);
+    const cases = result.cases.map((each) => {
+      if (isConcealed(stage, each.name)) return concealCase(each);
+      return stage?.suite === "course" ? each : withoutStep(each);
+    });
+    return { ...result, cases };
+  });
+  return { ...report, stages: shown, causes: undefined };
+}
+
 function concealScore(student: StudentResult, stages: readonly ClassStage[]): StudentResult {
-  if (stages.every(({ hidden, revealed }) => !hidden || revealed) || student.stages.length === 0)
-    return student;
+  if (concealsNothing(stages) || student.stages.length === 0) return student;
   return {
     ...student,
     reason:
@@ -57,14 +82,15 @@ export function studentView(
   report: RunReport,
   { stages, student }: Grade,
 ): { report: RunReport; grade: Grade } {
-  const shown = report.stages.map((result) => {
+  const concealed = concealReport(report, stages);
+  const shown = concealed.stages.map((result) => {
     const stage = stages.find(({ slug }) => slug === result.slug);
-    const cases = result.cases
-      .map((each) => (isConcealed(stage, each.name) ? concealCase(each) : each))
-      .map((each) => (stage ? withStudentsRepeat(each, stage) : each));
-    return { ...result, cases };
+    return { ...result, cases: result.cases.map((each) => (stage ? withStudentsRepeat(each, stage) : each)) };
   });
-  return { report: { ...report, stages: shown }, grade: { stages, student: concealScore(student, stages) } };
+  return {
+    report: { ...concealed, stages: shown },
+    grade: { stages, student: concealScore(student, stages) },
+  };
 }
 
 /** For the reports that leave the grading folder, since a CI job's log may be a student's. */

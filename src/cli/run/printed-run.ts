@@ -1,5 +1,6 @@
 import type { Suite } from "../../language/model.js";
 import { type ReportTarget, takesStandardOutput, writeReports } from "../../report/formats.js";
+import { concealReport } from "../../report/student-view.js";
 import { isolationNotice, TerminalReport } from "../../report/terminal/terminal-report.js";
 import type { RunReport } from "../../results/results.js";
 import { type RunControls, run, stoppingOf } from "../../run.js";
@@ -78,8 +79,18 @@ export class PrintedRun {
     });
     terminal.finish(report);
     for (const text of notices) this.terminal().notice(text);
-    await writeReports(this.targets, report);
+    await this.writeReports(report);
     return report;
+  }
+
+  /** Gradescope shows its report to the student, so such a run's reports tell only the names and verdicts of hidden cases. */
+  async writeReports(report: RunReport): Promise<void> {
+    const stages = this.suite.stages.map(({ slug, cases }) => ({
+      slug,
+      hidden: cases.filter(({ hidden }) => hidden).map(({ name }) => name),
+    }));
+    const isForStudents = this.targets.some(({ format }) => format === "gradescope");
+    await writeReports(this.targets, isForStudents ? concealReport(report, stages) : report);
   }
 
   private noticeOnce(text: string | undefined): void {

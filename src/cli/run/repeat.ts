@@ -1,4 +1,3 @@
-import { writeReports } from "../../report/formats.js";
 import { headline } from "../../report/headline.js";
 import { sectionsOf } from "../../report/sections.js";
 import { paintFor } from "../../report/terminal/paint.js";
@@ -33,6 +32,6 @@ export async function repeat(printed: PrintedRun, times: number): Promise<number
     terminal.finish(shown);
   }
   print(["", ...variedLines(reports, paint)].join("\n"));
-  await writeReports(printed.targets, shown);
+  await printed.writeReports(shown);
   return exitCodeOf(shown);
 }

@@ -1,5 +1,5 @@
 /** Scores of 0 that do not come from wrong replies. They are told from the types of the failures, never from their words. */
-import type { Flag } from "../../results/class.js";
+import type { ClassStage, Flag } from "../../results/class.js";
 import type { Failure, FailureKind, StageResult } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
 
@@ -27,4 +27,12 @@ export function zeroFlag(stages: readonly StageResult[]): Flag | undefined {
     failure.cause === "build-timeout" ? "the build ran out of time" : (labels[failure.kind] ?? failure.kind);
   const output = (failure.output ?? []).filter((line) => line.trim() !== "").slice(-3);
   return { label, evidence: [failure.message, ...output], explainsZero: true };
+}
+
+/** A stage that was skipped, as for a version of Redis, earns nothing though no case failed. A cut-off run has another flag. */
+export function skipFlag(stages: readonly StageResult[], worth: readonly ClassStage[]): Flag | undefined {
+  if (casesOf(stages).some(({ failure }) => failure && isAboutNoCase(failure))) return undefined;
+  const skipped = stages.filter(({ status }, index) => status === "skipped" && worth[index]?.points);
+  const evidence = skipped.slice(0, 5).map(({ slug, reason }) => `${slug}: ${reason}`);
+  return skipped.length > 0 ? { label: "skipped stages earned nothing", evidence } : undefined;
 }

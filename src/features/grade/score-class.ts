@@ -5,7 +5,7 @@ import { type Flag, type StudentResult, submissionFiles, type UnpassedCases } fr
 import type { RunReport } from "../../results/results.js";
 import { groupBy } from "../../util/collections.js";
 import { adjust, assignAdjustments } from "./adjustments.js";
-import { isAboutNoCase, zeroFlag } from "./causes.js";
+import { isAboutNoCase, skipFlag, zeroFlag } from "./causes.js";
 import { fingerprintOfResult } from "./digests.js";
 import { type Manifest, readWholeResult, type StoredResult } from "./folder/store.js";
 import { keyOf } from "./roster/columns.js";
@@ -23,7 +23,10 @@ export function scoreRow(row: GradebookRow, stored: StoredResult | undefined, ru
   // The class page shows the reason in place of stages that were never tried.
   const score = notRun ? { ...noScore(rubric), ...notRun } : scoreOf(report.stages, rubric);
   const refusal = { label: "nothing could be unpacked", evidence: [score.reason ?? ""], explainsZero: true };
-  const cause = score.status === "refused" ? refusal : score.status === "graded" && zeroFlag(report.stages);
+  const cause =
+    score.status === "refused"
+      ? refusal
+      : score.status === "graded" && (zeroFlag(report.stages) ?? skipFlag(report.stages, rubric.stages));
   return { ...row, ...score, provenance, flags: [...(cause ? [cause] : []), ...flags, ...row.flags] };
 }
 

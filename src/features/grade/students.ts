@@ -18,7 +18,7 @@ interface Share {
   isOwn: boolean;
 }
 
-export const describeStudent = ({ name, ids }: Pick<Student, "name" | "ids">): string =>
+const describeStudent = ({ name, ids }: Pick<Student, "name" | "ids">): string =>
   [...new Set([name, ...personalIds(ids).slice(0, 1)])].join(" · ");
 
 /** The same for all rows of one student. */

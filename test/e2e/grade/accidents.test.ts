@@ -86,3 +86,15 @@ it("starts the server for the instructor's stage as for the course's beside it, 
   expect((await grade()).stderr).toContain("settings: { port: default }");
   expect(scores()).toEqual({ ann: 2 });
 });
+
+it("keeps a hidden case out of Gradescope's report, from grade and from run", async () => {
+  const suite =
+    "cases: [{ name: a, steps: [ECHO x: x] }, { name: b, hidden: true, steps: [ECHO sesame: sesame] }]";
+  const { grade, run, read } = classOf({ ann: { knows: "" } }, { "suite.yml": suite });
+  await grade(["--report", "gradescope=grade.json"]);
+  await run(["run", "submissions/ann", "--suite", "suite.yml", "--report", "gradescope=run.json"]);
+  for (const text of [read("grade.json"), read("run.json")]) {
+    expect(text).toMatch(/ECHO x.*This case is hidden/);
+    expect(text).not.toContain("sesame");
+  }
+});

@@ -97,3 +97,11 @@ test.each([
   const { report, grade } = graded(settings);
   expect(studentView(report, grade).report.stages[0].cases[0].failure!.repeat).toBe(repeat);
 });
+
+test("a visible case does not quote its line of a file that has hidden cases", () => {
+  const { report, grade } = graded({ hidden: ["another"] });
+  expect(studentView(report, grade).report.stages[0].cases[0].failure).toMatchObject({
+    message: secret,
+    step: undefined,
+  });
+});

@@ -239,7 +239,7 @@ test.each(kinds)("with %s, a build that never ends is stopped", async (kind) => 
   const seconds = markedSeconds();
   const { grade, rows, failure } = isolatedClass(kind, { ann: { build: `sleep ${seconds}` } });
   await grade(["--limit", "build-time=0.3s"]);
-  expect(rows()).toMatchObject([{ Score: "0", Flags: "ran out of time" }]);
+  expect(rows()).toMatchObject([{ Score: "0", Flags: "the build ran out of time" }]);
   expect(failure("ann").message).toContain("did not end within 300 ms");
   expect(processesNaming(seconds)).toEqual([]);
 });
