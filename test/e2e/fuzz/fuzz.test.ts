@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it, vi } from "vitest";
 import type { Finding } from "../../../src/features/fuzz/finding.js";
 import { FindingFolder } from "../../../src/features/fuzz/folder.js";
-import type { Scope } from "../../../src/features/fuzz/fuzz.js";
+import { fuzz, type Scope } from "../../../src/features/fuzz/fuzz.js";
 import { packageRoot } from "../../../src/util/package-root.js";
 import { folderWith, run } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
-import { faulty, fuzzOn, linesOf, real } from "./support.js";
+import { faulty, fuzzOn, linesOf, real, withPair } from "./support.js";
 
 beforeAll(() => void execFileSync("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot }));
 
@@ -92,3 +92,21 @@ it("needs neither FLUSHALL nor TYPE nor RESP3 of a half-built server", async () 
   expect(scope!.specs.map(({ name }) => name)).not.toContain("KEYS");
   expect([...tally.findings.values()].map(linesOf)).toEqual([]);
 });
+
+it("does not shrink a crash of a known cause, and brings in a second pair of servers", () =>
+  withPair(faulty("crash-on-get"), real("redis-7.0"), async (hosts) => {
+    // Only a shrunk failure has a stage to ask about.
+    const listsStage = vi.fn(() => false);
+    const openPair = vi.spyOn(hosts, "openPair");
+    const tally = await fuzz({
+      ...hosts,
+      seed: 1,
+      commands: ["get", "echo"],
+      listsStage,
+      knowsCause: ({ kind }) => kind === "crashed",
+      isOver: ({ compared }) => compared > 2000,
+    });
+    expect([tally.findings.size, tally.known.size]).toEqual([0, 1]);
+    expect(listsStage).not.toHaveBeenCalled();
+    expect(openPair).toHaveResolvedWith(expect.objectContaining({ candidate: expect.anything() }));
+  }));
