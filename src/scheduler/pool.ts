@@ -37,6 +37,8 @@ interface Ticket extends Placement {
 const stallMs = 60;
 /** Hardly a case takes this long on a server that passes it. */
 const longMs = 400;
+/** On a busy machine every case is slow, and more servers would only add to that. */
+const longTimesTypical = 20;
 
 export const pinnedPorts = (testCase: Case): number[] => testCase.places.flatMap(({ port }) => port ?? []);
 
@@ -50,6 +52,8 @@ export class Pool {
   private readonly running = new Set<Ticket>();
   private starting = 0;
   private width: number;
+  /** Drifts towards the median time of the latest cases. */
+  private typicalMs = longMs / longTimesTypical;
   private readonly stall = setInterval(() => this.onStall(), stallMs).unref();
 
   constructor(
@@ -83,7 +87,7 @@ export class Pool {
   }
 
   private get isFull(): boolean {
-    const since = performance.now() - longMs;
+    const since = performance.now() - Math.max(longMs, longTimesTypical * this.typicalMs);
     const long = [...this.running].filter(({ startedAt = 0 }) => startedAt < since).length;
     return this.running.size >= this.width + Math.min(long, this.limits.spareJobs ?? 0);
   }
@@ -151,6 +155,7 @@ export class Pool {
       clearTimeout(patience);
       endStart();
       this.running.delete(ticket);
+      this.typicalMs *= performance.now() - ticket.startedAt > this.typicalMs ? 1.05 : 1 / 1.05;
       this.stall.refresh();
       // After the result has been handled, which may cancel the cases that come next.
       setImmediate(() => this.dispatch());
