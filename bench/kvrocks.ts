@@ -79,7 +79,7 @@ export async function fuzzPastBaseline(): Promise<void> {
   try {
     for (const seed of ["2", "3"]) {
       const args = ["--reference", program("redis-7.0"), "--out", folder, "--seed", seed];
-      await respcheck(["fuzz", ...known, "--update-baseline", ...args]);
+      await respcheck(["fuzz", ...known, "--update-baseline", ...args], false);
     }
     const rate = await comparedRate(known);
     const redisRate = await comparedRate();

@@ -1,15 +1,18 @@
 import type { Command } from "commander";
-import { FindingFolder } from "../../features/fuzz/folder.js";
+import { describeCause } from "../../features/fuzz/cause.js";
+import { FindingFolder, suiteSlug } from "../../features/fuzz/folder.js";
 import { defaultJobs, type FuzzOptions, fuzz } from "../../features/fuzz/fuzz.js";
 import { withServers } from "../../features/fuzz/servers.js";
 import { findingLines, progressRemark, scopeLines, summaryLines } from "../../features/fuzz/summary.js";
-import { type Tally, verdictOf } from "../../features/fuzz/tally.js";
+import { type Tally, verdictOf, whyUndecided } from "../../features/fuzz/tally.js";
 import { explain } from "../../report/explain.js";
 import { type Progress, startProgress } from "../../report/progress.js";
 import { paintFor } from "../../report/terminal/paint.js";
 import { Fault, statusOf } from "../../results/fault.js";
 import { newSeed, repeatLine } from "../../run-options.js";
 import { Baseline } from "../../suite/baseline.js";
+import { UsageError } from "../../util/errors.js";
+import { plural } from "../../util/format.js";
 import { requireDistinct } from "../../util/outputs.js";
 import { exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
@@ -31,6 +34,7 @@ interface FuzzFlags extends CandidateFlags {
   commands?: string[];
   extension?: string[];
   baseline?: string;
+  updateBaseline?: boolean;
   sandbox: boolean;
 }
 
@@ -94,15 +98,32 @@ function rerunLine(
   return `${paint.dim("repeat")}  ${repeatLine({ directory, command, url, sandbox, suite })}`;
 }
 
+function openBaseline({ baseline, updateBaseline }: FuzzFlags, folder: FindingFolder): Baseline | undefined {
+  if (baseline === undefined && updateBaseline)
+    throw new UsageError("--update-baseline needs --baseline FILE.");
+  if (baseline === undefined) return undefined;
+  requireDistinct([{ path: folder.suiteFile, role: "--out" }], [{ path: baseline, role: "the baseline" }]);
+  return new Baseline(baseline, updateBaseline);
+}
+
+/** Returns the tally as it is once the baseline knows its findings. */
+async function accept(tally: Tally, baseline: Baseline): Promise<Tally> {
+  if (tally.cutShort === "server-stopped") {
+    print(["The baseline is unchanged, since the run broke off."]);
+    return tally;
+  }
+  const causes = [...tally.findings.values()].map(({ cause }) => describeCause(cause));
+  await baseline.acceptCauses(suiteSlug, causes);
+  print([`Added ${plural(causes.length, "cause")} to the baseline.`]);
+  const doubt = causes.length > 0 && whyUndecided(tally);
+  if (doubt) print([doubt]);
+  return { ...tally, findings: new Map() };
+}
+
 async function run(directory: string | undefined, flags: FuzzFlags): Promise<void> {
   const { seed = newSeed(), seconds, sandbox } = flags;
-  const baseline = flags.baseline === undefined ? undefined : new Baseline(flags.baseline);
   const folder = new FindingFolder(flags.out, seed);
-  if (flags.baseline !== undefined)
-    requireDistinct(
-      [{ path: folder.suiteFile, role: "--out" }],
-      [{ path: flags.baseline, role: "the baseline" }],
-    );
+  const baseline = openBaseline(flags, folder);
   const signal = interruption();
   const display = new FuzzDisplay(seconds);
   const options: Omit<FuzzOptions, "candidate" | "reference"> = {
@@ -119,6 +140,7 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
       display.update(tally);
       return display.seconds >= seconds;
     },
+    knowsCause: (symptom) => baseline?.knowsCause(symptom) ?? false,
     listsStage: (slug) => baseline?.differences.has(slug) ?? false,
     onFinding: (finding) => display.log(findingLines(finding, folder.add(finding), paint)),
   };
@@ -138,7 +160,7 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
       ...display.summary(tally),
       ...(tally.findings.size > 0 ? [rerunLine(directory, flags, folder.suiteFile)] : []),
     ]);
-    const verdict = verdictOf(tally);
+    const verdict = verdictOf(baseline && flags.updateBaseline ? await accept(tally, baseline) : tally);
     process.exitCode = verdict === "undecided" ? exitCodes.machine : exitCodes[verdict];
   } catch (error) {
     signal.throwIfAborted();
@@ -162,6 +184,7 @@ export function define(command: Command): void {
     .option("--commands <name,...>", "only these commands", commaList)
     .option("--extension <slug,...>", "only these groups of commands, such as lists or keys", commaList)
     .option("--baseline <file>", "known differences, which stay quiet")
+    .option("--update-baseline", "add the causes of this run's findings to the baseline")
     .option("--no-sandbox", "run without namespaces, as a script that calls docker needs")
     .addHelpText("after", examples)
     .action(run);

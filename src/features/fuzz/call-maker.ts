@@ -1,6 +1,6 @@
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import type { Argument, CommandSpec } from "./catalogue.js";
-import type { Call } from "./conversation.js";
+import { type Call, wrongWord } from "./conversation.js";
 import {
   type Dictionary,
   dictionaryFor,
@@ -129,6 +129,6 @@ export class CallMaker {
     if (kind === 0) this.words = words.map((word) => (/^[A-Z_]{2,}$/.test(word) ? word.toLowerCase() : word));
     else if (kind === 1 || words.length === nameLength) words.push("extra");
     else if (kind === 2) words.pop();
-    else words[nameLength + random.below(words.length - nameLength)] = "bogus";
+    else words[nameLength + random.below(words.length - nameLength)] = wrongWord;
   }
 }

@@ -14,7 +14,7 @@ import {
   type Vocabulary,
 } from "./generate.js";
 import { failureOf } from "./minimiser.js";
-import { emptyTally, type Tally, verdictOf } from "./tally.js";
+import { emptyTally, type Tally, whyUndecided } from "./tally.js";
 import { independent } from "./triage.js";
 import { Workers } from "./workers.js";
 
@@ -105,7 +105,7 @@ export class Campaign {
       else if (again) {
         await examiner.examine(again, differential);
         this.familiarBudgetMs -= performance.now() - began;
-      } else if (isOver && verdictOf(tally) !== "undecided") return;
+      } else if (isOver && !whyUndecided(tally)) return;
       else {
         await this.explore(differential);
         this.familiarBudgetMs += familiarShare * (performance.now() - began);

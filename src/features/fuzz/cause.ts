@@ -1,5 +1,6 @@
-import { type Diagnosis, diagnose, type Symptom } from "../../causes/diagnose.js";
+import { type Diagnosis, diagnose, type Symptom, titleOf } from "../../causes/diagnose.js";
 import { takeEvidence } from "../../causes/take-evidence.js";
+import type { Cause } from "../../results/evidence.js";
 import type { FailureKind } from "../../results/results.js";
 import type { Breakdown } from "./batch-client.js";
 import type { Difference } from "./compare.js";
@@ -35,3 +36,10 @@ export function causeOf(
   };
   return { ...diagnose(symptom), symptom };
 }
+
+/** As a report or a baseline describes it. */
+export const describeCause = ({ id, severity, symptom }: DiagnosedSymptom): Omit<Cause, "cases"> => ({
+  id,
+  severity,
+  title: titleOf([symptom]),
+});

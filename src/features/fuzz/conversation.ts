@@ -35,4 +35,7 @@ export const isKey = (word: Bytes): boolean => /^[A-Za-z][a-z]{2,}[12]$/.test(wo
 export const goTogether = (one: Call, next: Call): boolean =>
   !one.endsBatch && Boolean(one.second) === Boolean(next.second);
 
+/** Takes the place of any word to make a call slightly wrong, and so may be used as a key. */
+export const wrongWord = "bogus";
+
 export const keysOf = ({ command }: Call): Bytes[] => command.filter(isKey);

@@ -7,7 +7,7 @@ import {
   type SendOptions,
 } from "./batch-client.js";
 import { type Difference, isQueued, ReferenceReplies } from "./compare.js";
-import { type Call, type Conversation, isKey } from "./conversation.js";
+import { type Call, type Conversation, isKey, wrongWord } from "./conversation.js";
 import { contentProbes, typeProbes } from "./probes.js";
 import { type Freshness, Resetter, reviveReference } from "./reset.js";
 
@@ -52,7 +52,7 @@ const withSuffix = (calls: readonly Call[], suffix: string): readonly Call[] =>
     ? calls
     : calls.map((call) => ({
         ...call,
-        command: call.command.map((word) => (isKey(word) ? word + suffix : word)),
+        command: call.command.map((word) => (isKey(word) || word === wrongWord ? word + suffix : word)),
       }));
 
 async function extend(answers: Answers, send: () => Promise<Answers>): Promise<void> {

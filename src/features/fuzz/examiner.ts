@@ -13,7 +13,7 @@ import { type QueuedFailure, Triage } from "./triage.js";
 export interface ExaminerOptions {
   /** Whether a baseline knows the cause of this. */
   knowsCause?(symptom: Symptom): boolean;
-  /** Whether a baseline lists the stage of a finding. */
+  /** Whether a baseline lists the stage of a finding by its slug, as version 1 does. */
   listsStage?(slug: string): boolean;
   onFinding?(finding: Finding): void;
 }

@@ -7,8 +7,10 @@ import { checkWritable, readUserText, writeAtomically } from "../../util/files.j
 import type { Finding } from "./finding.js";
 import { mark, stageText } from "./output.js";
 
+export const suiteSlug = "fuzz";
+
 const emptySuite = `${mark}. It lists every finding in this folder.
-slug: fuzz
+slug: ${suiteSlug}
 name: Differences found by fuzzing
 settings: { errors: code }
 stages:

@@ -1,5 +1,5 @@
 import { type Difference, isBreakdown } from "./compare.js";
-import type { Conversation } from "./conversation.js";
+import { type Conversation, call } from "./conversation.js";
 import type { DifferentialRun, PlayOptions, PlayResult } from "./differential-run.js";
 import { type Finding, findingOf } from "./finding.js";
 import type { Freshness } from "./reset.js";
@@ -108,7 +108,7 @@ export class Minimiser {
 
   /**
    * Looks for a more basic cause of a wrong reply: an earlier call that answered wrongly or left wrong data,
-   * or the same fault without RESP3 or without a transaction.
+   * or the same fault without RESP3, without a transaction, or in the lower case of any command.
    */
   private async earlierCause(conversation: Conversation): Promise<FailingConversation | undefined> {
     const { calls, protocol } = conversation;
@@ -116,6 +116,12 @@ export class Minimiser {
     for (let length = 1; length < count; length++) {
       const prefix = upTo(conversation, length);
       const failure = await this.failureIn(prefix, !endsInTransaction(prefix));
+      if (failure) return failure;
+    }
+    const [name = ""] = calls.at(-1)?.command ?? [];
+    if (name !== name.toUpperCase() && name !== "ping") {
+      const ping = { ...call("PING"), command: ["ping"] };
+      const failure = await this.failureIn({ ...conversation, calls: [ping] }, false);
       if (failure) return failure;
     }
     const bare = withoutTransactions(calls);

@@ -4,6 +4,7 @@ import { duration, plural, truncate } from "../../util/format.js";
 import { wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
 import { findingLimit } from "./campaign.js";
+import { describeCause } from "./cause.js";
 import { caseNameOf, type Finding } from "./finding.js";
 import type { Saved } from "./folder.js";
 import type { Scope } from "./fuzz.js";
@@ -38,7 +39,7 @@ export function findingLines(finding: Finding, { file, kept }: Saved, paint: Pai
     ...calls,
     `${paint.dim("reference")}  answered ${paint.green(truncate(formatReply(failing.expected)))}`,
     `${paint.dim("server")}     ${paint.red(behaviourOf(finding))}`,
-    `${paint.dim("cause")}      ${cause.id}`,
+    `${paint.dim("cause")}      ${cause.id}  ${visible(describeCause(cause).title)}`,
     ...(file ? [`${paint.dim("stage")}      ${visible(file)}`] : []),
     ...(kept ? [`${paint.dim("kept")}       ${visible(kept)}, which may have been edited by hand`] : []),
   ];

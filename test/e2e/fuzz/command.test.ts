@@ -49,7 +49,37 @@ it("writes a finding that run repeats, and keeps quiet about it once a baseline 
   expect([second.exitCode, fs.readdirSync(again)]).toEqual([0, []]);
 });
 
+it("accepts its findings into a baseline that serves their suite and another too", async () => {
+  const out = folderWith();
+  const own = folderWith({
+    "suite.yml": "slug: own\nstages:\n  - { slug: llen, cases: [{ name: none, steps: [LLEN a: 0] }] }\n",
+  });
+  const known = [
+    "--command",
+    "fixtures/faulty/run.sh llen-absent-as-null",
+    "--baseline",
+    path.join(own, "known.yml"),
+  ];
+  const accepting = await fuzz([...known, "--commands", "llen", "--update-baseline"], out);
+  expect([accepting.exitCode, accepting.stdout]).toEqual([0, expect.stringContaining("Added 1 cause")]);
+  await respcheck(["run", ...known, "--suite", own, "--update-baseline"]);
+  for (const suite of [out, own]) {
+    const { exitCode, stdout, stderr } = await respcheck(["run", ...known, "--suite", suite]);
+    expect([exitCode, stdout + stderr]).toEqual([0, expect.not.stringContaining("left the suite")]);
+  }
+});
+
+it("refuses a baseline that its suite would replace", async () => {
+  const out = folderWith();
+  const args = ["fixtures/example-server", "--baseline", path.join(out, "suite.yml"), "--update-baseline"];
+  expect(await fuzz(args, out)).toMatchObject({
+    exitCode: 2,
+    stderr: expect.stringContaining("also the baseline"),
+  });
+});
+
 it.each([
+  [["fixtures/example-server", "--update-baseline"], 2, /needs --baseline/],
   [["--command", "echo broken; exit 3"], 1, /exited with code 3 before it listened.*broken/s],
   [
     ["fixtures/real/redis-7.0", "--reference", "echo broken; exit 3"],

@@ -52,6 +52,7 @@ describe("a faulty server", () => {
     ["blpop-timeout-as-null-bulk", "blpop", "BLPOP answers a null array, not a null bulk string", 1],
     ["aborted-exec-as-null-bulk", "watch", "EXEC answers a null array, not a null bulk string", 4],
     ["zcard-counts-updates", "zcard", "ZCARD answers the right integer", 2],
+    ["upper-case-only", "echo", "PING answers a simple string, not -ERR unknown command", 1],
     ["crash-on-get", "get", "GET does not crash the server", 1],
     ["length-includes-crlf", "echo", "ECHO does not hang", 1],
     ["ok-twice", "set", "SET answers only once", 1],
