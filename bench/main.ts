@@ -10,6 +10,7 @@ import { fuzzAgreement, fuzzKvrocks, fuzzSpeed } from "./fuzz.js";
 import { fuzzFaults } from "./fuzz-faults.js";
 import { grade } from "./grade.js";
 import { gradeCourse } from "./grade-course.js";
+import { compatKvrocks, fuzzPastBaseline, fuzzReach } from "./kvrocks.js";
 import { report } from "./measure.js";
 import { slowToBlock } from "./slow-to-block.js";
 import { hundred, modes, references, seeds, topologies } from "./verdicts.js";
@@ -48,6 +49,9 @@ const evidence: Benchmarks = {
   "fuzz-agreement": fuzzAgreement,
   "fuzz-faults": fuzzFaults,
   "fuzz-kvrocks": fuzzKvrocks,
+  "fuzz-reach": fuzzReach,
+  "fuzz-baseline": fuzzPastBaseline,
+  "compat-kvrocks": compatKvrocks,
 };
 
 const benchmarks = { ...usual, ...evidence };
