@@ -32,6 +32,10 @@ runs:
         sudo apt-get install -qy bubblewrap
         # Ubuntu 24.04 keeps ordinary users from making the namespaces that a sandbox consists of.
         sudo sysctl --ignore -w kernel.apparmor_restrict_unprivileged_userns=0
+        # Ubuntu 25.04 and later also forbid a sandbox inside a sandbox, whatever that setting says.
+        if sudo grep -qs '^unpriv_bwrap ' /sys/kernel/security/apparmor/profiles; then
+          sudo apparmor_parser -R /etc/apparmor.d/bwrap-userns-restrict
+        fi
 
     - name: Run respcheck
       if: inputs.args != ''

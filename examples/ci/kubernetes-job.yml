@@ -1,4 +1,4 @@
-# The image holds respcheck, bubblewrap and the course's toolchains. The volume holds submissions/, roster.csv and
+# The image holds respcheck and the course's toolchains. The volume holds submissions/, roster.csv and
 # scoring.yml. When the job has ended: respcheck merge shards/* --out grades
 apiVersion: batch/v1
 kind: Job
@@ -22,13 +22,15 @@ spec:
           args:
             - >-
               shard=`expr "$JOB_COMPLETION_INDEX" + 1`;
+              chmod o-rwx .;
               exec respcheck grade submissions --roster roster.csv --scoring scoring.yml --seed 2718
-              --jobs 4 --shard "$shard/4" --out "shards/$shard"
-          # The sandbox is made of namespaces, which a default container may not create.
+              --isolation users --shard "$shard/4" --out "shards/$shard"
+          # Root starts each submission as another user. A NetworkPolicy should close the pod's network.
           securityContext:
-            privileged: true
+            runAsUser: 0
           resources:
-            requests: { cpu: "2", memory: 8Gi }
+            requests: { cpu: "2", memory: 4Gi }
+            limits: { memory: 4Gi }
           volumeMounts:
             - { name: class, mountPath: /class }
       volumes:

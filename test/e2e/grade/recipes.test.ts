@@ -4,24 +4,30 @@ import path from "node:path";
 import { execa, type Options } from "execa";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { inContainer } from "../../../fixtures/languages/container.js";
 import { studentFiles } from "../../../fixtures/student/files.js";
 import { isInShard } from "../../../src/features/grade/shard.js";
 import { packageRoot } from "../../../src/util/package-root.js";
 import { cliPath, folderWith } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
 import { classOf, markedSeconds, patiently, processesNaming } from "./class.js";
+import { isRoot } from "./sandbox/isolations.js";
 
 const example = (name: string) => fs.readFileSync(path.join(packageRoot, "examples/ci", name), "utf8");
 const actionText = fs.readFileSync(path.join(packageRoot, "action.yml"), "utf8");
 
 /** Runs a script with a `respcheck` on its PATH, to whose `grade` it adds `narrowing`. */
-function shell(words: string[], { cwd, env = {} }: Options, narrowing = "") {
+function shell(words: string[], { cwd, env = {} }: Options, narrowing = "", wrapper: string[] = []) {
   const bin = folderWith();
   const script = `#!/bin/sh\n[ "$1" = grade ] && set -- "$@" ${narrowing}\nexec "${process.execPath}" "${cliPath}" "$@"\n`;
   fs.writeFileSync(`${bin}/respcheck`, script, { mode: 0o755 });
   const PATH = [bin, process.env.PATH, path.dirname(program("parallel"))].join(":");
-  return execa("bash", ["-e", ...words], { cwd, env: { PATH, PARALLEL_HOME: bin, ...env } });
+  const [file, ...args] = [...wrapper, "bash", "-e", ...words];
+  return execa(file, args, { cwd, env: { PATH, PARALLEL_HOME: bin, ...env } });
 }
+
+/** With a network of its own, since the course's port is fixed. */
+const container = () => inContainer({ tmp: folderWith(), ownNetwork: true });
 
 test("GNU parallel, with one shard killed and retried, gives the single run's gradebook", async () => {
   const seconds = markedSeconds();
@@ -61,28 +67,36 @@ test("GNU parallel, with one shard killed and retried, gives the single run's gr
   expect(read("grades/grades.csv")).toBe(read("out/grades.csv"));
 });
 
-test("the lines for Actions, GitLab and Kubernetes each grade the shard that they should", async () => {
-  const files = { "roster.csv": "Name\nann\nbo\n", "scoring.yml": example("scoring.yml") };
-  const { root: cwd, scores } = classOf({ ann: {}, bo: { knows: "" } }, files);
-  const narrowing = "--stage ping-pong";
-  const gitlab = parse(example("gitlab-ci.yml"));
-  const [pod] = parse(example("kubernetes-job.yml")).spec.template.spec.containers;
-  const { args } = parse(example("github-class.yml")).jobs.grade.steps[1].with;
-  const action = parse(actionText).runs.steps.at(-1).run;
-  await Promise.all([
-    ...["0", "1"].map((JOB_COMPLETION_INDEX) =>
-      shell(["-c", pod.args[0]], { cwd, env: { JOB_COMPLETION_INDEX } }, narrowing),
-    ),
-    shell(["-c", gitlab.grade.script[0]], { cwd, env: { CI_NODE_INDEX: "3" } }, narrowing),
-    shell(
-      ["-c", `${action}\nmkdir -p shards; mv shard shards/4`],
-      { cwd, env: { ARGS: args.replace(/\$\{\{.*?\}\}/, "4") } },
-      narrowing,
-    ),
-  ]);
-  await shell(["-c", gitlab.merge.script[0]], { cwd });
-  expect(scores("grades")).toEqual({ ann: 1, bo: 0 });
-});
+test.runIf(isRoot)(
+  "the lines for Actions, GitLab and Kubernetes each grade the shard that they should",
+  async () => {
+    const files = { "roster.csv": "Name\nann\nbo\n", "scoring.yml": example("scoring.yml") };
+    const { root: cwd, scores } = classOf({ ann: {}, bo: { knows: "" } }, files);
+    const narrowing = "--stage ping-pong";
+    const gitlab = parse(example("gitlab-ci.yml"));
+    const [pod] = parse(example("kubernetes-job.yml")).spec.template.spec.containers;
+    const { args } = parse(example("github-class.yml")).jobs.grade.steps[1].with;
+    const action = parse(actionText).runs.steps.at(-1).run;
+    await Promise.all([
+      ...["0", "1"].map((JOB_COMPLETION_INDEX) =>
+        shell(["-c", pod.args[0]], { cwd, env: { JOB_COMPLETION_INDEX } }, narrowing, container()),
+      ),
+      shell(
+        ["-c", gitlab.grade.script.join("\n")],
+        { cwd, env: { CI_NODE_INDEX: "3" } },
+        narrowing,
+        container(),
+      ),
+      shell(
+        ["-c", `${action}\nmkdir -p shards; mv shard shards/4`],
+        { cwd, env: { ARGS: args.replace(/\$\{\{.*?\}\}/, "4") } },
+        narrowing,
+      ),
+    ]);
+    await shell(["-c", gitlab.merge.script[0]], { cwd });
+    expect(scores("grades")).toEqual({ ann: 1, bo: 0 });
+  },
+);
 
 test("the action reads quotes in its arguments, and runs nothing in them", async () => {
   const script = `respcheck() { printf '[%s]' "$@"; }\n${parse(actionText).runs.steps.at(-1).run}`;
@@ -102,24 +116,20 @@ test("actionlint accepts the workflows, and their use of the action", async () =
   expect((await lint()).stdout).toContain('input "args" is not defined');
 });
 
-test("the Gradescope autograder scores a submission that cannot reach its files", async () => {
-  const isRoot = process.getuid!() === 0;
-  const build = isRoot
-    ? 'if cat "$AUTOGRADER/source/scoring.yml" || touch "$AUTOGRADER/results/x"; then exit 1; fi'
-    : "true";
+test.runIf(isRoot)("the Gradescope autograder scores a submission that cannot reach its files", async () => {
+  const build = 'if cat "$AUTOGRADER/source/scoring.yml" || touch "$AUTOGRADER/results/x"; then exit 1; fi';
   const cwd = folderWith({
     ...studentFiles("submission", { build, knows: "PING" }),
     "source/scoring.yml": example("scoring.yml"),
     "results/none": "",
   });
   fs.chmodSync(cwd, 0o755);
-  const script = example("gradescope/run_autograder").replace(
-    "--user student",
-    isRoot ? "--user nobody" : "",
+  await shell(
+    ["-c", example("gradescope/run_autograder")],
+    { cwd },
+    `--stage ping-pong,echo --env AUTOGRADER=${cwd}`,
+    container(),
   );
-  // A network of the test's own, since the course's port is fixed.
-  const confined = `exec bwrap --unshare-net --dev-bind / / bash -c "$0"`;
-  await shell(["-c", confined, script], { cwd }, `--stage ping-pong,echo --env AUTOGRADER=${cwd}`);
   const results = JSON.parse(fs.readFileSync(`${cwd}/results/results.json`, "utf8"));
   expect(results).toMatchObject({ score: 1, tests: [{ status: "passed" }, { status: "failed" }] });
 });

@@ -5,14 +5,14 @@ import { makeDirectory, remove } from "../../../sandbox/temp-dir.js";
 import type { ResourceLimits } from "../../../sandbox/usage.js";
 import { workerArgv } from "../../../sandbox/worker-process.js";
 import type { HandedIn } from "../submissions/entry.js";
-import type { Site } from "./messages.js";
+import type { WorkSite } from "./messages.js";
 import type { SandboxSettings } from "./settings.js";
 
 export interface Layout {
   argv: string[];
   environment: NodeJS.ProcessEnv;
   sources: HandedIn[];
-  site: Site;
+  site: WorkSite;
   /** Removes what the process leaves on the grader's own machine. */
   close?(): void | Promise<void>;
 }

@@ -19,7 +19,7 @@ export interface Judging extends Pick<RunOptions, "timeScale" | "dialect" | "job
 }
 
 /** Where a submission's process works, as that process sees it. */
-export interface Site {
+export interface WorkSite {
   /** Holds the home directory. */
   workspace: string;
   /** Where the working copy goes. */
@@ -31,13 +31,13 @@ export interface Site {
   account?: Account;
 }
 
-export type Work =
+export type SandboxWork =
   | { submission: { name: string; sources: HandedIn[] }; judging: Judging }
   /** Proves that the sandbox works, and finds out whether these programs do in it. */
   | { programs: string[] };
 
-export interface Task extends Site {
-  work: Work;
+export interface Task extends WorkSite {
+  work: SandboxWork;
   limits: Limits;
   preparation?: Preparation;
 }

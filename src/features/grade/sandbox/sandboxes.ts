@@ -9,7 +9,15 @@ import type { AskForWorker } from "../capacity.js";
 import { verdictWithoutRun } from "../partial-report.js";
 import type { HandedIn } from "../submissions/entry.js";
 import { type Isolator, type Layout, noIsolator } from "./layout.js";
-import type { Answer, FromSubmission, Judging, Task, ToSubmission, Verdict, Work } from "./messages.js";
+import type {
+  Answer,
+  FromSubmission,
+  Judging,
+  SandboxWork,
+  Task,
+  ToSubmission,
+  Verdict,
+} from "./messages.js";
 import { namespaceIsolator } from "./namespaces.js";
 import type { SandboxSettings } from "./settings.js";
 import { userIsolator } from "./users.js";
@@ -82,7 +90,7 @@ export async function openSandboxes(
 
   async function ask(
     handedIn: HandedIn[],
-    workOn: (sources: HandedIn[]) => Work,
+    workOn: (sources: HandedIn[]) => SandboxWork,
     askForWorker?: AskForWorker,
   ): Promise<Answer> {
     signal.throwIfAborted();
