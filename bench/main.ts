@@ -13,6 +13,7 @@ import { gradeCourse } from "./grade-course.js";
 import { compatKvrocks, fuzzPastBaseline, fuzzReach } from "./kvrocks.js";
 import { report } from "./measure.js";
 import { slowToBlock } from "./slow-to-block.js";
+import { toolchains } from "./toolchains.js";
 import { hundred, modes, references, seeds, topologies } from "./verdicts.js";
 
 type Benchmarks = Record<string, () => Promise<void>>;
@@ -43,6 +44,7 @@ const evidence: Benchmarks = {
   "slow-to-block": slowToBlock,
   references,
   topologies,
+  toolchains,
   causes,
   gate,
   "grade-40": gradeCourse(40),

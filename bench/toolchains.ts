@@ -26,6 +26,6 @@ export async function toolchains(): Promise<void> {
     }
   } finally {
     registry.close();
-    if (!process.env.KEEP) fs.rmSync(root, { recursive: true, force: true });
+    fs.rmSync(root, { recursive: true, force: true });
   }
 }

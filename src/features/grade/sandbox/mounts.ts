@@ -5,8 +5,6 @@ import type { Mount } from "../../../sandbox/spec.js";
 import { isWithin } from "../../../util/paths.js";
 import { type Visibility, visibleFiles } from "./visibility.js";
 
-export { isWithin };
-
 /** Left to itself, bubblewrap makes the folders above a mount for its own user alone. */
 export const readOnly = (source: string, target: string): Mount[] => [
   { kind: "folder", target: path.dirname(target) },

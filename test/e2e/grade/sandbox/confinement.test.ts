@@ -226,9 +226,11 @@ describe.each(kinds)("with %s, whoever breaks a limit", (kind) => {
 test.each(kinds)(
   "with %s, the kernel caps the processes, and one that had too many runs at the lowest priority from then on",
   async (kind) => {
-    const before = `nice; grep 'Max processes' /proc/self/limits | tr -s ' '; for i in $(seq 80); do sleep 60 & done; wait`;
+    const crowd = 'child_process.exec("for i in $(seq 72); do sleep 60 & done; wait")';
+    const server = `exec node -e 'net.createServer(() => ${crowd}).listen(process.argv[2])' -- "$@"`;
+    const before = `nice; grep 'Max processes' /proc/self/limits | tr -s ' '; ${server}`;
     const { grade, report } = isolatedClass(kind, { ann: { before } });
-    await grade(["--jobs", "1", "--limit", "processes=68"]);
+    await grade(["--jobs", "1", "--limit", "processes=68", "--time-scale", "20"]);
     const [first, second] = report("ann").stages.map(({ cases }) => cases[0].failure.output);
     expect(first.slice(0, 2)).toEqual([`${os.getPriority()}`, "Max processes 100 100 processes"]);
     expect(second[0]).toBe("19");
@@ -264,7 +266,7 @@ test("at the time limit, the stages that had passed still count", async () => {
 test("a server that never listens is given up on", async () => {
   const { run, report } = classOf({ ann: { before: "sleep 300" } });
   await run(["grade", "submissions", "--out", "out", "--time-scale", "0.02", "--jobs", "1"]);
-  expect(report("ann").summary).toEqual({ passed: 0, failed: 4, skipped: 111, errored: 0 });
+  expect(report("ann").summary).toEqual({ passed: 0, failed: 1, skipped: 114, errored: 0 });
 });
 
 test("the sandbox is required", async () => {
@@ -272,4 +274,20 @@ test("the sandbox is required", async () => {
   const { exitCode, stderr } = await grade([], { env: { PATH: folderWith() } });
   expect({ exitCode, graded: has("out/ann") }).toEqual({ exitCode: 3, graded: false });
   expect(stderr).toMatch(/bubblewrap is not installed.*--isolation users.*--no-sandbox/s);
+});
+
+test.each([
+  ["grade", "submissions", "--out", "out"],
+  ["doctor", "submissions"],
+  ["doctor", "submissions/ann"],
+])("%s %s recognises AppArmor's refusal of a sandbox inside a sandbox", async (...words) => {
+  // As on Ubuntu 25.04, where one sandbox works and its children have this profile.
+  const bwrap = `#!/bin/sh
+case "$*" in *attr/current) echo 'bwrap//&unpriv_bwrap (enforce)'; exit;; esac
+echo 'bwrap: No permissions to create new namespace' >&2; exit 1`;
+  const tools = folderWith({ bwrap });
+  fs.chmodSync(`${tools}/bwrap`, 0o755);
+  const { run } = classOf({ ann: { build: "false" } });
+  const { stdout, stderr } = await run(words, { env: { PATH: `${tools}:${process.env.PATH}` } });
+  expect(`${stdout}${stderr}`.replace(/\s+/g, " ")).toMatch(/apparmor_parser -R .*--isolation users/);
 });

@@ -1,6 +1,8 @@
 import fs from "node:fs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { environmentFor } from "../../../../src/features/grade/sandbox/environment.js";
 import { visibleMounts } from "../../../../src/features/grade/sandbox/mounts.js";
+import { installFolders } from "../../../../src/server/toolchains/table.js";
 import { folderWith } from "../../../support/cli.js";
 
 test.each([
@@ -27,4 +29,28 @@ test.each([
     .filter(({ kind, target }) => kind === "read-only" && target.startsWith(root))
     .map(({ target }) => target);
   expect(mounted).toEqual(expected.map((name) => `${root}/${name}`));
+});
+
+test("toolchains that installers put in the home directory are named and shown, and nothing else of it", () => {
+  const shown = [
+    ".dotnet",
+    ".local/lib",
+    ".local/share/uv/python",
+    ".nvm",
+    ".rustup",
+    ".sdkman/candidates",
+    "vcpkg",
+  ];
+  const others = [".local/share/keyrings", ".local/share/uv/credentials", ".sdkman/etc", ".ssh"];
+  const home = folderWith(Object.fromEntries([...shown, ...others].map((name) => [`${name}/file`, ""])));
+  for (const { variable } of installFolders) vi.stubEnv(variable, undefined);
+  vi.stubEnv("HOME", home);
+  onTestFinished(() => void vi.unstubAllEnvs());
+
+  const environment = environmentFor([]);
+  const mounted = visibleMounts({ exposed: [], secret: [], environment })
+    .filter(({ kind, target }) => kind === "read-only" && target.startsWith(home))
+    .map(({ target }) => target);
+  expect(mounted.sort()).toEqual(shown.map((name) => `${home}/${name}`));
+  expect(environment.UV_PYTHON_INSTALL_DIR).toBe(`${home}/.local/share/uv/python`);
 });
