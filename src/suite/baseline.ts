@@ -54,6 +54,12 @@ export class Baseline {
     return this.content.differences;
   }
 
+  /** Whether any suite has a known case in a stage with this slug. */
+  listsStage(slug: string): boolean {
+    const causes = [...this.content.suites.values()].flatMap((entry) => [...entry.causes.values()]);
+    return this.differences.has(slug) || causes.flatMap(listingsOf).some(({ stage }) => stage === slug);
+  }
+
   judgeOf(suite: Suite): BaselineJudge {
     return new BaselineJudge(this.content, suite);
   }

@@ -132,6 +132,12 @@ differences:
     expect(baselineWith(text).verdicts(get({ a: crash, z: wrong }))).toEqual(["green", "failed"]);
   });
 
+  it("still lists a stage after the migration", async () => {
+    const baseline = baselineWith("differences: { get: { a: } }");
+    await baseline.update(get({ a: wrong }));
+    expect(["get", "set"].map((slug) => new Baseline(baseline.file).listsStage(slug))).toEqual([true, false]);
+  });
+
   it("is migrated with every reason and comment", async () => {
     const baseline = baselineWith(text);
     await baseline.update(stage);
