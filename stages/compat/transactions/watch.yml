@@ -107,9 +107,9 @@ stages:
           - [after KEYS has passed over it, ["KEYS *": []]]
         steps:
           - { PING: +PONG, mark: start }
-          - pipeline: [SET k v PX 20: +OK, WATCH k: +OK, EXISTS k: 1]
-            before: start + 20ms
-          - wait: 25ms
+          - pipeline: [SET k v PX 150: +OK, WATCH k: +OK, EXISTS k: 1]
+            before: start + 150ms
+          - wait: 155ms
           - steps: $steps
           - use: the transaction is aborted
       - name: a key that had expired before WATCH does not abort
