@@ -29,7 +29,7 @@ cases:
       - on: app
         steps:
           - HELLO 4 AUTH $user $password SETNAME $name: *refused
-          - AUTH $user $password: +OK
+          - AUTH $login: +OK
           - use: go-redis goes on
           - GET missing: null
             hint: A refused HELLO leaves the connection in RESP2.

@@ -16,6 +16,15 @@ cases:
         on: app
         hint: The connection speaks RESP3 now.
 
+  - name: $library connects as a user
+    each: { library: [ioredis, node-redis, go-redis, Lettuce, Jedis] }
+    steps:
+      - use: require a user
+      - use: $library connects
+        on: app
+      - use: is set up
+      - { ACL WHOAMI: $user, on: app }
+
   - name: a wrong password leaves the commands behind it undone
     steps:
       - use: require a password

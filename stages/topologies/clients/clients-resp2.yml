@@ -13,6 +13,15 @@ cases:
         on: app
       - use: is set up
 
+  - name: $library connects as a user in RESP2
+    each: { library: [ioredis, node-redis, Jedis, redis-py] }
+    steps:
+      - use: require a user
+      - use: $library connects in RESP2
+        on: app
+      - use: is set up
+      - { ACL WHOAMI: $user, on: app }
+
   - name: a password alone is the default user's
     vars: { password: word }
     steps:

@@ -4,17 +4,27 @@ tables:
   - &hello3 { fields: { server: { any: bulk }, version: { any: bulk }, proto: 3, id: { any: integer } } }
 
 groups:
+  draw settings:
+    - let: { member: word, password: word, name: word, db: { integer: [1, 9] } }
+
+  # HELLO always names a user. AUTH takes $login, which names one only if the library was given one.
   require a password:
-    - let: { user: word, password: word, name: word, db: { integer: [1, 9] } }
+    - use: draw settings
+    - let: { user: "default", login: [$password] }
+    - CONFIG SET requirepass $password: +OK
+      on: admin
+
+  require a user:
+    - use: draw settings
+    - let: { user: $member, login: [$member, $password] }
     - on: admin
       steps:
         - ACL SETUSER $user on >$password ~* &* +@all: +OK
+          orSkip: the server has no users besides the default one
         - CONFIG SET requirepass other-$password: +OK
 
   is set up:
     - SET mark $name: +OK
-      on: app
-    - ACL WHOAMI: $user
       on: app
     - CLIENT GETNAME: $name
       on: app
@@ -48,7 +58,7 @@ groups:
 
   ioredis connects in RESP2:
     - pipeline:
-        - { send: auth $user $password, expect: +OK }
+        - { send: auth $login, expect: +OK }
         - { send: select $db, expect: +OK }
         - { send: client setname $name, expect: +OK }
         - { send: client SETINFO LIB-VER 6.2.0, expect: *ignored }
@@ -68,7 +78,7 @@ groups:
 
   node-redis connects in RESP2:
     - pipeline:
-        - AUTH $user $password: +OK
+        - AUTH $login: +OK
         - CLIENT SETNAME $name: +OK
         - *select
         - *version
@@ -112,10 +122,10 @@ groups:
     - use: Jedis goes on
 
   Jedis connects in RESP2:
-    - AUTH $user $password: +OK
+    - AUTH $login: +OK
     - use: Jedis goes on
 
   redis-py connects in RESP2:
-    - AUTH $user $password: +OK
+    - AUTH $login: +OK
     - CLIENT SETNAME $name: +OK
     - SELECT $db: +OK

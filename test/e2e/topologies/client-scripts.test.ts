@@ -91,9 +91,9 @@ function scripted({ transcript }: CaseResult): Flights {
 }
 
 function settingsOf(flights: Flights) {
-  const [, username, password] = /auth (\w+) (\w+)/i.exec(flights.join())!;
+  const [, username, password] = /auth (?:default |(\w+) )?(\w+)/i.exec(flights.join())!;
   const [db, name] = [/select (\d+)/i, /setname (\w+)/i].map((pattern) => pattern.exec(flights.join())![1]!);
-  return { username: username!, password: password!, db: Number(db), name: name! };
+  return { username, password: password!, db: Number(db), name: name! };
 }
 
 interface Habit {
@@ -106,7 +106,8 @@ async function observed(library: keyof typeof libraries, script: Flights, habit:
   const { protocol = 3, action, serverArgs = [] } = habit;
   const settings = settingsOf(script);
   return withRealServer("redis-8", { args: serverArgs }, async (admin) => {
-    await admin.acl("SETUSER", settings.username, "on", `>${settings.password}`, "~*", "&*", "+@all");
+    const { username = "default", password } = settings;
+    await admin.acl("SETUSER", username, "on", `>${password}`, "~*", "&*", "+@all");
     const tap = await openTap(admin.options.port!);
     const client = await libraries[library]({ ...settings, protocol, port: tap.port });
     try {
@@ -126,6 +127,8 @@ async function observed(library: keyof typeof libraries, script: Flights, habit:
 const habits: Record<string, Habit> = {
   "LIBRARY connects": {},
   "LIBRARY connects in RESP2": { protocol: 2 },
+  "LIBRARY connects as a user": {},
+  "LIBRARY connects as a user in RESP2": { protocol: 2 },
   "an error in a pipeline of LIBRARY takes one reply": { action: "pipeline" },
   "LIBRARY sends a transaction in one write": { action: "transaction" },
   "LIBRARY subscribes again after a cut": { action: "subscribe" },
@@ -158,4 +161,13 @@ test("a server without HELLO passes the stages of the libraries that can do with
     ...["--suite", "clients", "--stage", "clients-fallback,clients-resp2"],
   ]);
   expect(exitCode, stdout).toBe(0);
+});
+
+test("a server without ACL passes all but the cases that connect as a user, which are skipped", async () => {
+  const command = `${program("redis-8")} --rename-command ACL ''`;
+  const { cases } = await run(["--command", command, "--suite", "clients"]);
+  const others = cases.filter(({ status }) => status !== "passed");
+  expect(others.map(({ name, status }) => [name.includes("as a user"), status])).toEqual(
+    Array(9).fill([true, "skipped"]),
+  );
 });
