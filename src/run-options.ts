@@ -10,10 +10,15 @@ export interface RunOptions {
   command?: string;
   url?: string;
   allowFlush?: boolean;
+  cacert?: string;
+  cert?: string;
+  key?: string;
   /** A built-in suite's name or a file. By default `course`. */
   suite?: string;
   stages?: string[];
   extensions?: string[];
+  exclude?: string[];
+  protocol?: 2 | 3;
   until?: string;
   case?: string;
   strict?: boolean;
@@ -49,6 +54,9 @@ const argumentsFor: Record<keyof RunOptions, Spell | undefined> = {
   directory: ({ directory }) => (directory === undefined ? [] : [directory.replace(/^-/, "./-")]),
   command: ({ command }) => valued("--command", command),
   url: ({ url }) => valued("--url", url && withoutPassword(url)),
+  cacert: ({ cacert }) => valued("--cacert", cacert),
+  cert: ({ cert }) => valued("--cert", cert),
+  key: ({ key }) => valued("--key", key),
   allowFlush: ({ allowFlush }) => flagIf(allowFlush, "--allow-flush"),
   suite: ({ suite }) => valued("--suite", suite === "course" ? undefined : suite),
   timeScale: ({ timeScale }) => valued("--time-scale", timeScale),
@@ -63,6 +71,8 @@ const argumentsFor: Record<keyof RunOptions, Spell | undefined> = {
   strict: ({ strict }) => flagIf(strict, "--strict"),
   seed: ({ seed }) => valued("--seed", seed),
   extensions: undefined,
+  exclude: undefined,
+  protocol: undefined,
   until: undefined,
   keepGoing: undefined,
   jobs: undefined,

@@ -40,8 +40,7 @@ export interface RunControls
 }
 
 export async function selectSuite(options: RunOptions): Promise<Suite> {
-  const { suite = "course", stages, extensions, until, strict } = options;
-  return select(await loadSuite(suite), { stages, extensions, until, caseText: options.case, strict });
+  return select(await loadSuite(options.suite ?? "course"), { ...options, caseText: options.case });
 }
 
 /** With a baseline nothing stops, since a known difference must not hide the stages after it. */
@@ -135,13 +134,23 @@ function scheduleOf(
   const { directory, command, url, reference, profile, timeScale = 1, dialect = "current" } = options;
   if (url !== undefined && command !== undefined)
     throw new UsageError("Give either --url or --command, not both.");
+  if (url === undefined && (options.cacert ?? options.cert ?? options.key) !== undefined) {
+    throw new UsageError("--cacert, --cert and --key are for a server at a rediss:// URL.");
+  }
   if (reference !== undefined && isUrl(reference)) {
     throw new UsageError("A run starts its reference itself: give --reference a command line.");
   }
   return {
     ...controls,
     suite,
-    candidate: { directory, command, url, ...controls.limits, isDisposable: controls.limits !== undefined },
+    candidate: {
+      directory,
+      command,
+      url,
+      tls: options,
+      ...controls.limits,
+      isDisposable: controls.limits !== undefined,
+    },
     reference: reference === undefined ? undefined : { command: reference },
     settings: {
       seed,

@@ -2,7 +2,7 @@
 
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Suite } from "../language/model.js";
-import { isUrl } from "../protocol/wire/address.js";
+import { isUrl, type TlsFiles } from "../protocol/wire/address.js";
 import { formatNames } from "../report/formats.js";
 import { selectSuite } from "../run.js";
 import type { RunOptions } from "../run-options.js";
@@ -49,6 +49,8 @@ export interface SelectionFlags {
   suite: string;
   stage?: string[];
   extension?: string[];
+  exclude?: string[];
+  protocol?: 2 | 3;
   until?: string;
   case?: string;
   strict?: boolean;
@@ -59,6 +61,8 @@ export const addSelectionOptions = (command: Command): Command =>
     .addOption(suiteOption())
     .option("--stage <slug,...>", "only these stages, by slug or alias", commaList)
     .option("--extension <slug,...>", "only these extensions", commaList)
+    .option("--exclude <slug,...>", "leave out these stages or extensions", commaList)
+    .option("--protocol <2|3>", "only the cases in RESP2, or in RESP3", wholeNumber(2, 3))
     .option("--until <slug>", "only the stages up to this one")
     .option("--case <text>", "only the cases with this in their name")
     .option("--strict", "also the strict cases, which are reported apart");
@@ -107,22 +111,30 @@ export const checksOption = (): Option =>
 export const referenceTarget = (reference: string): Pick<Target, "url" | "command"> =>
   isUrl(reference) ? { url: reference } : { command: reference };
 
-export interface CandidateFlags {
+export interface CandidateFlags extends TlsFiles {
   command?: string;
   url?: string;
   allowFlush?: boolean;
 }
 
 export const addCandidateOptions = (command: Command): Command =>
+  addTlsOptions(
+    command
+      .argument("[directory]", "the project, with its spawn script (default: this directory)")
+      .option("--command <line>", "start the server with this shell line instead; its arguments are appended")
+      .addOption(
+        new Option("--url <url>", "use a running server instead: redis://, rediss:// or unix://").conflicts(
+          "command",
+        ),
+      )
+      .addOption(allowFlushOption()),
+  );
+
+export const addTlsOptions = (command: Command): Command =>
   command
-    .argument("[directory]", "the project, with its spawn script (default: this directory)")
-    .option("--command <line>", "start the server with this shell line instead; its arguments are appended")
-    .addOption(
-      new Option("--url <url>", "use a running server instead: redis://, rediss:// or unix://").conflicts(
-        "command",
-      ),
-    )
-    .addOption(allowFlushOption());
+    .option("--cacert <file>", "for rediss://, the authority to trust")
+    .option("--cert <file>", "for rediss://, a client certificate")
+    .option("--key <file>", "its private key");
 
 export const allowFlushOption = (): Option =>
   new Option("--allow-flush", "go on even if that erases data that the server holds");

@@ -25,6 +25,8 @@ export interface Attempt {
   needsGuard?: boolean;
   /** Set if it failed after a `beyondHosted` step had begun. */
   wentBeyondHosted?: boolean;
+  /** Set if a cluster sent it to another node. */
+  wasRedirected?: boolean;
   /** The legacy quirks that would have changed what it sent, if it failed. */
   unusedQuirks?: Quirk[];
   /** The values that the settings asked for, if it passed. */

@@ -3,17 +3,13 @@ import type { Case, Suite } from "../language/model.js";
 import { parseAddress } from "../protocol/wire/address.js";
 import type { Isolation } from "../sandbox/isolation.js";
 import type { TempDir } from "../sandbox/temp-dir.js";
-import { ExternalProvider } from "../server/external-provider.js";
-import { Launcher } from "../server/launcher.js";
-import { sharedPorts } from "../server/ports.js";
 import type { Program } from "../server/program.js";
 import { programOf, type Target } from "../server/target.js";
 import { blamingLacks } from "./blame.js";
-import { withoutSecret } from "./hide-password.js";
+import { openExternalWorker } from "./external-worker.js";
 import { Pool, pinnedPorts } from "./pool.js";
 import { missingRole, programsFor } from "./roles.js";
 import { prepareSpawning, type SpawnRequest } from "./spawning.js";
-import { localWorker, type Worker } from "./worker.js";
 
 export interface BackendOptions
   extends Pick<SpawnRequest, "sandbox" | "timeScale" | "signal" | "onBuild" | "onNotice" | "allowFlush"> {
@@ -93,36 +89,9 @@ async function spawnedBackend(options: BackendOptions, tempDir: TempDir): Promis
 }
 
 async function externalBackend(url: string, options: BackendOptions, tempDir: TempDir): Promise<Backend> {
-  const address = parseAddress(url);
-  const mayBeUnfinished = isCourse(options.suite);
-  const provider = new ExternalProvider({
-    address,
-    allowFlush: options.allowFlush,
-    needs: ["keys"],
-    mayBeUnfinished,
-  });
-  // A learner's first server may serve one connection, so it is looked at only when a case goes beyond PING and ECHO.
-  await (mayBeUnfinished ? provider.reach() : provider.guard());
-  const noPrograms = {
-    programs: {},
-    isolation: { mode: "none" },
-    tempDir: tempDir.directory,
-    builtSince: 0,
-  } as const;
-  const local = localWorker(new Launcher(noPrograms, sharedPorts), provider);
-  const worker: Worker = {
-    ...local,
-    async run(job, onStarted, signal) {
-      const attempt = await local.run(
-        { ...job, testCase: { ...job.testCase, implicit: "reused" } },
-        onStarted,
-        signal,
-      );
-      if (attempt.needsGuard) await provider.guard();
-      else if (attempt.result.failure?.kind === "mismatch") await provider.requireLogin();
-      return { ...attempt, result: withoutSecret(attempt.result, address.password) };
-    },
-  };
+  const { suite, candidate, allowFlush } = options;
+  const request = { address: parseAddress(url, candidate.tls), allowFlush, mayBeUnfinished: isCourse(suite) };
+  const worker = await openExternalWorker(request, tempDir.directory);
   return {
     pool: new Pool(() => worker, { jobs: 1, starts: 1, hasPrivatePorts: true }),
     overlaps: false,

@@ -28,6 +28,8 @@ const lateAttemptsInCompany = 2;
 const reasons: Record<string, Reason> = {
   waitedForFlushGuard: async ({ needsGuard }) => (needsGuard ? {} : undefined),
 
+  wasRedirected: async ({ wasRedirected }) => (wasRedirected ? {} : undefined),
+
   outgrewQuota: async ({ outgrewQuota }) => (outgrewQuota ? { isLarge: true } : undefined),
 
   ranLate: async ({ late }, lateAttempts) =>

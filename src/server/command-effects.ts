@@ -93,3 +93,16 @@ export const assumesNoLogin = either(logsIn, oneOf("RESET, ACL, CLIENT INFO, CLI
 export const onlyGreets = oneOf("PING, ECHO");
 
 export const changesSettings = either(isIrreversible, oneOf("CONFIG SET, ACL SETUSER, ACL DELUSER"));
+
+/** A case that sends this expects the answer of a server that is not part of a cluster. */
+export const assumesNoCluster = oneOf("CLUSTER, READONLY, READWRITE, ASKING, SELECT, MOVE, SWAPDB");
+
+/** Whether it names no key, and reads or changes the state of the node that gets it. */
+export const isAboutOneNode = either(
+  oneOf(
+    "DBSIZE, KEYS, SCAN, RANDOMKEY, FLUSHALL, FLUSHDB, INFO, CONFIG, CLIENT, ACL, AUTH, RESET, MONITOR, QUIT",
+  ),
+  oneOf(
+    "SUBSCRIBE, PSUBSCRIBE, SSUBSCRIBE, PUBSUB, SCRIPT, FUNCTION, EVALSHA, EVALSHA_RO, SLOWLOG, LATENCY, WAIT",
+  ),
+);

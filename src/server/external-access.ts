@@ -1,7 +1,9 @@
 /** What a run may do to a running server. */
+
 import { encodeCommand } from "../protocol/resp/encode.js";
 import type { Command, Reply } from "../protocol/resp/reply.js";
-import { type Address, connectTo } from "../protocol/wire/address.js";
+import type { Address } from "../protocol/wire/address.js";
+import { clientCertificateAdvice, connectTo } from "../protocol/wire/connect.js";
 import type { Connection } from "../protocol/wire/connection.js";
 import { MachineError, UsageError } from "../util/errors.js";
 import {
@@ -25,6 +27,7 @@ export interface AccessRequest {
 }
 
 export interface Access {
+  canBeAsked: boolean;
   /** The stores that may be erased. */
   erasable: Set<Store>;
   /** Those of them that were empty, and so can be left as they were found. */
@@ -52,7 +55,7 @@ async function canBeAsked(
   requireLoggedIn(reply, address);
   const isTls = "tls" in place && place.tls;
   if (frame === undefined && connection.ended && (isTls || !mayBeUnfinished)) {
-    const cause = isTls ? "It may want a client certificate." : "If it speaks TLS, write rediss://.";
+    const cause = isTls ? clientCertificateAdvice : "If it speaks TLS, write rediss://.";
     throw new MachineError(`${shown} closed the connection without a reply. ${cause}`);
   }
   if (mayBeUnfinished) return reply !== undefined && reply.type !== "simple";
@@ -77,7 +80,7 @@ export async function requestAccess(request: AccessRequest): Promise<Access> {
       ? await inspect(connection, address)
       : new Map<Store, Contents>();
     const wasEmpty = new Set([...found].flatMap(([store, { state }]) => (state === "empty" ? store : [])));
-    if (allowFlush) return { erasable: new Set(found.keys()), wasEmpty };
+    if (allowFlush) return { canBeAsked: found.size > 0, erasable: new Set(found.keys()), wasEmpty };
 
     const isInTheWay = ([store, contents]: [Store, Contents]): boolean => {
       // Whoever has loaded functions relies on the server, so they stop any run.
@@ -88,7 +91,7 @@ export async function requestAccess(request: AccessRequest): Promise<Access> {
       address.shown,
       [...found].filter(isInTheWay).map(([, contents]) => contents),
     );
-    return { erasable: wasEmpty, wasEmpty };
+    return { canBeAsked: found.size > 0, erasable: wasEmpty, wasEmpty };
   } finally {
     connection.close();
   }

@@ -1,5 +1,6 @@
 import type { Command } from "../protocol/resp/reply.js";
-import { type Address, connectTo } from "../protocol/wire/address.js";
+import type { Address } from "../protocol/wire/address.js";
+import { connectTo } from "../protocol/wire/connect.js";
 import type { Connection } from "../protocol/wire/connection.js";
 import { Fault, Skip } from "../results/fault.js";
 import { Output } from "../sandbox/output.js";
@@ -48,6 +49,11 @@ export class ExternalProvider implements ServerProvider {
   private readonly touched = new Set<Store>();
 
   constructor(private readonly request: AccessRequest) {}
+
+  /** False for a server that is too unfinished to be asked about itself. */
+  get canBeAsked(): boolean {
+    return this.access?.canBeAsked === true;
+  }
 
   /** Throws if the server cannot be reached. A learner's first server may accept only once, so the connection is put to use. */
   async reach(): Promise<void> {

@@ -1,4 +1,4 @@
-import { withoutPassword } from "../protocol/wire/address.js";
+import { type TlsFiles, withoutPassword } from "../protocol/wire/address.js";
 import { type Program, programIn, programOfCommand } from "./program.js";
 
 export type ProgramLimits = Pick<Program, "buildLimitMs" | "confinement">;
@@ -9,9 +9,16 @@ export interface Target extends ProgramLimits, Pick<Program, "isDisposable"> {
   command?: string;
   /** In place of both: a server that is running already. */
   url?: string;
+  tls?: TlsFiles;
 }
 
-export const programOf = ({ directory = ".", command, url: _, ...limits }: Target): Program => ({
+export const programOf = ({
+  directory = ".",
+  command,
+  url: _url,
+  tls: _tls,
+  ...limits
+}: Target): Program => ({
   ...(command === undefined ? programIn(directory) : programOfCommand(command, directory)),
   ...limits,
 });

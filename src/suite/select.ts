@@ -1,4 +1,5 @@
 import type { Stage, Suite } from "../language/model.js";
+import type { Protocol } from "../protocol/resp/reply.js";
 import { UsageError } from "../util/errors.js";
 import { didYouMean } from "../util/suggest.js";
 
@@ -6,6 +7,9 @@ export interface Selection {
   /** Slugs, aliases or names. */
   stages?: string[];
   extensions?: string[];
+  /** Stages and extensions to leave out. */
+  exclude?: string[];
+  protocol?: Protocol;
   /** The last stage to run. */
   until?: string;
   /** A part of the names of the cases to run. */
@@ -47,24 +51,30 @@ function checkExtension(suite: Suite, wanted: string): void {
 /** The suite with only the chosen stages and cases. Stages and extensions add up; the rest narrows them. */
 export function select(
   suite: Suite,
-  { stages = [], extensions = [], until, caseText, strict }: Selection,
+  { stages = [], extensions = [], exclude = [], protocol, until, caseText, strict }: Selection,
 ): Suite {
   for (const extension of extensions) checkExtension(suite, extension);
   const named = new Set(stages.map((slug) => findStage(suite, slug)));
   const isChosen = (stage: Stage): boolean =>
     named.size + extensions.length === 0 || named.has(stage) || extensions.includes(stage.extension);
+  const isExtension = (name: string): boolean => suite.extensions.some(({ slug }) => slug === name);
+  const excluded = new Set(
+    exclude.filter((name) => !isExtension(name)).map((name) => findStage(suite, name)),
+  );
   const end = until === undefined ? suite.stages.length : suite.stages.indexOf(findStage(suite, until)) + 1;
   const part = caseText?.toLowerCase() ?? "";
 
   const chosen = suite.stages
     .slice(0, end)
-    .filter(isChosen)
+    .filter((stage) => isChosen(stage) && !excluded.has(stage) && !exclude.includes(stage.extension))
     .flatMap((stage) => {
       // A whole name picks that case alone, even if it is a part of others.
       const exact = stage.cases.filter(({ name }) => name.toLowerCase() === part);
       const matching =
         exact.length > 0 ? exact : stage.cases.filter(({ name }) => name.toLowerCase().includes(part));
-      const cases = matching.filter(({ level }) => strict || level === "course");
+      const cases = matching.filter(
+        (each) => (strict || each.level === "course") && each.protocol === (protocol ?? each.protocol),
+      );
       return cases.length > 0 ? [{ ...stage, cases }] : [];
     });
   if (!suite.stages.slice(0, end).some(isChosen))

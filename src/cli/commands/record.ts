@@ -1,13 +1,14 @@
 import type { Command } from "commander";
 import { record } from "../../features/record/record.js";
+import type { TlsFiles } from "../../protocol/wire/address.js";
 import { TerminalReport } from "../../report/terminal/terminal-report.js";
 import { plural, truncate } from "../../util/format.js";
 import { visible } from "../../util/visible.js";
 import { exitCodeOf, exitCodes } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
-import { allowFlushOption, referenceTarget } from "../options.js";
+import { addTlsOptions, allowFlushOption, referenceTarget } from "../options.js";
 
-interface RecordFlags {
+interface RecordFlags extends TlsFiles {
   reference: string;
   allowFlush?: boolean;
   sandbox: boolean;
@@ -25,11 +26,10 @@ Examples:
   respcheck record lists.yml --reference redis-server
   respcheck record lists.yml --reference redis://localhost:6379`;
 
-async function run(file: string, { reference, allowFlush, sandbox }: RecordFlags): Promise<void> {
+async function run(file: string, { reference, ...flags }: RecordFlags): Promise<void> {
   const { broken, written, unfilled } = await record(file, {
     ...referenceTarget(reference),
-    allowFlush,
-    sandbox,
+    ...flags,
     signal: interruption(),
   });
   const print = (line: string): void => console.log(visible(line));
@@ -50,9 +50,11 @@ async function run(file: string, { reference, allowFlush, sandbox }: RecordFlags
 }
 
 export function define(command: Command): void {
-  command
-    .argument("<file>", "a stage or suite file")
-    .requiredOption("--reference <line|url>", "the real server to ask")
+  addTlsOptions(
+    command
+      .argument("<file>", "a stage or suite file")
+      .requiredOption("--reference <line|url>", "the real server to ask"),
+  )
     .addOption(allowFlushOption())
     .option("--no-sandbox", "run without namespaces, as a script that calls docker needs")
     .addHelpText("after", examples)

@@ -1,13 +1,15 @@
-import net from "node:net";
-import { MachineError, messageOf, UsageError } from "../../util/errors.js";
-import { duration } from "../../util/format.js";
-import { toBytes } from "../resp/bytes.js";
-import type { Command } from "../resp/reply.js";
-import { Connection } from "./connection.js";
+import { UsageError } from "../../util/errors.js";
+
+/** The PEM files for a TLS connection, under the names of redis-cli's flags. */
+export interface TlsFiles {
+  cacert?: string;
+  cert?: string;
+  key?: string;
+}
 
 /** Where a running server is, and how to log in. */
 export interface Address {
-  place: { host: string; port: number; tls: boolean } | { path: string };
+  place: { host: string; port: number; tls?: TlsFiles } | { path: string };
   user?: string;
   password?: string;
   database?: number;
@@ -22,94 +24,70 @@ const forms = "Write redis://[user:password@]host:port[/database], rediss://… 
 /** Also works on an invalid URL, since error messages quote those. */
 export const withoutPassword = (url: string): string =>
   url
-    .replace(/^((?:rediss?|unix):\/\/(?:[^:@]*:)?|).*@/is, "$1***@")
-    .replace(/([?&]pass(word)?=)[^&]*/gi, "$1***");
+    .replace(/([?&]pass(word)?=)[^&]*/gi, "$1***")
+    .replace(/^([a-z+]+:\/\/(?:[^:@]*:)?|)(?!\/)(.*)@/is, (all, start, secret) =>
+      secret === "" || /^[a-z+]+:\/\/\//i.test(url) ? all : `${start}***@`,
+    );
 
-function decoded(part: string | null): string | undefined {
+function decoded(part: string): string {
   try {
-    return part ? decodeURIComponent(part) : undefined;
+    return decodeURIComponent(part);
   } catch {
-    return part ?? undefined;
+    return part;
   }
 }
 
-export function parseAddress(text: string): Address {
-  const shown = withoutPassword(text);
-  // `URL` refuses a user without a host, so a Unix socket gets a dummy host.
-  const parsable = text.replace(/^(unix:\/\/(?:.*@)?)\//i, "$1socket/");
-  const url = URL.canParse(parsable) ? new URL(parsable) : undefined;
-  const isSocket = url?.protocol === "unix:";
-  const database = url?.searchParams.get("db") ?? (isSocket ? "" : url?.pathname.slice(1));
-  if (!url || !/^(rediss?|unix):$/.test(url.protocol) || !url.hostname || !/^\d{0,5}$/.test(database ?? "")) {
-    throw new UsageError(
-      `${shown} is not a server's address. ${forms} Percent-encode / ? and # in a password.`,
-    );
-  }
-  const place = isSocket
-    ? { path: decoded(url.pathname) ?? "" }
-    : {
-        host: url.hostname.replace(/^\[|\]$/g, ""),
-        port: Number(url.port || 6379),
-        tls: url.protocol === "rediss:",
-      };
-  // As in redis-cli, one word before the @ is a password.
-  const [user, password] = url.password ? [url.username, url.password] : ["", url.username];
+/**
+ * Not `URL`, which differs from redis-cli: it refuses an empty host and a password with a slash, and cannot tell an
+ * empty password from none.
+ */
+const urlParts =
+  /^(?<scheme>[a-z+]+):\/\/(?:(?<login>(?!\/)(?:(?!\?\w+=).)*)@)?(?<place>[^?]*)(?:\?(?<query>.*))?$/is;
+const tcpPlace = /^(?:\[(?<ipv6>[\da-f:.]+)\]|(?<name>[\w.-]*))(?::(?<port>\d{1,5}))?(?:\/(?<path>.*))?$/i;
+
+/** As in redis-cli, one word before the @ is a password, and `user:@` is a user who needs none. */
+function loginOf(login: string | undefined, query: URLSearchParams): Pick<Address, "user" | "password"> {
+  const [, name, word] = /^(?:([^:]*):)?(.*)$/s.exec(login ?? "") ?? [];
+  const user = decoded(name ?? "") || query.get("username") || query.get("user") || undefined;
+  const password = decoded(word ?? "") || query.get("password") || query.get("pass");
+  return { user, password: password || (user && "") };
+}
+
+function placeOf(
+  scheme: string,
+  text: string,
+  files: TlsFiles,
+): { place: Address["place"]; path?: string } | undefined {
+  if (/^((redis|valkey)\+)?unix$/.test(scheme))
+    return text.startsWith("/") ? { place: { path: decoded(text) } } : undefined;
+  const [, secure] = /^(?:redis|valkey)(s?)$/.exec(scheme) ?? [];
+  const parts = tcpPlace.exec(text)?.groups;
+  const port = Number(parts?.port ?? 6379);
+  if (secure === undefined || !parts || port < 1 || port > 65_535) return undefined;
   return {
-    place,
-    user: decoded(user) ?? url.searchParams.get("user") ?? undefined,
-    password:
-      decoded(password) ?? url.searchParams.get("password") ?? url.searchParams.get("pass") ?? undefined,
-    database: database ? Number(database) : undefined,
-    shown,
+    place: { host: parts.ipv6 ?? (parts.name || "127.0.0.1"), port, tls: secure ? files : undefined },
+    path: parts.path,
   };
 }
 
-const limitMs = 5000;
+export function parseAddress(text: string, { cacert, cert, key }: TlsFiles = {}): Address {
+  const shown = withoutPassword(text);
+  const {
+    scheme = "",
+    login,
+    place: where = "",
+    query: parameters,
+  } = urlParts.exec(text.trim())?.groups ?? {};
+  const query = new URLSearchParams(parameters);
+  const { place, path } = placeOf(scheme.toLowerCase(), where, { cacert, cert, key }) ?? {};
+  const database = query.get("db") ?? path ?? "";
+  if (!place || !/^\d{0,5}$/.test(database))
+    throw new UsageError(`${shown} is not a server's address. ${forms}`);
 
-async function openSocket({ place }: Address): Promise<net.Socket> {
-  const isTls = "tls" in place && place.tls;
-  const options = { ...place, allowHalfOpen: true, autoSelectFamily: true };
-  const socket = isTls
-    ? (await import("node:tls")).connect({
-        ...options,
-        servername: net.isIP(place.host) ? undefined : place.host,
-      })
-    : net.connect(options);
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(
-      () => socket.destroy(new Error(`no answer within ${duration(limitMs)}`)),
-      limitMs,
+  if ((cacert ?? cert ?? key) !== undefined && !("tls" in place && place.tls)) {
+    throw new UsageError(
+      `--cacert, --cert and --key are for TLS, but ${shown} does not begin with rediss://.`,
     );
-    socket.once(isTls ? "secureConnect" : "connect", () => {
-      clearTimeout(timer);
-      resolve(socket);
-    });
-    socket.once("error", (error) => {
-      clearTimeout(timer);
-      reject(error instanceof AggregateError ? error.errors[0] : error);
-    });
-  });
-}
-
-function greeting({ user, password, database }: Address): Command[] {
-  const login = password === undefined ? [] : [["AUTH", ...(user ? [user] : []), password].map(toBytes)];
-  return [...login, ...(database ? [["SELECT", `${database}`]] : [])];
-}
-
-/** A connection that is logged in and on its database. */
-export async function connectTo(address: Address): Promise<Connection> {
-  const socket = await openSocket(address).catch((error: unknown) => {
-    throw new MachineError(`Cannot connect to ${address.shown}: ${messageOf(error).trim()}.`);
-  });
-  const connection = new Connection(socket, "tls" in address.place && !address.place.tls);
-  for (const command of greeting(address)) {
-    const reply = await connection.ask(command, limitMs);
-    if (reply?.type === "simple") continue;
-    connection.close();
-    // The rest of an error may quote the password.
-    const answer = reply?.type === "error" ? `-${/^[A-Z]*/.exec(reply.value)?.[0]}` : "no +OK";
-    const what = command[0] === "AUTH" ? "the user and password" : `database ${address.database}`;
-    throw new UsageError(`${address.shown} refused ${what}: ${command[0]} got ${answer}.`);
   }
-  return connection;
+  return { place, ...loginOf(login, query), database: database ? Number(database) : undefined, shown };
 }

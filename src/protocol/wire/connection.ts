@@ -1,4 +1,5 @@
 import net from "node:net";
+import type { Duplex } from "node:stream";
 import type { Bytes } from "../resp/bytes.js";
 import { Decoder, type Frame } from "../resp/decoder.js";
 import { encodeCommand } from "../resp/encode.js";
@@ -21,10 +22,10 @@ export class Connection {
   private wake: (() => void) | undefined;
 
   constructor(
-    private readonly socket: net.Socket,
+    private readonly socket: Duplex,
     private readonly isPlainTcp = true,
   ) {
-    socket.setNoDelay(true);
+    if (socket instanceof net.Socket) socket.setNoDelay(true);
     socket.on("data", (chunk: Buffer) => {
       this.decoder.push(chunk.toString("latin1"));
       this.receivedAt = performance.now();
@@ -38,8 +39,13 @@ export class Connection {
 
   /** Nothing unless it is an open TCP connection. */
   get ports(): { ours: number; theirs: number } | undefined {
-    const { localPort, remotePort } = this.socket;
+    const { localPort, remotePort } = this.socket instanceof net.Socket ? this.socket : {};
     return localPort && remotePort ? { ours: localPort, theirs: remotePort } : undefined;
+  }
+
+  /** Shows `see` each piece that arrives, before it can be read. */
+  watchInput(see: (bytes: Bytes) => void): void {
+    this.socket.prependListener("data", (chunk: Buffer) => see(chunk.toString("latin1")));
   }
 
   write(bytes: Bytes): void {
@@ -110,7 +116,8 @@ export class Connection {
 
   /** Leaves no TIME_WAIT behind, which would keep a server without SO_REUSEADDR from starting again. */
   reset(): void {
-    if (this.isPlainTcp && !this.socket.destroyed) this.socket.resetAndDestroy();
+    const { socket } = this;
+    if (this.isPlainTcp && socket instanceof net.Socket && !socket.destroyed) socket.resetAndDestroy();
     this.close();
   }
 

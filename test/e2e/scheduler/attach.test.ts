@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import getPort from "get-port";
-import { expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
 import { folderWith, respcheck, run } from "../../support/cli.js";
 import { withRealServer } from "../../support/real-server.js";
 import { oneCase, runText } from "../../support/suites.js";
@@ -88,6 +88,42 @@ it("reaches a server by a socket file and by TLS", async () => {
       stderr: expect.stringContaining("self-signed"),
     });
   }, `${tls} --unixsocket ${folder}/socket`.split(" "));
+});
+
+describe("a server that wants a client certificate", () => {
+  const folder = folderWith();
+  const [key, certificate] = [`${folder}/key.pem`, `${folder}/certificate.pem`];
+
+  async function runWith(...flags) {
+    const request =
+      "req -x509 -nodes -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -subj /CN=another-name";
+    execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], {
+      stdio: "ignore",
+    });
+    const port = await getPort();
+    const tls = `--tls-port ${port} --tls-key-file ${key} --tls-cert-file ${certificate} --tls-ca-cert-file ${certificate}`;
+    const args = [
+      "run",
+      "--url",
+      `valkeys://127.0.0.1:${port}`,
+      "--suite",
+      "compat",
+      "--stage",
+      "get",
+      ...flags,
+    ];
+    return withRedis(() => respcheck(args), tls.split(" "));
+  }
+
+  it.each([
+    ["passes with both", ["--cacert", certificate, "--cert", certificate, "--key", key], 0, /^$/],
+    ["asks for the client's", ["--cacert", certificate], 3, /give --cert and --key\.$/],
+    ["asks for the authority", [], 3, /with --cacert\.$/],
+    ["refuses a file that is no key", ["--cert", certificate], 2, /take PEM files/],
+  ])("%s", async (_, flags, code, message) => {
+    const { exitCode, stderr } = await runWith(...flags);
+    expect([exitCode, stderr]).toEqual([code, expect.stringMatching(message)]);
+  });
 });
 
 it("real Redis passes compat, and then the course, at a URL with a user", () =>

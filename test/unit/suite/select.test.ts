@@ -25,3 +25,20 @@ test.for<[Selection, string]>([
 ])("%j is refused: %s", ([selection, message]) => {
   expect(() => select(course, selection)).toThrow(message);
 });
+
+test("leaves out the stages and extensions that are excluded", async () => {
+  const { stages, extensions } = select(await loadSuite("course"), {
+    extensions: ["base", "lists"],
+    exclude: ["lists", "echo"],
+  });
+  expect([
+    extensions.map(({ slug }) => slug),
+    stages.length,
+    stages.some(({ slug }) => slug === "echo"),
+  ]).toEqual([["base"], 6, false]);
+});
+
+test.each([2, 3] as const)("keeps only the cases in RESP%d", async (protocol) => {
+  const { stages } = select(await loadSuite("clients"), { protocol });
+  expect([...new Set(stages.flatMap(({ cases }) => cases.map((each) => each.protocol)))]).toEqual([protocol]);
+});
