@@ -1,4 +1,4 @@
-// Wrong servers on many seeds. With STAGES=na2,ec3 or STAGES=lists in the environment, only those of these stages.
+// Wrong servers on many seeds. ONLY=lists,na2,px-in-seconds picks them by extension, stage or name.
 import path from "node:path";
 import { execa } from "execa";
 import type { Fault } from "../fixtures/faulty/fault.js";
@@ -32,7 +32,9 @@ async function prepare(): Promise<Suite> {
 async function catchOnEachSeed({ name, strict }: Fault, course: Suite, stage: Stage): Promise<CaseResult[]> {
   const cases = stage.cases.filter(({ level }) => level === (strict ? "strict" : "course"));
   const results: CaseResult[] = [];
-  await run(serverWith([name]), {
+  // In this process, and so on port 6379: a worker that starts from source would cost more than the cases.
+  const options = { ...serverWith([name]), jobs: 1, sandbox: false };
+  await run(options, {
     suite: { ...course, stages: [{ ...stage, cases: cases.slice(0, 1) }] },
     async judge(job, context) {
       for (const testCase of cases) {
@@ -57,12 +59,12 @@ const isRight = ({ says, beyondHosted }: Fault, { status, failure }: CaseResult)
 
 export async function faultsOnSeeds(): Promise<void> {
   const course = await prepare();
-  const wanted = process.env.STAGES?.split(",");
+  const wanted = process.env.ONLY?.split(",");
   const misses: string[] = [];
   let count = 0;
   for (const fault of mistakes) {
     const stage = findStage(course, fault.stage);
-    if (wanted && !wanted.includes(fault.stage) && !wanted.includes(stage.extension)) continue;
+    if (wanted && ![stage.extension, fault.stage, fault.name].some((each) => wanted.includes(each))) continue;
     count++;
     const results = await catchOnEachSeed(fault, course, stage);
     const right = results.filter((result) => isRight(fault, result)).length;
