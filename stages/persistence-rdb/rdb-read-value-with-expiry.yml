@@ -92,21 +92,27 @@ cases:
 
   - name: a loaded lifetime is a lifetime like any other
     level: strict
-    vars: { ended: word, ending: word, renewed: word, old: word, new: word }
+    vars: { ended: word, ending: word, renewed: word, old: word, new: word, began: $now }
     steps:
+      # The lifetime has to outlast the server's start, so a first start measures that.
+      - use: start without a file
+      - ECHO ready: ready
       - let:
+          lifetime: $(400 + 3 * (now - began))
           snapshot:
             snapshot:
               - { key: $ended, value: $old, expiresAtMs: 1577836800000 } # 2020
-              - { key: [$ending, $renewed], value: [$old, $old], expiresAtMs: $(now + 700) }
+              - { key: [$ending, $renewed], value: [$old, $old], expiresAtMs: $(now + lifetime) }
         mark: written
-      - use: start on a snapshot
+      - write: $(name).rdb
+        content: $snapshot
+      - restart: server
         hint: *time
       - SET $renewed $new: +OK
       - SET $ended $new: +OK
       - GET $ended: $new
         hint: &replaced A plain SET takes a key's lifetime away, also one that came from the snapshot.
-      - wait: written + 720ms
+      - wait: written + $(lifetime + 20)ms
       - GET $renewed: $new
         hint: *replaced
       - KEYS *: { unordered: [$ended, $renewed] }
