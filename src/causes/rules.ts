@@ -64,13 +64,11 @@ const noServer: CauseRule = ({ kind }) =>
     ? { severity: "crash", key: ["start"], title: () => "The server does not start", standsAlone: true }
     : undefined;
 
-const breakdown: CauseRule = ({ kind, name, checked, earlier }) => {
+const breakdown: CauseRule = ({ kind, name, checked }) => {
   const [severity, fate] = breakdowns[kind] ?? [];
   if (!severity) return undefined;
-  const isReplicating = kind === "stray-bytes" && earlier.some((each) => each.name === "PSYNC");
   // A client that another command should have woken has another fault than one that never gets its own reply.
-  const key =
-    kind === "malformed" ? [kind] : [isReplicating ? "PSYNC" : familyOf(name), kind, checked && "check"];
+  const key = kind === "malformed" ? [kind] : [familyOf(name), kind, checked && "check"];
   return { severity, key, title: (names) => `${names} can ${fate}` };
 };
 

@@ -32,7 +32,7 @@ export type Lack = "command" | "subcommand" | "option" | "parameter" | "protocol
 export interface Evidence {
   /** The command that was being answered. For a breakdown or a pushed message, the last one that was sent. */
   command?: CommandOutline;
-  /** The commands before it, each name once, in the order of their last use. */
+  /** The commands before it, each name once. */
   earlier: CommandOutline[];
   /** Set if what was awaited is no reply, but a message that the server pushes. */
   isPushed?: boolean;

@@ -5,7 +5,7 @@ import type { Expectation } from "../language/values/shape.js";
 import type { Reply } from "../protocol/resp/reply.js";
 import { type FailedExchange, Fault } from "../results/fault.js";
 import type { Failure } from "../results/results.js";
-import { linesToPaste } from "./reproduce.js";
+import { linesToPaste, type SentCommand } from "./reproduce.js";
 import type { Session } from "./session.js";
 
 /** By matcher, or by what `any` asks for. Others accept several types. */
@@ -40,11 +40,15 @@ export function addEvidence(failure: Failure, error: unknown, { inCourse }: Case
   const sent = transcript.commands();
   if (transcript.hasOnlyCommands && nodes.starts <= 1) failure.reproduce = linesToPaste(sent, !inCourse);
 
-  const commands = sent.map(({ command }) => command);
   const exchange = (error instanceof Fault && error.exchange) || {};
-  const command = exchange.command ?? (transcript.endsInBytes ? undefined : commands.at(-1));
-  const at = command ? commands.lastIndexOf(command) : -1;
-  const earlier = at < 0 ? commands : commands.toSpliced(at, 1);
+  const command = exchange.command ?? (transcript.endsInBytes ? undefined : sent.at(-1)?.command);
+  const failing = sent.findLast((each) => each.command === command);
+  // Its own connection's commands come last, so that a transaction stands in one piece.
+  const isOwn = ({ source }: SentCommand): number => Number(source === failing?.source);
+  const earlier = sent
+    .filter((each) => each !== failing)
+    .sort((a, b) => isOwn(a) - isOwn(b))
+    .map((each) => each.command);
   failure.evidence = takeEvidence({ ...exchange, command }, earlier);
   // A learner is writing the option that is missing, and is better served by the mismatch and its hints.
   if (failure.evidence.lacks && failure.kind === "mismatch" && !inCourse) failure.kind = "unsupported";

@@ -37,11 +37,14 @@ const heartbeatMs = 800;
 const ignoredLimit = 10_000;
 
 const strayAfterSnapshot = (): Fault =>
-  new Fault({
-    kind: "stray-bytes",
-    message: "The server sent \\r\\n after the RDB file.",
-    hints: ["The file is framed like a bulk string, but it is not one: no \\r\\n follows it."],
-  });
+  new Fault(
+    {
+      kind: "stray-bytes",
+      message: "The server sent \\r\\n after the RDB file.",
+      hints: ["The file is framed like a bulk string, but it is not one: no \\r\\n follows it."],
+    },
+    { command: ["PSYNC"] },
+  );
 
 /** The harness's end of one connection, as a client, a master or a replica. */
 export class Peer {

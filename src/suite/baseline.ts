@@ -6,13 +6,7 @@ import type { Cause } from "../results/evidence.js";
 import type { StageResult } from "../results/results.js";
 import { MachineError, messageOf, UsageError } from "../util/errors.js";
 import { checkWritable, readUserText, writeAtomically } from "../util/files.js";
-import {
-  type BaselineContent,
-  type CaseReasons,
-  codeOf,
-  emptySuiteEntry,
-  listingsOf,
-} from "./baseline/content.js";
+import { type BaselineContent, codeOf, emptySuiteEntry, listingsOf } from "./baseline/content.js";
 import { whyDeclined } from "./baseline/declined.js";
 import { BaselineDocument } from "./baseline/document.js";
 import { BaselineJudge, isGrave } from "./baseline/judge.js";
@@ -49,15 +43,12 @@ export class Baseline {
     this.content = readBaseline(textOf(file), file);
   }
 
-  /** The cases that are listed by name alone, as version 1 lists all. */
-  get differences(): CaseReasons {
-    return this.content.differences;
-  }
-
   /** Whether any suite has a known case in a stage with this slug. */
   listsStage(slug: string): boolean {
     const causes = [...this.content.suites.values()].flatMap((entry) => [...entry.causes.values()]);
-    return this.differences.has(slug) || causes.flatMap(listingsOf).some(({ stage }) => stage === slug);
+    return (
+      this.content.differences.has(slug) || causes.flatMap(listingsOf).some(({ stage }) => stage === slug)
+    );
   }
 
   judgeOf(suite: Suite): BaselineJudge {
@@ -79,7 +70,7 @@ export class Baseline {
     );
     const { causes, flaky } = this.content.suites.get(slug) ?? emptySuiteEntry();
     // `differences` does not say whose its entries are, so a stage that is not here may be another suite's.
-    const own = [...this.differences].filter(([stage]) => stages.some((each) => each.slug === stage));
+    const own = [...this.content.differences].filter(([stage]) => stages.some((each) => each.slug === stage));
     const named = [...flaky, ...own].flatMap(([stage, cases]) =>
       [...cases.keys()].map((name) => ({ stage, name, code: codeOf({ stage, name }) })),
     );

@@ -141,7 +141,7 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
       return display.seconds >= seconds;
     },
     knowsCause: (symptom) => baseline?.knowsCause(symptom) ?? false,
-    listsStage: (slug) => baseline?.differences.has(slug) ?? false,
+    listsStage: (slug) => baseline?.listsStage(slug) ?? false,
     onFinding: (finding) => display.log(findingLines(finding, folder.add(finding), paint)),
   };
   const servers = {
