@@ -62,8 +62,12 @@ export class BaselineJudge {
     return { ...stage, cases: stage.cases.map(marked) };
   }
 
+  isAboutInternals({ stage, name }: CaseName): boolean {
+    return this.internals.has(`${stage} ${name}`);
+  }
+
   place(failure: Failure, stage: StageResult, name: string): PlacedSymptom {
-    const internals = this.internals.has(`${stage.slug} ${name}`);
+    const internals = this.isAboutInternals({ stage: stage.slug, name });
     return { ...symptomOf(failure, stage), group: stage.extension, internals };
   }
 

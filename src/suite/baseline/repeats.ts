@@ -1,11 +1,9 @@
 /** An update runs the cases several times, to find those whose result varies. */
-import type { Case, Stage, Suite } from "../../language/model.js";
+import type { Suite } from "../../language/model.js";
 import type { CaseResult, StageResult } from "../../results/results.js";
 
 const leastRepeats = 5;
 const mostRepeats = 9;
-/** Cases about internals are few, and their figures vary with what the server did before. */
-const mostRepeatsOfInternals = 20;
 /** After the least number of repeats, more begin only within this time. */
 const budgetMs = 5000;
 
@@ -18,31 +16,17 @@ function isRepeated({ status, failure }: CaseResult, repeat: number): boolean {
   return repeat !== leastRepeats || status === "failed";
 }
 
-function narrowed(suite: Suite, isKept: (testCase: Case, stage: Stage) => boolean): Suite {
-  const stages = suite.stages.map((stage) => ({
-    ...stage,
-    cases: stage.cases.filter((each) => isKept(each, stage)),
-  }));
-  return { ...suite, stages: stages.filter(({ cases }) => cases.length > 0) };
-}
-
 function casesToRepeat(suite: Suite, first: StageResult[], repeat: number): Suite {
   const chosen = new Set(
     first.flatMap(({ slug, cases }) =>
       cases.filter((result) => isRepeated(result, repeat)).map(({ name }) => `${slug} ${name}`),
     ),
   );
-  return narrowed(suite, ({ name }, { slug }) => chosen.has(`${slug} ${name}`));
-}
-
-/** The cases about internals, each time after another share of the rest. Nothing if there are none. */
-function internalsOf(suite: Suite, repeat: number): Suite {
-  const hasAny = suite.stages.some(({ cases }) => cases.some(({ internals }) => internals));
-  let count = repeat;
-  return narrowed(
-    suite,
-    ({ internals = false }) => internals || (hasAny && count++ % mostRepeatsOfInternals === 0),
-  );
+  const stages = suite.stages.map((stage) => ({
+    ...stage,
+    cases: stage.cases.filter(({ name }) => chosen.has(`${stage.slug} ${name}`)),
+  }));
+  return { ...suite, stages: stages.filter(({ cases }) => cases.length > 0) };
 }
 
 /** The first run and its repeats. `runAgain` gives nothing for a run that broke off, and then so does this. */
@@ -53,10 +37,9 @@ export async function withRepeats(
 ): Promise<StageResult[][] | undefined> {
   const began = performance.now();
   const runs = [first];
-  for (let repeat = 1; repeat <= mostRepeatsOfInternals; repeat++) {
-    const isEnough = repeat > mostRepeats || (repeat > leastRepeats && performance.now() - began > budgetMs);
-    const cases = casesToRepeat(suite, first, repeat);
-    const chosen = isEnough ? internalsOf(cases, repeat) : cases;
+  for (let repeat = 1; repeat <= mostRepeats; repeat++) {
+    if (repeat > leastRepeats && performance.now() - began > budgetMs) break;
+    const chosen = casesToRepeat(suite, first, repeat);
     if (chosen.stages.length === 0) continue;
     const stages = await runAgain(chosen, repeat);
     if (!stages) return undefined;

@@ -55,9 +55,14 @@ function sightingsIn(stages: StageResult[], judge: BaselineJudge): Sighting[] {
   );
 }
 
-function markFlaky({ flaky }: SuiteEntry, byCase: Map<string, Sighting[]>): number {
+/** Where a command's internals are not Redis's, a case about them passes by chance, and may fail too rarely to be seen. */
+function markFlaky({ flaky }: SuiteEntry, byCase: Map<string, Sighting[]>, judge: BaselineJudge): number {
+  const failed = [...byCase.values()].flat().filter((each) => each.failure && judge.isAboutInternals(each));
+  const withOwnInternals = new Set(failed.map(({ stage }) => stage));
+  const isChance = (each: Sighting): boolean =>
+    each.hasPassed && withOwnInternals.has(each.stage) && judge.isAboutInternals(each);
   const found = [...byCase.values()].flatMap((seen) => {
-    const varies = new Set(seen.map(({ failure }) => failure?.way)).size > 1;
+    const varies = new Set(seen.map(({ failure }) => failure?.way)).size > 1 || seen.some(isChance);
     return varies ? seen.slice(0, 1).filter((each) => reasonAt(flaky, each) === undefined) : [];
   });
   for (const { stage, name } of found) flaky.set(stage, (flaky.get(stage) ?? new Map()).set(name, ""));
@@ -137,7 +142,7 @@ export function updateContent(
   const byCase = groupBy(sightings, keyOf);
   const before = waysIn(entry);
 
-  const flaky = markFlaky(entry, byCase);
+  const flaky = markFlaky(entry, byCase, judge);
   dropOutdated(entry, byCase);
   addFailures(entry, sightings);
   refreshTitles(entry, sightings);

@@ -18,7 +18,10 @@ const get = (cases) => commandStage("GET", cases);
 const suiteOf = (stage, slug = "compat") => ({
   slug,
   stages: [
-    { slug: stage.slug, cases: stage.cases.map(({ name }) => ({ name, internals: name === "encoding" })) },
+    {
+      slug: stage.slug,
+      cases: stage.cases.map(({ name }) => ({ name, internals: name.startsWith("encoding") })),
+    },
   ],
 });
 
@@ -103,6 +106,12 @@ it.each([
     "green",
     "failed",
   ]);
+});
+
+it("does not rely on a pass about internals that differ", async () => {
+  const baseline = baselineWith();
+  await baseline.update(get({ "encoding 1": wrong, "encoding 2": pass, a: pass }));
+  expect(baseline.verdicts(get({ "encoding 2": wrong, a: wrong }))).toEqual(["green", "regression"]);
 });
 
 it("excuses nothing that is not declined", () => {
