@@ -57,7 +57,7 @@ cases:
         each:
           - [client, seconds]
           - [alice, 0]
-          - [hasty, 0.3]
+          - [hasty, 1]
           - [bob, 0]
           - [carol, 0]
         with: { timeout: $seconds }

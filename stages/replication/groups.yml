@@ -137,13 +137,15 @@ groups:
       - wait: 50ms
 
   write to three replicas:
-    - let: { key: word, value: word }
-    - SET $key $value: +OK
-      on: master
-    - receive: SET $key $value
-      on: $replica
-      each: { replica: [first, second, third] }
-      hint:
-        - { failure: timeout, say: "Keep a list of all the replicas' connections, and send every write to each of them." }
-        - { received: +OK, say: An ACK gets no reply. The replica would take it for a command. }
-        - A replica gets each write once, as the client sent it, and nothing in between.
+    with: { draw: word }
+    steps:
+      - let: { key: word, value: $draw }
+      - SET $key $value: +OK
+        on: master
+      - receive: SET $key $value
+        on: $replica
+        each: { replica: [first, second, third] }
+        hint:
+          - { failure: timeout, say: "Keep a list of all the replicas' connections, and send every write to each of them." }
+          - { received: +OK, say: An ACK gets no reply. The replica would take it for a command. }
+          - A replica gets each write once, as the client sent it, and nothing in between.

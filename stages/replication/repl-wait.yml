@@ -21,14 +21,17 @@ groups:
       lenient: The master may ask its replicas more than once.
 
   write and wait:
-    - use: write to three replicas
-    - send: WAIT $count $limit
-      on: master
-      mark: asked
-    - receive: REPLCONF GETACK *
-      on: $replica
-      each: { replica: [first, second, third] }
-      hint: After a write, WAIT sends REPLCONF GETACK * to every replica.
+    with: { draw: word }
+    steps:
+      - use: write to three replicas
+        with: { draw: $draw }
+      - send: WAIT $count $limit
+        on: master
+        mark: asked
+      - receive: REPLCONF GETACK *
+        on: $replica
+        each: { replica: [first, second, third] }
+        hint: After a write, WAIT sends REPLCONF GETACK * to every replica.
 
   two of three answer:
     - use: write and wait
@@ -71,20 +74,31 @@ cases:
       - beyondHosted: true
         steps:
           - use: two of three answer
-            with: { limit: 300, within: 2s }
-          # One replica is just one write behind, and another has nothing.
+            with: { limit: 400, within: 2s }
+          # The time is long, so that the ACKs which must not count arrive within it on a busy machine too.
           - let: { behind: $first.bytes }
+          # This write is longer than one GETACK and shorter than two, whatever the seed.
           - use: write and wait
-            with: { count: 3, limit: 200 }
+            with: { count: 1, limit: 2000, draw: { letters: 20 } }
           - { send: REPLCONF ACK 0, on: third }
+          - silence: 20ms
+            before: asked + 2000ms
+            hint: &compare An ACK can end before the last write. Compare its offset with the target, and do not just count ACKs.
           - { send: REPLCONF ACK $behind, on: first }
-          - expect: 0
+          - silence: 20ms
+            before: asked + 2000ms
+            hint: &bytes >-
+              One ACK ends just before the last write. It reaches your target only if your offset leaves bytes out,
+              such as the 37 of each earlier GETACK.
+          - { send: REPLCONF ACK $second.offset, on: second }
+          - wait: 1ms
+            before: asked + 2000ms
+          - expect: 1
+            within: 4s
             hint:
-              - received: 1
-                say: >-
-                  One ACK ends just before the last write. It reaches your target only if your offset leaves bytes out,
-                  such as the 37 of each earlier GETACK.
-              - Both ACKs end before the last write. Compare their offsets with the target, and do not just count ACKs.
+              - { received: 2, say: *bytes }
+              - { received: 3, say: *compare }
+              - One replica has this write. Its offset counts both earlier GETACKs, but not the one that it answers.
 
   - name: WAIT returns as soon as it can, and holds up nobody else
     level: strict
