@@ -8,11 +8,11 @@ const mostRepeats = 9;
 const budgetMs = 5000;
 
 /**
- * A case that timed out is slow, and is repeated only once. One repeat has the failed cases alone, since a fault such as
+ * A case that timed out is slow, and gets no extra repeats. One repeat has the failed cases alone, since a fault such as
  * a read beyond a buffer may turn on what the server did before.
  */
 function isRepeated({ status, failure }: CaseResult, repeat: number): boolean {
-  if (status === "skipped" || (failure?.kind === "timeout" && repeat > 1)) return false;
+  if (status === "skipped" || (failure?.kind === "timeout" && repeat > leastRepeats)) return false;
   return repeat !== leastRepeats || status === "failed";
 }
 
