@@ -77,6 +77,18 @@ function checkPackages(manager: string, settings: SandboxSettings, all: Submissi
   );
 }
 
+function checkDownloads({ buildNetwork, isolation }: SandboxSettings, all: SubmissionNeeds[]): Checkup[] {
+  if (buildNetwork || isolation !== "namespaces") return [];
+  return distinct(all.flatMap(({ downloader }) => downloader ?? [])).map((program) => ({
+    topic: "packages",
+    state: "limited",
+    lines: [
+      `${program} downloads while it builds ${whoOf(all.filter(({ downloader }) => downloader === program))}.`,
+      "Unless it has all that it needs already, give --build-network.",
+    ],
+  }));
+}
+
 /** Without a sandbox to ask in, the programs are asked outside of one. */
 async function checkIsolation(
   settings: SandboxSettings,
@@ -130,6 +142,7 @@ async function checkSubmissions(
     ...distinct(submissions.flatMap(({ managers }) => managers)).map((each) =>
       checkPackages(each, settings, submissions),
     ),
+    ...checkDownloads(settings, submissions),
     isolation,
   ];
 }

@@ -124,8 +124,7 @@ export async function findLack(needs: Needs, place: ProjectPlace): Promise<Failu
 }
 
 /** Such a build may have failed for a mistake in the code too, but that cannot be told. */
-export function lackOfNetwork({ programs }: Needs): Failure | undefined {
-  const program = programs.find((name) => programFacts[name]?.downloads);
+export function lackOfNetwork({ downloader: program }: Needs): Failure | undefined {
   if (program === undefined) return undefined;
   return lacking(
     `The build failed, and ${program} had no network to download from. Grade with --build-network.`,

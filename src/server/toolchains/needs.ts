@@ -12,6 +12,8 @@ export interface Needs {
   /** The toolchains' variables that its scripts read. */
   variables: string[];
   managers: Manager[];
+  /** The program that fetches packages during its build, if it has one that cannot be asked whether it has them all. */
+  downloader?: string;
 }
 
 /** What may stand before the program in a command. */
@@ -62,6 +64,10 @@ function calledInTurn(program: string, root: string): string[] {
   return [...calls, ...compiled.flatMap(({ programs }) => programs.slice(0, 1))];
 }
 
+/** CMake calls vcpkg, so no script names it. */
+const namesPorts = (root: string): boolean =>
+  /"dependencies"\s*:\s*\[\s*["{]/.test(textOf(root, "vcpkg.json"));
+
 export function needsOf(program: Pick<Program, "root" | "build" | "run">): Needs {
   const { root } = program;
   const scripts = scriptsOf(program);
@@ -75,5 +81,6 @@ export function needsOf(program: Pick<Program, "root" | "build" | "run">): Needs
     programs: [...new Set([...called, ...names.flatMap((name) => calledInTurn(name, root))])],
     variables: installFolders.map(({ variable }) => variable).filter(isRead),
     managers: managers.filter(({ isUsed }) => isUsed(root, names)),
+    downloader: namesPorts(root) ? "vcpkg" : names.find((name) => programFacts[name]?.downloads),
   };
 }

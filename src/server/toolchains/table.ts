@@ -7,6 +7,8 @@ export interface InstallFolder {
   inHome?: string;
   /** The part that is shown, if the folder holds more than the toolchain. */
   part?: string;
+  /** The entries that the toolchain writes to. A submission then gets a folder of its own, with links to all others. */
+  writes?: string[];
 }
 
 export interface Toolchain {
@@ -63,7 +65,13 @@ export const toolchains: Toolchain[] = [
     title: "C",
     endings: [".c"],
     programs: ["cc", "gcc", "clang", "make", "cmake", "ninja", "meson", "vcpkg"],
-    folders: [{ variable: "VCPKG_ROOT", inHome: "vcpkg" }],
+    folders: [
+      {
+        variable: "VCPKG_ROOT",
+        inHome: "vcpkg",
+        writes: ["buildtrees", "packages", "downloads", "installed"],
+      },
+    ],
   },
   { name: "cpp", title: "C++", endings: [".cpp", ".cc", ".cxx"], programs: ["c++", "g++", "clang++"] },
   {
@@ -106,10 +114,8 @@ export const installFolders: InstallFolder[] = [
   { variable: "MISE_DATA_DIR", inHome: ".local/share/mise" },
 ];
 
-/** What toolchains need to work where their own folders are read-only, and the home directory is new each time. */
+/** With a new home directory each time, these would greet a new user and report home at every build. */
 export const sandboxVariables = {
-  VCPKG_DOWNLOADS: "/tmp",
-  X_VCPKG_IGNORE_LOCK_FAILURES: "1",
   VCPKG_DISABLE_METRICS: "1",
   DOTNET_CLI_TELEMETRY_OPTOUT: "1",
   DOTNET_NOLOGO: "1",

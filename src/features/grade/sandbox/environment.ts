@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { linkInto, namesIn } from "../../../server/copy.js";
 import { installFolders, sandboxVariables } from "../../../server/toolchains/table.js";
 import { UsageError } from "../../../util/errors.js";
 
@@ -20,6 +21,19 @@ function installedInHome(): Record<string, string> {
     return folder && fs.existsSync(path.join(folder, part)) ? [[variable, folder]] : [];
   });
   return Object.fromEntries(found);
+}
+
+/** In a submission's process: gives it a stand-in under `workspace` for each toolchain that writes to its own folder. */
+export function makeToolchainsWritable(workspace: string): void {
+  for (const { variable, writes } of installFolders) {
+    const installed = process.env[variable];
+    const names = writes && installed ? namesIn(installed).filter((name) => !writes.includes(name)) : [];
+    if (!installed || names.length === 0) continue;
+    const standIn = path.join(workspace, variable.toLowerCase());
+    fs.mkdirSync(standIn);
+    linkInto(standIn, installed, names);
+    process.env[variable] = standIn;
+  }
 }
 
 /** All that a submission learns of the grader's environment, which in CI holds tokens. */

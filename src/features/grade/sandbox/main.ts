@@ -10,6 +10,7 @@ import { verdictOfFailure } from "../partial-report.js";
 import { Refusal } from "../submissions/entry.js";
 import { toolchainVersions } from "../toolchain.js";
 import { become, briefly, giveAway } from "./account.js";
+import { makeToolchainsWritable } from "./environment.js";
 import type { Answer, FromSubmission, Task, ToSubmission } from "./messages.js";
 import { copyCache, goOffline, managersFor, prepare } from "./prepare.js";
 import { clearStaleOutput, needsIn, unpackAt } from "./working-copy.js";
@@ -66,6 +67,7 @@ async function perform(task: Task, signal: AbortSignal): Promise<Answer> {
   const packages = path.join(workspace, "packages");
   if (preparation && cache) copyCache(cache, managersFor(preparation, managers), packages);
   if (account) become(account, workspace);
+  makeToolchainsWritable(workspace);
   clearStaleOutput(project, programs);
   const toolchain = await toolchainVersions(project, programs, signal);
   const place = { root: project, confinement, buildLimitMs: limits["build-time"] };

@@ -26,12 +26,13 @@ export interface Survey {
 }
 
 function needsIn(name: string, root: string): SubmissionNeeds {
-  const { programs, variables, managers } = needsOf(programIn(root));
+  const { programs, variables, managers, downloader } = needsOf(programIn(root));
   const wanting = managers.filter(({ check }) => typeof check === "string" || !check(root));
   return {
     name,
     programs: [...new Set([...programs, ...wanting.map(({ program }) => program)])],
     variables,
+    downloader,
     managers: wanting.map((manager) => manager.name),
     versions: Object.fromEntries(programs.map((each) => [each, versionWanted(each, root)])),
   };

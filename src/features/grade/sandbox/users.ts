@@ -43,8 +43,10 @@ function isOpenToAll(file: string): boolean {
 }
 
 /** We change the mode of none of the instructor's files, so what is open to all must be closed by them. */
-function requireClosed({ confidential }: SandboxSettings, isLandlocked: boolean): void {
-  const real = confidential.map((file) => resolved([file])[0] ?? path.resolve(file));
+function requireClosed({ confidential, preparation }: SandboxSettings, isLandlocked: boolean): void {
+  // Package managers leave some files writable by all.
+  const guarded = preparation?.cache ? [...confidential, preparation.cache] : confidential;
+  const real = guarded.map((file) => resolved([file])[0] ?? path.resolve(file));
   const isReachable = (file: string): boolean =>
     !isLandlocked || resolved(writableUnderLandlock).some((folder) => isWithin(file, folder));
   const open = [...new Set(real)].filter((file) => isReachable(file) && isOpenToAll(file));
