@@ -1,4 +1,5 @@
 /** The sandbox around one server or build. For an untrusted one, `grade` adds an outer sandbox, which hides the machine. */
+import { hasEnded, processesOfUser } from "./processes.js";
 import { type Mount, type SandboxSpec, wholeMachine } from "./spec.js";
 import type { ResourceLimits } from "./usage.js";
 
@@ -62,13 +63,17 @@ export function serverSandbox(options: ServerSandboxOptions): SandboxSpec {
   };
 }
 
+/** A container's first process may never wait for orphans. Those of earlier cases then still count against their user. */
+const zombiesOf = (uid: number | undefined): number =>
+  uid === undefined ? 0 : processesOfUser(uid).filter((id) => hasEnded(`/proc/${id}`)).length;
+
 /**
  * Run this inside the sandbox, where the process limit counts that sandbox alone. The kernel's limits on address space
  * and file size are not set, since they kill runtimes that only reserve space: Go, Java, Node and .NET.
  */
-export const withKernelLimits = ({ processes }: Confinement, argv: string[]): string[] => [
+export const withKernelLimits = ({ processes, uid }: Confinement, argv: string[]): string[] => [
   "prlimit",
-  `--nproc=${processes + spareProcesses}`,
+  `--nproc=${processes + spareProcesses + zombiesOf(uid)}`,
   "--core=0",
   "--",
   ...argv,

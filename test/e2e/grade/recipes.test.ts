@@ -87,12 +87,14 @@ test.runIf(isRoot)(
         narrowing,
         container(),
       ),
-      shell(
-        ["-c", `${action}\nmkdir -p shards; mv shard shards/4`],
-        { cwd, env: { ARGS: args.replace(/\$\{\{.*?\}\}/, "4") } },
-        narrowing,
-      ),
     ]);
+    // Shards merge only if they were isolated alike.
+    await shell(
+      ["-c", `${action}\nmkdir -p shards; mv shard shards/4`],
+      { cwd, env: { ARGS: args.replace(/\$\{\{.*?\}\}/, "4") } },
+      `${narrowing} --isolation users`,
+      container(),
+    );
     await shell(["-c", gitlab.merge.script[0]], { cwd });
     expect(scores("grades")).toEqual({ ann: 1, bo: 0 });
   },

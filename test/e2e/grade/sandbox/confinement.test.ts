@@ -230,7 +230,7 @@ test.each(kinds)(
     const server = `exec node -e 'net.createServer(() => ${crowd}).listen(process.argv[2])' -- "$@"`;
     const before = `nice; grep 'Max processes' /proc/self/limits | tr -s ' '; ${server}`;
     const { grade, report } = isolatedClass(kind, { ann: { before } });
-    await grade(["--jobs", "1", "--limit", "processes=68", "--time-scale", "20"]);
+    await grade(["--jobs", "1", "--limit", "processes=68", "--time-scale", "8"]);
     const [first, second] = report("ann").stages.map(({ cases }) => cases[0].failure.output);
     expect(first.slice(0, 2)).toEqual([`${os.getPriority()}`, "Max processes 100 100 processes"]);
     expect(second[0]).toBe("19");
