@@ -9,6 +9,8 @@ export interface Manager {
   program: string;
   /** Whether the project leaves anything for it to install. `called` are the programs that its scripts call. */
   isUsed(root: string, called: readonly string[]): boolean;
+  /** For a manager that is also used by projects without packages: whether this one has any. */
+  namesPackages?(root: string): boolean;
   install(root: string): string;
   /** What fills a cache, where installing does not. */
   download?: string;
@@ -85,6 +87,7 @@ export const managers: Manager[] = [
     name: "uv",
     program: "uv",
     isUsed: usesUv,
+    namesPackages: (root) => /^[\w-]+ *= *\[\s*["'#]/m.test(textOf(root, "pyproject.toml")),
     install: (root) => (has(root, "uv.lock") ? "uv sync --frozen" : "uv sync"),
     check: "uv run --offline --isolated true",
     cacheIn: (folder) => ({ UV_CACHE_DIR: folder, UV_LINK_MODE: "copy" }),
@@ -139,6 +142,10 @@ export const managers: Manager[] = [
     name: "cargo",
     program: "cargo",
     isUsed: (root, called) => called.includes("cargo") && has(root, "Cargo.toml"),
+    namesPackages: (root) =>
+      /dependencies(\.|\].*\n([ \t]*(#.*)?\n)*[ \t]*\w)/.test(
+        textOf(root, "Cargo.toml").replaceAll("\r", ""),
+      ),
     install: () => "cargo fetch",
     // Unlike `cargo fetch`, this does not ask for the packages of other platforms, which a build never downloads.
     check: "cargo tree --offline --edges no-dev",

@@ -116,6 +116,8 @@ export const installFolders: InstallFolder[] = [
 
 /** With a new home directory each time, these would greet a new user and report home at every build. */
 export const sandboxVariables = {
+  // The file that it locks is read-only here.
+  X_VCPKG_IGNORE_LOCK_FAILURES: "1",
   VCPKG_DISABLE_METRICS: "1",
   DOTNET_CLI_TELEMETRY_OPTOUT: "1",
   DOTNET_NOLOGO: "1",

@@ -27,7 +27,9 @@ export interface Survey {
 
 function needsIn(name: string, root: string): SubmissionNeeds {
   const { programs, variables, managers, downloader } = needsOf(programIn(root));
-  const wanting = managers.filter(({ check }) => typeof check === "string" || !check(root));
+  const wanting = managers
+    .filter(({ namesPackages }) => namesPackages?.(root) ?? true)
+    .filter(({ check }) => typeof check === "string" || !check(root));
   return {
     name,
     programs: [...new Set([...programs, ...wanting.map(({ program }) => program)])],
