@@ -21,7 +21,7 @@ const prefix =
   /^(\w+=.*|-.*|exec|env|time|nice|nohup|if|then|else|do|!|(\/usr)?\/bin\/env|(\/bin\/)?sh|\.|source)$/;
 
 /** The first word of each command. This is no shell parser: it is enough for scripts that build and start a server. */
-export function commandsIn(script: string): string[] {
+function commandsIn(script: string): string[] {
   const code = script
     .replace(/^\uFEFF?#!/, "")
     .replace(/\\\r?\n/g, " ")

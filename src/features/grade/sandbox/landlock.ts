@@ -38,7 +38,7 @@ function allowedOf(file: string, hidden: readonly string[]): string[] {
     .flatMap(({ name }) => allowedOf(path.join(file, name), hidden));
 }
 
-export function readablePaths(rules: FileAccess["rules"]): string[] {
+function readablePaths(rules: FileAccess["rules"]): string[] {
   const files = [...rules.keys()];
   const hidden = files.filter((file) => !rules.get(file));
   return [...new Set(files.filter((file) => rules.get(file)).flatMap((file) => allowedOf(file, hidden)))];

@@ -44,7 +44,7 @@ export interface SandboxSettings extends Visibility {
   confidential: readonly string[];
 }
 
-export const isolationOf = ({ sandbox, isolation = "namespaces" }: SandboxOptions): IsolationKind =>
+const isolationOf = ({ sandbox, isolation = "namespaces" }: SandboxOptions): IsolationKind =>
   sandbox ? isolation : "none";
 
 /** Without namespaces, submissions would share /tmp and their ports. */
