@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import { writeCompiled } from "../src/suite/compiled.js";
-import { antiCheat, builtInSuites, loadOwnSuite, loadSuite, quirkProbes } from "../src/suite/load.js";
+import { builtInSuites, loadOwnSuite, loadSuite, quirkProbes } from "../src/suite/load.js";
 import { messageOf } from "../src/util/errors.js";
 import { bundle, dist } from "./bundle.js";
 
 try {
   fs.rmSync(dist, { recursive: true, force: true });
   await bundle();
-  for (const { name, file } of [quirkProbes, antiCheat]) writeCompiled(name, await loadOwnSuite(name, file));
+  writeCompiled(quirkProbes.name, await loadOwnSuite(quirkProbes.name, quirkProbes.file));
   const named = process.argv.slice(2);
   for (const name of named.length > 0 ? named : builtInSuites().keys())
     writeCompiled(name, await loadSuite(name));

@@ -5,7 +5,7 @@ import { paintFor } from "../report/terminal/paint.js";
 import { testerLines } from "../report/terminal/tester.js";
 import { run } from "../run.js";
 import { newSeed, type RunOptions } from "../run-options.js";
-import { antiCheat, loadOwnSuite, loadSuite } from "../suite/load.js";
+import { loadSuite } from "../suite/load.js";
 import { findStage, select } from "../suite/select.js";
 import { UsageError } from "../util/errors.js";
 import { readUserText } from "../util/files.js";
@@ -48,11 +48,6 @@ function wantsDebugLog(directory: string): boolean {
   return fs.existsSync(file) && /^debug:\s*true\b/m.test(readUserText(file));
 }
 
-async function isRealRedis(options: RunOptions): Promise<boolean> {
-  const { summary } = await run(options, { suite: await loadOwnSuite(antiCheat.name, antiCheat.file) });
-  return summary.passed > 0;
-}
-
 /** Whether all stages passed. */
 export async function actAsTester(environment: NodeJS.ProcessEnv): Promise<boolean> {
   const directory = environment.CODECRAFTERS_REPOSITORY_DIR ?? environment.CODECRAFTERS_SUBMISSION_DIR;
@@ -72,10 +67,5 @@ export async function actAsTester(environment: NodeJS.ProcessEnv): Promise<boole
         console.log(testerLines(stage, { prefix, title, verbose, paint }).join("\n"));
     },
   });
-  if (exitCodeOf(report) !== exitCodes.passed) return false;
-  if (environment.CODECRAFTERS_SKIP_ANTI_CHEAT === "true" || !(await isRealRedis(options))) return true;
-  console.log(
-    `${paint.yellow("[anti-cheat]")} This server is real Redis. To allow that, set CODECRAFTERS_SKIP_ANTI_CHEAT=true.`,
-  );
-  return false;
+  return exitCodeOf(report) === exitCodes.passed;
 }

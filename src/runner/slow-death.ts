@@ -4,7 +4,8 @@ import { encodeCommand } from "../protocol/resp/encode.js";
 import type { Server } from "../server/server.js";
 
 /** No process goes on after this. */
-const fatalSign = /segmentation fault|\bSIG(SEGV|BUS|ILL|FPE|ABRT)\b|(got|by|fatal) signal|AddressSanitizer/i;
+const fatalSign =
+  /segmentation fault|\bSIG(SEGV|BUS|ILL|FPE|ABRT)\b|(got|crashed by|fatal) signal|AddressSanitizer/i;
 /** A thread may end so, and the process live on. */
 const troubleSign = /\bpanic|assert(ion)?\b.*fail|fatal error|terminate called|stack overflow|out of memory/i;
 

@@ -24,8 +24,12 @@ export async function openExternalWorker(
     close: local.close,
     async run(job, onStarted, signal): Promise<Attempt> {
       const { testCase } = job;
-      const { outcome, wasRedirected, skipReason } = await deployment.during(testCase, () =>
-        local.run({ ...job, testCase: { ...testCase, implicit: "reused" } }, onStarted, signal),
+      const { outcome, wasRedirected, skipReason } = await deployment.during(testCase, (ending) =>
+        local.run(
+          { ...job, testCase: { ...testCase, implicit: "reused" } },
+          onStarted,
+          ending ? AbortSignal.any([signal, ending]) : signal,
+        ),
       );
       if (wasRedirected) return { result: skipped(testCase, "redirected"), wasRedirected };
       if (skipReason) return { result: skipped(testCase, skipReason) };

@@ -95,7 +95,10 @@ export const onlyGreets = oneOf("PING, ECHO");
 export const changesSettings = either(isIrreversible, oneOf("CONFIG SET, ACL SETUSER, ACL DELUSER"));
 
 /** A case that sends this expects the answer of a server that is not part of a cluster. */
-export const assumesNoCluster = oneOf("CLUSTER, READONLY, READWRITE, ASKING, SELECT, MOVE, SWAPDB");
+export const assumesNoCluster = either(
+  oneOf("CLUSTER, READONLY, READWRITE, ASKING, SELECT, MOVE, SWAPDB, INFO CLUSTER"),
+  withOption("COPY", /^DB$/, 3),
+);
 
 /** Whether it names no key, and reads or changes the state of the node that gets it. */
 export const isAboutOneNode = either(

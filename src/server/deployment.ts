@@ -37,13 +37,14 @@ export class Deployment implements ServerProvider {
   /** Runs one attempt at a case. On a cluster, also says whether it must run again elsewhere, or cannot run. */
   async during<Result>(
     testCase: Case,
-    attempt: () => Promise<Result>,
+    attempt: (ending?: AbortSignal) => Promise<Result>,
   ): Promise<{ outcome: Result; wasRedirected: boolean; skipReason?: string }> {
     const masters = [...this.masters.keys()];
     const route = this.routes.get(testCase) ?? (masters[0] && { master: masters[0], redirects: 0 });
     const visit = route && new ClusterVisit(masters, route);
     this.visit = visit;
-    const outcome = await attempt();
+    const outcome = await attempt(visit?.ending.signal);
+    await visit?.end();
     if (visit?.nextRoute) this.routes.set(testCase, visit.nextRoute);
     return { outcome, wasRedirected: visit?.nextRoute !== undefined, skipReason: visit?.skipReason };
   }

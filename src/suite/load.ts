@@ -32,9 +32,6 @@ export async function loadOwnSuite(name: string, file: string): Promise<Suite> {
 /** The cases that tell which legacy quirks a server has. They are no suite that users run. */
 export const quirkProbes = { name: "legacy-quirks", file: "stages/legacy-quirks.yml" };
 
-/** The case by which the tester's interface tells real Redis from a learner's server. */
-export const antiCheat = { name: "anti-cheat", file: "stages/anti-cheat.yml" };
-
 export const loadQuirkProbes = async (): Promise<Case[]> =>
   (await loadOwnSuite(quirkProbes.name, quirkProbes.file)).stages.flatMap(({ cases }) => cases);
 

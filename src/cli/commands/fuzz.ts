@@ -147,6 +147,8 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
   const servers = {
     candidate: { directory, command: flags.command, url: flags.url },
     allowFlush: flags.allowFlush,
+    tls: flags,
+    onNotice: console.error,
     reference: referenceTarget(flags.reference),
     sandbox,
     signal,

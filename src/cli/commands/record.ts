@@ -27,11 +27,15 @@ Examples:
   respcheck record lists.yml --reference redis://localhost:6379`;
 
 async function run(file: string, { reference, ...flags }: RecordFlags): Promise<void> {
-  const { broken, written, unfilled } = await record(file, {
-    ...referenceTarget(reference),
-    ...flags,
-    signal: interruption(),
-  });
+  const { broken, written, unfilled } = await record(
+    file,
+    {
+      ...referenceTarget(reference),
+      ...flags,
+      signal: interruption(),
+    },
+    console.error,
+  );
   const print = (line: string): void => console.log(visible(line));
   if (broken) {
     const terminal = new TerminalReport({ stream: process.stdout, layout: "course" });

@@ -1,10 +1,11 @@
 import { implicitServer } from "../../language/model.js";
-import { parseAddress } from "../../protocol/wire/address.js";
+import { parseAddress, type TlsFiles } from "../../protocol/wire/address.js";
 import type { Connection } from "../../protocol/wire/connection.js";
 import { Fault } from "../../results/fault.js";
 import { tellsOfFatalSignal } from "../../runner/slow-death.js";
 import { openTempDir } from "../../sandbox/temp-dir.js";
 import { prepareSpawning } from "../../scheduler/spawning.js";
+import { findMasters } from "../../server/cluster/nodes.js";
 import { ExternalProvider } from "../../server/external-provider.js";
 import type { Program } from "../../server/program.js";
 import type { ProvidedServer, ServerProvider } from "../../server/provider.js";
@@ -17,6 +18,7 @@ import type { Hosts } from "./fuzz.js";
 export interface ServerOptions extends Record<Side, Target> {
   /** Lets a server be erased though it holds data. */
   allowFlush?: boolean;
+  tls?: TlsFiles;
   sandbox: boolean;
   onNotice?(text: string): void;
   signal: AbortSignal;
@@ -56,8 +58,9 @@ async function hostOf(
   return { connect, isDying, restart: provider.canRestart ? restart : undefined };
 }
 
-async function openExternal(url: string, allowFlush = false): Promise<ServerProvider> {
-  const address = parseAddress(url);
+async function openExternal(url: string, { allowFlush, tls }: ServerOptions): Promise<ServerProvider> {
+  // One of the two servers may do without TLS.
+  const address = parseAddress(url, /^(redis|valkey)s:/i.test(url) ? tls : {});
   if (address.database !== undefined) {
     throw new UsageError(
       `${address.shown} names a database, but fuzzing uses and erases all of them. Leave it out of the URL.`,
@@ -65,6 +68,11 @@ async function openExternal(url: string, allowFlush = false): Promise<ServerProv
   }
   const provider = new ExternalProvider({ address, allowFlush, needs: ["keys", "functions", "scripts"] });
   await provider.guard();
+  if ((await findMasters(address)).length > 0) {
+    throw new UsageError(
+      `${address.shown} is a cluster, and fuzzing mixes the keys of many slots. Fuzz a single server.`,
+    );
+  }
   // The fuzzer sends without asking, so the provider hears beforehand what it will have to undo.
   await provider.acquire();
   for (const name of ["SCRIPT", "FUNCTION"]) await provider.beforeSending([name, "LOAD"]);
@@ -85,7 +93,7 @@ export async function withServers<Result>(
     for (const side of ["candidate", "reference"] as const) {
       const target = options[side];
       if (target.url === undefined) programs[side] = programOf(target);
-      else external[side] = await openExternal(target.url, options.allowFlush);
+      else external[side] = await openExternal(target.url, options);
     }
     const firstCase = { places: [{ name: implicitServer }] };
     const { launcher, startLimitMs, guard, openWorker } = await prepareSpawning(

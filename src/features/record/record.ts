@@ -39,6 +39,7 @@ function asItWasSaved(text: string, original: Buffer): Buffer {
 export async function record(
   file: string,
   options: Pick<RunOptions, "command" | "url" | "allowFlush" | "sandbox" | "signal">,
+  onNotice: (text: string) => void,
 ): Promise<Recording> {
   const text = readUserText(file);
   checkWritable(file);
@@ -51,7 +52,7 @@ export async function record(
     return attempt;
   }
   for (const seed of seeds) {
-    const report = await run({ ...options, suite: file, seed, keepGoing: true }, { suite, judge });
+    const report = await run({ ...options, suite: file, seed, keepGoing: true }, { suite, judge, onNotice });
     if (casesOf(report.stages).some(({ failure }) => failure))
       return { broken: report, written: [], unfilled: [] };
   }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Command } from "../../protocol/resp/reply.js";
 import { connectTo } from "../../protocol/wire/connect.js";
 import { Connection } from "../../protocol/wire/connection.js";
@@ -17,7 +18,9 @@ export interface Route {
 
 /** What a cluster says in place of a reply. It may stand inside the reply of a transaction. */
 const clusterError =
-  /(?:^|\r\n)-(?:(?:MOVED|ASK) \d+ (?<node>\S+)|(?<refusal>CROSSSLOT|ERR [^\r]*(?:cluster mode|cluster node|same slot)))/i;
+  /(?:^|\r\n)-(?:(?:MOVED|ASK) \d+ (?<node>\S+)|(?<refusal>CROSSSLOT|ERR [^\r]*(?:cluster mode|on cluster|cluster node|same slot)))/i;
+
+const gossipMs = 200;
 
 const spansSlots = "a cluster cannot use keys of different slots together";
 
@@ -27,7 +30,9 @@ export class ClusterVisit {
   nextRoute: Route | undefined;
   /** Set if a cluster cannot do what the case asks. */
   skipReason: string | undefined;
-  private readonly connections: Connection[] = [];
+  /** Aborted when the attempt no longer counts, so that it does not wait for replies that will not come. */
+  readonly ending = new AbortController();
+  private hasPublished = false;
 
   constructor(
     private readonly masters: Master[],
@@ -44,17 +49,22 @@ export class ClusterVisit {
       ? new Connection(new ClusterRouter(masters, route.master, () => this.skip(spansSlots)), false)
       : await connectTo(route.master.address).catch(() => undefined);
     connection?.watchInput((bytes) => this.noteErrorIn(bytes));
-    if (connection) this.connections.push(connection);
     return connection;
   }
 
   /** Throws `Skip` for a command that means something else on a cluster. */
   check(command: Command): void {
     const words = upperCased(command);
+    this.hasPublished ||= words[0] === "PUBLISH";
     if (assumesNoCluster(words)) throw new Skip("it needs a server that is not a cluster");
     if (this.isRouted && isAboutOneNode(words)) {
       throw new Skip("its keys are on several nodes, and it sends a command that sees only one");
     }
+  }
+
+  /** A message travels to every node. One from another master must not reach a subscriber of the next case. */
+  async end(): Promise<void> {
+    if (this.hasPublished && this.route.redirects > 0) await sleep(gossipMs);
   }
 
   private noteErrorIn(bytes: string): void {
@@ -62,20 +72,15 @@ export class ClusterVisit {
     const master = node === undefined ? undefined : masterNamed(node, this.masters);
     if (refusal)
       this.skip(
-        /^ERR .*cluster mode/i.test(refusal) ? "it needs a server that is not a cluster" : spansSlots,
+        /(cluster mode|on cluster)$/i.test(refusal) ? "it needs a server that is not a cluster" : spansSlots,
       );
     if (!master || this.isRouted || this.skipReason) return;
     this.nextRoute ??= { master, redirects: this.route.redirects + 1 };
-    this.end();
+    this.ending.abort();
   }
 
   private skip(reason: string): void {
     if (!this.nextRoute) this.skipReason ??= reason;
-    this.end();
-  }
-
-  /** The attempt no longer counts, so it should not wait for replies that will not come. */
-  private end(): void {
-    for (const connection of this.connections) connection.close();
+    this.ending.abort();
   }
 }

@@ -8,6 +8,8 @@ stages:
       - name: HELLO $version describes the server and the connection
         each: { version: [2, 3] }
         steps:
+          - CLUSTER INFO: { any: error }
+            orSkip: it needs a server that is not a cluster
           - HELLO $version:
               fields:
                 server: { any: bulk }

@@ -3,7 +3,6 @@ import { shellWord } from "../../../src/util/shell.js";
 import { cliPath, folderWith, respcheck } from "../../support/cli.js";
 import { goldenFile, normalised } from "../../support/golden.js";
 import { inOwnNetwork } from "../../support/processes.js";
-import { program } from "../../support/programs.js";
 
 const testCases = (...slugs: string[]) =>
   JSON.stringify(
@@ -52,17 +51,6 @@ test("a failure beyond the hosted checks is advice, and the run goes on", async 
 
   expect(exitCode, stdout).toBe(0);
   expect(stdout).toMatch(/advice · ECHO returns.*#qq0\] Test passed.*#jm1\] Test passed/s);
-});
-
-test.for([
-  [{}, 1],
-  [{ CODECRAFTERS_SKIP_ANTI_CHEAT: "true" }, 0],
-] as const)("with %j, real Redis exits with %i", async ([variables, expected]) => {
-  const files = { "your_program.sh": `exec ${shellWord(program("redis-7.2"))} --save ""` };
-  const { exitCode, stdout } = await tester(["rg2"], files, variables);
-
-  expect(exitCode, stdout).toBe(expected);
-  expect(stdout.includes("This server is real Redis")).toBe(expected === 1);
 });
 
 test.for([

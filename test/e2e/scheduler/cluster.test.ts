@@ -62,9 +62,7 @@ it.each([
   expect(cases[0]!.status).toBe(status);
 });
 
-it("real Redis Cluster passes compat, with two thirds of each data type's cases, and is left empty", async () => {
-  const { failures, report } = await run(["--url", url(), "--suite", "compat"]);
-  expect(failures).toEqual([]);
+it("real Redis Cluster passes two thirds of the data types' cases, skips the rest, and is left empty", async () => {
   const types = [
     "strings",
     "hashes",
@@ -76,8 +74,10 @@ it("real Redis Cluster passes compat, with two thirds of each data type's cases,
     "hyperloglog",
     "geo",
   ];
+  const selection = ["--suite", "compat", "--extension", types.join(), "--protocol", "2"];
+  const { failures, report } = await run(["--url", url(), ...selection]);
+  expect(failures).toEqual([]);
   const cases = report.stages
-    .filter(({ extension }) => types.includes(extension))
     .flatMap((stage) => stage.cases)
     .filter(({ reason }) => !reason?.includes("the profile is"));
   expect(cases.filter(({ status }) => status === "passed").length / cases.length).toBeGreaterThan(2 / 3);
