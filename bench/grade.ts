@@ -59,11 +59,11 @@ async function gradeClass(root: string, size: number, stuck = false) {
 }
 
 export async function grade(): Promise<void> {
-  const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "bench-grade-"));
+  const tempDir = fs.mkdtempSync(path.join(os.tmpdir(), "bench-grade-"));
   try {
-    const small = await gradeClass(path.join(scratch, "small"), 30);
-    const held = await gradeClass(path.join(scratch, "held"), 30, true);
-    const large = await gradeClass(path.join(scratch, "large"), 300);
+    const small = await gradeClass(path.join(tempDir, "small"), 30);
+    const held = await gradeClass(path.join(tempDir, "held"), 30, true);
+    const large = await gradeClass(path.join(tempDir, "large"), 300);
     const ratioTo = ({ seconds }: typeof small): string =>
       `${seconds.toFixed(1)} s, ${(seconds / small.seconds).toFixed(2)} times as long`;
     const asExpected = small.asExpected + large.asExpected;
@@ -81,6 +81,6 @@ export async function grade(): Promise<void> {
       `30 behind a build that never ends: ${ratioTo(held)}; the target is 1.5`,
     );
   } finally {
-    fs.rmSync(scratch, { recursive: true, force: true });
+    fs.rmSync(tempDir, { recursive: true, force: true });
   }
 }

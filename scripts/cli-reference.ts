@@ -14,7 +14,7 @@ const introduction = `<!-- Written by \`npm run generate\` from the commands' ow
 | 0 | All passed. For \`grade\`: everyone is graded, whatever the scores |
 | 1 | The server failed. With \`--strict\`, a strict case counts. For \`fuzz\` and \`audit\`: there is a finding |
 | 2 | Wrong usage, or a mistake in a file |
-| 3 | respcheck or the machine failed |
+| 3 | respcheck or the machine failed, or nothing was judged |
 | 130 | Interrupted |
 
 Colour is used on a terminal only. \`NO_COLOR\` turns it off, and \`FORCE_COLOR\` on.`;

@@ -77,7 +77,7 @@ describe.each(Object.entries(isolationModes))("in mode %s", (mode, environment) 
   it.each([
     ["+PONG", 0],
     ["+WRONG", 1],
-  ])("a lone case that gets %s starts its server once", async (reply, expected) => {
+  ])("a single case that gets %s starts its server once", async (reply, expected) => {
     // Not under /tmp, whose writes are thrown away.
     const log = path.join(fs.mkdtempSync("/var/tmp/test-"), "starts");
     onTestFinished(() => fs.rmSync(path.dirname(log), { recursive: true }));

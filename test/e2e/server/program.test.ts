@@ -178,7 +178,7 @@ describe("while a stranger serves port 6379", () => {
     });
   });
 
-  it("a lane grades the candidate", async () => {
+  it("a run with the sandbox grades the candidate", async () => {
     expect((await besideRedis(`--command ${program("redis-7.2")}`)).exitCode).toBe(0);
     expect((await besideRedis("--command 'sleep 9 #' --time-scale 0.02")).exitCode).toBe(1);
   });
