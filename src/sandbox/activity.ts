@@ -1,5 +1,5 @@
 /** Signs that a group of processes is at work. */
-import { execaSync } from "execa";
+import { spawnSync } from "node:child_process";
 import { coreTimeOf, pageFaultsOf } from "./processes.js";
 
 export interface Activity {
@@ -22,8 +22,9 @@ const millisecondsOf = (time: string): number =>
 /** For systems without /proc, such as macOS. Nothing, if `ps` does not work either. */
 export function activityByPs(group: number): Activity | undefined {
   const columns = ["pgid=", "pid=", "rss=", "time="].flatMap((column) => ["-o", column]);
-  const { stdout = "" } = execaSync("ps", ["-A", ...columns], { reject: false, timeout: 5000 });
-  const members = stdout
+  // Not execa, since every worker would pay for loading it.
+  const { stdout } = spawnSync("ps", ["-A", ...columns], { encoding: "utf8", timeout: 5000 });
+  const members = (stdout ?? "")
     .split("\n")
     .map((line) => line.trim().split(/\s+/))
     .filter(([itsGroup]) => Number(itsGroup) === group);

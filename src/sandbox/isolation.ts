@@ -7,7 +7,7 @@ import { serverSandbox } from "./server-sandbox.js";
 import { inSandbox, type Mount, type SandboxSpec, wholeMachine } from "./spec.js";
 
 export type Isolation =
-  /** Each case sees the files through an overlay. Not every file system can keep an overlay's writes for a restart. */
+  /** Each case sees the files through an overlay. Not every file system can keep an overlay's writes, and that is tried only if it is needed. */
   | { mode: "overlay"; bwrap: string; canKeepWrites: boolean }
   /** Each case gets a copy of the files, mounted in their place. */
   | { mode: "copy"; bwrap: string }
@@ -50,24 +50,25 @@ async function trySandbox(bwrap: string, mounts: Mount[], outer?: SandboxSpec): 
 export async function detectIsolation(
   roots: string[],
   tempDir: string,
-  needsPrivateNetwork: boolean,
+  needs: { privateNetwork: boolean; keptWrites: boolean },
 ): Promise<Isolation> {
   if (process.platform !== "linux") return { mode: "none", reason: "this system has no namespaces" };
   const bwrap = findOnPath("bwrap");
   if (!bwrap) return { mode: "none", reason: "bubblewrap is not installed" };
 
-  const outer = needsPrivateNetwork ? privateNetwork(bwrap, tempDir) : undefined;
+  const outer = needs.privateNetwork ? privateNetwork(bwrap, tempDir) : undefined;
   const works = async (mounts: Mount[]): Promise<boolean> => !(await trySandbox(bwrap, mounts, outer));
   // Nothing can be laid over /, where a container's commands start.
   if (!roots.includes("/")) {
     const folders = [...new Set(["/tmp", ...roots])];
     const [canOverlay, canKeepWrites] = await Promise.all([
       works(folders.flatMap((folder) => overlayOn(folder))),
-      works(
-        [...new Set(roots)].flatMap((root, index) =>
-          overlayOn(root, { keptIn: path.join(tempDir, `trial-${index}`) }),
+      needs.keptWrites &&
+        works(
+          [...new Set(roots)].flatMap((root, index) =>
+            overlayOn(root, { keptIn: path.join(tempDir, `trial-${index}`) }),
+          ),
         ),
-      ),
     ]);
     if (canOverlay) return { mode: "overlay", bwrap, canKeepWrites };
   }

@@ -38,7 +38,7 @@ const cores = os.availableParallelism();
 
 /** A case is mostly waiting, so there are many more workers than cores. Reused servers wait less. */
 const defaultJobs = {
-  fresh: { firstJobs: Math.min(12, 4 * cores), jobs: 12 },
+  fresh: { firstJobs: Math.min(12, 3 * cores), jobs: 12 },
   reused: { firstJobs: 6, jobs: 12, spareJobs: 12 },
 };
 

@@ -96,7 +96,7 @@ export class Pool {
     if (!this.isFull || this.width >= this.limits.jobs) return;
     const { mayAddWorker } = this.limits;
     const wouldHelp = this.starting === 0 && this.front < this.queue.length;
-    if (mayAddWorker && !(wouldHelp && mayAddWorker())) return;
+    if (!wouldHelp || mayAddWorker?.() === false) return;
     this.width++;
     this.dispatch();
   }

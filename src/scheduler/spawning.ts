@@ -54,8 +54,10 @@ export async function prepareSpawning(request: SpawnRequest, tempDir: TempDir): 
   for (const program of new Set(Object.values(programs))) await build(program, tempDir, signal);
 
   const roots = Object.values(programs).map(({ root }) => root);
+  const keptWrites =
+    request.restarts || Object.values(programs).some(({ mayBuildAtLaunch }) => mayBuildAtLaunch);
   const isolation: Isolation = request.sandbox
-    ? await detectIsolation(roots, tempDir.directory, network !== "machine")
+    ? await detectIsolation(roots, tempDir.directory, { privateNetwork: network !== "machine", keptWrites })
     : { mode: "none" };
   if (candidate?.confinement?.namespaces && isolation.mode === "none")
     throw new MachineError(`There is no sandbox: ${isolation.reason}.`);

@@ -1,4 +1,8 @@
-import { createHash } from "node:crypto";
+import type { Hash } from "node:crypto";
+
+/** Loading node:crypto takes longer than most cases do, and few runs need it. */
+export const createHash = (algorithm: string): Hash =>
+  process.getBuiltinModule("node:crypto").createHash(algorithm);
 
 /** A short, stable name for some JSON data, in digits and lower-case letters. `length` is at most 9. */
 export const digest = (data: unknown, length: number): string =>

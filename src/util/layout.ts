@@ -1,13 +1,21 @@
 import { stripVTControlCharacters } from "node:util";
-import wrapAnsi from "wrap-ansi";
 
-/** Breaks prose at spaces. A word longer than `width` stays whole. */
+const widthOf = (text = ""): number => stripVTControlCharacters(text).length;
+
+/**
+ * Breaks prose at spaces. A word longer than `width` stays whole, and colour takes no room.
+ * Not wrap-ansi, whose emoji patterns take longer to load than a stage takes to run.
+ */
 export const wrap = (text: string, width: number): string[] =>
-  text.length <= width ? [text] : wrapAnsi(text, width).split("\n");
-
-export const indent = (line: string): string => line && `  ${line}`;
-
-const widthOf = (cell = ""): number => stripVTControlCharacters(cell).length;
+  text.split("\n").flatMap((paragraph) => {
+    const lines = [""];
+    for (const word of paragraph.trim().split(" ")) {
+      const line = lines.pop() ?? "";
+      if (line && widthOf(`${line} ${word}`) > width) lines.push(line, word);
+      else lines.push(line ? `${line} ${word}` : word);
+    }
+    return lines;
+  });
 
 /** Lines up the columns of `rows`, one line a row. Cells may be coloured. */
 export function table(
@@ -21,3 +29,5 @@ export function table(
   }
   return rows.map((row) => row.map(pad).join(" ".repeat(gap)).trimEnd());
 }
+
+export const indent = (line: string): string => line && `  ${line}`;

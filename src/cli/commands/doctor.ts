@@ -100,7 +100,10 @@ async function checkProject(target: Target): Promise<Checkup[]> {
   const script = checkScript(target);
   const tempDir = openTempDir();
   const roots = script.root ? [script.root] : [];
-  const isolation = await detectIsolation(roots, tempDir.directory, true).finally(() => tempDir.close());
+  const isolation = await detectIsolation(roots, tempDir.directory, {
+    privateNetwork: true,
+    keptWrites: false,
+  }).finally(() => tempDir.close());
   const port = await checkPort(isolation);
   const canStart = script.state !== "broken" && port.state !== "broken";
   return [

@@ -1,5 +1,6 @@
 import { type Bytes, fromBuffer, toBuffer } from "../../protocol/resp/bytes.js";
 import { formatBytes } from "../../protocol/resp/format.js";
+import { createHash } from "../../util/digest.js";
 import { cellCentre, distanceMetres, geohash } from "./geo.js";
 import { infoFields } from "./info.js";
 import { search } from "./pattern.js";
@@ -30,11 +31,8 @@ const define = (parameters: string, summary: string, call: PureFunction["call"])
   call,
 });
 
-// Loading node:crypto takes longer than most cases do, and few need it.
 const digest = (algorithm: string, text: Value): Bytes =>
-  process
-    .getBuiltinModule("node:crypto")
-    .createHash(algorithm)
+  createHash(algorithm)
     .update(toBuffer(asText(text)))
     .digest("hex");
 

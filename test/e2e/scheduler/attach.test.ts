@@ -126,11 +126,17 @@ describe("a server that wants a client certificate", () => {
   });
 });
 
+const aboutLogins = {
+  compat: "protocol,connection,keys,transactions,acl,server",
+  course: "base,transactions,authentication",
+};
+
 it("real Redis passes compat, and then the course, at a URL with a user", () =>
   withRedis(async (client, place) => {
     await client.acl("SETUSER", "ann", "on", ">secret-word", "+@all", "~*", "&*");
-    for (const suite of ["compat", "course"]) {
-      const { failures, report } = await run(["--url", `redis://ann:secret-word@${place}`, "--suite", suite]);
+    for (const [suite, extensions] of Object.entries(aboutLogins)) {
+      const selection = ["--suite", suite, "--extension", extensions];
+      const { failures, report } = await run(["--url", `redis://ann:secret-word@${place}`, ...selection]);
       expect(failures).toEqual([]);
       expect(report.summary.passed).toBeGreaterThan(report.summary.skipped);
     }

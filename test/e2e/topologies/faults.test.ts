@@ -137,8 +137,12 @@ const faults: Record<string, Fault> = {
   "proxy-order": [naiveProxy, "slow one", /backend1 is paused/],
   "proxy-split": [naiveProxy, "MSET", /MGET returned/],
 
-  "clients-hello": [() => withFlags('--rename-command HELLO ""'), "node-redis", /unknown command 'HELLO'/],
-  "clients-resp2": [() => withFlags("--databases 1"), "Jedis", /SELECT returned/],
+  "clients-hello": [
+    () => withFlags('--rename-command HELLO ""'),
+    "node-redis connects",
+    /unknown command 'HELLO'/,
+  ],
+  "clients-resp2": [() => withFlags("--databases 1"), "Jedis connects in RESP2", /SELECT returned/],
   "clients-fallback": [() => patched("-NOPROTO", "-ERR BAD"), "ioredis falls back from HELLO 4", /ERR BAD/],
   "clients-ready": [() => patched("loading:%d", "loading=%d"), "what it is (RESP3)", /"loading:"/],
   "clients-roles": [() => withFlags("--replica-read-only no"), "finds the replica", /READONLY/],
