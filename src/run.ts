@@ -207,7 +207,7 @@ export async function run(options: RunOptions, controls: RunControls = {}): Prom
   return {
     schema: 1,
     suite: suite.slug,
-    course: suite.settings.course || undefined,
+    course: suite.settings.course,
     seed,
     candidate: describeTarget(schedule.candidate),
     ...facts,

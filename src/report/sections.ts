@@ -20,6 +20,7 @@ export const sectionsOf = ({ stages }: RunReport): Section[] =>
   (["course", "strict"] as const).flatMap((level) => stages.flatMap((stage) => sectionOf(stage, level)));
 
 /** Reports written by version 0.1 lack the field, and then only the built-in course was one. */
+// Reports of version 0.1 lack the field.
 export const isCourse = ({ course, suite }: RunReport): boolean => course ?? suite === "course";
 
 export const titleOf = ({ slug, level }: Section): string => (level === "strict" ? `${slug} (strict)` : slug);

@@ -92,18 +92,6 @@ export interface TranscriptEntry {
   text: string;
 }
 
-/** A reply that a step read while its case was being recorded. */
-export interface CapturedReply {
-  file: string;
-  line: number;
-  column: number;
-  command?: readonly string[];
-  raw: string;
-  protocol: 2 | 3;
-  matches: boolean;
-  variables: Record<string, string>;
-}
-
 /** A snapshot, log or manifest that a case has handed to a server or got from it. */
 export interface FileDump {
   /** Its path under `$dir`. A snapshot on a replication link is named for the connection. */

@@ -1,4 +1,5 @@
 import type { Step } from "../language/model.js";
+import type { Modifiers } from "../language/step-syntax.js";
 import { resolve } from "../language/values/conversions.js";
 import { ValueError } from "../language/values/value.js";
 import { Fault, Skip, statusOf } from "../results/fault.js";
@@ -8,7 +9,7 @@ import type { Observer } from "./observer.js";
 import type { Session } from "./session.js";
 import { addHint, isRecognised, type PendingHint } from "./step-hints.js";
 import { StrayBytes } from "./steps/exchange.js";
-import type { Modifiers, StepContext } from "./steps/step.js";
+import type { StepContext } from "./steps/step.js";
 import { stepKinds } from "./steps/table.js";
 import { faultOfValue } from "./verdict.js";
 

@@ -4,8 +4,6 @@ import path from "node:path";
 import { MachineError, messageOf } from "../util/errors.js";
 import { type Reaper, startReaper } from "./reaper.js";
 
-export type { Reaper };
-
 /** A run's temporary directory. Neither it nor a watched process outlives the run, even after SIGKILL. */
 export interface TempDir extends Reaper {
   directory: string;

@@ -4,7 +4,7 @@ import { isBundled, packageRoot } from "../util/package-root.js";
 import type { Exit } from "./exit.js";
 import { Output } from "./output.js";
 import { signalQuietly } from "./processes.js";
-import type { Reaper } from "./temp-dir.js";
+import type { Reaper } from "./reaper.js";
 
 /** The source file of each program of ours that runs in a process of its own. The build bundles each under its name. */
 export const workerPrograms = {

@@ -1,5 +1,5 @@
 import type { Failure } from "../results/results.js";
-import type { Reaper } from "../sandbox/temp-dir.js";
+import type { Reaper } from "../sandbox/reaper.js";
 import { placeOf } from "../server/build.js";
 import type { Program } from "../server/program.js";
 import { findLack } from "../server/toolchains/lacks.js";

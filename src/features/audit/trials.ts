@@ -43,7 +43,10 @@ function survivorOf(
   const { file = "", line = 0, source = "" } = intercepted.steps[0] ?? {};
   const { kind, path } = corruption;
   return {
-    ...{ file, line, step: source, kind },
+    file,
+    line,
+    step: source,
+    kind,
     original: show(intercepted.reply, path),
     corrupted: arriving.map((reply) => show(reply, path)).join(" and ") || "nothing",
     cause: causeOf(intercepted, corruption, arriving, peer),

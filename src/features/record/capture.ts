@@ -1,6 +1,17 @@
-import type { CapturedReply } from "../../results/results.js";
 import type { ObserverKind } from "../../runner/observer.js";
 import { stepKinds } from "../../runner/steps/table.js";
+
+/** A reply that a step read while its case was being recorded. */
+export interface CapturedReply {
+  file: string;
+  line: number;
+  column: number;
+  command?: readonly string[];
+  raw: string;
+  protocol: 2 | 3;
+  matches: boolean;
+  variables: Record<string, string>;
+}
 
 /** Collects the replies that `record` can write an expectation for, in place of judging them. */
 export const replyCapture: ObserverKind<void, CapturedReply[]> = {

@@ -3,7 +3,7 @@ import { expectationText } from "../../language/print/notation.js";
 import { readingFor } from "../../language/print/readings.js";
 import { Decoder } from "../../protocol/resp/decoder.js";
 import type { Reply } from "../../protocol/resp/reply.js";
-import type { CapturedReply } from "../../results/results.js";
+import type { CapturedReply } from "./capture.js";
 
 export interface Printed {
   text: string;

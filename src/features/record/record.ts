@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
-import type { CapturedReply, RunReport } from "../../results/results.js";
+import type { RunReport } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
 import { run } from "../../run.js";
 import type { RunOptions } from "../../run-options.js";
@@ -11,7 +11,7 @@ import type { Job } from "../../scheduler/worker.js";
 import { readSuite } from "../../suite/read.js";
 import { groupBy } from "../../util/collections.js";
 import { checkWritable, decodeText, readUserText, writeAtomically } from "../../util/files.js";
-import { replyCapture } from "./capture.js";
+import { type CapturedReply, replyCapture } from "./capture.js";
 import { spell } from "./print.js";
 import { rewrite, type Site, Sites, siteKey } from "./sites.js";
 

@@ -41,7 +41,8 @@ const snapshotEntry = shape.fields(
 );
 
 function entriesOf(written: shape.MeaningOf<typeof snapshotEntry>): SnapshotEntry[] {
-  const [keys, values] = [flatten(written.key), flatten(written.value)];
+  const keys = flatten(written.key);
+  const values = flatten(written.value);
   if (keys.length !== values.length) throw new ValueError("a snapshot needs one value for each key");
   const [expiresAtMs, expiresAtSeconds] = [written.expiresAtMs, written.expiresAtSeconds].map((time) =>
     time === undefined ? undefined : BigInt(time),

@@ -6,8 +6,6 @@ import type { Peer } from "../peer.js";
 import type { Session } from "../session.js";
 import type { Example } from "./example.js";
 
-export type { Modifiers } from "../../language/step-syntax.js";
-
 export interface StepContext extends Session {
   step: Step;
   /** The connection that the step is `on`. */
