@@ -1,5 +1,5 @@
 /** The course has not always spelt things as it does now, and a solution may know only the spelling of its day. */
-import type { Command } from "../protocol/resp/reply.js";
+import type { Command, Reply } from "../protocol/resp/reply.js";
 
 /** Each is a word that was once in lower case, but for `replicaof`, whose host and port were once two arguments. */
 const lowerCased = [
@@ -39,9 +39,20 @@ function quirkAt(command: Command, index: number): Quirk | undefined {
 /** Spells one attempt's commands and arguments for a server with these quirks. */
 export class LegacySpelling {
   /** The quirks that the server is not known to have, and that would have changed what was sent. */
-  readonly unused = new Set<Quirk>();
+  private readonly unused = new Set<Quirk>();
+  private readonly disproved = new Set<Quirk | undefined>();
 
   constructor(private readonly quirks: Quirk[] = []) {}
+
+  /** The quirks that could explain a failure of this attempt. */
+  get suspects(): Quirk[] {
+    return [...this.unused].filter((quirk) => !this.disproved.has(quirk));
+  }
+
+  /** A right answer shows that the server knows the name in today's spelling. It might give a null or an error anyway. */
+  noteRightReply(command: Command, { type }: Reply): void {
+    if (type !== "error" && !type.startsWith("null")) this.disproved.add(quirkAt(command, 0));
+  }
 
   command(command: Command): Command {
     return command.map((word, index) => (this.applies(quirkAt(command, index)) ? word.toLowerCase() : word));

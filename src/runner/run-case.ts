@@ -128,7 +128,7 @@ export async function runCase(
       addEvidence(result.failure, error, testCase, running);
       result.status = statusOf(result.failure);
       attempt.wentBeyondHosted = running.wentBeyondHosted;
-      attempt.unusedQuirks = [...running.spelling.unused];
+      attempt.unusedQuirks = running.spelling.suspects;
     }
   }
 

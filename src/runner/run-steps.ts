@@ -4,7 +4,6 @@ import { resolve } from "../language/values/conversions.js";
 import { ValueError } from "../language/values/value.js";
 import { Fault, Skip, statusOf } from "../results/fault.js";
 import type { FailureKind } from "../results/results.js";
-import type { LegacySpelling } from "./legacy-quirks.js";
 import type { Observer } from "./observer.js";
 import type { Session } from "./session.js";
 import { addHint, isRecognised, type PendingHint } from "./step-hints.js";
@@ -25,7 +24,6 @@ export interface Running extends Session {
   signal?: AbortSignal;
   /** The last step on each connection, which is blamed for bytes found there later. */
   lastSteps: Map<string, LastStep>;
-  spelling: LegacySpelling;
   observer?: Observer;
   inCourse?: boolean;
   /** Set once a `beyondHosted` step has begun. */

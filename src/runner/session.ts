@@ -6,6 +6,7 @@ import type { Frame } from "../protocol/resp/decoder.js";
 import type { Command, Protocol, Reply } from "../protocol/resp/reply.js";
 import type { Clock } from "./clock.js";
 import type { ExchangedFiles } from "./exchanged-files.js";
+import type { LegacySpelling } from "./legacy-quirks.js";
 import type { Nodes } from "./nodes.js";
 import type { Peer } from "./peer.js";
 import type { Peers } from "./peers.js";
@@ -33,6 +34,7 @@ export interface Session {
   variables: Variables;
   /** Judges by the protocol that the connection speaks. */
   judge(peer?: Pick<Peer, "protocol">): Judge;
+  spelling: LegacySpelling;
   /** A client's command as it is to be sent: respelt, for a server with legacy quirks. */
   outgoing(command: Command, peer: Peer): Promise<Command>;
   /** The same for the arguments of a start. */

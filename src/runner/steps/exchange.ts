@@ -109,6 +109,7 @@ async function judgeNextValue(
   }
   if (!session.acceptsReply?.({ command, frame, protocol: peer.protocol, isMet }))
     requireMatch(expectation, frame, session.judge(peer), subject);
+  if (command) session.spelling.noteRightReply(command, frame.reply);
 
   const tookMs = peer.connection.receivedAt - (peer.sentAt ?? 0);
   // Servers round their clocks to a millisecond, at either end.
