@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import type { Command } from "commander";
 import { warmCache } from "../../features/grade/sandbox/warm.js";
 import { checkWritable } from "../../util/files.js";
@@ -15,6 +16,8 @@ Examples:
 
 async function warm(projects: string[], { cache }: { cache: string }): Promise<void> {
   checkWritable(`${cache}/packages`);
+  // Even when no project names a package, since the last line tells the user to grade with it.
+  fs.mkdirSync(cache, { recursive: true });
   const signal = interruption();
   for (const project of projects) {
     const names = (await warmCache(project, cache, signal)).map(({ name }) => name);

@@ -87,12 +87,12 @@ test("grades an LMS's download as one archive", async () => {
 
 test("a missing toolchain is no zero, and the same command grades it once it is there", async () => {
   const { grade, rows, scores } = classOf({
-    ann: { build: "exotic-compiler main.x" },
+    ann: { build: "odin build ." },
     bo: { build: "./mistyped" },
   });
   const { exitCode, stdout } = await grade();
   expect(exitCode).toBe(3);
-  expect(stdout).toMatch(/ann: .*exotic-compiler is needed/);
+  expect(stdout).toMatch(/ann: .*odin is needed/);
   expect(rows()).toMatchObject([
     { Status: "errored", Score: "" },
     { Status: "graded", Score: "0" },
@@ -100,7 +100,7 @@ test("a missing toolchain is no zero, and the same command grades it once it is 
 
   const tools = folderWith();
   fs.chmodSync(tools, 0o755);
-  fs.writeFileSync(`${tools}/exotic-compiler`, "#!/bin/sh\n", { mode: 0o755 });
+  fs.writeFileSync(`${tools}/odin`, "#!/bin/sh\n", { mode: 0o755 });
   expect((await grade([], { env: { PATH: `${tools}:${process.env.PATH}` } })).exitCode).toBe(0);
   expect(scores()).toEqual({ ann: 2, bo: 0 });
 });
@@ -111,7 +111,7 @@ test("what errored is tried again in the same run, and what failed is not", asyn
     build: `mkdir ${marks}/${name} && ${line}; exit $(($? == 1 ? 0 : $?))`,
   });
   const { grade, scores } = classOf({
-    ann: firstTime("ann", "exotic-compiler"),
+    ann: firstTime("ann", "odin"),
     bo: firstTime("bo", "exit 2"),
   });
   await grade(["--no-sandbox"]);

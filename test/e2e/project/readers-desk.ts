@@ -27,11 +27,17 @@ const preparations = {
     redis-server --save '' --port 7000 >/dev/null &
     trap 'for port in 6379 7000; do redis-cli -p $port shutdown; done' EXIT
     for port in 6379 7000; do until redis-cli -p $port ping >/dev/null 2>&1; do sleep 0.1; done; done`,
+  "submissions.zip": "(cd submissions && python3 -m zipfile -c ../submissions.zip ann bo)",
   "redis.json": `
     respcheck run --suite compat --command ./my-server --report json=report.json >/dev/null
     mkdir old
     for copy in old/report redis valkey kvrocks; do cp report.json $copy.json; done`,
 };
+
+/** The suite that the manual tells an instructor to write. */
+const [, assignment = ""] = /```yaml\n(.*?)```/s.exec(
+  fs.readFileSync(path.join(packageRoot, "docs/grading.md"), "utf8"),
+)!;
 
 /** A folder with all that the manual takes a reader to have, and the shell lines that set the rest up. */
 export function readersDesk(commands: string) {
@@ -44,6 +50,9 @@ export function readersDesk(commands: string) {
     "scoring.yml": "default: 2\n",
     "known.yml": "version: 1\n",
     "lists.yml": "cases:\n  - name: a list\n    steps:\n      - RPUSH list a b\n",
+    "assignment.yml": assignment,
+    ...studentFiles("my-solution"),
+    ...studentFiles("my-starter"),
     ...studentFiles("submissions/ann", {}),
     ...studentFiles("submissions/bo", {}),
   });
