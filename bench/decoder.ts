@@ -44,7 +44,7 @@ export async function decoder(): Promise<void> {
     9,
   );
 
-  // A smaller string would fit the processor's cache, so the yardstick is a plain copy of the same bytes.
+  // A smaller string would fit the processor's cache, so the reference is a plain copy of the same bytes.
   const bulk = cut(Buffer.from(`$${2 ** 26}\r\n${"x".repeat(2 ** 26)}\r\n`), 65_536);
   const join = () => bulk.map((chunk) => chunk.toString("latin1")).join("");
   await compare("Decoding a bulk string of 64 MB", () => decode(bulk, 1), "joining its pieces", join, 3, 9);

@@ -16,7 +16,7 @@ test.each(["dist/cli.mjs", "dist/chunks/shared.mjs"])(
     const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "package root é-")));
     onTestFinished(() => fs.rmSync(root, { recursive: true }));
     const outfile = path.join(root, chunk);
-    const contents = `import { packageRoot } from "../../text/src/text/package-root.ts"; console.log(packageRoot);`;
+    const contents = `import { packageRoot } from "./src/util/package-root.ts"; console.log(packageRoot);`;
     buildSync({
       stdin: { contents, resolveDir: packageRoot },
       bundle: true,
