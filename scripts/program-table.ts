@@ -30,6 +30,7 @@ const redisTool = (binary: string): ProgramSource => ({
 const conda = (spec: string, folder = spec): ProgramSource["conda"] => ({ spec, folder });
 
 export const programTable = {
+  "redis-6.2": redis("6.2"),
   "redis-7.0": redis("7.0"),
   "redis-7.2": redis("7.2"),
   "redis-8": redis("8"),
