@@ -48,7 +48,7 @@ export const modifierSummaries: Record<keyof Modifiers, string> = {
   eventually:
     "Tries the step again until it passes or this time is over. A closed connection is opened again.",
   mark: "Names the time of this step, so that a later `wait` or `before` can count from it.",
-  before: "A deadline for the step. If the step ends later and the case then fails, the case is retried.",
+  before: "A deadline for the step. If the step ends later, the case is tried again.",
   orSkip: "If the step fails, the case is skipped with this reason.",
   beyondHosted:
     "The course's hosted tester does not check this, so a failure here does not count for `--checks hosted`.",

@@ -6,6 +6,7 @@ import type { CaseResult, Failure } from "../results/results.js";
 import { NeedsGuard } from "../server/flush-guard.js";
 import { messageOf } from "../util/errors.js";
 import { visible } from "../util/visible.js";
+import type { Lateness } from "./clock.js";
 import { addEvidence } from "./evidence.js";
 import { hintsForOutput } from "./hints.js";
 import type { Quirk } from "./legacy-quirks.js";
@@ -17,8 +18,8 @@ import { requireNothingStray } from "./steps/exchange.js";
 /** One attempt at a case. */
 export interface Attempt {
   result: CaseResult;
-  /** Set if it failed only after missing a `before`, so that it proves nothing. */
-  late?: { byMs: number; machineWasBusy: boolean };
+  /** Set if it missed a `before`. A failure then proves nothing, and a pass less than it should. */
+  late?: Lateness;
   /** Set if it was ended for outgrowing its memory quota, which proves nothing either. */
   outgrewQuota?: boolean;
   /** Set if it stopped short of something that may harm data, before the flush guard had looked. */
@@ -112,6 +113,7 @@ export async function runCase(
     await requireQuietEnd(testCase, running);
     attempt.values =
       settings.wanted && Object.fromEntries(settings.wanted.map((each) => [each, variables.lookUp(each)]));
+    attempt.late = clock.lateness();
     attempt.observed = await context.observer?.finish(running);
   } catch (thrown) {
     const error = receiveLimit.excess ?? thrown;
@@ -123,7 +125,7 @@ export async function runCase(
         reason: error instanceof Skip ? error.message : "cancelled",
       });
     } else {
-      if (clock.lateByMs > 0) attempt.late = { byMs: clock.lateByMs, machineWasBusy: clock.machineWasBusy() };
+      attempt.late = clock.lateness();
       result.failure = { file, line, ...(await explain(error, testCase, running)) };
       addEvidence(result.failure, error, testCase, running);
       result.status = statusOf(result.failure);

@@ -32,8 +32,14 @@ const reasons: Record<string, Reason> = {
 
   outgrewQuota: async ({ outgrewQuota }) => (outgrewQuota ? { isLarge: true } : undefined),
 
-  ranLate: async ({ late }, lateAttempts) =>
-    late && lateAttempts < lateAttemptLimit ? { alone: lateAttempts >= lateAttemptsInCompany } : undefined,
+  failedLate: async ({ late, result }, lateAttempts) =>
+    late && result.failure && lateAttempts < lateAttemptLimit
+      ? { alone: lateAttempts >= lateAttemptsInCompany }
+      : undefined,
+
+  // The moment at which a wrong server would have shown itself may have gone by.
+  passedLate: async ({ late, result }, lateAttempts) =>
+    late?.machineWasBusy && !result.failure && lateAttempts <= lateAttemptsInCompany ? {} : undefined,
 
   async speltForAnotherDialect({ unusedQuirks = [] }, _, { quirksAmong }) {
     const quirks = await quirksAmong?.(unusedQuirks);
@@ -68,13 +74,18 @@ function judgeLateness(attempt: Attempt): Attempt {
 export async function judgeCase(job: Job, context: JudgeContext): Promise<Attempt | undefined> {
   const quirks = [...(job.settings.quirks ?? [])];
   let { placement } = context;
+  let latePass: Attempt | undefined;
   for (let lateAttempts = 0; ; ) {
     const attempt = await context.pool.run(
       { ...job, settings: { ...job.settings, quirks } },
       context.signal,
       placement,
     );
-    if (!attempt || attempt.result.status === "passed") return attempt;
+    if (!attempt) return undefined;
+    if (attempt.result.status === "passed") {
+      if (!attempt.late) return attempt;
+      latePass = attempt;
+    } else if (attempt.late && latePass) return latePass;
     if (attempt.late && !attempt.outgrewQuota) lateAttempts++;
     const rerun = await rerunAfter(attempt, lateAttempts, context);
     if (!rerun) return judgeLateness(attempt);

@@ -54,14 +54,15 @@ cases:
     vars: { key: word, value: word }
     steps:
       - use: start waiting
-        each:
-          - [client, seconds]
-          - [alice, 0]
-          - [hasty, 1]
-          - [bob, 0]
-          - [carol, 0]
-        with: { timeout: $seconds }
+        on: alice
+      - use: start waiting
+        with: { timeout: 1 }
+        on: hasty
+        mark: hurried
+      - use: start waiting
+        each: { client: [bob, carol] }
         on: $client
+        before: hurried + 1s
       - expect: { nil: array }
         on: hasty
         hint: A client's time can run out while others wait before it.

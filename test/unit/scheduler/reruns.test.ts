@@ -4,6 +4,7 @@ import { judgeCase } from "../../../src/scheduler/reruns.js";
 const passed = { result: { status: "passed" } };
 const failed = { result: { status: "failed", failure: { kind: "mismatch", message: "Wrong." } } };
 const late = (machineWasBusy) => ({ ...failed, late: { byMs: 40, machineWasBusy } });
+const latePass = { ...late(true), ...passed };
 
 /** Judges a case whose attempts end like these, the last one over and over. */
 async function judge(...attempts) {
@@ -26,6 +27,15 @@ it.each([
   ["waited for the flush guard", { result: { status: "skipped" }, needsGuard: true }],
 ])("repeats an attempt that %s", async (_, first) => {
   expect((await judge(first, passed)).result.status).toBe("passed");
+});
+
+it.each([
+  ["fails in time", failed, "failed", 2],
+  ["fails late", late(true), "passed", 2],
+  ["is late each time", latePass, "passed", 3],
+])("looks again at a pass that a busy machine made late: if it then %s", async (_, next, status, count) => {
+  const { result, placements } = await judge(latePass, next);
+  expect([result.status, placements.length]).toEqual([status, count]);
 });
 
 it("runs a case that keeps being late with nothing beside it", async () => {
