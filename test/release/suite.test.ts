@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { run } from "../support/cli.js";
+import { loadFiles } from "../support/suites.js";
 import { casesOf, copyOf, redis, released } from "./support.js";
 
 const { cwd } = copyOf("suite");
@@ -33,4 +34,14 @@ it("a seed draws the same values", async () => {
 
   expect(drawnIn(report)).toHaveLength(2);
   expect(drawnIn(report)).toEqual(drawnIn(JSON.parse(String(released("drawn.json")))));
+});
+
+it.each([
+  ["slug: course", { course: true, summary: "stages" }],
+  ["slug: course\nsettings: { course: false }", { course: false }],
+  ["settings: { errors: code }", { course: false, summary: "commands" }],
+  ["settings: { errors: code, summary: stages }", { summary: "stages" }],
+])("%j means what it meant, unless a setting says otherwise", (head, settings) => {
+  const stages = "stages: [{ slug: ping, cases: [{ name: answers, steps: [PING: +PONG] }] }]";
+  expect(loadFiles({ "suite.yml": `${head}\n${stages}` }).settings).toMatchObject(settings);
 });

@@ -39,6 +39,12 @@ const defaultSettings: SuiteSettings = {
 };
 const stepLimit = 1_000_000;
 
+/** A file from before the settings `course` and `summary` says the same through its slug and its `errors`. */
+const impliedSettings = (slug: string, given: Partial<SuiteSettings> = {}): Partial<SuiteSettings> => ({
+  course: slug === "course",
+  summary: given.errors === "code" ? "commands" : "stages",
+});
+
 /** What a file hands down to the stages that it lists or includes. */
 interface FileContext {
   settings: SuiteSettings;
@@ -90,9 +96,11 @@ class SuiteReader {
     const { diagnostics } = this;
     const file = map.span.source.name;
     const given = readConstant(settingsShape, valueAt(map, "settings"), diagnostics);
-    const settings = { ...outer.settings, ...given };
+    const isRoot = outer.trail.length === 0;
+    const implied = isRoot ? impliedSettings(this.text(map, "slug") ?? stemOf(file), given) : {};
+    const settings = { ...outer.settings, ...implied, ...given };
     const setsPort = outer.setsPort || given?.port !== undefined;
-    if (outer.trail.length === 0) this.settings = settings;
+    if (isRoot) this.settings = settings;
     const around = {
       ...outer,
       settings,
