@@ -22,15 +22,20 @@ export interface CatchUp {
   pausedMs: number;
   /** By `performance.now()`. */
   notAfter: number;
-  hasUnreadInput(): boolean;
+  hasUnreadInput(): Promise<boolean>;
   /** Whether a server whose processes cannot be seen gets the whole limit. */
   waitsIfUnseen: boolean;
 }
 
+export interface Lateness {
+  byMs: number;
+  /** Whether the harness or a server has had to queue for a core for as long. */
+  machineWasBusy: boolean;
+}
+
 /** A case's sense of time. It allows for a machine that keeps the harness or the servers from running. */
 export class Clock {
-  /** Set once a step has ended after its `before`. A failure from then on proves nothing. */
-  lateByMs = 0;
+  private lateByMs = 0;
   private ownDelayMs = 0;
   private readonly marks = new Map<string, { began: number; ended: number }>();
 
@@ -106,9 +111,12 @@ export class Clock {
     return wait(0);
   }
 
-  /** Whether the harness or a server has had to queue for a core for as long as the case is late. */
-  machineWasBusy(): boolean {
-    return Math.max(this.ownDelayMs, this.serversWaitedMs()) >= Math.min(this.lateByMs, promptMs);
+  /** Nothing, unless a step has ended after its `before`. */
+  lateness(): Lateness | undefined {
+    const byMs = this.lateByMs;
+    if (byMs === 0) return undefined;
+    const queuedMs = Math.max(this.ownDelayMs, this.serversWaitedMs());
+    return { byMs, machineWasBusy: queuedMs >= Math.min(byMs, promptMs) };
   }
 
   private async sleepUntil(end: number): Promise<void> {
@@ -116,12 +124,16 @@ export class Clock {
   }
 
   /** Time that the servers spend queueing for a core does not count towards `end`. */
-  private async awaitRest(hasUnreadInput: () => boolean, end: number, notAfter: number): Promise<void> {
+  private async awaitRest(
+    hasUnreadInput: CatchUp["hasUnreadInput"],
+    end: number,
+    notAfter: number,
+  ): Promise<void> {
     const waitedBefore = this.serversWaitedMs();
     const extensionMs = (): number => Math.min(settleLimitMs, this.serversWaitedMs() - waitedBefore);
     const hasTime = (now: number): boolean => now < notAfter && (now < end || now < end + extensionMs());
     // The input comes first: a thread that has only just read it is still to do the work.
-    while (hasTime(performance.now()) && hasUnreadInput()) await this.sleep(promptMs);
+    while (hasTime(performance.now()) && (await hasUnreadInput())) await this.sleep(promptMs);
     while (hasTime(performance.now()) && !(await this.staysAtRest())) await this.sleep(promptMs);
   }
 

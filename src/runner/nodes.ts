@@ -191,10 +191,13 @@ export class Nodes {
     spare?.reset();
     const connection = node.hasListened
       ? await server.connect()
-      : await firstConnection(server, name, startLimitMs, signal, idleLimitMs).catch((error: unknown) => {
-          if (error instanceof Fault) blameRealServer(node, explainStartFailure(error.failure, server));
-          throw error;
-        });
+      : await firstConnection(server, name, startLimitMs, signal, idleLimitMs).catch(
+          async (error: unknown) => {
+            if (error instanceof Fault)
+              blameRealServer(node, await explainStartFailure(error.failure, server));
+            throw error;
+          },
+        );
     if (!connection) {
       const message = `${titleOf(name)} refused a new connection on port ${server.port}.`;
       throw new Fault({ kind: "closed", message, hints: ["Keep accepting connections after the first."] });

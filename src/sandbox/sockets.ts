@@ -31,8 +31,10 @@ function orNone(read: () => string[]): string[] {
   }
 }
 
-function socketsIn(file: string): SocketRow[] {
-  const rows = orNone(() => fs.readFileSync(file, "latin1").trim().split("\n").slice(1));
+/** Reads off the main thread, where other cases may be running. */
+async function socketsIn(table: string): Promise<SocketRow[]> {
+  const text = await fs.promises.readFile(`/proc/self/net/${table}`, "latin1").catch(() => "");
+  const [, ...rows] = text.trim().split("\n");
   return rows.map((row) => {
     const [, local, remote, state, queues, , , , , inode = ""] = row.trim().split(/\s+/);
     return {
@@ -46,11 +48,11 @@ function socketsIn(file: string): SocketRow[] {
 }
 
 /** Whether the far end of one of our loopback connections has bytes in its receive queue. */
-export function hasUnreadInput(connections: PortPair[]): boolean {
+export async function hasUnreadInput(connections: PortPair[]): Promise<boolean> {
   let sought = connections;
   for (const table of tables) {
     if (sought.length === 0) break;
-    const sockets = socketsIn(`/proc/self/net/${table}`);
+    const sockets = await socketsIn(table);
     const farEndOf = ({ ours, theirs }: PortPair): SocketRow | undefined =>
       sockets.find(({ localPort, remotePort }) => localPort === theirs && remotePort === ours);
     if (sought.some((pair) => farEndOf(pair)?.unreadBytes)) return true;
@@ -65,10 +67,10 @@ const openFilesOf = (folder: string): string[] =>
     .flatMap((descriptor) => orNone(() => [fs.readlinkSync(`${folder}/fd/${descriptor}`)]));
 
 /** The TCP ports that these processes listen on, in rising order. */
-export function listeningPortsOf(folders: string[]): number[] {
+export async function listeningPortsOf(folders: string[]): Promise<number[]> {
   const openFiles = new Set(folders.flatMap(openFilesOf));
-  const ports = tables
-    .flatMap((table) => socketsIn(`/proc/self/net/${table}`))
+  const ports = (await Promise.all(tables.map(socketsIn)))
+    .flat()
     .filter(({ isListening, inode }) => isListening && openFiles.has(`socket:[${inode}]`))
     .map(({ localPort }) => localPort);
   return [...new Set(ports)].sort((a, b) => a - b);

@@ -59,7 +59,8 @@ export class SpawnedProvider implements ServerProvider {
       this.current.undo = new Undo(admin, ["FLUSHALL"]);
       return { server, admin };
     } catch (error) {
-      if (error instanceof Fault) explainStartFailure(error.failure, server).output = server.output.tail(20);
+      if (error instanceof Fault)
+        (await explainStartFailure(error.failure, server)).output = server.output.tail(20);
       throw error;
     }
   }

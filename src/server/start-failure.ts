@@ -7,8 +7,8 @@ import type { Server } from "./server.js";
 const searchedLines = 2000;
 const shownPorts = 10;
 
-function openedPortsSentence(server: Server): string {
-  const opened = listeningPortsOf(server.processFolders());
+async function openedPortsSentence(server: Server): Promise<string> {
+  const opened = await listeningPortsOf(server.processFolders());
   if (opened.length === 0) return "";
   if (opened.includes(server.port))
     return " It has that port open, but took no connection on the loopback address.";
@@ -16,11 +16,11 @@ function openedPortsSentence(server: Server): string {
 }
 
 /** Adds the error that a server printed while it failed to start, and any port that it did open. */
-export function explainStartFailure(failure: Failure, server: Server): Failure {
+export async function explainStartFailure(failure: Failure, server: Server): Promise<Failure> {
   const hasEndedInError = failure.kind === "exited-early" && server.exit?.code !== 0;
   if (!hasEndedInError && failure.kind !== "not-listening") return failure;
   failure.errorLine = errorLineOf(server.output.tail(searchedLines));
   if (hasEndedInError) failure.cause ??= "start-error";
-  else failure.message += openedPortsSentence(server);
+  else failure.message += await openedPortsSentence(server);
   return failure;
 }
