@@ -2,6 +2,7 @@ import { matchers } from "../src/language/matchers/table.js";
 import { caseFields, sharedCaseFields } from "../src/language/reader/read-cases.js";
 import { listableKinds } from "../src/language/reader/read-form.js";
 import { commandHintsShape, pointersShape, settingsShape } from "../src/language/reader/read-suite.js";
+import { variantRuleShape } from "../src/language/reader/read-variants.js";
 import { modifierSummaries, modifiers } from "../src/language/step-syntax.js";
 import { generators } from "../src/language/values/generators.js";
 import type { Fields, Form } from "../src/language/values/shape.js";
@@ -111,6 +112,7 @@ export const stageSchema = (): Schema => ({
   properties: {
     ...stageProperties,
     settings: schemaOf(settingsShape),
+    variants: listOf(schemaOf(variantRuleShape)),
     commandHints: schemaOf(commandHintsShape),
     extensions: listOf({ type: "object", required: ["slug"] }),
     stages: listOf({

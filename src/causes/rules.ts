@@ -72,6 +72,20 @@ const breakdown: CauseRule = ({ kind, name, checked }) => {
   return { severity, key, title: (names) => `${names} can ${fate}` };
 };
 
+/** Servers queue commands, and convert replies to Lua and back, in one place for all commands. */
+const wrongOnlyInside: CauseRule = ({ onlyInside, contrast }) => {
+  if (!onlyInside) return undefined;
+  const [wrapper, place] = onlyInside.form === "script" ? ["EVAL", "a script"] : ["EXEC", "a transaction"];
+  const types = contrast?.in === "type" ? [contrast.expected, contrast.received] : [];
+  return {
+    severity: "wrong-reply",
+    key: [wrapper, "inside", ...types],
+    culprit: onlyInside.command,
+    title: (names) => `${names} can behave differently inside ${place}`,
+    standsAlone: true,
+  };
+};
+
 /** Every command has its own reasons for these, so that the text alone does not point to one place. */
 const isCommonError = (gist: string): boolean =>
   !gist.includes(" ") ||
@@ -190,6 +204,7 @@ const rules: CauseRule[] = [
   unsupported,
   pushedMessage,
   breakdown,
+  wrongOnlyInside,
   wrongError,
   refusal,
   acceptance,

@@ -46,6 +46,25 @@ export interface Step extends Position {
   source: string;
 }
 
+export const variantForms = ["transaction", "script", "resp3", "configured"] as const;
+
+/** How a derived case differs from the written one: in how one of its steps is sent, or in the server's settings. */
+export type Variant =
+  | { form: "transaction" | "script" | "resp3"; step: number; command: string }
+  | { form: "configured"; config: [name: string, value: string][] };
+
+/** One entry of a suite's `variants`. */
+export interface VariantRule {
+  form: (typeof variantForms)[number];
+  /** The files and folders whose cases it draws on. By default all. */
+  places?: string[];
+  /** The commands that it leaves out. */
+  except: string[];
+  /** For the form `configured`: what its cases' names end in, and the settings. */
+  name?: string;
+  config: [name: string, value: string][];
+}
+
 export interface Case extends Position {
   name: string;
   level: Level;
@@ -72,6 +91,8 @@ export interface Case extends Position {
   internals?: boolean;
   /** The programs that it needs besides the candidate. */
   roles?: Role[];
+  /** Set if it is derived from a written case. It has that one's steps: see variant-steps.ts. */
+  variant?: Variant;
   /** The time that its steps are known to spend waiting. */
   waitsMs: number;
 }
@@ -103,6 +124,8 @@ export interface Suite {
   /** The extensions that have stages, in the order in which they first appear. */
   extensions: Extension[];
   stages: Stage[];
+  /** Set until its variants have been derived. */
+  variantRules?: VariantRule[];
   /** Lines to print about keys that were ignored, such as misspelt ones. */
   warnings?: string[];
 }

@@ -7,7 +7,7 @@ import type { Job } from "./worker.js";
 
 const beyondHostedNote = "The lesson teaches this, though the hosted tester does not check it.";
 
-type JudgeJob = (job: Job, context: JudgeContext) => Promise<Attempt | undefined>;
+export type JudgeJob = (job: Job, context: JudgeContext) => Promise<Attempt | undefined>;
 
 /** It draws other values, since a server at a URL may still hold the keys of the first attempt. */
 const hostedJobOf = ({ testCase, settings }: Job): Job => ({

@@ -19,6 +19,7 @@ import {
 } from "./profile.js";
 import { type JudgeContext, judgeCase } from "./reruns.js";
 import { cutOff, ResultCollector, type Stopping, skipped } from "./result-collector.js";
+import { playedJobOf, tracingVariants } from "./variant-verdict.js";
 import { watchHealth } from "./watch-health.js";
 import type { Job } from "./worker.js";
 
@@ -63,8 +64,8 @@ async function runCases(schedule: Schedule, backend: Backend, signal: AbortSigna
     return mayBeLegacy ? legacy.judge(job, context) : judgeCase(job, context);
   }
   async function resultOf(job: Job, context: JudgeContext): Promise<CaseResult | undefined> {
-    if (schedule.judge) return (await schedule.judge(job, context))?.result;
-    return judgeByBothChecks(job, context, judge);
+    if (schedule.judge) return (await schedule.judge(playedJobOf(job), context))?.result;
+    return judgeByBothChecks(job, context, tracingVariants(judge));
   }
   async function collect({ index, testCase }: Planned): Promise<void> {
     const reason = backend.skipReasonFor(testCase) ?? (profile && reasonToSkip(testCase, profile));

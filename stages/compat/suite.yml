@@ -51,6 +51,53 @@ stages:
   - include: behind-a-wait.yml
   - include: signatures.yml
 
+# Each command's replies of each shape are checked again in other forms.
+variants:
+  - form: transaction
+    files: &data
+      [keys, strings, bitmaps, hashes, lists, sets, sorted-sets, arrays, hyperloglog, geo, streams,
+       pub-sub/publish.yml, pub-sub/introspection.yml, server/databases.yml, connection/basics.yml]
+  - form: transaction
+    files: [scripting/eval.yml, scripting/functions.yml, connection/client-identity.yml]
+  - form: script
+    files: *data
+    # Redis 7.0 refuses these in a script, even where they would not block. SELECT there does not outlast the script.
+    except: [BLPOP, BRPOP, BLMOVE, BRPOPLPUSH, BZPOPMIN, BZPOPMAX, WAIT, SELECT]
+  - form: resp3
+    files: *data
+    except: [GEODIST]
+
+  # The data types' cases run again with the encodings of large values. Every version knows the settings' older names.
+  # Blocking, and commands that only spell another differently, are left out to save time.
+  - form: configured
+    name: large encoding
+    files: [hashes]
+    config: { hash-max-ziplist-entries: 0 }
+    except: [HMSET, HPEXPIRE, HEXPIREAT, HPEXPIREAT, HPTTL, HPEXPIRETIME]
+  - form: configured
+    name: large encoding
+    files: [lists/move.yml, lists/positions.yml, lists/push-pop.yml]
+    config: { list-max-ziplist-size: 1 }
+    except: [BLMOVE, BRPOPLPUSH, BLMPOP, RPOPLPUSH]
+  - form: configured
+    name: large encoding
+    files: [sets]
+    config: { set-max-intset-entries: 0, set-max-listpack-entries: 0 }
+  - form: configured
+    name: large encoding
+    files: [sorted-sets, geo/search.yml]
+    config: { zset-max-ziplist-entries: 0 }
+    except: [BZPOPMIN, BZPOPMAX, BZMPOP, ZREVRANGE, ZRANGEBYSCORE, ZREVRANGEBYSCORE, ZRANGEBYLEX, ZREVRANGEBYLEX,
+             GEORADIUS, GEORADIUS_RO, GEORADIUSBYMEMBER, GEORADIUSBYMEMBER_RO]
+  - form: configured
+    name: large encoding
+    files: [streams/range.yml, streams/remove.yml, streams/read.yml]
+    config: { stream-node-max-entries: 1 }
+  - form: configured
+    name: large encoding
+    files: [hyperloglog]
+    config: { hll-sparse-max-bytes: 0 }
+
 # Every command of Redis 7.0 and Redis 8 has cases, but for these.
 left_out:
   - commands: [DEBUG, PFDEBUG, PFSELFTEST]

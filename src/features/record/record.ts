@@ -1,14 +1,15 @@
 import fs from "node:fs";
 import path from "node:path";
 import { getBOMEncoding } from "@exodus/bytes/encoding-lite.js";
+import { readSuiteWith } from "../../language/reader/read-suite.js";
 import type { RunReport } from "../../results/results.js";
 import { casesOf } from "../../results/tally.js";
 import { run } from "../../run.js";
 import type { RunOptions } from "../../run-options.js";
 import type { Attempt } from "../../runner/run-case.js";
+import { stepKinds } from "../../runner/steps/table.js";
 import { type JudgeContext, judgeCase } from "../../scheduler/reruns.js";
 import type { Job } from "../../scheduler/worker.js";
-import { readSuite } from "../../suite/read.js";
 import { groupBy } from "../../util/collections.js";
 import { checkWritable, decodeText, readUserText, writeAtomically } from "../../util/files.js";
 import { type CapturedReply, replyCapture } from "./capture.js";
@@ -44,7 +45,8 @@ export async function record(
   const text = readUserText(file);
   checkWritable(file);
   const sites = new Sites();
-  const suite = readSuite(file, ".", () => [], { edit: (tree) => sites.fillBlanks(tree) });
+  // Without variants, whose replies are not those of the steps as they are written.
+  const suite = readSuiteWith(stepKinds, file, ".", () => [], { edit: (tree) => sites.fillBlanks(tree) });
   const captured: CapturedReply[] = [];
   async function judge(job: Job, context: JudgeContext): Promise<Attempt | undefined> {
     const attempt = await judgeCase({ ...job, observer: { kind: replyCapture } }, context);

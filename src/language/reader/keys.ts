@@ -10,6 +10,7 @@ export const suiteKeys = [
   "name",
   "settings",
   "commandHints",
+  "variants",
   "extensions",
   "stages",
   "left_out",

@@ -14,6 +14,7 @@ import { entryKeys, stageKeys, suiteKeys, warnOfUnknownKeys } from "./keys.js";
 import { readCases, type WrittenCase } from "./read-cases.js";
 import { readConstant } from "./read-form.js";
 import { caseStepLimit, type Group } from "./read-steps.js";
+import { readVariantRules } from "./read-variants.js";
 import { besideFile, SourceFiles } from "./source-files.js";
 import { SuiteTooLarge, Tables, textOf } from "./tables.js";
 import { isEmpty, type Mapping, ofKind, requireKnownKeys, type Tree, valueAt } from "./tree.js";
@@ -109,7 +110,7 @@ class SuiteReader {
       trail: [...outer.trail, file],
     };
     if (valueAt(map, "cases") && !valueAt(map, "stages")) {
-      requireKnownKeys(map, [...stageKeys, "settings"], "a stage file", diagnostics);
+      requireKnownKeys(map, [...stageKeys, "settings", "variants"], "a stage file", diagnostics);
       this.readStage(map, around, stemOf(file));
       return;
     }
@@ -300,6 +301,7 @@ export function readSuiteWith(
     diagnostics.add(map.span, "this suite has no stages");
   const slug = reader.text(map, "slug") ?? stemOf(file);
   const name = reader.text(map, "name") ?? slug;
+  const variantRules = map && readVariantRules(map, [...reader.stages.values()], diagnostics);
   diagnostics.throwIfAny();
   reader.startAsTheCourseDoes();
   for (const each of reader.written) onCase?.(each);
@@ -311,6 +313,7 @@ export function readSuiteWith(
     settings: reader.settings,
     stages,
     extensions: slugs.map((each) => ({ slug: each, name: extensionNames.get(each) ?? each })),
+    variantRules,
     files: reader.files.names,
     warnings: [...diagnostics.warnings],
   };

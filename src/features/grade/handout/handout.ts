@@ -45,7 +45,7 @@ export async function writeHandout(
   out: string,
 ): Promise<{ files: string[]; hidden: number; warnings: string[] }> {
   const { suite, rubric, files: inputs, written } = await loadAssignment(options);
-  const visible = partOf(suite, ({ hidden }) => !hidden);
+  const visible = partOf(suite, ({ hidden, variant }) => !hidden && !variant);
   const hasSuite = visible.stages.length > 0;
   const contents = new Map<string, string>();
   const strict = visible.stages.some(({ cases }) => cases.some(({ level }) => level === "strict"));
