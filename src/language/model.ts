@@ -58,7 +58,7 @@ export interface VariantRule {
   form: (typeof variantForms)[number];
   /** The files and folders whose cases it draws on. By default all. */
   places?: string[];
-  /** The commands that it leaves out. */
+  /** The commands and the names of cases that it leaves out, in upper case. */
   except: string[];
   /** For the form `configured`: what its cases' names end in, and the settings. */
   name?: string;

@@ -62,7 +62,7 @@ variants:
   - form: script
     files: *data
     # Redis 7.0 refuses these in a script, even where they would not block. SELECT there does not outlast the script.
-    except: [BLPOP, BRPOP, BLMOVE, BRPOPLPUSH, BZPOPMIN, BZPOPMAX, WAIT, SELECT]
+    except: [BLPOP, BRPOP, BLMOVE, BRPOPLPUSH, BZPOPMIN, BZPOPMAX, WAIT, WAITAOF, SELECT]
   - form: resp3
     files: *data
     except: [GEODIST]
@@ -88,7 +88,12 @@ variants:
     files: [sorted-sets, geo/search.yml]
     config: { zset-max-ziplist-entries: 0 }
     except: [BZPOPMIN, BZPOPMAX, BZMPOP, ZREVRANGE, ZRANGEBYSCORE, ZREVRANGEBYSCORE, ZRANGEBYLEX, ZREVRANGEBYLEX,
-             GEORADIUS, GEORADIUS_RO, GEORADIUSBYMEMBER, GEORADIUSBYMEMBER_RO]
+             GEORADIUS, GEORADIUS_RO, GEORADIUSBYMEMBER, GEORADIUSBYMEMBER_RO,
+             # A negative offset is not documented, and Valkey treats it differently in a large set.
+             a negative offset gives nothing in reverse too,
+             the unusual LIMIT -1 2 works after (0 inf BYSCORE,
+             the unusual LIMIT -1 2 works after (5 -inf BYSCORE REV,
+             the unusual LIMIT -1 2 works after (A + BYLEX]
   - form: configured
     name: large encoding
     files: [streams/range.yml, streams/remove.yml, streams/read.yml]

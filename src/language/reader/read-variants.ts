@@ -33,7 +33,7 @@ export function readVariantRules(suite: Mapping, stages: Stage[], diagnostics: D
       const places = written.files?.map((place) => path.join(besideFile(suite, place), "."));
       for (const place of places ?? [])
         if (!files.some((file) => isUnder(file, place))) diagnostics.add(item.span, `no case is in ${place}`);
-      return { form, name, config, places, except: except.map((command) => command.toUpperCase()) };
+      return { form, name, config, places, except: except.map((each) => each.toUpperCase()) };
     },
   );
 }

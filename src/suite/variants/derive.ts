@@ -128,8 +128,9 @@ function configured(sources: PlacedCase[], { name, config, except }: VariantRule
 }
 
 function variantsBy(rule: VariantRule, stages: Stage[]): PlacedCase[] {
-  const isSource = ({ implicit, hidden, internals, hostedSteps, file }: Case): boolean =>
+  const isSource = ({ name, implicit, hidden, internals, hostedSteps, file }: Case): boolean =>
     implicit !== undefined &&
+    !rule.except.includes(name.toUpperCase()) &&
     !(hidden || internals || hostedSteps) &&
     (rule.places?.some((place) => isUnder(file, place)) ?? true);
   const sources = stages.flatMap((stage) =>
