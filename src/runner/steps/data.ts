@@ -38,7 +38,8 @@ function differenceOf(
 export const remember = defineStep({
   summary:
     "Reads every key of the connection's database into a variable, for `holds`: its type, its expiry time and its " +
-    "content, with a stream's groups and pending entries. It uses SCAN, TYPE, PEXPIRETIME and each type's reads.",
+    "content, with the lifetimes of a hash's fields and a stream's counters, groups, consumers and pending entries. " +
+    "It uses SCAN, TYPE, PEXPIRETIME and each type's reads.",
   example: "remember: data\non: master",
   shape: shape.name,
   reads: "replies",

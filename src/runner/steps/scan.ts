@@ -12,9 +12,10 @@ import { encodeReply } from "../../protocol/resp/encode.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import { Fault } from "../../results/fault.js";
 import type { Peer } from "../peer.js";
+import type { Session } from "../session.js";
 import { requireMatch } from "../verdict.js";
 import { expectReply, nameOf, requireNothingStray } from "./exchange.js";
-import { defineStep, type StepContext, saved } from "./step.js";
+import { defineStep, saved } from "./step.js";
 
 const callLimit = 2000;
 
@@ -33,7 +34,7 @@ function entrySize(command: Command): number {
 }
 
 /** The items of all pages. Redis may give an entry more than once, so repeats are dropped. */
-export async function collect(command: Command, peer: Peer, context: StepContext): Promise<Bytes[]> {
+export async function collect(command: Command, peer: Peer, context: Session): Promise<Bytes[]> {
   const name = nameOf(command);
   const cursorAt = name === "SCAN" ? 1 : 2;
   const size = entrySize(command);

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { runText } from "../../support/suites.js";
 
+const redis8 = "fixtures/real/redis-8";
+
 const data = `
 groups:
   fill:
@@ -10,6 +12,7 @@ groups:
         - SADD set a b c: 3
         - HSET hash a 1 b 2: 2
         - ZADD zset 0.1 a: 1
+        - ARSET array 9 a: 1
         - XADD stream 1-1 a b: 1-1
         - XADD stream 2-1 a b: 2-1
         - XGROUP CREATE stream group 0: +OK
@@ -29,12 +32,22 @@ const changes: Record<string, string> = {
   "ZINCRBY zset 1e-15 a": 'The zset "zset" has',
   "XDEL stream 2-1": 'The stream "stream" has',
   "XSETID stream 9-9": '"9-9"',
-  "XGROUP SETID stream group 2-1": '"delivered up to", "2-1"',
+  "XGROUP SETID stream group 2-1": '"last-delivered-id", "2-1"',
+  "XGROUP SETID stream group 1-1 ENTRIESREAD 0": '"entries-read", "0"',
+  "XGROUP CREATECONSUMER stream group bob": '"consumer", "bob"',
+  "XCLAIM stream group alice 0 1-1": '"deliveries", "2"',
+  "XSETID stream 2-1 ENTRIESADDED 7": '"entries-added", "7"',
+  "XSETID stream 2-1 MAXDELETEDID 1-0": '"max-deleted-entry-id", "1-0"',
+  "XCFGSET stream IDMP-MAXSIZE 7": '"idmp-maxsize", "7"',
+  "HPEXPIREAT hash 4102444800000 FIELDS 1 b": 'has ["b", "2", "4102444800000"] as item 2',
+  "ARSET array 9 b": 'has ["9", "b"] as item 1',
+  "ARSEEK array 3": '"next insert", "3"',
   "XCLAIM stream group bob 0 1-1": '"bob"',
 };
 
 test("holds finds each kind of difference, and says where it is", async () => {
-  const { cases } = await runText(`${data}
+  const { cases } = await runText(
+    `${data}
 settings: { server: reused }
 cases:
   - name: $change
@@ -43,14 +56,17 @@ cases:
       - use: fill
       - remember: data
       - $change: { any: reply }
-      - holds: $data`);
+      - holds: $data`,
+    [redis8],
+  );
   expect(Object.fromEntries(cases.map(({ name, failure }) => [name, failure?.message]))).toEqual(
     Object.fromEntries(Object.entries(changes).map(([name, part]) => [name, expect.stringContaining(part)])),
   );
 });
 
 test("the order of sets and hashes, and the protocol, make no difference", async () => {
-  const { cases } = await runText(`${data}
+  const { cases } = await runText(
+    `${data}
 cases:
   - name: same
     steps:
@@ -58,6 +74,8 @@ cases:
       - remember: data
       - pipeline: [SREM set a: 1, SADD set a: 1, HDEL hash a: 1, HSET hash a 1: 1]
       - HELLO 3: { any: map }
-      - holds: $data`);
+      - holds: $data`,
+    [redis8],
+  );
   expect(cases).toMatchObject([{ status: "passed" }]);
 });
