@@ -1,10 +1,11 @@
 import { defineConfig } from "vitest/config";
 import { SlowFirst } from "./test/support/slow-first.js";
 
-const setupFiles = "test/support/clean-up.ts";
+// Loading the source once for each worker, not for each file, saves minutes.
+const shared = { setupFiles: "test/support/clean-up.ts", isolate: false };
 
 const withPrograms = {
-  setupFiles,
+  ...shared,
   globalSetup: "test/support/global-setup.ts",
   // Generous, since these tests start real servers and must also pass on a busy machine.
   testTimeout: 180_000,
@@ -17,13 +18,11 @@ export default defineConfig({
     maxWorkers: 4,
     sequence: { sequencer: SlowFirst },
     projects: [
-      // Loading the source once for each worker, not for each file, halves the time.
       {
         test: {
           name: "unit",
           include: ["test/unit/**/*.test.ts"],
-          setupFiles,
-          isolate: false,
+          ...shared,
           unstubEnvs: true,
           testTimeout: 60_000,
         },

@@ -1,4 +1,11 @@
 import { afterAll } from "vitest";
 import { removeTempFolders } from "./temp-folders.js";
 
-afterAll(removeTempFolders);
+const { TMPDIR } = process.env;
+
+// A worker runs one file after another in the same process.
+afterAll(() => {
+  removeTempFolders();
+  if (TMPDIR === undefined) delete process.env.TMPDIR;
+  else process.env.TMPDIR = TMPDIR;
+});

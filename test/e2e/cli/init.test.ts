@@ -59,7 +59,14 @@ describe.each(Object.keys(toolchains))("the %s starter", (language) => {
       exitCode: 0,
       stderr: "",
     });
-    const { exitCode, stdout } = await respcheck("run", project, "--report", `json=${report}`);
+    const { exitCode, stdout } = await respcheck(
+      "run",
+      project,
+      "--until",
+      "ping-pong",
+      "--report",
+      `json=${report}`,
+    );
 
     const { stages } = JSON.parse(fs.readFileSync(report, "utf8"));
     expect(stages.slice(0, 2), stdout).toMatchObject([

@@ -43,7 +43,9 @@ test.concurrent.for(mistakes)(
   "$stage catches $name, and its hint names the fault",
   async (fault, { expect }) => {
     const { name, stage, says, neverSays, strict, beyondHosted } = fault;
-    const args = ["--stage", stage, "--seed", "1", "--jobs", "1", ...(strict ? ["--strict"] : [])];
+    // The run has a network of its own already, and a worker process would cost more than the cases.
+    const alone = ["--jobs", "1", "--no-sandbox"];
+    const args = ["--stage", stage, "--seed", "1", ...alone, ...(strict ? ["--strict"] : [])];
     const { exitCode, output, report } = await runCourse(args, serverWith(name));
     const hints = report.stages[0]?.cases.find(({ failure }) => failure)?.failure?.hints?.join("\n");
 

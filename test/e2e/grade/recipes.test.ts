@@ -11,7 +11,9 @@ import { packageRoot } from "../../../src/util/package-root.js";
 import { cliPath, folderWith } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
 import { classOf, markedSeconds, patiently, processesNaming } from "./class.js";
-import { isRoot } from "./sandbox/isolations.js";
+import { isRoot, keepClassesOutOfTmp } from "./sandbox/isolations.js";
+
+keepClassesOutOfTmp();
 
 const example = (name: string) => fs.readFileSync(path.join(packageRoot, "examples/ci", name), "utf8");
 const actionText = fs.readFileSync(path.join(packageRoot, "action.yml"), "utf8");

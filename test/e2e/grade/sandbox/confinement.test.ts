@@ -10,7 +10,9 @@ import { packageRoot } from "../../../../src/util/package-root.js";
 import { folderWith } from "../../../support/cli.js";
 import { program } from "../../../support/programs.js";
 import { classOf, markedSeconds, processesNaming } from "../class.js";
-import { isolatedClass, isRoot, type Kind, kinds } from "./isolations.js";
+import { isolatedClass, isRoot, type Kind, keepClassesOutOfTmp, kinds } from "./isolations.js";
+
+keepClassesOutOfTmp();
 
 const env = { GRADER_TOKEN: "s3cret" };
 

@@ -6,8 +6,10 @@ import { cliPath, folderWith } from "../../../support/cli.js";
 import { program } from "../../../support/programs.js";
 import { classOf } from "../class.js";
 
-// Under --isolation users, a class must not lie in /tmp.
-process.env.TMPDIR = "/var/tmp";
+/** Under --isolation users, a class must not lie in /tmp. This holds until the test file ends. */
+export function keepClassesOutOfTmp() {
+  process.env.TMPDIR = "/var/tmp";
+}
 
 /** `modes` is --isolation users on a machine without Landlock. */
 export type Kind = "namespaces" | "users" | "modes";

@@ -13,7 +13,9 @@ import {
 } from "../../../../fixtures/languages/class.js";
 import { startRegistry, writeFiles } from "../../../../fixtures/languages/registry.js";
 import { folderWith } from "../../../support/cli.js";
-import { kinds } from "./isolations.js";
+import { keepClassesOutOfTmp, kinds } from "./isolations.js";
+
+keepClassesOutOfTmp();
 
 const names: ProjectName[] = ["python", "javascript", "typescript", "ruby", "rust", "java", "c", "cpp"];
 let group: LanguageClass;

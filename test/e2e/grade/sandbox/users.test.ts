@@ -2,7 +2,9 @@
 import fs from "node:fs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { markedSeconds, patiently, processesNaming } from "../class.js";
-import { isolatedClass, isRoot } from "./isolations.js";
+import { isolatedClass, isRoot, keepClassesOutOfTmp } from "./isolations.js";
+
+keepClassesOutOfTmp();
 
 const args = ["--stage", "ping"];
 
