@@ -13,7 +13,7 @@ export interface RunOptions {
   cacert?: string;
   cert?: string;
   key?: string;
-  /** A built-in suite's name or a file. By default `course`. */
+  /** A built-in suite's name or a file, or several with commas between them. By default `course`. */
   suite?: string;
   stages?: string[];
   extensions?: string[];

@@ -32,8 +32,10 @@ export function commaList(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...items];
 }
 
-export const suiteOption = (): Option =>
-  new Option("--suite <name|file>", "a built-in suite, such as compat, or a suite file").default("course");
+export const suiteOption = (moreHelp = ""): Option =>
+  new Option("--suite <name|file>", `a built-in suite, such as compat, or a suite file${moreHelp}`).default(
+    "course",
+  );
 
 /** What a command line needs to name this suite, with a space before it. */
 export const suiteWords = (suite: string): string =>
@@ -56,9 +58,9 @@ export interface SelectionFlags {
   strict?: boolean;
 }
 
-export const addSelectionOptions = (command: Command): Command =>
+export const addSelectionOptions = (command: Command, moreSuiteHelp?: string): Command =>
   command
-    .addOption(suiteOption())
+    .addOption(suiteOption(moreSuiteHelp))
     .option("--stage <slug,...>", "only these stages, by slug or alias", commaList)
     .option("--extension <slug,...>", "only these extensions", commaList)
     .option("--exclude <slug,...>", "leave out these stages or extensions", commaList)
@@ -74,10 +76,13 @@ export const optionsOf = (flags: SelectionFlags): RunOptions => ({
   extensions: flags.extension,
 });
 
-/** Also prints the suite's warnings. */
+export function printWarnings({ warnings = [] }: Suite): void {
+  for (const warning of warnings) console.error(warning);
+}
+
 export async function selectedSuite(flags: SelectionFlags): Promise<Suite> {
   const suite = await selectSuite(optionsOf(flags));
-  for (const warning of suite.warnings ?? []) console.error(warning);
+  printWarnings(suite);
   return suite;
 }
 

@@ -4,7 +4,7 @@ import { readSources } from "../support/sources.js";
 
 /** What stands in src/. Each may import only those before it. */
 const layers =
-  "util protocol results language causes sandbox server runner suite scheduler report run-options run features cli worker index".split(
+  "util protocol results language causes sandbox server runner suite scheduler report run-options run run-suites features cli worker index".split(
     " ",
   );
 

@@ -1,5 +1,7 @@
 import { type Command, Option } from "commander";
 import { parseReportOption } from "../../report/formats.js";
+import { chooseSuites } from "../../run-suites.js";
+import { UsageError } from "../../util/errors.js";
 import { reportFiles, requireDistinct } from "../../util/outputs.js";
 import { exitCodeOf } from "../exit-codes.js";
 import { interruption } from "../interruption.js";
@@ -9,9 +11,9 @@ import {
   addSelectionOptions,
   checksOption,
   optionsOf,
+  printWarnings,
   reportOption,
   type SelectionFlags,
-  selectedSuite,
   wholeNumber,
 } from "../options.js";
 import { inputsOf } from "../run/inputs.js";
@@ -29,22 +31,29 @@ const examples = `
 Examples:
   respcheck run                                  the course, on the project in this directory
   respcheck run my-server --until expiry --strict --watch
-  respcheck run --command redis-server --suite compat --baseline known.yml
+  respcheck run --command redis-server --suite compat,replay,races --baseline known.yml
   respcheck run --url redis://localhost:6379 --suite compat --extension lists`;
 
 async function run(directory: string | undefined, flags: RunFlags): Promise<number> {
   const targets = (flags.report ?? []).map(parseReportOption);
   const options = { ...optionsOf(flags), directory, signal: interruption() };
-  const suite = await selectedSuite(flags);
-  requireDistinct(reportFiles(targets), inputsOf(options, suite));
-  const printed = new PrintedRun(options, suite, targets, flags.cause);
+  const chosen = await chooseSuites(options);
+  if (flags.watch && chosen.some(({ prefix }) => prefix)) throw new UsageError("--watch takes one suite.");
+  for (const { suite } of chosen) {
+    printWarnings(suite);
+    requireDistinct(reportFiles(targets), inputsOf(options, suite));
+  }
+  const printed = new PrintedRun(options, chosen, targets, flags.cause);
   if (flags.watch) return (await import("../run/watch.js")).watch(printed, options.signal);
   if (flags.repeat) return (await import("../run/repeat.js")).repeat(printed, flags.repeat);
   return exitCodeOf(await printed.run({}));
 }
 
 export function define(command: Command): void {
-  addSelectionOptions(addCandidateOptions(command)).option("--keep-going", "go on after a stage has failed");
+  addSelectionOptions(addCandidateOptions(command), ", or several with commas").option(
+    "--keep-going",
+    "go on after a stage has failed",
+  );
   addJudgingOptions(command)
     .addOption(checksOption())
     .addOption(

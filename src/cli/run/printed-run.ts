@@ -3,8 +3,9 @@ import { type ReportTarget, takesStandardOutput, writeReports } from "../../repo
 import { concealReport } from "../../report/student-view.js";
 import { isolationNotice, TerminalReport } from "../../report/terminal/terminal-report.js";
 import type { RunReport } from "../../results/results.js";
-import { type RunControls, run, stoppingOf } from "../../run.js";
+import { type RunControls, stoppingOf } from "../../run.js";
 import type { RunOptions } from "../../run-options.js";
+import { type ChosenSuite, runSuites } from "../../run-suites.js";
 import { shellWord } from "../../util/shell.js";
 import { suiteWords } from "../options.js";
 
@@ -20,11 +21,16 @@ export class PrintedRun {
 
   constructor(
     readonly options: RunOptions,
-    readonly suite: Suite,
+    private readonly chosen: ChosenSuite[],
     readonly targets: ReportTarget[],
     private readonly cause?: string,
   ) {
     this.stream = takesStandardOutput(targets) ? process.stderr : process.stdout;
+  }
+
+  /** The first suite decides the layout. */
+  get suite(): Suite {
+    return (this.chosen[0] as ChosenSuite).suite;
   }
 
   terminal(): TerminalReport {
@@ -48,24 +54,20 @@ export class PrintedRun {
 
   /** Prints no stages. */
   runQuietly(changes: RunOptions, controls: RunControls = {}): Promise<RunReport> {
-    return run(
-      { ...this.options, ...changes },
-      {
-        suite: this.suite,
-        onBaseline: (text) => this.noticeOnce(text),
-        onNotice: (text) => this.noticeOnce(text),
-        ...controls,
-        onBuild() {
-          showStatus("Building…");
-          controls.onBuild?.();
-        },
-        onReady: (isolation) => {
-          showStatus("");
-          this.noticeOnce(isolation && isolationNotice(isolation));
-          controls.onReady?.(isolation);
-        },
+    return runSuites({ ...this.options, ...changes }, this.chosen, {
+      onBaseline: (text) => this.noticeOnce(text),
+      onNotice: (text) => this.noticeOnce(text),
+      ...controls,
+      onBuild() {
+        showStatus("Building…");
+        controls.onBuild?.();
       },
-    );
+      onReady: (isolation) => {
+        showStatus("");
+        this.noticeOnce(isolation && isolationNotice(isolation));
+        controls.onReady?.(isolation);
+      },
+    });
   }
 
   /** Prints each stage as it ends, then the summary, and writes the reports. */
@@ -85,10 +87,12 @@ export class PrintedRun {
 
   /** Gradescope shows its report to the student, so such a run's reports tell only the names and verdicts of hidden cases. */
   async writeReports(report: RunReport): Promise<void> {
-    const stages = this.suite.stages.map(({ slug, cases }) => ({
-      slug,
-      hidden: cases.filter(({ hidden }) => hidden).map(({ name }) => name),
-    }));
+    const stages = this.chosen.flatMap(({ suite, prefix }) =>
+      suite.stages.map(({ slug, cases }) => ({
+        slug: prefix + slug,
+        hidden: cases.filter(({ hidden }) => hidden).map(({ name }) => name),
+      })),
+    );
     const isForStudents = this.targets.some(({ format }) => format === "gradescope");
     await writeReports(this.targets, isForStudents ? concealReport(report, stages) : report);
   }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadSuite } from "../../../src/suite/load.js";
-import { type Selection, select } from "../../../src/suite/select.js";
+import { type Selection, select, selectAcross } from "../../../src/suite/select.js";
 
 const course = await loadSuite("course");
 
@@ -41,4 +41,24 @@ test("leaves out the stages and extensions that are excluded", async () => {
 test.each([2, 3] as const)("keeps only the cases in RESP%d", async (protocol) => {
   const { stages } = select(await loadSuite("clients"), { protocol });
   expect([...new Set(stages.flatMap(({ cases }) => cases.map((each) => each.protocol)))]).toEqual([protocol]);
+});
+
+const twoSuites = [select(course, { until: "echo" }), select(course, { stages: ["echo", "rpush"] })];
+
+test.for<[Selection, (string[] | undefined)[]]>([
+  [{ stages: ["echo", "init"] }, [["init", "echo"], ["echo"]]],
+  [{ extensions: ["lists"] }, [undefined, ["rpush"]]],
+  [{ exclude: ["base"] }, [undefined, ["rpush"]]],
+  [{ stages: ["echo"], exclude: ["lists"] }, [["echo"], ["echo"]]],
+])("across two suites, %j selects %j", ([selection, slugs]) => {
+  const selected = selectAcross(twoSuites, selection);
+  expect(selected.map((suite) => suite?.stages.map(({ slug }) => slug))).toEqual(slugs);
+});
+
+test.for<[Selection, string]>([
+  [{ stages: ["rpush", "ecoh"] }, "Did you mean echo?"],
+  [{ caseText: "no such case" }, "No chosen case has"],
+  [{ until: "echo" }, "--until takes one suite."],
+])("across two suites, %j is refused: %s", ([selection, message]) => {
+  expect(() => selectAcross(twoSuites, selection)).toThrow(message);
 });
