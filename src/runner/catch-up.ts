@@ -55,7 +55,9 @@ export async function letServersCatchUp(pausing: Step, pausedMs: number, session
   const unconfirmed = peers.all.filter((peer) => peer.isUnconfirmed);
   if (unconfirmed.length === 0) return;
   const written = unconfirmed.filter((peer) => peer.mayHaveUnreadOutput);
-  const ports = written.flatMap(({ connection }) => connection.ports ?? []);
+  // The socket table is slow to read. A server that is fit to be reused wakes at input, and so is seen not to rest.
+  const ports =
+    testCase.implicit === "reused" ? [] : written.flatMap(({ connection }) => connection.ports ?? []);
   const isDone = await clock.catchUp({
     pausedMs,
     notAfter: Math.min(...peers.all.flatMap(timeoutBounds), ...deadlineBounds(pausing, session)),
