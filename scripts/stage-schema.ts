@@ -114,6 +114,7 @@ export const stageSchema = (): Schema => ({
     settings: schemaOf(settingsShape),
     variants: listOf(schemaOf(variantRuleShape)),
     commandHints: schemaOf(commandHintsShape),
+    history: described("A file that says which release added which command or option.", ref("scalar")),
     extensions: listOf({ type: "object", required: ["slug"] }),
     stages: listOf({
       type: "object",

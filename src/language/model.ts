@@ -2,6 +2,7 @@
 
 import type { Protocol } from "../protocol/resp/reply.js";
 import type { Level } from "../results/results.js";
+import type { Rewording, VersionMarks } from "./releases.js";
 
 export interface SuiteSettings {
   server: "fresh" | "reused";
@@ -42,6 +43,8 @@ export interface Step extends Position {
   fromReplies?: string[];
   /** Its suite's hint for its command, for when no other is at hand. */
   commandHint?: string;
+  /** The releases that added its commands and options, by its suite's `history`. Each is written like `since`. */
+  needs?: string[];
   /** Its first line, as its file has it. */
   source: string;
 }
@@ -62,10 +65,12 @@ export interface VariantRule {
   except: string[];
   /** For the form `configured`: what its cases' names end in, and the settings. */
   name?: string;
+  /** The first version that passes its cases. */
+  since?: string;
   config: [name: string, value: string][];
 }
 
-export interface Case extends Position {
+export interface Case extends Position, VersionMarks {
   name: string;
   level: Level;
   /** Whether students learn only its name and its verdict. */
@@ -84,9 +89,8 @@ export interface Case extends Position {
   /** Its suite's `course` setting, which it keeps when another suite borrows it. */
   inCourse?: boolean;
   protocol: Protocol;
-  since?: string;
-  until?: string;
-  only?: "redis" | "valkey";
+  /** The releases that changed what it checks, by its suite's `history`. */
+  needs?: string[];
   /** Whether it asks for Redis's own encodings or figures, which a baseline can decline. */
   internals?: boolean;
   /** The programs that it needs besides the candidate. */
@@ -126,6 +130,7 @@ export interface Suite {
   stages: Stage[];
   /** Set until its variants have been derived. */
   variantRules?: VariantRule[];
+  rewordings?: Rewording[];
   /** Lines to print about keys that were ignored, such as misspelt ones. */
   warnings?: string[];
 }

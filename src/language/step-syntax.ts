@@ -23,6 +23,12 @@ const tiedHint = shape.fields(
 
 export type HintEntry = shape.MeaningOf<typeof tiedHint>;
 
+export const versionFields = {
+  since: shape.prose,
+  until: shape.prose,
+  only: shape.choice("redis", "valkey"),
+};
+
 /** What any step can have beside its own keys. */
 export const modifiers = {
   on: shape.text,
@@ -36,6 +42,7 @@ export const modifiers = {
   lenient: shape.prose,
   ignoreRest: shape.flag,
   example: shape.expectation,
+  ...versionFields,
 };
 
 export type Modifiers = shape.MeaningsOf<typeof modifiers>;
@@ -58,6 +65,9 @@ export const modifierSummaries: Record<keyof Modifiers, string> = {
   ignoreRest: "Ignores anything else that arrives on this connection.",
   example:
     "The reply or content that `respcheck show` prints, where the step accepts many. It must be one of them.",
+  since: "Leaves the step out under a profile before this version.",
+  until: "Leaves the step out under a profile of this version or a later one.",
+  only: "Leaves the step out unless the profile is one of `redis`, or of `valkey`.",
 };
 
 /** Something that one step creates and later steps name. Without a name, any of its kind will do. */

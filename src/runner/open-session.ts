@@ -1,5 +1,6 @@
 import { createJudge } from "../language/matchers/judge.js";
 import type { Case } from "../language/model.js";
+import type { Rewording } from "../language/releases.js";
 import { Random } from "../language/values/random.js";
 import { Variables } from "../language/values/variables.js";
 import { toBytes } from "../protocol/resp/bytes.js";
@@ -28,6 +29,8 @@ export interface CaseSettings {
   /** Old ways to spell commands and arguments. */
   quirks?: Quirk[];
   exactErrors?: boolean;
+  /** Those that came after the profile's version. */
+  rewordings?: Rewording[];
   /** Keeps the transcripts of passed cases, and the servers' output in them. */
   verbose?: boolean;
   /** Returns the bytes of the files that the case has exchanged with its servers. */
@@ -82,10 +85,11 @@ export function openSession(
   variables.declare("now", () => `${Date.now()}`);
 
   const errors = settings.exactErrors && testCase.errors === "code" ? "exact" : testCase.errors;
+  const { rewordings } = settings;
   const legacy = settings.dialect === "legacy";
   const judges = {
-    2: createJudge({ protocol: 2, errors, legacy }),
-    3: createJudge({ protocol: 3, errors, legacy }),
+    2: createJudge({ protocol: 2, errors, legacy, rewordings }),
+    3: createJudge({ protocol: 3, errors, legacy, rewordings }),
   };
 
   async function greet(peer: Peer): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Case } from "../language/model.js";
+import { type Family, isBefore } from "../language/releases.js";
 import { infoFields } from "../language/values/info.js";
 import type { RunReport } from "../results/results.js";
 import type { CaseSettings } from "../runner/open-session.js";
@@ -9,41 +10,35 @@ import { type JudgeContext, judgeCase } from "./reruns.js";
 /** The server whose behaviour the candidate is held to. */
 export interface Profile {
   name: string;
-  family: "redis" | "valkey";
-  version: string;
+  family: Family;
+  /** The latest release of each family that it descends from. */
+  versions: Partial<Record<Family, string>>;
 }
 
-const oldest: Profile = { name: "redis-7.0", family: "redis", version: "7.0" };
-const valkey: Profile = { name: "valkey", family: "valkey", version: "7.2" };
-
-function isBefore(version: string, other: string): boolean {
-  const [a, b] = [version, other].map((each) => each.split(".").map(Number));
-  return (
-    ([0, 1, 2].map((at) => (a?.[at] ?? 0) - (b?.[at] ?? 0)).find((difference) => difference !== 0) ?? 0) < 0
-  );
-}
-
-/** The suites know no later one. */
-const newestMajor = 8;
+/** Valkey began as a fork of this Redis. */
+const forkedAt = "7.2";
 
 /** A major version alone means its newest release. */
-const redis = (version: string): Profile => ({
-  name: `redis-${version}`,
-  family: "redis",
-  version: version.includes(".") ? version : `${version}.999`,
-});
-
-export function parseProfile(name: string): Profile {
-  if (/^valkey(-9(\.\d+)*)?$/.test(name)) return valkey;
-  const version = /^(?:redis-)?(\d+(\.\d+)?)$/.exec(name)?.[1];
-  const profile = version && Number.parseInt(version, 10) <= newestMajor && redis(version);
-  if (profile && !isBefore(profile.version, oldest.version)) return profile;
-  throw new UsageError(
-    `There is no profile ${name}. Use redis-7.0, redis-7.2, redis-7.4, redis-8, redis-8.N or valkey, which is Valkey 9.`,
-  );
+function profileOf(family: Family, version: string): Profile {
+  const latest = version.includes(".") ? version : `${version}.999`;
+  return { name: `${family}-${version}`, family, versions: { redis: forkedAt, [family]: latest } };
 }
 
-export const dependsOnProfile = ({ since, until, only }: Case): boolean => Boolean(since ?? until ?? only);
+export const newestRedis = profileOf("redis", "8");
+const newestValkey = profileOf("valkey", "9");
+
+const knownVersions = { redis: /^(6(\.2)?|[78](\.\d+)?)$/, valkey: /^(7(\.2)?|8(\.[01])?|9(\.\d+)*)$/ };
+
+export function parseProfile(name: string): Profile {
+  if (name === "valkey") return { ...newestValkey, name };
+  const family = name.startsWith("valkey-") ? "valkey" : "redis";
+  const version = name.replace(/^(redis|valkey)-/, "");
+  if (knownVersions[family].test(version)) return profileOf(family, version);
+  throw new UsageError(
+    `There is no profile ${name}. Use redis-6.2, redis-7.0, redis-7.2, redis-7.4, redis-8.N, valkey-7.2, valkey-8.0, ` +
+      "valkey-8.1 or valkey-9.N. redis-8 and valkey are the newest of each.",
+  );
+}
 
 /** The fields of `INFO server`. None if the server does not answer it. */
 export async function askServerInfo(
@@ -68,19 +63,15 @@ export function serverIn(info: Map<string, string>): RunReport["server"] {
   return version ? { name, version } : undefined;
 }
 
-/** A server that does not say, or claims less, is held to the oldest profile. */
-export function profileIn(info: Map<string, string>): Profile {
-  if (info.has("valkey_version")) return valkey;
-  const version = /^\d{1,3}\.\d{1,3}/.exec(info.get("redis_version") ?? "")?.[0];
-  return version && !isBefore(version, oldest.version) ? redis(version) : oldest;
-}
+const versionIn = (info: Map<string, string>, family: Family): string | undefined =>
+  /^\d{1,3}\.\d{1,3}/.exec(info.get(`${family}_version`) ?? "")?.[0];
 
-export function reasonToSkip(
-  { since, until, only }: Case,
-  { name, family, version }: Profile,
-): string | undefined {
-  if (only && only !== family) return `for ${only} only, and the profile is ${name}`;
-  if (since && isBefore(version, since)) return `new in Redis ${since}, and the profile is ${name}`;
-  if (until && !isBefore(version, until)) return `changed in Redis ${until}, and the profile is ${name}`;
-  return undefined;
+/** A claim of less than 6.2 is mostly a placeholder, such as Kvrocks's 4.0.0, and counts as none. */
+export function profileIn(info: Map<string, string>): Profile {
+  if (info.has("valkey_version")) {
+    const version = versionIn(info, "valkey");
+    return version && !isBefore(version, forkedAt) ? profileOf("valkey", version) : newestValkey;
+  }
+  const version = versionIn(info, "redis");
+  return profileOf("redis", version && !isBefore(version, "6.2") ? version : "7.0");
 }

@@ -9,16 +9,10 @@ import { type Backend, type BackendOptions, openBackend } from "./backend.js";
 import { judgeByBothChecks } from "./hosted-verdict.js";
 import { LegacyDialect } from "./legacy-dialect.js";
 import { type Planned, startingOrder } from "./order.js";
-import {
-  askServerInfo,
-  dependsOnProfile,
-  type Profile,
-  profileIn,
-  reasonToSkip,
-  serverIn,
-} from "./profile.js";
+import { askServerInfo, type Profile, profileIn, serverIn } from "./profile.js";
 import { type JudgeContext, judgeCase } from "./reruns.js";
 import { cutOff, ResultCollector, type Stopping, skipped } from "./result-collector.js";
+import { caseUnder, dependsOnProfile, reasonToSkip, rewordingsAfter } from "./under-profile.js";
 import { playedJobOf, tracingVariants } from "./variant-verdict.js";
 import { watchHealth } from "./watch-health.js";
 import type { Job } from "./worker.js";
@@ -44,13 +38,14 @@ type RunFacts = Pick<RunReport, "profile" | "server" | "brokenOff">;
 async function runCases(schedule: Schedule, backend: Backend, signal: AbortSignal): Promise<RunFacts> {
   const { suite, stopping } = schedule;
   const { pool, isolation, overlaps, startLimitMs } = backend;
-  const settings = { ...schedule.settings, startLimitMs };
+  const settings: CaseSettings = { ...schedule.settings, startLimitMs };
   const cases = suite.stages.flatMap((stage) => stage.cases);
   const versioned = schedule.profile ? undefined : cases.find(dependsOnProfile);
   // A maintainer's reports name the server.
   const like = versioned ?? (suite.settings.summary === "commands" ? cases[0] : undefined);
   const info = like ? await askServerInfo(like, settings, { pool, signal }) : new Map<string, string>();
   const profile = schedule.profile ?? (versioned && profileIn(info));
+  if (settings.exactErrors) settings.rewordings = rewordingsAfter(profile, suite);
   signal.throwIfAborted();
   schedule.onReady?.(isolation);
 
@@ -71,7 +66,10 @@ async function runCases(schedule: Schedule, backend: Backend, signal: AbortSigna
     const reason = backend.skipReasonFor(testCase) ?? (profile && reasonToSkip(testCase, profile));
     const result = reason
       ? skipped(testCase, reason)
-      : await resultOf({ testCase, settings }, { pool, signal: collector.signalOf(index) });
+      : await resultOf(
+          { testCase: caseUnder(testCase, profile), settings },
+          { pool, signal: collector.signalOf(index) },
+        );
     if (!result) return;
     if (result.failure?.cause === "full-disk") throw new MachineError(result.failure.message);
     if (health) health.add({ index, testCase, result });

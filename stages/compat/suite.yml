@@ -1,6 +1,7 @@
 slug: compat
 name: Redis compatibility
 settings: { server: reused, errors: code, summary: commands }
+history: ../history.yml
 
 extensions:
   - { slug: protocol, name: Protocol }
@@ -44,6 +45,7 @@ stages:
   - include: acl
   - include: tracking
   - include: server
+  - include: versions
   - include: key-effects.yml
   - include: integer-arguments.yml
   - include: wide-counts.yml
@@ -87,13 +89,19 @@ variants:
     name: large encoding
     files: [sorted-sets, geo/search.yml]
     config: { zset-max-ziplist-entries: 0 }
-    except: [BZPOPMIN, BZPOPMAX, BZMPOP, ZREVRANGE, ZRANGEBYSCORE, ZREVRANGEBYSCORE, ZRANGEBYLEX, ZREVRANGEBYLEX,
+    except: [ZRANGESTORE, BZPOPMIN, BZPOPMAX, BZMPOP, ZREVRANGE, ZRANGEBYSCORE, ZREVRANGEBYSCORE, ZRANGEBYLEX, ZREVRANGEBYLEX,
              GEORADIUS, GEORADIUS_RO, GEORADIUSBYMEMBER, GEORADIUSBYMEMBER_RO,
              # A negative offset is not documented, and Valkey treats it differently in a large set.
              a negative offset gives nothing in reverse too,
              the unusual LIMIT -1 2 works after (0 inf BYSCORE,
              the unusual LIMIT -1 2 works after (5 -inf BYSCORE REV,
              the unusual LIMIT -1 2 works after (A + BYLEX]
+  - form: configured
+    name: large encoding
+    since: 7.0 # ZRANGESTORE crashes Redis 6.2.6 under this setting.
+    files: [sorted-sets/range-store.yml, sorted-sets/large.yml]
+    config: { zset-max-ziplist-entries: 0 }
+    except: [ZREVRANGE, ZRANGEBYSCORE, ZREVRANGEBYSCORE, ZRANGEBYLEX, ZREVRANGEBYLEX]
   - form: configured
     name: large encoding
     files: [streams/range.yml, streams/remove.yml, streams/read.yml]

@@ -1,10 +1,13 @@
 import type { Protocol, Reply } from "../../protocol/resp/reply.js";
+import type { Rewording } from "../releases.js";
 import type { Expectation, Shape } from "../values/shape.js";
 
 export interface Rules {
   protocol: Protocol;
   /** How much of an expected error must agree: all that was written, its first word, or the whole text. */
   errors: "prefix" | "code" | "exact";
+  /** The earlier wordings that an exact error may have. */
+  rewordings?: Rewording[];
   /** The course before late 2025 took either string type, and either null, for the other. */
   legacy: boolean;
   /** Descriptions leave regular expressions out, as a beginner's lesson must. */

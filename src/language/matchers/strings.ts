@@ -120,7 +120,11 @@ export const error = defineMatcher({
     // A missing command must not pass for a syntax error just because both say ERR.
     if (judge.errors === "code" && saysUnsupported(reply.value) && !/unknown|NOPROTO/i.test(test))
       return false;
-    return errorCode(reply.value) === errorCode(test) && meets(errorConditions(test, judge), reply.value);
+    const earlier = (judge.rewordings ?? []).map(({ now, before }) => test.replace(new RegExp(now), before));
+    return (
+      errorCode(reply.value) === errorCode(test) &&
+      [test, ...earlier].some((wording) => meets(errorConditions(wording, judge), reply.value))
+    );
   },
   sample(test) {
     const value = typeof test === "string" ? test : test.exactly;

@@ -1,5 +1,6 @@
 import { implicitServer, type Place, type Role } from "../model.js";
 import type { Declarations, Named } from "../step-syntax.js";
+import type { Expression } from "../values/expression.js";
 import { CaseConnections } from "./case-connections.js";
 import { CaseVariables } from "./case-variables.js";
 import { type Diagnostics, perhaps, type Span } from "./diagnostics.js";
@@ -15,6 +16,7 @@ export class CaseScope implements FormContext {
   expects = false;
   waitsMs = 0;
   stepCount = 0;
+  private readonly commands: Expression[] = [];
   private readonly needed: { name: string; span: Span }[] = [];
   private readonly restarted: string[] = [];
   private readonly created: Record<Named["kind"], string[]> = { mark: [], relay: [], listener: [] };
@@ -28,6 +30,15 @@ export class CaseScope implements FormContext {
 
   use(name: string, span: Span): void {
     this.variables.use(name, span);
+  }
+
+  useCommand(command: Expression): void {
+    this.commands.push(command);
+  }
+
+  /** The commands that were read since the last call. */
+  takeCommands(): Expression[] {
+    return this.commands.splice(0);
   }
 
   declare(declarations: Declarations, span: Span): void {

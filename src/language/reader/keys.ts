@@ -10,6 +10,7 @@ export const suiteKeys = [
   "name",
   "settings",
   "commandHints",
+  "history",
   "variants",
   "extensions",
   "stages",

@@ -1,8 +1,10 @@
 import { markedBeyondHosted, splitByChecks } from "../hosted-steps.js";
 import { type Case, defaultPort, type SuiteSettings } from "../model.js";
+import { versionFields } from "../step-syntax.js";
 import * as shape from "../values/shape.js";
 import { CaseScope } from "./case-scope.js";
 import type { Diagnostics } from "./diagnostics.js";
+import { readReleases } from "./history.js";
 import { readConstant } from "./read-form.js";
 import { readSteps, readVariables, type StepsContext } from "./read-steps.js";
 import { describeRow, type TableRow } from "./tables.js";
@@ -10,9 +12,7 @@ import { type Mapping, ofKind, requireKnownKeys, valueAt } from "./tree.js";
 
 /** The keys of a case that its stage can set for it. */
 export const sharedCaseFields = {
-  since: shape.prose,
-  until: shape.prose,
-  only: shape.choice("redis", "valkey"),
+  ...versionFields,
   protocols: shape.list(shape.choice("2", "3")),
   hidden: shape.flag,
   internals: shape.flag,
@@ -36,23 +36,11 @@ export interface WrittenCase extends Pick<CasesContext, "groups" | "settings"> {
 }
 
 export interface CasesContext
-  extends Pick<StepsContext, "stepKinds" | "tables" | "groups" | "commandHints" | "budget"> {
+  extends Pick<StepsContext, "stepKinds" | "tables" | "groups" | "commandHints" | "history" | "budget"> {
   diagnostics: Diagnostics;
   settings: SuiteSettings;
   /** The names that the stage's cases have so far. */
   names: Set<string>;
-}
-
-function readVersion(
-  key: string,
-  map: Mapping,
-  stage: Mapping,
-  diagnostics: Diagnostics,
-): string | undefined {
-  const tree = valueAt(map, key) ?? valueAt(stage, key);
-  const version = readConstant(shape.prose, tree, diagnostics);
-  if (!tree || !version || /^\d+(\.\d+){0,2}$/.test(version)) return version;
-  return diagnostics.add(tree.span, `${key} takes a version, such as 7.2`);
 }
 
 const isHidden = (map: Mapping, stage: Mapping, diagnostics: Diagnostics): boolean =>
@@ -96,8 +84,8 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     ownsServer: needsOwnProcess || scope.servers.size > 0 || undefined,
     errors: settings.errors,
     inCourse: settings.course || undefined,
-    since: readVersion("since", map, stage, diagnostics),
-    until: readVersion("until", map, stage, diagnostics),
+    since: readReleases(valueAt(map, "since") ?? valueAt(stage, "since"), "since", diagnostics),
+    until: readReleases(valueAt(map, "until") ?? valueAt(stage, "until"), "until", diagnostics),
     only: readConstant(caseFields.only, valueAt(map, "only") ?? valueAt(stage, "only"), diagnostics),
     internals:
       readConstant(

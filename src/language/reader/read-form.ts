@@ -21,6 +21,8 @@ export interface FormContext {
   diagnostics: Diagnostics;
   /** Told of each variable that is used. */
   use(name: string, span: Span): void;
+  /** Told of each command that is written. */
+  useCommand?(command: Expression): void;
 }
 
 export const listableKinds: ScalarKind[] = ["value", "values", "words", "command"];
@@ -49,6 +51,7 @@ function readScalar(as: ScalarKind, tree: Tree, context: FormContext): unknown {
   if (!listableKinds.includes(as) && !ofKind(tree, "scalar", "this", context.diagnostics)) return undefined;
   try {
     const expression = expressionOf(tree, as === "command" ? parseCommandLine : parseText, context);
+    if (as === "command") context.useCommand?.(expression);
     const deferred: Deferred = { deferred: as, expression };
     return isLiteral(expression) ? convert(deferred, () => "") : deferred;
   } catch (error) {

@@ -6,6 +6,7 @@ import type { Expectation, Moment } from "../values/shape.js";
 import type { ConnectionUse } from "./case-connections.js";
 import type { CaseScope } from "./case-scope.js";
 import { type Advice, perhaps } from "./diagnostics.js";
+import { type History, needsOf, readReleases } from "./history.js";
 import { isCommandKey, read, readFields } from "./read-form.js";
 import { rowOf, SuiteTooLarge, type TableRow, type Tables, textOf } from "./tables.js";
 import { type Mapping, ofKind, requireKnownKeys, type Scalar, type Tree, valueAt, without } from "./tree.js";
@@ -24,6 +25,7 @@ export interface StepsContext {
   groups: Map<string, Group>;
   /** By the name of a command. */
   commandHints: Map<string, string>;
+  history: History;
   /** The groups that are being written out, to catch one that uses itself. */
   using: string[];
   /** How many more steps the suite may have. */
@@ -166,6 +168,13 @@ function commandHintFor(
   return (expected as Expectation | undefined)?.matcher === "error" ? undefined : commandHints.get(name);
 }
 
+/** Call once the step's own commands are read, and before those of the steps inside it. */
+function readVersions(step: Step, map: Mapping, { scope, history }: StepsContext): void {
+  for (const key of ["since", "until"]) readReleases(valueAt(map, key), key, scope.diagnostics);
+  const needs = scope.takeCommands().flatMap((command) => needsOf(command, history));
+  if (needs.length > 0) step.needs = [...new Set(needs)];
+}
+
 function buildStep(keyword: string, map: Mapping, context: StepsContext): Step[] {
   const { scope, stepKinds } = context;
   const { diagnostics, variables } = scope;
@@ -181,6 +190,7 @@ function buildStep(keyword: string, map: Mapping, context: StepsContext): Step[]
   if (kind.shape !== "steps") step.argument = read(kind.shape, own, scope);
   const options = readFields(kind.options ?? {}, without(map, keyword), scope);
   const given = readFields(modifiers, map, scope);
+  readVersions(step, map, context);
   if (typeof given.eventually === "number") scope.waitsMs += given.eventually / 10;
 
   // A step with a mistake still declares what it can, so that later steps do not report the same mistake.

@@ -7,9 +7,11 @@ import {
   type Suite,
   type SuiteSettings,
 } from "../model.js";
+import type { Rewording } from "../releases.js";
 import type { StepTable } from "../step-syntax.js";
 import * as shape from "../values/shape.js";
 import { Diagnostics, perhaps } from "./diagnostics.js";
+import { type History, markChanged, noHistory, readHistory } from "./history.js";
 import { entryKeys, stageKeys, suiteKeys, warnOfUnknownKeys } from "./keys.js";
 import { readCases, type WrittenCase } from "./read-cases.js";
 import { readConstant } from "./read-form.js";
@@ -53,6 +55,7 @@ interface FileContext {
   setsPort: boolean;
   groups: Map<string, Group>;
   commandHints: Map<string, string>;
+  history: History;
   extension: string;
   /** The files that include this one, and then itself. In an included file, stages of one name are merged. */
   trail: string[];
@@ -73,6 +76,7 @@ class SuiteReader {
   readonly files: SourceFiles;
   /** Those of the outermost file. */
   settings = defaultSettings;
+  readonly rewordings: Rewording[] = [];
   readonly written: WrittenCase[] = [];
   private readonly withoutPortSetting: WrittenCase[] = [];
   private borrowsFromCourse = false;
@@ -117,6 +121,7 @@ class SuiteReader {
     warnOfUnknownKeys(map, suiteKeys, "a suite", diagnostics);
     const ownHints = readConstant(commandHintsShape, valueAt(map, "commandHints"), diagnostics) ?? [];
     around.commandHints = new Map([...outer.commandHints, ...ownHints]);
+    around.history = this.historyOf(map) ?? outer.history;
     for (const item of ofKind(valueAt(map, "extensions"), "list", "extensions", diagnostics)?.items ?? []) {
       const extension = ofKind(item, "map", "an extension", diagnostics);
       if (extension) warnOfUnknownKeys(extension, ["slug", "name"], "an extension", diagnostics);
@@ -127,6 +132,14 @@ class SuiteReader {
     const typo = map.entries.map(([{ text }]) => perhaps(text, ["stages", "cases"])).find(Boolean);
     if (!list) diagnostics.add(map.span, "this file has neither stages nor cases", { fix: typo });
     for (const item of ofKind(list, "list", "stages", diagnostics)?.items ?? []) this.readEntry(item, around);
+  }
+
+  private historyOf(map: Mapping): History | undefined {
+    const name = valueAt(map, "history");
+    if (!name) return undefined;
+    const history = readHistory(this.files.open(besideFile(map, textOf(name)), name.span), this.diagnostics);
+    this.rewordings.push(...history.reworded);
+    return history;
   }
 
   private readEntry(item: Tree, around: FileContext): void {
@@ -205,10 +218,12 @@ class SuiteReader {
       budget,
       groups,
       commandHints: around.commandHints,
+      history: around.history,
       settings: around.settings,
       names: stage.names,
     };
     for (const written of readCases(body, context)) {
+      for (const testCase of written.cases) markChanged(testCase, stage.name, around.history);
       stage.cases.push(...written.cases);
       this.written.push(written);
       if (!around.setsPort) this.withoutPortSetting.push(written);
@@ -287,6 +302,7 @@ export function readSuiteWith(
         setsPort: false,
         groups: new Map(),
         commandHints: new Map(),
+        history: noHistory(),
         extension: baseExtension,
         trail: [],
       });
@@ -314,6 +330,7 @@ export function readSuiteWith(
     stages,
     extensions: slugs.map((each) => ({ slug: each, name: extensionNames.get(each) ?? each })),
     variantRules,
+    rewordings: reader.rewordings.length > 0 ? reader.rewordings : undefined,
     files: reader.files.names,
     warnings: [...diagnostics.warnings],
   };

@@ -2,6 +2,7 @@ import path from "node:path";
 import { type Stage, type VariantRule, variantForms } from "../model.js";
 import * as shape from "../values/shape.js";
 import type { Diagnostics } from "./diagnostics.js";
+import { readReleases } from "./history.js";
 import { readConstant } from "./read-form.js";
 import { besideFile } from "./source-files.js";
 import { type Mapping, ofKind, valueAt } from "./tree.js";
@@ -12,6 +13,7 @@ export const variantRuleShape = shape.fields(
     files: shape.list(shape.prose),
     except: shape.list(shape.prose),
     name: shape.prose,
+    since: shape.prose,
     config: shape.record(shape.prose),
   },
   "form",
@@ -33,7 +35,9 @@ export function readVariantRules(suite: Mapping, stages: Stage[], diagnostics: D
       const places = written.files?.map((place) => path.join(besideFile(suite, place), "."));
       for (const place of places ?? [])
         if (!files.some((file) => isUnder(file, place))) diagnostics.add(item.span, `no case is in ${place}`);
-      return { form, name, config, places, except: except.map((each) => each.toUpperCase()) };
+      const since =
+        item.kind === "map" ? readReleases(valueAt(item, "since"), "since", diagnostics) : undefined;
+      return { form, name, since, config, places, except: except.map((each) => each.toUpperCase()) };
     },
   );
 }

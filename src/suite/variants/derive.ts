@@ -93,8 +93,13 @@ function fitting(samples: Sample[], form: WrappingForm): Sample[] {
 }
 
 /** The best sample is in its command's own stage, and holds for every server. */
-const drawbacksOf = ({ stage, command, testCase: { since, until, only, level } }: Sample): number =>
-  (stage.name === command ? 0 : 8) + [since, until, only, level === "strict"].filter(Boolean).length;
+const drawbacksOf = ({
+  stage,
+  command,
+  testCase: { since, until, only, level, needs, steps },
+}: Sample): number =>
+  (stage.name === command ? 0 : 8) +
+  [since, until, only, level === "strict", needs ?? steps.some((step) => step.needs)].filter(Boolean).length;
 
 /** One case for each command and shape of reply. It is named for these, so a new sample does not rename it. */
 function wrapped(sources: PlacedCase[], rule: VariantRule, form: WrappingForm): PlacedCase[] {
@@ -136,7 +141,10 @@ function variantsBy(rule: VariantRule, stages: Stage[]): PlacedCase[] {
   const sources = stages.flatMap((stage) =>
     stage.cases.filter(isSource).map((testCase) => ({ stage, testCase })),
   );
-  return rule.form === "configured" ? configured(sources, rule) : wrapped(sources, rule, rule.form);
+  const derived = rule.form === "configured" ? configured(sources, rule) : wrapped(sources, rule, rule.form);
+  if (rule.since)
+    for (const { testCase } of derived) testCase.needs = [...(testCase.needs ?? []), rule.since];
+  return derived;
 }
 
 /** The suite with its variants, each after the written cases of its stage. Of two with one name, the first counts. */

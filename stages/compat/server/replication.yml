@@ -26,6 +26,7 @@ stages:
         steps:
           - $replicaof 127.0.0.1 port: -ERR Invalid master port
           - $replicaof 127.0.0.1 65536: -ERR Invalid master port
+            since: 7.0
           - $replicaof NO ONE: +OK
           - ROLE: { begins: [master] }
 

@@ -4,7 +4,7 @@ import { run } from "../../support/cli.js";
 test.each([
   ["redis-7.0", /^redis-7\.0$/],
   ["redis-8", /^redis-8\./],
-  ["valkey", /^valkey$/],
+  ["valkey", /^valkey-9\./],
 ])("%s passes the whole suite with exact errors, under the profile detected", async (server, profile) => {
   const { exitCode, report, cases } = await run([
     `fixtures/real/${server}`,

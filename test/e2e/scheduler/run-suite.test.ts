@@ -89,7 +89,7 @@ it("reuses a server that it can empty, and replaces one that crashed or was chan
 it.each([
   ["redis-7.2", [], "redis-7.2", "passed skipped skipped"],
   ["redis-8", [], /^redis-8\.\d+$/, "skipped passed skipped"],
-  ["valkey", [], "valkey", "passed skipped passed"],
+  ["valkey", [], /^valkey-9\.\d+$/, "passed skipped passed"],
   ["redis-8", ["--profile", "redis-7.0"], "redis-7.0", "passed skipped skipped"],
 ])("holds %s %j to the profile %s", async (server, args, profile, expected) => {
   const cases = ["until: 7.4", "since: 7.4", "only: valkey"].map(
