@@ -46,6 +46,8 @@ stages:
   - include: tracking
   - include: server
   - include: versions
+  - include: limits
+  - include: pairs
   - include: key-effects.yml
   - include: integer-arguments.yml
   - include: wide-counts.yml

@@ -22,6 +22,7 @@ export const caseFields = {
   name: shape.prose,
   level: shape.choice("course", "strict"),
   fresh: shape.flag,
+  disruptive: shape.flag,
   beyondHosted: shape.flag,
   ...sharedCaseFields,
 };
@@ -70,6 +71,7 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     places.length > 1 ||
     scope.needsControl;
   const isBeyondHosted = readConstant(caseFields.beyondHosted, valueAt(map, "beyondHosted"), diagnostics);
+  const isDisruptive = readConstant(caseFields.disruptive, valueAt(map, "disruptive"), diagnostics);
   const hidden = isHidden(map, stage, diagnostics);
   // A server that had seen a hidden case could show its commands in the next one.
   const implicit = settings.server === "reused" && !needsOwnProcess && !hidden ? "reused" : "fresh";
@@ -81,7 +83,7 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     ...splitByChecks(isBeyondHosted ? steps.map(markedBeyondHosted) : steps),
     places,
     implicit: scope.servers.size === 0 ? implicit : undefined,
-    ownsServer: needsOwnProcess || scope.servers.size > 0 || undefined,
+    ownsServer: needsOwnProcess || isDisruptive || scope.servers.size > 0 || undefined,
     errors: settings.errors,
     inCourse: settings.course || undefined,
     since: readReleases(valueAt(map, "since") ?? valueAt(stage, "since"), "since", diagnostics),

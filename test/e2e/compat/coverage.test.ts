@@ -23,7 +23,11 @@ function flatten([fullName, arity, ...rest]: Entry) {
   const subcommands = rest.at(-1) as Entry[];
   const fewest = Math.abs(arity) - words.length;
   const isContainer = subcommands.length > 0 && fewest > 0;
-  const command = { name: words.join(" "), fewest, isFixed: arity > 0, isContainer };
+  // A shard channel has a key specification too, which says that it is no key.
+  const takesKeys = (rest.at(-2) as unknown[][]).some(
+    ([, flags]) => !(flags as string[]).includes("not_key"),
+  );
+  const command = { name: words.join(" "), fewest, isFixed: arity > 0, isContainer, takesKeys };
   return [command, ...subcommands.flatMap((each): (typeof command)[] => flatten(each))];
 }
 
@@ -56,6 +60,15 @@ describe.each(["redis-7.0", "redis-8"])("the commands that %s lists", (server) =
         (isFixed || fewest > 0) && !casesOf(name).some(({ file }) => file.endsWith("signatures.yml")),
     );
     expect(lacking.map(({ name }) => name)).toEqual([]);
+  });
+
+  test("each have a row in the table of keys and rights, if they take keys", () => {
+    const rows = casesOf("ACL SETUSER").filter(({ file }) => file.includes("/pairs/"));
+    const withKeys = commands.filter(({ takesKeys }) => takesKeys).map(({ name }) => name);
+    expect(withKeys.length).toBeGreaterThan(180);
+    expect(withKeys.filter((command) => !rows.some(({ name }) => name.startsWith(`${command} `)))).toEqual(
+      [],
+    );
   });
 });
 

@@ -3,7 +3,7 @@ import getPort from "get-port";
 import { describe, expect, it } from "vitest";
 import { folderWith, respcheck, run } from "../../support/cli.js";
 import { withRealServer } from "../../support/real-server.js";
-import { oneCase, runText } from "../../support/suites.js";
+import { oneCase, realRedis, runText } from "../../support/suites.js";
 
 const cases = (...steps) =>
   `cases:\n${steps.map((each, at) => `  - { name: case ${at}, steps: [${each}] }\n`).join("")}`;
@@ -50,6 +50,19 @@ it("puts back settings and users, and skips what it could not put back", () =>
     );
     expect(await client.config("GET", "maxmemory-samples")).toEqual(["maxmemory-samples", "7"]);
     expect(await client.acl("USERS")).toEqual(["default"]);
+  }));
+
+it("skips a disruptive case, which a server that respcheck starts is put right after", () =>
+  withRedis(async (_, place) => {
+    const text = `settings: { server: reused }
+slug: limits
+stages:
+  - name: limits
+    cases:
+      - { name: a, disruptive: true, steps: [CONFIG SET maxmemory 1: +OK, SET k v: -OOM] }
+      - { name: b, steps: [SET k v: +OK] }`;
+    expect(statuses(await runText(text, ["--url", `redis://${place}`]))).toBe("skipped passed");
+    expect(statuses(await runText(text, [realRedis, "--jobs", "1"]))).toBe("passed passed");
   }));
 
 it("logs in, and prints the password nowhere", () =>
