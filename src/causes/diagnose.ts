@@ -75,8 +75,12 @@ export function titleOf(symptoms: readonly Symptom[]): string {
   return claim.charAt(0).toUpperCase() + claim.slice(1);
 }
 
+/** Whether a way is that of a race, which one run shows and the next may not. */
+export const isRaceWay = (way: string): boolean => way.startsWith("race");
+
 /** How a case fails, in finer grain than its cause. A baseline holds each known case to this. */
 export function wayOf({ kind, evidence }: Symptom): string {
+  if (evidence?.rivals) return kind === "mismatch" ? "race" : `race_${kind.replace("-", "_")}`;
   const { command, earlier = [], expected, received, contrast } = evidence ?? {};
   const before = earlier.map(({ name }) => name).sort();
   // Whether a wrong list is also too long or out of order may turn on the values.

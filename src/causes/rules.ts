@@ -72,6 +72,17 @@ const breakdown: CauseRule = ({ kind, name, checked }) => {
   return { severity, key, title: (names) => `${names} can ${fate}` };
 };
 
+/** Which rival shows it is chance, so the cause is the command under test. */
+const race: CauseRule = ({ name, checked = name, rivals }) =>
+  rivals && {
+    severity: "wrong-data",
+    key: [familyOf(checked), "race"],
+    culprit: rivals.length > 0 ? name : checked,
+    options: rivals.length > 0 ? rivals : undefined,
+    title: (names) => `A race of ${names} can end as no serial order does`,
+    standsAlone: true,
+  };
+
 /** Servers queue commands, and convert replies to Lua and back, in one place for all commands. */
 const wrongOnlyInside: CauseRule = ({ onlyInside, contrast }) => {
   if (!onlyInside) return undefined;
@@ -204,6 +215,7 @@ const rules: CauseRule[] = [
   unsupported,
   pushedMessage,
   breakdown,
+  race,
   wrongOnlyInside,
   wrongError,
   refusal,

@@ -105,7 +105,8 @@ export function takeEvidence(exchange: FailedExchange, earlier: readonly Command
   const expected = seen.expected && outlineReply(seen.expected, words);
   return {
     command,
-    earlier: distinctByName(earlier),
+    earlier: distinctByName([...earlier, ...(seen.rivals ?? [])]),
+    rivals: seen.rivals && distinctByName(seen.rivals).map(({ name }) => name),
     isPushed: seen.isPushed || undefined,
     expected,
     received: seen.received && outlineReply(seen.received, words),

@@ -93,6 +93,8 @@ export interface Case extends Position, VersionMarks {
   needs?: string[];
   /** Whether it asks for Redis's own encodings or figures, which a baseline can decline. */
   internals?: boolean;
+  /** Whether it races clients, which overlap best while no other race wants the cores. */
+  races?: boolean;
   /** The programs that it needs besides the candidate. */
   roles?: Role[];
   /** Set if it is derived from a written case. It has that one's steps: see variant-steps.ts. */

@@ -100,6 +100,8 @@ export interface Declarations {
   role?: Role;
   /** Whether it can fail a candidate. */
   expects?: boolean;
+  /** Whether it races clients. */
+  races?: boolean;
   /** The time that it is known to wait, so that slow cases can start first. */
   waitsMs?: number;
   /** What is wrong with it, beyond its shape. */

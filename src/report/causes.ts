@@ -4,7 +4,9 @@ import type { Cause, Severity } from "../results/evidence.js";
 import type { CaseResult, RunReport, StageResult } from "../results/results.js";
 import { groupBy } from "../util/collections.js";
 import { plural } from "../util/format.js";
+import { details } from "./detail.js";
 import { oneLine } from "./limits.js";
+import { raceDrawing } from "./race-drawing.js";
 
 export interface StageCase {
   stage: StageResult;
@@ -65,6 +67,10 @@ export function exampleOf({ failure, transcript }: CaseResult): CauseExample {
   const outcome = oneLine(failure?.message ?? "", 300);
   if (failure?.reproduce?.length)
     return { lines: failure.reproduce.map((line) => oneLine(line, Infinity)), canBePasted: true, outcome };
+  if (failure?.race) {
+    const race = { ...failure.race, right: failure.race.right.slice(0, 2) };
+    return { lines: raceDrawing(race, details.screen), canBePasted: false, outcome };
+  }
   const sent = transcript.filter(({ kind }) => kind === "sent").slice(-shownSentLines);
   return {
     lines: sent.map(({ source, text }) => oneLine(`${source}> ${text}`, 200)),

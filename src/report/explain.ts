@@ -9,6 +9,7 @@ import { type Fact, factsOf } from "./facts.js";
 import { hexDumps } from "./hex-dump.js";
 import { oneLine } from "./limits.js";
 import { nowPasses } from "./outcome.js";
+import { raceDrawing } from "./race-drawing.js";
 import { noColour, type Paint } from "./terminal/paint.js";
 
 export interface FailureStyle {
@@ -80,6 +81,7 @@ export function explain(
     prose(summaryOf(result, detail.lineLength) + blame, detail.width),
     conversation(transcript, detail, paint),
     ...hexDumps(result.files, detail, paint),
+    raceDrawing(failure?.race, detail),
     failure ? comparison(failure, style) : [],
     facts.filter((fact) => !isToPaste(fact)).flatMap(render),
     facts.filter(isToPaste).flatMap(render),

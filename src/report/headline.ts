@@ -1,8 +1,8 @@
 import { passesBy } from "../results/checks.js";
 import type { Grade, StudentResult } from "../results/class.js";
 import type { Checks, Level, RunReport } from "../results/results.js";
-import { casesOf } from "../results/tally.js";
-import { duration } from "../util/format.js";
+import { addRaceTallies, casesOf, describeRaceTally } from "../results/tally.js";
+import { duration, plural } from "../util/format.js";
 import { countOutcomes, describeCounts, makesRunRed, whyNothingWasJudged } from "./outcome.js";
 import { adjustmentRemarks, pointsText } from "./points.js";
 import { checksOf, findingsOf, isCourse, type Section } from "./sections.js";
@@ -39,6 +39,13 @@ export function bothCounts(sections: readonly Section[]): string | undefined {
   return `Stages passed: ${count("hosted")} by the hosted tester's checks, ${count("lesson")} by all that the lessons teach.`;
 }
 
+/** A race that passes is evidence and no proof, so this says how much. */
+export function raceCounts(sections: readonly Section[]): string | undefined {
+  const tallies = casesOf(sections).flatMap(({ raced }) => raced ?? []);
+  if (tallies.length === 0) return undefined;
+  return `${plural(tallies.length, "passed case")} ${describeRaceTally(addRaceTallies(tallies))}.`;
+}
+
 /** What a reader must know in addition to the headline, one sentence each. */
 export function remarks(sections: readonly Section[], grade?: Grade): string[] {
   const countsOf = (level: Level): string => describeCounts(countOutcomes(casesOf(ofLevel(sections, level))));
@@ -52,6 +59,7 @@ export function remarks(sections: readonly Section[], grade?: Grade): string[] {
       grade.student.adjustment?.score === undefined &&
       `The score includes ${pointsText(grade.student.extraCredit)} for extra credit.`,
     bothCounts(sections),
+    raceCounts(sections),
     course && `Cases: ${course}.`,
     strict && `Strict cases: ${strict}.`,
     errored &&

@@ -41,6 +41,8 @@ export interface Evidence {
   received?: ReplyOutline;
   contrast?: Contrast;
   lacks?: Lack;
+  /** Set if it went wrong in a race, and so may not do so again: the names of the other clients' commands. */
+  rivals?: string[];
   /** Set if the case passes unless this command is sent inside a transaction or a script. */
   onlyInside?: { form: "transaction" | "script"; command: string };
 }

@@ -27,6 +27,8 @@ export interface FailedExchange {
   /** The command that was being answered, or else the last one that was sent. */
   command?: Command;
   isPushed?: boolean;
+  /** Set if it was being raced: what the other clients sent. */
+  rivals?: Command[];
   /** A reply that would have passed, or just its type. */
   expected?: Reply | Reply["type"];
   /** Absent if no whole reply came. */
@@ -46,6 +48,10 @@ export class Fault extends Error {
     super(failure.message);
   }
 }
+
+/** Whether it came while clients raced. Another try might pass, and would prove nothing. */
+export const isOfRace = (error: unknown): boolean =>
+  error instanceof Fault && error.exchange?.rivals !== undefined;
 
 /** Ends a case without a verdict. The message is the reason. */
 export class Skip extends Error {}

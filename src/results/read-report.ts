@@ -17,9 +17,21 @@ const shown = z.looseObject({ bytes: text.optional(), description: text });
 const command = z.looseObject({ name: text, options: texts.optional() });
 const evidence = z.custom<Evidence>(
   (value) =>
-    z.looseObject({ command: command.optional(), earlier: z.array(command) }).safeParse(value).success,
+    z
+      .looseObject({ command: command.optional(), earlier: z.array(command), rivals: texts.optional() })
+      .safeParse(value).success,
   "expected a failure's evidence",
 );
+
+const outcome = z.looseObject({ order: text.optional(), replies: z.array(texts), data: texts });
+const race = z.looseObject({
+  rounds: count,
+  wrongRounds: count,
+  given: texts,
+  clients: z.array(z.looseObject({ name: text, sent: texts })),
+  received: outcome,
+  right: z.array(outcome),
+});
 
 // Fields and kinds of failure that a later release adds are let through.
 const failure = z.looseObject({
@@ -31,6 +43,7 @@ const failure = z.looseObject({
   expected: shown.optional(),
   received: shown.optional(),
   difference: z.looseObject({ offset: count, column: count }).optional(),
+  race: race.optional(),
   hints: texts.optional(),
   pointer: text.optional(),
   errorLine: text.optional(),
@@ -62,6 +75,7 @@ const caseResult = z.looseObject({
   level: z.enum(["course", "strict"]),
   failure: failure.optional(),
   advice: failure.optional(),
+  raced: z.looseObject({ rounds: count, orders: count, ordersSeen: count }).optional(),
   known: z.looseObject({ reason: text.optional() }).optional(),
   transcript: z.array(entry),
   files: z.array(fileDump).optional(),

@@ -51,6 +51,36 @@ export type FailureCause =
   /** Timed steps kept running late because the machine had no core to spare. */
   | "busy-machine";
 
+/** One way for a race to end, as text. */
+export interface RaceOutcome {
+  /** The serial order that gives it. */
+  order?: string;
+  /** By client. */
+  replies: string[][];
+  /** Reads of the keys afterwards, each with its reply. */
+  data: string[];
+}
+
+/** A race that ended as no serial order does. */
+export interface RaceFailure {
+  rounds: number;
+  wrongRounds: number;
+  /** The commands that filled its keys. */
+  given: string[];
+  clients: { name: string; sent: string[] }[];
+  /** Of the first wrong round. */
+  received: RaceOutcome;
+  right: RaceOutcome[];
+}
+
+/** What a pass of a race rests on. */
+export interface RaceTally {
+  rounds: number;
+  /** The serial orders that can be told apart, and how many of them the rounds took. */
+  orders: number;
+  ordersSeen: number;
+}
+
 export interface Failure {
   kind: FailureKind;
   cause?: FailureCause;
@@ -66,6 +96,7 @@ export interface Failure {
   received?: Shown;
   /** The first wrong byte: its offset in the reply, and its column in `received.bytes`. */
   difference?: { offset: number; column: number };
+  race?: RaceFailure;
   /** Likely causes, the most specific first. */
   hints?: string[];
   /** How a beginner writes this stage in the project's language. */
@@ -117,6 +148,8 @@ export interface CaseResult {
   failure?: Failure;
   /** With `hosted` checks, a failure that goes beyond them. The case has passed. */
   advice?: Failure;
+  /** Set when it has raced clients, and passed. */
+  raced?: RaceTally;
   /** Set when a baseline lists the case as a known difference. */
   known?: { reason?: string };
   /** Why a failure is not known: the case did not fail before, it failed in another way, or the baseline never saw it. */

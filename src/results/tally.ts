@@ -1,4 +1,5 @@
-import type { CaseResult, RunReport, StageResult, Status, Summary } from "./results.js";
+import { plural } from "../util/format.js";
+import type { CaseResult, RaceTally, RunReport, StageResult, Status, Summary } from "./results.js";
 
 export function tally(results: readonly { status: Status }[]): Summary {
   const summary: Summary = { passed: 0, failed: 0, skipped: 0, errored: 0 };
@@ -13,6 +14,14 @@ export function overallStatus(results: readonly { status: Status }[]): Status {
 }
 
 export const casesOf = (stages: readonly StageResult[]): CaseResult[] => stages.flatMap(({ cases }) => cases);
+
+export function addRaceTallies(tallies: readonly RaceTally[]): RaceTally {
+  const sum = (field: keyof RaceTally): number => tallies.reduce((total, each) => total + each[field], 0);
+  return { rounds: sum("rounds"), orders: sum("orders"), ordersSeen: sum("ordersSeen") };
+}
+
+export const describeRaceTally = ({ rounds, orders, ordersSeen }: RaceTally): string =>
+  `raced ${plural(rounds, "round")}${orders > 0 ? `, and saw ${ordersSeen} of ${plural(orders, "serial order")}` : ""}`;
 
 export function summariesOf(stages: StageResult[]): Pick<RunReport, "stages" | "summary" | "strictSummary"> {
   const strict = casesOf(stages).filter(({ level }) => level === "strict");

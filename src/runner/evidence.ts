@@ -41,6 +41,7 @@ export function addEvidence(failure: Failure, error: unknown, { inCourse }: Case
   if (transcript.hasOnlyCommands && nodes.starts <= 1) failure.reproduce = linesToPaste(sent, !inCourse);
 
   const exchange = (error instanceof Fault && error.exchange) || {};
+  if (exchange.rivals) failure.reproduce = undefined;
   const command = exchange.command ?? (transcript.endsInBytes ? undefined : sent.at(-1)?.command);
   const failing = sent.findLast((each) => each.command === command);
   // Its own connection's commands come last, so that a transaction stands in one piece.

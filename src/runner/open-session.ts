@@ -116,6 +116,7 @@ export function openSession(
     signal,
     peers: new Peers({ nodes, transcript, clock, receiveLimit, variables, greet, observer }),
     random: new Random(settings.seed, testCase.name),
+    raced: { rounds: 0, orders: 0, ordersSeen: 0 },
     lastSteps: new Map(),
     inCourse: testCase.inCourse,
     judge: (peer) => judges[peer?.protocol ?? 2],

@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { type Case, implicitServer } from "../language/model.js";
 import type { Value } from "../language/values/value.js";
-import { Fault, Skip, statusOf } from "../results/fault.js";
+import { Fault, isOfRace, Skip, statusOf } from "../results/fault.js";
 import type { CaseResult, Failure } from "../results/results.js";
 import { NeedsGuard } from "../server/flush-guard.js";
 import { messageOf } from "../util/errors.js";
@@ -113,6 +113,7 @@ export async function runCase(
     await requireQuietEnd(testCase, running);
     attempt.values =
       settings.wanted && Object.fromEntries(settings.wanted.map((each) => [each, variables.lookUp(each)]));
+    if (running.raced.rounds > 0) result.raced = running.raced;
     attempt.late = clock.lateness();
     attempt.observed = await context.observer?.finish(running);
   } catch (thrown) {
@@ -125,7 +126,8 @@ export async function runCase(
         reason: error instanceof Skip ? error.message : "cancelled",
       });
     } else {
-      attempt.late = clock.lateness();
+      // A lost race is proof, however late it ran.
+      attempt.late = isOfRace(error) ? undefined : clock.lateness();
       result.failure = { file, line, ...(await explain(error, testCase, running)) };
       addEvidence(result.failure, error, testCase, running);
       result.status = statusOf(result.failure);

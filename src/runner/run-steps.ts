@@ -2,7 +2,7 @@ import type { Step } from "../language/model.js";
 import type { Modifiers } from "../language/step-syntax.js";
 import { resolve } from "../language/values/conversions.js";
 import { ValueError } from "../language/values/value.js";
-import { Fault, Skip, statusOf } from "../results/fault.js";
+import { Fault, isOfRace, Skip, statusOf } from "../results/fault.js";
 import type { FailureKind } from "../results/results.js";
 import type { Observer } from "./observer.js";
 import type { Session } from "./session.js";
@@ -77,6 +77,7 @@ async function retry(
         return true;
       } catch (error) {
         last = asFault(error, step);
+        if (isOfRace(last)) throw last;
         if (!(last instanceof Fault && retriedFailures.includes(last.failure.kind)) || nodes.dead) throw last;
       }
       if (performance.now() >= end) return false;

@@ -4,6 +4,7 @@ import type { Random } from "../language/values/random.js";
 import type { Variables } from "../language/values/variables.js";
 import type { Frame } from "../protocol/resp/decoder.js";
 import type { Command, Protocol, Reply } from "../protocol/resp/reply.js";
+import type { RaceTally } from "../results/results.js";
 import type { Clock } from "./clock.js";
 import type { ExchangedFiles } from "./exchanged-files.js";
 import type { LegacySpelling } from "./legacy-quirks.js";
@@ -30,6 +31,8 @@ export interface Session {
   clock: Clock;
   receiveLimit: ReceiveLimit;
   transcript: Transcript;
+  /** What its races have added up to. */
+  raced: RaceTally;
   random: Random;
   variables: Variables;
   /** Judges by the protocol that the connection speaks. */

@@ -73,7 +73,8 @@ function judgeLateness(attempt: Attempt): Attempt {
 /** Returns the attempt that counts, or nothing if the case is cancelled. */
 export async function judgeCase(job: Job, context: JudgeContext): Promise<Attempt | undefined> {
   const quirks = [...(job.settings.quirks ?? [])];
-  let { placement } = context;
+  // Races run one at a time, and without the quota whose breach would have them run again.
+  let placement = job.testCase.races ? { ...context.placement, isLarge: true } : context.placement;
   let latePass: Attempt | undefined;
   for (let lateAttempts = 0; ; ) {
     const attempt = await context.pool.run(

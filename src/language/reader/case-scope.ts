@@ -14,6 +14,7 @@ export class CaseScope implements FormContext {
   readonly variables: CaseVariables;
   readonly connections: CaseConnections;
   expects = false;
+  races = false;
   waitsMs = 0;
   stepCount = 0;
   private readonly commands: Expression[] = [];
@@ -53,6 +54,7 @@ export class CaseScope implements FormContext {
     if (refersTo && !this.exists(refersTo)) this.missing.push({ ...refersTo, span });
     if (typeof waitsMs === "number") this.waitsMs += waitsMs;
     this.expects ||= declarations.expects === true;
+    this.races ||= declarations.races === true;
     if (role) this.roles.add(role);
     if (problem) this.diagnostics.add(span, problem);
   }

@@ -96,6 +96,7 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
         diagnostics,
       ) || undefined,
     roles: scope.roles.size > 0 ? [...scope.roles] : undefined,
+    races: scope.races || undefined,
     waitsMs: scope.waitsMs,
   } satisfies Partial<Case>;
   const protocols = readConstant(

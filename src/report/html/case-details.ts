@@ -5,6 +5,7 @@ import { details } from "../detail.js";
 import { type Fact, factsOf } from "../facts.js";
 import { hexDumps } from "../hex-dump.js";
 import { oneLine } from "../limits.js";
+import { raceDrawing } from "../race-drawing.js";
 import { noColour } from "../terminal/paint.js";
 import type { TimeLineEntry } from "../time-line.js";
 import { type Content, html, Markup } from "./markup.js";
@@ -50,7 +51,11 @@ export function caseDetails({ transcript, failure, files }: CaseResult): Markup 
     side("received", failure.received, failure.difference),
     factsOf(failure, transcript, detail).map(fact),
   ];
-  const dumps = hexDumps(files, detail, noColour).map(
+  const drawings = [
+    ...hexDumps(files, detail, noColour),
+    ...(failure?.race ? [raceDrawing(failure.race, detail)] : []),
+  ];
+  const dumps = drawings.map(
     (lines) => html`<pre class="dump">${lines.map((line) => [line, lineBreak])}</pre>`,
   );
   return html`${note}${shown.length > 0 && timeLine(shown)}${dumps}${facts && html`<dl>${facts}</dl>`}`;

@@ -9,7 +9,7 @@ import { visible } from "../../util/visible.js";
 import { conversation } from "../conversation.js";
 import { details } from "../detail.js";
 import { summaryOf } from "../explain.js";
-import { bothCounts, headline, isGreen, runFacts } from "../headline.js";
+import { bothCounts, headline, isGreen, raceCounts, runFacts } from "../headline.js";
 import { hexDumps } from "../hex-dump.js";
 import {
   countOutcomes,
@@ -100,7 +100,7 @@ export class TerminalReport {
     this.paragraph(
       [
         `${result}  ${paint.dim(visible(runFacts(report)))}`,
-        ...(both ? [both] : []),
+        ...[both, raceCounts(sections)].filter(Boolean),
         ...(strict ? [`Strict cases: ${strict}`] : []),
         ...(unjudged ? [visible(unjudged)] : skippedByReason(cases).map((line) => paint.dim(line))),
         ...(report.brokenOff ? [`The run broke off, since ${report.brokenOff}.`] : []),

@@ -7,6 +7,7 @@ import { file } from "./file.js";
 import { load } from "./load.js";
 import { pipeline } from "./pipeline.js";
 import { accept, fullresync, listen } from "./play-master.js";
+import { churn, queue, race, racing } from "./races.js";
 import { receive } from "./receive.js";
 import { cut, hold, mend, relay } from "./relay.js";
 import { scan } from "./scan.js";
@@ -29,6 +30,10 @@ export const stepKinds: Record<string, StepKind> = {
   remember,
   holds,
   load,
+  race,
+  churn,
+  queue,
+  racing,
   connect,
   close,
   closed,

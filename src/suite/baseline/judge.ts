@@ -1,5 +1,5 @@
 /** Holds the results of one suite to a baseline. */
-import { diagnose, wayOf } from "../../causes/diagnose.js";
+import { diagnose, isRaceWay, wayOf } from "../../causes/diagnose.js";
 import { symptomOf } from "../../causes/group.js";
 import type { Suite } from "../../language/model.js";
 import type { CaseName } from "../../results/evidence.js";
@@ -9,6 +9,7 @@ import {
   type BaselineContent,
   codeOf,
   emptySuiteEntry,
+  type KnownCause,
   type Listing,
   listingsOf,
   reasonAt,
@@ -51,7 +52,8 @@ export class BaselineJudge {
   mark(stage: StageResult, isUpdate: boolean): StageResult {
     const marked = (result: CaseResult): CaseResult => {
       const name = { stage: stage.slug, name: result.name };
-      if (result.status === "passed") return isUpdate ? result : { ...result, ...this.markPass(name) };
+      if (result.status === "passed")
+        return isUpdate ? result : { ...result, ...this.markPass(name, result) };
       if (result.status !== "failed" || !result.failure) return result;
       const marks = this.markFailure(name, this.place(result.failure, stage, result.name));
       return {
@@ -78,22 +80,25 @@ export class BaselineJudge {
 
   /** The reason, which may be empty, if the failure's cause is accepted whole. */
   acceptsCause(symptom: PlacedSymptom): string | undefined {
-    // A report may blame the command that failed, and not the one under test.
-    const causes = [symptom, { ...symptom, subject: undefined }].map((each) =>
-      this.entry.causes.get(diagnose(each).id),
+    return this.causesOf(symptom).find(({ cases }) => cases === "all")?.reason;
+  }
+
+  /** A report may blame the command that failed, and not the one under test. */
+  private causesOf(symptom: PlacedSymptom): KnownCause[] {
+    return [symptom, { ...symptom, subject: undefined }].flatMap(
+      (each) => this.entry.causes.get(diagnose(each).id) ?? [],
     );
-    return causes.find((cause) => cause?.cases === "all")?.reason;
   }
 
   private listingsAt(name: CaseName): (Listing & { reason: string })[] {
     return this.listings.get(`${name.stage} ${codeOf(name)}`) ?? [];
   }
 
-  /** A listed case that passes is marked too, since its entry has to go. */
-  private markPass(name: CaseName): Marks {
+  /** A listed case that passes is marked too, since its entry has to go. But one pass does not show that a race is gone. */
+  private markPass(name: CaseName, { raced }: CaseResult): Marks {
     if (reasonAt(this.entry.flaky, name) !== undefined) return {};
-    const own = reasonAt(this.content.differences, name);
-    const [listing] = this.listingsAt(name);
+    const own = raced ? undefined : reasonAt(this.content.differences, name);
+    const listing = this.listingsAt(name).find(({ way }) => !isRaceWay(way));
     return own !== undefined || listing ? knownFor(own, listing?.reason) : {};
   }
 
@@ -105,6 +110,12 @@ export class BaselineJudge {
     const declined = this.declines(symptom);
     const same = listings.find(({ way }) => way === wayOf(symptom));
     if (same || declined !== undefined) return knownFor(own, same?.reason, declined, flaky);
+    // Which of its cases show a known race is chance too.
+    const mayBeRace = symptom.evidence?.rivals && !isGrave(symptom);
+    const race =
+      mayBeRace &&
+      this.causesOf(symptom).find((cause) => listingsOf(cause).some(({ way }) => isRaceWay(way)));
+    if (race) return knownFor(own, race.reason);
     if (flaky !== undefined && !isGrave(symptom)) return knownFor(own, flaky);
     if (listings.length > 0) return { change: "changed" };
     const accepted = this.acceptsCause(symptom);

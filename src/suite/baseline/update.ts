@@ -1,5 +1,5 @@
 /** Brings a baseline's content up to date with some runs of one suite. A case that they did not judge keeps its entries. */
-import { wayOf } from "../../causes/diagnose.js";
+import { isRaceWay, wayOf } from "../../causes/diagnose.js";
 import { causesOf } from "../../causes/group.js";
 import type { Suite } from "../../language/model.js";
 import type { CaseName, Cause } from "../../results/evidence.js";
@@ -20,6 +20,7 @@ import { BaselineJudge } from "./judge.js";
 /** What one run saw of one case. */
 interface Sighting extends CaseName {
   code: string;
+  /** Not set for a race, whose pass proves nothing. */
   hasPassed: boolean;
   /** Set if it failed in a way that has to be listed. */
   failure?: { way: string; cause: Cause };
@@ -38,13 +39,13 @@ function sightingsIn(stages: StageResult[], judge: BaselineJudge): Sighting[] {
     causesOf(stages).flatMap((cause) => cause.cases.map((name) => [`${name.stage} ${name.name}`, cause])),
   );
   return stages.flatMap((stage) =>
-    stage.cases.flatMap(({ name, status, failure }): Sighting[] => {
+    stage.cases.flatMap(({ name, status, failure, raced }): Sighting[] => {
       if (status !== "passed" && status !== "failed") return [];
       const sighting = {
         stage: stage.slug,
         name,
         code: codeOf({ stage: stage.slug, name }),
-        hasPassed: status === "passed",
+        hasPassed: status === "passed" && !raced,
       };
       const cause = causes.get(`${stage.slug} ${name}`);
       const symptom = failure && judge.place(failure, stage, name);
@@ -62,19 +63,22 @@ function markFlaky({ flaky }: SuiteEntry, byCase: Map<string, Sighting[]>, judge
   const isChance = (each: Sighting): boolean =>
     each.hasPassed && withOwnInternals.has(each.stage) && judge.isAboutInternals(each);
   const found = [...byCase.values()].flatMap((seen) => {
-    const varies = new Set(seen.map(({ failure }) => failure?.way)).size > 1 || seen.some(isChance);
+    const ways = seen.map(({ failure }) => failure?.way).filter((way) => !isRaceWay(way ?? ""));
+    const varies = new Set(ways).size > 1 || seen.some(isChance);
     return varies ? seen.slice(0, 1).filter((each) => reasonAt(flaky, each) === undefined) : [];
   });
   for (const { stage, name } of found) flaky.set(stage, (flaky.get(stage) ?? new Map()).set(name, ""));
   return found.length;
 }
 
-/** A flaky case keeps the ways in which it failed before. */
+/** A flaky case keeps the ways in which it failed before. So does a race, until its line is removed by hand. */
 function dropOutdated({ causes, flaky }: SuiteEntry, byCase: Map<string, Sighting[]>): void {
   function holds(listing: Listing): boolean {
     const seen = byCase.get(keyOf(listing));
     return (
-      !seen || seen.some((each) => each.failure?.way === listing.way || reasonAt(flaky, each) !== undefined)
+      !seen ||
+      isRaceWay(listing.way) ||
+      seen.some((each) => each.failure?.way === listing.way || reasonAt(flaky, each) !== undefined)
     );
   }
   for (const cause of causes.values()) if (cause.cases !== "all") cause.cases = cause.cases.filter(holds);

@@ -1,0 +1,324 @@
+/**
+ * Writers that all repeat the same commands on the same keys take them through one line of states, whoever goes when.
+ * So one serial play gives every right reply, and in the race each command overlaps with some other.
+ */
+import { ValueError } from "../../language/values/value.js";
+import type { Frame } from "../../protocol/resp/decoder.js";
+import type { Command } from "../../protocol/resp/reply.js";
+import type { RaceOutcome, RaceTally } from "../../results/results.js";
+import { nameOf } from "../steps/exchange.js";
+import { amongRivals, type Batch, batchOf, type RaceClients, requireAccepted } from "./clients.js";
+import { type RaceData, RaceKeys, showData } from "./data.js";
+import { prefixOf, requireTidy, type Script } from "./script.js";
+import { confirmations, raceFault, unrepeatable } from "./verdict.js";
+
+export interface Churn extends RaceData {
+  /** What a writer sends in one round. */
+  commands: Command[];
+  writers: number;
+  /** One command or transaction that changes nothing. */
+  reader: Command[];
+  rounds: number;
+}
+
+/** After so many rounds, the keys are put back as they were given. */
+export const waveRounds = 60;
+/** Reads are quicker than writes, so a batch has many, and the reader goes on until the writers are done. */
+const readsInBatch = { least: 20, most: 500, replyBytes: 24 * 1024 };
+const readerBatchLimit = 8;
+const prefix = prefixOf(0);
+
+/** The replies to one play of a script. */
+interface Answer {
+  signature: string;
+  frames: Frame[];
+}
+
+interface Line {
+  /** One for each round. */
+  writes: Answer[];
+  /** What the reader gets at first, and after each of the writers' commands. */
+  reads: (Answer & { order: string })[];
+  data: Answer;
+}
+
+interface Wrong {
+  problem: string;
+  received: RaceOutcome;
+  right: RaceOutcome[];
+}
+
+const answerOf = (script: Script, frames: Frame[]): Answer => ({
+  signature: script.signatureOf(frames),
+  frames,
+});
+
+const answersOf = (script: Script, frames: Frame[]): Answer[] =>
+  Array.from({ length: frames.length / script.length }, (_, at) =>
+    answerOf(script, frames.slice(at * script.length, (at + 1) * script.length)),
+  );
+
+const signatureOfLine = ({ writes, reads, data }: Line): string =>
+  [...writes, ...reads, data].map(({ signature }) => signature).join("");
+
+/** The places of those answers that do not follow the line. Taking the earliest match leaves the most for the rest. */
+export function strays(
+  answers: Pick<Answer, "signature">[],
+  line: Pick<Answer, "signature">[],
+  step: 0 | 1,
+): number[] {
+  let reached = 0;
+  return answers.flatMap(({ signature }, place) => {
+    let at = reached;
+    while (at < line.length && line[at]?.signature !== signature) at++;
+    if (at === line.length) return [place];
+    reached = at + step;
+    return [];
+  });
+}
+
+class ChurnPlay {
+  private readonly keys: RaceKeys;
+  private readonly writer: Script;
+  private readonly reader: Script;
+  private readonly turns: number;
+  private reads: Script;
+  private rounds = 0;
+  private judged = 0;
+  private wrongCount = 0;
+  private firstWrong: Wrong | undefined;
+  private readonly seen = new Set<string>();
+
+  constructor(
+    private readonly churn: Churn,
+    private readonly clients: RaceClients,
+  ) {
+    this.keys = new RaceKeys(churn, clients);
+    this.writer = this.keys.script(churn.commands);
+    this.reader = this.keys.script(churn.reader);
+    this.reads = this.keys.script(churn.afterwards);
+    this.turns = Math.ceil(waveRounds / churn.writers);
+    if (this.reader.units.length > 1 || (churn.writers > 1 && this.writer.units.length > 1))
+      throw new ValueError(
+        "the reader, and writers if there are several, can have only one command or transaction",
+      );
+  }
+
+  private get named(): [string, Script][] {
+    const writers: [string, Script][] = [["writer", this.writer]];
+    if (this.churn.writers > 1) writers.push(["another writer", this.writer]);
+    return this.reader.length > 0 ? [["reader", this.reader], ...writers] : writers;
+  }
+
+  async run(): Promise<RaceTally> {
+    const { keys, clients, churn, writer, reader } = this;
+    await clients.prepare(churn.writers + 1, [keys.fill, writer, reader, this.reads, keys.remove]);
+    const line = await this.learn();
+    for (let wave = 0; this.rounds < churn.rounds && clients.hasTime(); wave++) {
+      await this.raceWave(wave, line).catch((error: unknown) => {
+        throw amongRivals(
+          error,
+          this.named.map(([, script]) => script),
+        );
+      });
+    }
+    for (let count = 0; this.firstWrong && count < confirmations; count++)
+      if (signatureOfLine(await this.learn()) !== signatureOfLine(line)) throw unrepeatable();
+    await clients.ask(0, batchOf([keys.remove], [prefix]));
+    if (this.firstWrong) throw this.faultOf(this.firstWrong);
+    const orders = new Set(line.reads.map(({ signature }) => signature)).size;
+    return { rounds: this.rounds, orders, ordersSeen: Math.max(1, this.seen.size) };
+  }
+
+  private repeated(scripts: Script[], times: number): Batch {
+    const { bytes, count } = batchOf(scripts, [prefix]);
+    return { bytes: bytes.repeat(times), count: count * times };
+  }
+
+  private async learn(): Promise<Line> {
+    const { clients, keys, writer, reader } = this;
+    const { units } = writer;
+    const total = this.turns * this.churn.writers;
+    await keys.reset(prefix);
+    const atFirst = await clients.ask(0, this.repeated([reader], 1));
+    const frames = await clients.ask(
+      0,
+      this.repeated(
+        units.flatMap((unit) => [unit, reader]),
+        total,
+      ),
+    );
+    const reads = [{ ...answerOf(reader, atFirst), order: "at first" }];
+    const orders = units.map(({ chief }) => `after ${nameOf(chief)}`);
+    let taken = 0;
+    const take = ({ length }: Script): Frame[] => {
+      taken += length;
+      return frames.slice(taken - length, taken);
+    };
+    const writes = Array.from({ length: total }, () => {
+      const own = units.flatMap((unit, at) => {
+        const replies = take(unit);
+        reads.push({ ...answerOf(reader, take(reader)), order: orders[at] ?? "" });
+        return replies;
+      });
+      return answerOf(writer, own);
+    });
+    requireAccepted(
+      reader,
+      reads.map((each) => each.frames),
+    );
+    requireAccepted(
+      writer,
+      writes.map((each) => each.frames),
+    );
+    this.reads = await keys.readsFor([prefix]);
+    return { writes, reads, data: await this.readData() };
+  }
+
+  private async readData(): Promise<Answer> {
+    return answerOf(this.reads, await this.clients.ask(0, this.repeated([this.reads], 1)));
+  }
+
+  private async raceWave(wave: number, line: Line): Promise<void> {
+    const { clients, writer, reader } = this;
+    const { writers } = this.churn;
+    await this.keys.reset(prefix);
+    const writing = this.repeated([writer], this.turns);
+    const replyBytes = Math.max(...line.reads.map(({ signature }) => signature.length));
+    const { least, most } = readsInBatch;
+    const reading = this.repeated(
+      [reader],
+      Math.max(least, Math.min(most, Math.ceil(readsInBatch.replyBytes / replyBytes))),
+    );
+    clients.sendTogether(wave, [
+      ...Array<Batch>(writers).fill(writing),
+      ...(reading.count > 0 ? [reading] : []),
+    ]);
+    let isWriting = true;
+    const written = Promise.all(
+      Array.from({ length: writers }, (_, at) => clients.read(wave + at, writing.count)),
+    );
+    async function keepReading(): Promise<Frame[]> {
+      const batches = [await clients.read(wave + writers, reading.count)];
+      while (isWriting && batches.length < readerBatchLimit)
+        batches.push(await clients.ask(wave + writers, reading));
+      return batches.flat();
+    }
+    const [writes, reads] = await Promise.all([
+      written.finally(() => {
+        isWriting = false;
+      }),
+      reading.count > 0 ? keepReading() : undefined,
+    ]);
+    const data = await this.readData();
+    this.rounds += line.writes.length;
+    const wrongBefore = this.wrongCount;
+    this.judgeWrites(
+      writes.map((frames) => answersOf(writer, frames)),
+      line,
+    );
+    if (reads) this.judgeReads(answersOf(reader, reads), line);
+    if (data.signature === line.data.signature || this.wrongCount > wrongBefore) return;
+    const shown = ({ frames }: Answer): RaceOutcome => ({ replies: [], data: showData(this.reads, frames) });
+    this.note(() => ({
+      problem: "left data that no serial order leaves",
+      received: shown(data),
+      right: [shown(line.data)],
+    }));
+  }
+
+  private note(describe: () => Wrong): void {
+    this.wrongCount++;
+    this.firstWrong ??= describe();
+  }
+
+  private judgeReads(answers: Answer[], line: Line): void {
+    const shown = (...own: Answer[]): RaceOutcome => ({
+      replies: [own.flatMap(({ frames }) => this.reader.showReplies(frames))],
+      data: [],
+    });
+    this.judged += answers.length;
+    for (const { signature } of answers) if (this.seen.size <= line.reads.length) this.seen.add(signature);
+    for (const place of strays(answers, line.reads, 0)) {
+      this.note(() => {
+        const answer = answers[place] as Answer;
+        const distinct = line.reads.filter(
+          ({ signature }, at) => line.reads.findIndex((each) => each.signature === signature) === at,
+        );
+        const right = distinct.map((each) => ({ ...shown(each), order: each.order }));
+        return distinct.some(({ signature }) => signature === answer.signature)
+          ? {
+              problem: "went back to an earlier state",
+              received: shown(...answers.slice(place - 1, place + 1)),
+              right,
+            }
+          : { problem: "got a reply that no serial order gives", received: shown(answer), right };
+      });
+    }
+  }
+
+  /** Between them the writers must get the serial play's replies, and each its share in that order. */
+  private judgeWrites(byWriter: Answer[][], line: Line): void {
+    const shown = (...own: Answer[]): RaceOutcome => ({
+      replies: [
+        ...(this.reader.length > 0 ? [[]] : []),
+        ...own.map(({ frames }) => this.writer.showReplies(frames)),
+      ],
+      data: [],
+    });
+    const left = new Map<string, number>();
+    for (const { signature } of line.writes) left.set(signature, (left.get(signature) ?? 0) + 1);
+    const surplus = byWriter.flat().filter(({ signature }) => {
+      const count = left.get(signature) ?? 0;
+      left.set(signature, count - 1);
+      return count <= 0;
+    });
+    this.judged += line.writes.length;
+    for (const answer of surplus) {
+      this.note(() => {
+        const missed = line.writes.find(({ signature }) => (left.get(signature) ?? 0) > 0) as Answer;
+        return byWriter.length > 1 && line.writes.some(({ signature }) => signature === answer.signature)
+          ? {
+              problem: "got one reply more often than any serial order gives it",
+              received: shown(answer, answer),
+              right: [shown(answer, missed)],
+            }
+          : {
+              problem: "got a reply that no serial order gives",
+              received: shown(answer),
+              right: [shown(missed)],
+            };
+      });
+    }
+    for (const answers of surplus.length > 0 ? [] : byWriter) {
+      for (const place of strays(answers, line.writes, 1))
+        this.note(() => ({
+          problem: "got its replies out of order",
+          received: shown(answers[place] as Answer),
+          right: [],
+        }));
+    }
+  }
+
+  private faultOf({ problem, received, right }: Wrong): unknown {
+    const { named, judged, wrongCount } = this;
+    const [own, other] = named.map(([, { chief }]) => nameOf(chief));
+    return raceFault(
+      `${own} beside ${other} ${problem}. Of ${judged} tries, ${wrongCount} went wrong.`,
+      named,
+      {
+        rounds: judged,
+        wrongRounds: wrongCount,
+        given: this.keys.fill.shown,
+        received,
+        right,
+      },
+    );
+  }
+}
+
+/** Throws as `playRace` does. */
+export function playChurn(churn: Churn, clients: RaceClients): Promise<RaceTally> {
+  for (const commands of [churn.given, churn.afterwards, churn.commands, churn.reader]) requireTidy(commands);
+  return new ChurnPlay(churn, clients).run();
+}
