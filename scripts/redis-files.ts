@@ -1,9 +1,13 @@
-// Has real Redis 7.0 write the RDB files of the topology suites: npx tsx scripts/redis-files.ts
+// Has real Redis write the RDB files of the topology suites: npx tsx scripts/redis-files.ts [6.2]
 import fs from "node:fs";
 import path from "node:path";
 import { writeAtomically } from "../src/util/files.js";
 import { packageRoot } from "../src/util/package-root.js";
 import { withRealServer } from "../test/support/real-server.js";
+
+const isOlder = process.argv[2] === "6.2";
+const version = isOlder ? "6.2" : "7.0";
+const packed = isOlder ? "ziplist" : "listpack";
 
 interface Recipe {
   /** Words with a space between them, each character a byte. */
@@ -24,7 +28,7 @@ const recipes: Record<string, Recipe> = {
     commands: [
       "RPUSH integers 7 -4000 30000 -8000000 2000000000 -9000000000",
       `RPUSH strings pear  ${"a".repeat(200)} ${"b".repeat(5000)} last`,
-      "CONFIG SET list-max-listpack-size 3",
+      `CONFIG SET list-max-${packed}-size 3`,
       "RPUSH nodes a b c d e f g",
     ],
     encodings: { integers: "quicklist", strings: "quicklist", nodes: "quicklist" },
@@ -40,14 +44,14 @@ const recipes: Record<string, Recipe> = {
   },
   hashes: {
     commands: ["HSET packed name pear 12 -300", `HSET table name plum long ${"c".repeat(100)}`],
-    encodings: { packed: "listpack", table: "hashtable" },
+    encodings: { packed, table: "hashtable" },
   },
   "sorted sets": {
     commands: [
       "ZADD packed -inf low -3 42 1.5 pear inf high",
       `ZADD skiplist -0.25 plum 2 ${"d".repeat(100)}`,
     ],
-    encodings: { packed: "listpack", skiplist: "skiplist" },
+    encodings: { packed, skiplist: "skiplist" },
   },
   "a stream": {
     commands: [
@@ -74,7 +78,7 @@ const recipes: Record<string, Recipe> = {
 };
 
 const fileFrom = ({ commands, encodings }: Recipe): Promise<Buffer> =>
-  withRealServer("redis-7.0", {}, async (client, directory) => {
+  withRealServer(`redis-${version}`, {}, async (client, directory) => {
     for (const [name = "", ...words] of commands.map((line) => line.split(" ")))
       await client.call(name, ...words.map((word) => Buffer.from(word, "latin1")));
     for (const [key, wanted] of Object.entries(encodings)) {
@@ -85,14 +89,18 @@ const fileFrom = ({ commands, encodings }: Recipe): Promise<Buffer> =>
     return fs.readFileSync(path.join(directory, "dump.rdb"));
   });
 
+const changedIn7 = ["lists", "hashes", "sorted sets", "a stream"];
+const title = isOlder ? "the older file" : "the file";
+
 const groups: string[] = [];
 for (const [name, recipe] of Object.entries(recipes)) {
+  if (isOlder && !changedIn7.includes(name)) continue;
   const digits = (await fileFrom(recipe)).toString("hex").replace(/.{1,96}/g, "          $&\n");
   groups.push(
-    `  the file with ${name}:\n    - let:\n        digits: |\n${digits}        file: $(unhex(digits))\n`,
+    `  ${title} with ${name}:\n    - let:\n        digits: |\n${digits}        file: $(unhex(digits))\n`,
   );
 }
 writeAtomically(
-  path.join(packageRoot, "stages/topologies/redis-7.0-files.yml"),
-  `# Written by Redis 7.0, through scripts/redis-files.ts. Each group sets $file to the bytes of an RDB file.\ngroups:\n${groups.join("\n")}`,
+  path.join(packageRoot, `stages/topologies/redis-${version}-files.yml`),
+  `# Written by Redis ${version}, through scripts/redis-files.ts. Each group sets $file to the bytes of an RDB file.\ngroups:\n${groups.join("\n")}`,
 );

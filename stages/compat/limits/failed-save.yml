@@ -6,9 +6,10 @@ stages:
         steps:
           - start: server
             args: [--dir, $server.dir, --dbfilename, dump.rdb]
+          - { SET key 1: +OK, eventually: 5s }
           # No file can take the place of a directory.
           - write: $server.dir/dump.rdb/
-          - pipeline: [CONFIG SET save "3600 1": +OK, SET key 1: +OK, BGSAVE: +Background saving started]
+          - pipeline: [CONFIG SET save "3600 1": +OK, BGSAVE: +Background saving started]
           - { INFO persistence: { info: { rdb_last_bgsave_status: err } }, eventually: 5s }
           - $line: -MISCONF
             each: { line: [SET key 2, DEL key, PING, "EVAL \"return redis.call('DEL', KEYS[1])\" 1 key"] }

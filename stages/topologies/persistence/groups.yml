@@ -7,6 +7,12 @@ groups:
       - start: $node
         args: [--dir, $node.dir, --dbfilename, dump.rdb, --appendonly, no]
 
+  start from the file:
+    - write: $server.dir/dump.rdb
+      content: $file
+    - use: start with snapshots
+    - use: has loaded
+
   start with a log:
     - start: server
       args: [--dir, $server.dir, --appendonly, yes, --appendfsync, always]
@@ -23,6 +29,11 @@ groups:
     - remember: data
     - use: crash and start again
     - holds: $data
+
+  await the rewrite:
+    - INFO persistence:
+        info: { aof_enabled: 1, aof_rewrite_in_progress: 0, aof_rewrite_scheduled: 0, aof_last_bgrewrite_status: ok }
+      eventually: 15s
 
   # Sets $log to the file that new writes are appended to.
   find the log:

@@ -4,12 +4,6 @@ description_md: |
 
 import: groups.yml
 
-groups:
-  await the rewrite:
-    - INFO persistence:
-        info: { aof_enabled: 1, aof_rewrite_in_progress: 0, aof_rewrite_scheduled: 0, aof_last_bgrewrite_status: ok }
-      eventually: 15s
-
 cases:
   - name: a rewrite shrinks the log and keeps every type
     vars: { ballast: { bytes: 100000 } }

@@ -1,8 +1,9 @@
 description_md: |
   Files from real Redis hold small values in compact forms: integers for strings, LZF, intsets, and listpacks for
   hashes, sorted sets, the nodes of a list and the entries of a stream. These files were written by Redis 7.0.
+  Redis 6.2 wrote ziplists in place of most listpacks, and streams with fewer counters.
 
-import: [groups.yml, ../redis-7.0-files.yml]
+import: [groups.yml, ../redis-7.0-files.yml, ../redis-6.2-files.yml]
 
 cases:
   - name: a file with $what loads
@@ -12,7 +13,8 @@ cases:
           - MGET plain empty int8 int16 int32 int64: [pear, "", "-100", "-30000", "2000000000", "9000000000"]
           - GET compressed: $(repeat('pear', 100))
           - GET binary: { hex: 00 ff 0d 0a }
-      - what: lists
+      - &lists
+        what: lists
         reads:
           # A listpack has a form for each size of integer, and three for strings.
           - LRANGE integers 0 -1: ["7", "-4000", "30000", "-8000000", "2000000000", "-9000000000"]
@@ -24,15 +26,18 @@ cases:
           - SMEMBERS int32: { unordered: ["-70000", "1"] }
           - SMEMBERS int64: { unordered: ["-5000000000", "1"] }
           - SMEMBERS table: { unordered: [pear, plum, "3"] }
-      - what: hashes
+      - &hashes
+        what: hashes
         reads:
           - HGETALL packed: { map: { name: pear, "12": "-300" } }
           - HGETALL table: { map: { name: plum, long: "$(repeat('c', 100))" } }
-      - what: sorted sets
+      - &sorted-sets
+        what: sorted sets
         reads:
           - ZRANGE packed 0 -1 WITHSCORES: [low, -inf, "42", "-3", pear, "1.5", high, inf]
           - ZRANGE skiplist 0 -1 WITHSCORES: [plum, "-0.25", "$(repeat('d', 100))", "2"]
-      - what: a stream
+      - &stream
+        what: a stream
         reads:
           - XRANGE stream - +: [[1-1, [fruit, pear]], [2-5, [fruit, plum]], [4-0, [nut, pecan, count, "3"]]]
           - XPENDING stream readers: [1, 2-5, 2-5, [[alice, "1"]]]
@@ -46,8 +51,12 @@ cases:
           - MGET lasting elsewhere: [null, plum]
     steps:
       - use: the file with $what
-      - write: $server.dir/dump.rdb
-        content: $file
-      - use: start with snapshots
-      - use: has loaded
+      - use: start from the file
+      - $reads
+
+  - name: a file from Redis 6.2 with $what loads
+    each: [*lists, *hashes, *sorted-sets, *stream]
+    steps:
+      - use: the older file with $what
+      - use: start from the file
       - $reads

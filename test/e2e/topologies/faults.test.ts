@@ -67,6 +67,9 @@ const faults: Record<string, Fault> = {
     /until its EXEC/,
   ],
   "replication-read-only": [() => withFlags("--replica-read-only no"), "refuses", /READONLY/],
+  "replication-writable": [() => mixingUp("PEXPIRE", "EXPIRE"), "its own keys", /DBSIZE returned/, 0.3],
+  "replication-limits": [() => withFlags("--replica-ignore-maxmemory no"), "maxmemory", /however full/, 0.3],
+  "replication-waiting-clients": [() => patched("-UNBLOCKED", "-ERR WOKEN"), "lets go", /ERR WOKEN/],
   "replication-stale-data": [() => withFlags("--replica-serve-stale-data yes"), "MASTERDOWN", /MASTERDOWN/],
   "replication-auth": [() => withFlags("--masteruser default"), "masteruser", /master_link_status:down/, 0.3],
   "replication-announce": [() => withFlags("--replica-announce-ip 127.0.0.1"), "address", /ip-address/],
@@ -87,10 +90,13 @@ const faults: Record<string, Fault> = {
   "persistence-save": [() => mixingUp("SAVE", "UNWATCH"), "every type", /is missing/],
   "persistence-bgsave": [() => withFlags('--dbfilename "$(mktemp -u XXXXXX)"'), "every type", /is missing/],
   "persistence-redis-files": [() => withFlags("--dbfilename other.rdb"), "hashes", /HGETALL returned/],
+  "persistence-older-files": [() => withFlags("--appendfilename other.aof"), "single file", /RPUSH returned/],
+  "persistence-failed-save": [() => withFlags("--stop-writes-on-bgsave-error no"), "fails", /MISCONF/, 0.3],
   "persistence-aof": [() => withFlags(lengthensLifetimes), "every type", /has the expiry time/],
   "persistence-aof-kill": [losingLogEnd, "SIGKILL", /and are lost/],
   "persistence-aof-truncated": [() => withFlags("--aof-load-truncated no"), "half a command", /exit/],
   "persistence-aof-rewrite": [losingLogEnd, "SIGKILL after", /and are lost/],
+  "persistence-aof-commands": [() => mixingUp("HMSET", "HMGET"), "every type", /"hash" is missing/],
   "persistence-dump-restore": [() => patched("\0absttl\0", "\0absxxx\0"), "every type", /RESTORE returned/],
 
   "sentinel-rejoin": [
@@ -116,6 +122,11 @@ const faults: Record<string, Fault> = {
     "wins (sentinel role)",
     /lower number is the better/,
   ],
+  "sentinel-settings": [
+    () => withSentinelFile("/parallel-syncs/d"),
+    "a crash (sentinel role)",
+    /parallel-syncs/,
+  ],
   "sentinel-address": [() => withSentinelFile(byName), "(sentinel role) (RESP3)", /"localhost"/],
 
   "cluster-failover": [() => withFlags("--cluster-require-full-coverage no"), "is down", /CLUSTERDOWN/, 0.5],
@@ -128,6 +139,12 @@ const faults: Record<string, Fault> = {
   "cluster-keyslot": [() => patched(...crcTable), "checksum", /KEYSLOT/],
   "cluster-crossslot": [() => patched("-CROSSSLOT", "-ERR SLOTS"), "refused", /MSET returned .*ERR SLOTS/],
   "cluster-migration": [() => mixingUp("ASKING", "READWRITE"), "moves", /GET returned .*MOVED 3300/],
+  "cluster-waiting-clients": [() => patched("\nsunsubscribe", "\nxunsubscribe"), "told", /xunsubscribe/],
+  "cluster-reset": [
+    () => withFlags('--cluster-config-file "$(mktemp -u XXXXXX)"'),
+    "a hard one",
+    /MYID: \$newId/,
+  ],
   "cluster-readonly": [() => mixingUp("READONLY", "READWRITE"), "READONLY", /GET returned .*MOVED 3300/],
 
   "proxy-outage": [() => nutcrackerWith("timeout: 1500", ""), "frozen", /No reply to GET/, 0.5],
