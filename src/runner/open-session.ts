@@ -16,7 +16,7 @@ import { Nodes } from "./nodes.js";
 import type { Observer } from "./observer.js";
 import type { Peer } from "./peer.js";
 import { Peers } from "./peers.js";
-import { ReceiveLimit } from "./receive-limit.js";
+import { quotaBytes, ReceiveLimit } from "./receive-limit.js";
 import type { Running } from "./run-steps.js";
 import { expectReply } from "./steps/exchange.js";
 import { Transcript } from "./transcript.js";
@@ -102,7 +102,9 @@ export function openSession(
   }
 
   const spelling = new LegacySpelling(settings.quirks);
-  const receiveLimit = new ReceiveLimit(settings.hasMemoryQuota);
+  const receiveLimit = new ReceiveLimit(
+    settings.hasMemoryQuota ? quotaBytes[testCase.implicit ?? "fresh"] : undefined,
+  );
   const running: Running = {
     testCase,
     files: new ExchangedFiles(),

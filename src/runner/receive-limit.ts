@@ -2,7 +2,11 @@ import type { Connection } from "../protocol/wire/connection.js";
 import { Fault } from "../results/fault.js";
 
 /** What a case may hold while others run beside it. Nearly all need far less. */
-const quotaBytes = 128 * 1024;
+export const quotaBytes = {
+  fresh: 128 * 1024,
+  /** Outgrowing it costs a restart of the server, and few such cases run at once. */
+  reused: 3 * 1024 * 1024,
+};
 const limitBytes = 32 * 1024 * 1024;
 const countEveryBytes = 16 * 1024;
 
@@ -15,7 +19,7 @@ export class ReceiveLimit {
   private readonly connections: Connection[] = [];
   private uncounted = 0;
 
-  constructor(private readonly hasMemoryQuota = false) {}
+  constructor(private readonly allowedBytes = limitBytes) {}
 
   watch(connection: Connection): void {
     this.connections.push(connection);
@@ -34,7 +38,7 @@ export class ReceiveLimit {
   }
 
   private hold(bytes: number): void {
-    if (bytes <= (this.hasMemoryQuota ? quotaBytes : limitBytes)) return;
+    if (bytes <= this.allowedBytes) return;
     this.excess ??= new Fault({
       kind: "limit",
       message: `The server's connections hold more than the limit of ${limitBytes / 2 ** 20} MB of unread bytes.`,

@@ -8,9 +8,11 @@ export type Words = readonly string[] & { readonly isUpperCased: true };
 /** Longer than any keyword or setting. */
 const wordLimit = 48;
 
+const beforeNul = (word: string): string => (word.includes("\0") ? word.slice(0, word.indexOf("\0")) : word);
+
 export const upperCased = (command: Command): Words =>
   Object.assign(
-    command.map((word) => word.slice(0, wordLimit).replace(/\0.*/s, "").toUpperCase()),
+    command.map((word) => beforeNul(word.slice(0, wordLimit)).toUpperCase()),
     { isUpperCased: true } as const,
   );
 

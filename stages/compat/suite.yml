@@ -48,6 +48,7 @@ stages:
   - include: versions
   - include: limits
   - include: pairs
+  - include: sizes
   - include: key-effects.yml
   - include: integer-arguments.yml
   - include: wide-counts.yml

@@ -1,4 +1,4 @@
-import { describeReply, formatReply } from "../../protocol/resp/format.js";
+import { describeReply, formatReply, shownItems } from "../../protocol/resp/format.js";
 import type { Reply } from "../../protocol/resp/reply.js";
 import { plural, truncate } from "../../util/format.js";
 import * as shape from "../values/shape.js";
@@ -22,11 +22,23 @@ export function sampleArray(wanted: shape.Expectation[], judge: Judge, received?
 
 /** Expected items as `[a, b]`, with words for those that have no one spelling. */
 export function listItems(wanted: shape.Expectation[], judge: Judge): string {
-  const shown = wanted.slice(0, 24).map((expectation) => {
+  const shown = wanted.slice(0, shownItems).map((expectation) => {
     const sample = judge.sample(expectation);
     return sample ? formatReply(sample) : `<${judge.describe(expectation)}>`;
   });
   return truncate(`[${shown.join(", ")}${wanted.length > shown.length ? ", …" : ""}]`);
+}
+
+/** Both sides of a long array are cut short when shown, and would look alike. This says where they part. */
+function otherLength(wanted: shape.Expectation[], items: Reply[], judge: Judge): Mismatch | false {
+  if (Math.max(wanted.length, items.length) <= shownItems) return false;
+  const first = firstMismatch(wanted, items, judge);
+  const detail = first ? `, with ${first.received} as ${first.path.toReversed().join(" of ")}` : "";
+  return {
+    path: [],
+    received: `an array of ${plural(items.length, "item")}${detail}`,
+    expected: `one of ${plural(wanted.length, "item")}${first ? `, with ${first.expected} there,` : ""}`,
+  };
 }
 
 export const array = defineMatcher({
@@ -36,8 +48,9 @@ export const array = defineMatcher({
   expected: (wanted, judge) => (wanted.length === 0 ? "" : `the array ${listItems(wanted, judge)}`),
   match: (wanted, reply, judge) =>
     reply.type === "array" &&
-    reply.items.length === wanted.length &&
-    (firstMismatch(wanted, reply.items, judge) ?? true),
+    (reply.items.length === wanted.length
+      ? (firstMismatch(wanted, reply.items, judge) ?? true)
+      : otherLength(wanted, reply.items, judge)),
   sample: sampleArray,
 });
 

@@ -59,3 +59,17 @@ export const fields = defineMatcher({
   expected: (wanted, judge) => `${mapName(judge)} that includes ${keysOf(wanted)}`,
   match: matchEntries,
 });
+
+export const inTwos = defineMatcher({
+  summary:
+    "A flat array whose items, taken two by two as arrays, match this. It suits pairs that a variable holds.",
+  example: "{ unordered: [[a, b], [c, d]] }",
+  shape: shape.expectation,
+  expected: (wanted, judge) => `a flat array that, taken two by two, is ${judge.describe(wanted)}`,
+  match(wanted, reply, judge) {
+    if (reply.type !== "array" || reply.items.length % 2 === 1) return false;
+    const items = pairsOf(reply.items).map((pair): Reply => ({ type: "array", items: pair }));
+    const mismatch = judge.match(wanted, { type: "array", items });
+    return !mismatch || inside("its pairs", mismatch);
+  },
+});

@@ -1,7 +1,8 @@
 import { encodeReply } from "../../protocol/resp/encode.js";
-import { formatWire } from "../../protocol/resp/format.js";
+import { formatWire, shownItems } from "../../protocol/resp/format.js";
 import type { Reply } from "../../protocol/resp/reply.js";
 import * as shape from "../values/shape.js";
+import { itemsOf } from "./arrays.js";
 import { defineMatcher, type Matcher } from "./matcher.js";
 
 type Resp3Type = "set" | "push" | "verbatim";
@@ -34,7 +35,8 @@ function retyped(type: Resp3Type, summary: string, example: string): Matcher {
     match(written, reply, judge) {
       if (reply.type !== (judge.protocol === 3 ? type : plainName)) return false;
       const mismatch = judge.match(content(written), asResp2(reply));
-      return !mismatch || (mismatch.path.length > 0 && mismatch);
+      // Words about the whole would name the wrong type, but for a long reply they are all that shows the fault.
+      return !mismatch || ((mismatch.path.length > 0 || itemsOf(reply).length > shownItems) && mismatch);
     },
     sample(written, judge, received) {
       const sample = judge.sample(content(written), received && asResp2(received));

@@ -1,7 +1,7 @@
 import { array, begins, every, length, pairs } from "./arrays.js";
 import { info } from "./info.js";
 import { allOf, any, byDialect, byProtocol, not, oneOf } from "./logic.js";
-import { fields, map } from "./maps.js";
+import { fields, inTwos, map } from "./maps.js";
 import type { Matcher } from "./matcher.js";
 import { nil } from "./nil.js";
 import { between, double, integer, near } from "./numbers.js";
@@ -31,6 +31,7 @@ export const matchers: Record<string, Matcher> = {
   every,
   length,
   pairs,
+  inTwos,
   map,
   fields,
   set,

@@ -43,7 +43,34 @@ function found<Item>(item: Item | undefined, problem: string): Item {
 
 function range(list: Value, first: Value, last: Value): Value {
   const end = asNumber(last) + 1;
-  return asList(list).slice(asNumber(first), end === 0 ? undefined : end);
+  return list.slice(asNumber(first), end === 0 ? undefined : end);
+}
+
+function sequence(first: Value, last: Value): Value {
+  const from = Number(asInteger(first));
+  const count = asCount(String(Math.max(0, Number(asInteger(last)) - from + 1)), sizeLimits.items);
+  const numbers: Value[] = [];
+  for (let at = 0; at < count; at++) numbers.push(String(from + at));
+  return numbers;
+}
+
+function filler(template: Value): (item: Bytes) => Value {
+  if (typeof template !== "string") {
+    const fillers = template.map(filler);
+    return (item) => fillers.map((fill) => fill(item));
+  }
+  const [head = "", ...rest] = template.split("@");
+  return (item) => rest.reduce((text, piece) => text + item + piece, head);
+}
+
+function expand(template: Value, list: Value): Value {
+  const items = asList(list).map(asText);
+  const texts = flatten(template);
+  const itemBytes = items.reduce((sum, { length }) => sum + length, 0);
+  const whole = texts.join("");
+  const bytes = whole.length * items.length + (whole.split("@").length - 1) * itemBytes;
+  if (bytes + texts.length * items.length > sizeLimits.bytes) throw new ValueError("the result is too large");
+  return items.map(filler(template));
 }
 
 export function unhex(digits: Value): Bytes {
@@ -59,9 +86,20 @@ export const functions: Record<string, PureFunction> = {
   at: define("list, index", "One item, from 0. Negative counts from the end.", (list, index) =>
     found(asList(list).at(asNumber(index)), `the list has no item ${index}`),
   ),
-  range: define("list, first, last", "A slice with both ends included, as LRANGE takes them.", range),
+  range: define(
+    "list, first, last",
+    "A slice of a list or a text, with both ends included, as LRANGE takes them.",
+    range,
+  ),
   list: define("item, ...", "A list of these.", (...items) => items),
-  concat: define("list, ...", "One list after another.", (...lists) => lists.flat()),
+  sequence: define("first, last", "The whole numbers from one to the other.", sequence),
+  expand: define(
+    "template, list",
+    "A copy of a text or a list for each item, with the item in place of every `@`.",
+    expand,
+  ),
+  concat: define("list, ...", "One list after another.", (...lists) => ([] as Value[]).concat(...lists)),
+  flatten: define("list", "The texts of a list, and of all lists inside it.", flatten),
   zip: define("list, ...", "The first item of each list, then the second of each, and so on.", (...lists) =>
     asList(lists[0] ?? []).flatMap((_, index) =>
       lists.map((list) => found(asList(list)[index], "the lists differ in length")),

@@ -7,9 +7,11 @@ const aggregatePrefixes = { array: "*", set: "~", push: ">", map: "%" };
 const sized = (prefix: string, body: Bytes): Bytes => `${prefix}${body.length}\r\n${body}\r\n`;
 
 export function encodeCommand(command: Command): Bytes {
-  let bytes = `*${command.length}\r\n`;
-  for (const argument of command) bytes += sized("$", argument);
-  return bytes;
+  // One join is far cheaper than the tree of pieces that += makes of a long command.
+  const lines = [`*${command.length}`];
+  for (const argument of command) lines.push(`$${argument.length}`, argument);
+  lines.push("");
+  return lines.join("\r\n");
 }
 
 export function encodeReply(reply: Reply): Bytes {

@@ -3,7 +3,7 @@ import { type Bytes, escapeBytes, quoteBytes } from "./bytes.js";
 import { type Command, type Reply, typeNames } from "./reply.js";
 
 const shownBytes = 96;
-const shownItems = 24;
+export const shownItems = 24;
 const shownDepth = 6;
 
 /** Shortens long bytes. The ellipsis goes outside the quotes, so that it is not mistaken for data. */
@@ -32,8 +32,11 @@ export const formatBytes = (bytes: Bytes): string => abridge(bytes, quoteBytes);
 /** Bytes as they were on the wire, without quotes. */
 export const formatWire = (bytes: Bytes): string => abridge(bytes, escapeBytes);
 
-export const pairsOf = <Item>(items: readonly Item[]): [Item, Item][] =>
-  items.flatMap((item, index) => (index % 2 === 1 ? [[items[index - 1] as Item, item] as [Item, Item]] : []));
+export function pairsOf<Item>(items: readonly Item[]): [Item, Item][] {
+  const pairs: [Item, Item][] = [];
+  for (let at = 1; at < items.length; at += 2) pairs.push([items[at - 1] as Item, items[at] as Item]);
+  return pairs;
+}
 
 /** A reply on one line of printable ASCII, in a notation that keeps wire types apart. */
 export function formatReply(reply: Reply, depth = 0): string {

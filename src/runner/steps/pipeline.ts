@@ -1,4 +1,5 @@
 import * as shape from "../../language/values/shape.js";
+import { flatten, type Value, ValueError } from "../../language/values/value.js";
 import { expectReply, requireNothingStray, split } from "./exchange.js";
 import { defineStep } from "./step.js";
 
@@ -25,4 +26,32 @@ export const pipeline = defineStep({
       await expectReply(peer, expectation, options, context, index > 0);
     }
   },
+});
+
+const batchOptions = { expect: shape.expectation, replies: shape.expectations };
+
+function exchangesOf(
+  commands: Value[],
+  { expect, replies }: shape.MeaningsOf<typeof batchOptions>,
+): shape.Exchange[] {
+  if (replies && replies.length !== commands.length)
+    throw new ValueError("a batch needs one reply for each command");
+  return commands.map((command, at) => ({ command: flatten(command), expect: replies?.[at] ?? expect }));
+}
+
+export const batch = defineStep({
+  summary:
+    "A `pipeline` of a computed list of commands, each a list of words. " +
+    "`replies` has the reply to each, or `expect` the one to all.",
+  example: "batch: $(expand(list('SET', 'key@', '@'), sequence(1, 500)))\nexpect: +OK",
+  shape: shape.values,
+  reads: "replies",
+  connectionFrom: "on",
+  options: batchOptions,
+  declares: (_, { expect, replies }) => ({
+    expects: true,
+    problem: !expect === !replies ? "give either expect or replies" : undefined,
+  }),
+  show: (commands, options, example) => pipeline.show(exchangesOf(commands, options), {}, example),
+  run: (commands, options, context) => pipeline.run(exchangesOf(commands, options), {}, context),
 });

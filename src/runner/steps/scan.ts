@@ -34,7 +34,12 @@ function entrySize(command: Command): number {
 }
 
 /** The items of all pages. Redis may give an entry more than once, so repeats are dropped. */
-export async function collect(command: Command, peer: Peer, context: Session): Promise<Bytes[]> {
+export async function collect(
+  command: Command,
+  peer: Peer,
+  context: Session,
+  afterPage?: (names: Bytes[]) => Promise<void>,
+): Promise<Bytes[]> {
   const name = nameOf(command);
   const cursorAt = name === "SCAN" ? 1 : 2;
   const size = entrySize(command);
@@ -47,11 +52,14 @@ export async function collect(command: Command, peer: Peer, context: Session): P
     const reply = await expectReply(peer, page, {}, context);
     const [cursor = "", found = []] = asList(valueOfReply(reply));
     const items = flatten(found);
+    const names: Bytes[] = [];
     for (let at = 0; at < items.length; at += size) {
       const entry = items.slice(at, at + size);
-      entries.set(JSON.stringify(entry), entry);
+      const known = entries.size;
+      if (entries.set(JSON.stringify(entry), entry).size > known) names.push(entry[0] ?? "");
     }
-    if (cursor === "0") return [...entries.values()].flat();
+    if (names.length > 0) await afterPage?.(names);
+    if (cursor === "0") return flatten([...entries.values()]);
     bytes += encodeReply(reply).length;
     next = command.toSpliced(cursorAt, 1, asText(cursor));
   }
@@ -62,12 +70,13 @@ export async function collect(command: Command, peer: Peer, context: Session): P
 export const scan = defineStep({
   summary:
     "Sends SCAN, SSCAN, HSCAN or ZSCAN, and follows the cursor until it is 0. " +
-    "`finds` sees the items of all replies as one array, without repeated entries.",
+    "`finds` sees the items of all replies as one array, without repeated entries. " +
+    "`deleting` is a command that is sent after each page with its new keys, members or fields, and must answer their count.",
   example: "scan: SCAN 0 MATCH user*\nfinds: { unordered: [user1, user2] }",
   shape: shape.command,
   reads: "pages",
   connectionFrom: "on",
-  options: { finds: shape.expectation, save: shape.name },
+  options: { finds: shape.expectation, deleting: shape.command, save: shape.name },
   declares: (_, { finds, save }) => ({
     expects: true,
     ...saved(save),
@@ -78,8 +87,13 @@ export const scan = defineStep({
     example.note("the cursor is followed until it is 0, and all pages together hold:");
     example.reply(finds, save);
   },
-  async run(command, { finds, save }, context) {
-    const items = await collect(command, await context.peer(), context);
+  async run(command, { finds, deleting, save }, context) {
+    const peer = await context.peer();
+    const items = await collect(command, peer, context, async (names) => {
+      if (!deleting) return;
+      await peer.write(peer.prepare(await context.outgoing([...deleting, ...names], peer)));
+      await expectReply(peer, { matcher: "integer", argument: String(names.length) }, {}, context);
+    });
     const reply = replyOfValue(items);
     const subject = `A full ${nameOf(command)} found`;
     if (finds) requireMatch(finds, { reply, raw: encodeReply(reply) }, context.judge(), subject);

@@ -5,7 +5,7 @@ import { either } from "./either.js";
 import { expect } from "./expect.js";
 import { file } from "./file.js";
 import { load } from "./load.js";
-import { pipeline } from "./pipeline.js";
+import { batch, pipeline } from "./pipeline.js";
 import { accept, fullresync, listen } from "./play-master.js";
 import { churn, queue, race, racing } from "./races.js";
 import { receive } from "./receive.js";
@@ -26,6 +26,7 @@ export const stepKinds: Record<string, StepKind> = {
   raw,
   expect,
   pipeline,
+  batch,
   scan,
   remember,
   holds,

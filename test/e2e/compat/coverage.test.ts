@@ -11,6 +11,7 @@ import { withRealServer } from "../../support/real-server.js";
 type Entry = [name: string, arity: number, ...rest: unknown[]];
 
 const folder = path.join("stages", "compat");
+const tableFolders = ["", "sizes", "effects"].map((name) => path.join(folder, name));
 const suite = readCompiled("compat")!;
 const leftOut: { commands: string[]; reason: string }[] = parse(
   fs.readFileSync(path.join(packageRoot, folder, "suite.yml"), "utf8"),
@@ -49,7 +50,18 @@ describe.each(["redis-7.0", "redis-8"])("the commands that %s lists", (server) =
   test("each have a case of their own, beyond the tables that span the groups", () => {
     const lacking = commands.filter(
       ({ name, isContainer }) =>
-        !isContainer && casesOf(name).every(({ file }) => path.dirname(file) === folder),
+        !isContainer && casesOf(name).every(({ file }) => tableFolders.includes(path.dirname(file))),
+    );
+    expect(lacking.map(({ name }) => name)).toEqual([]);
+  });
+
+  test("each meet large data, if they take keys", () => {
+    // OBJECT shows a server's internals, and RESTORE-ASKING is RESTORE between the nodes of a cluster.
+    const lacking = commands.filter(
+      ({ name, takesKeys }) =>
+        takesKeys &&
+        !/^(OBJECT |RESTORE-ASKING)/.test(name) &&
+        !casesOf(name).some(({ file }) => path.dirname(file) === path.join(folder, "sizes")),
     );
     expect(lacking.map(({ name }) => name)).toEqual([]);
   });

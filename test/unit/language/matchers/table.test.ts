@@ -66,6 +66,11 @@ const tables: [string, object, Row[]][] = [
       ["{ begins: [a] }", ["*2|'a'|'b'"], ["*0", "*2|'b'|'a'"]],
       ["{ every: 1 }", ["*0", "*2|:1|:1"], ["*2|:1|:2", ":1"]],
       ["{ length: 2 }", ["'ab'", "*2|:1|:1"], ["'a'", ":2"]],
+      [
+        "{ inTwos: { unordered: [[a, b], [c, d]] } }",
+        ["*4|'c'|'d'|'a'|'b'"],
+        ["*4|'a'|'d'|'c'|'b'", "*5|'a'|'b'|'c'|'d'|'e'", "*4|'ab'|''|'c'|'d'", "*4|+a|'b'|'c'|'d'"],
+      ],
       ["{ pairs: [[a, 1]] }", ["*2|'a'|:1"], ["*1|*2|'a'|:1"]],
       [
         "{ map: { a: 1, b: 2 } }",
@@ -163,6 +168,26 @@ it("leads to the wrong part of a nested reply", () => {
     path: ["item 2", "item 2"],
     received: "the simple string +c",
     expected: 'the bulk string "c"',
+  });
+});
+
+describe("a long array that is wrong", () => {
+  const numbers = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => `n${first + at}`);
+  const wire = (items) => reply([`*${items.length}`, ...items.map((item) => `'${item}'`)].join("|"));
+
+  it.each([
+    ["array", numbers(1, 40), "an array of 40 items"],
+    ["array", numbers(1, 50).toSpliced(30, 1), 'an array of 49 items, with the bulk string "n32" as item 31'],
+    ["unordered", numbers(1, 40), 'an array of 40 items that lacks the bulk string "n41"'],
+    [
+      "set",
+      numbers(2, 51),
+      'an array of 50 items that lacks the bulk string "n1" and has the bulk string "n51" too many',
+    ],
+  ])("is told by its fault under %s", (matcher, items, received) => {
+    expect(judgeWith().match(written(`{ ${matcher}: [${numbers(1, 50)}] }`), wire(items))?.received).toBe(
+      received,
+    );
   });
 });
 

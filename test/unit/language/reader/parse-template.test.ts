@@ -36,6 +36,11 @@ describe("text", () => {
     ["$(zip(items, reverse(items)))", ["x", "z", "y", "y", "z", "x"]],
     ["$(join(concat(items, 'w'), '-'))", "x-y-z-w"],
     ["$(length(repeat('ab', n)))", "10"],
+    ["$(range(key, 1, -1))", " b"],
+    ["$(sequence(n - 1, 6))", ["4", "5", "6"]],
+    ["$(sequence(1, 0))", []],
+    ["$(expand(list('@', list('k@-@')), list('$&')))", [["$&", ["k$&-$&"]]]],
+    ["$(flatten(list(items, list(list(n)))))", ["x", "y", "z", "5"]],
     ["$(slot('foo'))", "12182"],
     ["$(sha1(''))", "da39a3ee5e6b4b0d3255bfef95601890afd80709"],
     ["$(extract('id=12 x', 'id=(\\d+)'))", "12"],
@@ -49,6 +54,8 @@ describe("text", () => {
     ["$(key + 1)", /"a b" is not a number/],
     ["$(n / 0)", /division by zero/],
     ["$(repeat('ab', 99999999))", /not a count/],
+    ["$(sequence(1, 99999999))", /not a count/],
+    ["$(expand(repeat('@', 9000), sequence(1, 9000)))", /too large/],
     ["x$items", /a list stands where one value/],
   ])("%j is refused", (source, message) => expect(() => text(source)).toThrow(message));
 });
