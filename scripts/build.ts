@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { writeCompiled } from "../src/suite/compiled.js";
-import { builtInSuites, loadOwnSuite, loadSuite, quirkProbes } from "../src/suite/load.js";
+import { builtInSuites, loadOwnSuite, quirkProbes } from "../src/suite/load.js";
 import { messageOf } from "../src/util/errors.js";
 import { bundle, dist } from "./bundle.js";
 
@@ -9,8 +9,8 @@ try {
   await bundle();
   writeCompiled(quirkProbes.name, await loadOwnSuite(quirkProbes.name, quirkProbes.file));
   const named = process.argv.slice(2);
-  for (const name of named.length > 0 ? named : builtInSuites().keys())
-    writeCompiled(name, await loadSuite(name));
+  for (const [name, file] of builtInSuites())
+    if (named.length === 0 || named.includes(name)) writeCompiled(name, await loadOwnSuite(name, file));
 } catch (error) {
   console.error(messageOf(error));
   process.exitCode = 1;

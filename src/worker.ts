@@ -4,6 +4,9 @@ import { setFlagsFromString } from "node:v8";
 import { interceptor } from "./features/audit/interceptor.js";
 import { replyCapture } from "./features/record/capture.js";
 import type { ObserverKind } from "./runner/observer.js";
+import { batchPlayer } from "./runner/replay/batch.js";
+import { recorder } from "./runner/replay/conversation.js";
+import { scriptTracer } from "./runner/replay/trace.js";
 import { killAllGroups } from "./sandbox/process-group.js";
 import { inspector } from "./scheduler/inspection.js";
 import { type FromWorker, type Job, localWorker, type ToWorker, type Worker } from "./scheduler/worker.js";
@@ -15,7 +18,14 @@ import { privatePorts } from "./server/ports.js";
 setFlagsFromString("--no-opt");
 setFlagsFromString("--semi-space-growth-factor=1");
 
-const observerKinds: ObserverKind[] = [interceptor, replyCapture, inspector];
+const observerKinds: ObserverKind[] = [
+  interceptor,
+  replyCapture,
+  inspector,
+  recorder,
+  batchPlayer,
+  scriptTracer,
+];
 
 let worker: Worker | undefined;
 let cancelling = new AbortController();

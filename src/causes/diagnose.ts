@@ -81,9 +81,10 @@ export const isRaceWay = (way: string): boolean => way.startsWith("race");
 /** How a case fails, in finer grain than its cause. A baseline holds each known case to this. */
 export function wayOf({ kind, evidence }: Symptom): string {
   if (evidence?.rivals) return kind === "mismatch" ? "race" : `race_${kind.replace("-", "_")}`;
-  const { command, earlier = [], expected, received, contrast } = evidence ?? {};
+  const { command, earlier = [], expected, received, contrast, replay } = evidence ?? {};
   const before = earlier.map(({ name }) => name).sort();
   // Whether a wrong list is also too long or out of order may turn on the values.
   const clash = contrast?.in === "type" ? contrast : undefined;
-  return digest([kind, command?.name, command?.options, before, expected?.type, received, clash], 3);
+  const way = [kind, command?.name, command?.options, before, expected?.type, received, clash];
+  return digest(replay ? [...way, replay.copies] : way, 3);
 }

@@ -4,6 +4,7 @@
  */
 import { errorCode } from "../language/matchers/strings.js";
 import { type Reply, typeNames } from "../protocol/resp/reply.js";
+import { followsCommands, nameCopies } from "../results/copies.js";
 import type { Severity } from "../results/evidence.js";
 import type { FailureKind } from "../results/results.js";
 import { containerOf, familyOf } from "./commands.js";
@@ -209,7 +210,30 @@ const wrongResult: CauseRule = ({ name, checked, received }) =>
     title: (names) => `${names} can return a wrong result`,
   };
 
+/** Each command passes itself on, but one piece of code saves a type, whichever command has made the value. */
+const replayed: CauseRule = ({ replay, kind, command }) => {
+  if (!replay) return undefined;
+  const { copies, aspect } = replay;
+  const following = copies.filter(followsCommands);
+  const subject = nameCopies(following.length > 0 ? following : copies) || "the master";
+  const severity = aspect ? "wrong-data" : kind === "crashed" ? "crash" : "hang";
+  if (aspect && following.length === 0) {
+    const title = (): string => `${subject} can get ${aspect} wrong`;
+    return { severity, key: [copies[0], aspect, subject], title, standsAlone: true };
+  }
+  const fate = aspect ? "differ from the master" : "break down";
+  const culprit = command?.name ?? (aspect && "an expiry");
+  return {
+    severity,
+    key: [familyOf(culprit ?? "replay"), subject, fate],
+    culprit,
+    title: (names) => `${culprit ? `After ${names}, ` : ""}${subject} can ${fate}`,
+    standsAlone: true,
+  };
+};
+
 const rules: CauseRule[] = [
+  replayed,
   crash,
   noServer,
   unsupported,

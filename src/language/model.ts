@@ -1,6 +1,7 @@
 /** A loaded suite: checked, with its tables and groups expanded. It is plain data, so it can be stored and sent as JSON. */
 
 import type { Protocol } from "../protocol/resp/reply.js";
+import type { Copy } from "../results/copies.js";
 import type { Level } from "../results/results.js";
 import type { Rewording, VersionMarks } from "./releases.js";
 
@@ -12,6 +13,8 @@ export interface SuiteSettings {
   course: boolean;
   /** What a row of the terminal's summary stands for. */
   summary: "stages" | "commands";
+  /** Whether its cases are judged by the copies of a master, and not by their replies. */
+  replay?: boolean;
 }
 
 /** A `backend` is any real server, for a candidate that stands in front of one. */
@@ -99,6 +102,8 @@ export interface Case extends Position, VersionMarks {
   roles?: Role[];
   /** Set if it is derived from a written case. It has that one's steps: see variant-steps.ts. */
   variant?: Variant;
+  /** Set if it is replayed: the copies that must then hold what their master holds. */
+  replay?: Copy[];
   /** The time that its steps are known to spend waiting. */
   waitsMs: number;
 }

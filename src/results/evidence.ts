@@ -1,5 +1,6 @@
 /** What is kept of a failure for telling its cause. Evidence depends on no seed, key or value. */
 import type { ReplyType } from "../protocol/resp/type-names.js";
+import type { Copy } from "./copies.js";
 
 /** What is unusual about an argument. Parsers that many commands share go wrong on these. */
 export type ArgumentTrait = "empty" | "wide-integer" | "loose-integer";
@@ -45,6 +46,8 @@ export interface Evidence {
   rivals?: string[];
   /** Set if the case passes unless this command is sent inside a transaction or a script. */
   onlyInside?: { form: "transaction" | "script"; command: string };
+  /** Set by a replay: the copies that went wrong after the command, and in what. Without an `aspect`, they broke down. */
+  replay?: { copies: Copy[]; aspect?: string };
 }
 
 /** The worst first. */

@@ -26,6 +26,7 @@ export interface Demand {
 export interface PeerObserver {
   /** Returns what is to take the place of a value that has arrived. */
   valueArrives?(peer: Peer, frame: Frame, demand: Demand | undefined): Frame | undefined;
+  sendsCommand?(peer: Peer, command: Command): void;
   checksForStrayBytes?(peer: Peer): void;
 }
 
@@ -98,6 +99,7 @@ export class Peer {
 
   /** Records a command, and returns its bytes for `write`. */
   prepare(command: Command): Bytes {
+    this.observer?.sendsCommand?.(this, command);
     const bytes = encodeCommand(command);
     const typed = this.role === "master" ? undefined : command;
     this.transcript.record(this.name, "sent", bytes.length, () => formatCommand(command), typed);

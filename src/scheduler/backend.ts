@@ -58,7 +58,7 @@ async function spawnedBackend(options: BackendOptions, tempDir: TempDir): Promis
   const cases = suite.stages.flatMap((stage) => stage.cases);
   const candidate = programOf(options.candidate);
   const programs = programsFor(cases, candidate, options.reference && programOf(options.reference));
-  const restarts = cases.some(({ places }) => places.some((place) => place.restarts));
+  const restarts = cases.some(({ places, replay }) => replay || places.some((place) => place.restarts));
   const network = networkFor(options, candidate);
   const { settings, openWorker, hasPrivatePorts, startLimitMs, guard } = await prepareSpawning(
     {

@@ -17,6 +17,9 @@ const describe = (releases: Release[]): string =>
 const reachedBy = ({ versions }: Profile, releases: string): Release[] =>
   releasesIn(releases).filter(({ family, version }) => !isBefore(versions[family] ?? "0", version));
 
+export const hasReached = (profile: Profile, releases: string): boolean =>
+  reachedBy(profile, releases).length > 0;
+
 function reasonAgainst({ since, until, only }: VersionMarks, profile: Profile): string | undefined {
   if (only && only !== profile.family) return `for ${only} only`;
   if (since && reachedBy(profile, since).length === 0) return `new in ${describe(releasesIn(since))}`;
@@ -36,6 +39,7 @@ const hasMarkedStep = (steps: Step[]): boolean =>
 export const dependsOnProfile = (testCase: Case): boolean =>
   isMarked(testCase) ||
   testCase.needs !== undefined ||
+  testCase.replay !== undefined ||
   everyStep(testCase.steps).some((step) => step.needs || isMarked(marksOf(step)));
 
 /** A step that is left out becomes an empty block, since a variant knows its step by its index. */

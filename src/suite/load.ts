@@ -6,6 +6,7 @@ import { UsageError } from "../util/errors.js";
 import { isBundled, packageRoot } from "../util/package-root.js";
 import { didYouMean } from "../util/suggest.js";
 import { readCompiled } from "./compiled.js";
+import { replayOf } from "./replayed.js";
 
 function suitesUnder(folder: string, depth: number): [name: string, file: string][] {
   return fs.readdirSync(path.join(packageRoot, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -35,11 +36,18 @@ export const quirkProbes = { name: "legacy-quirks", file: "stages/legacy-quirks.
 export const loadQuirkProbes = async (): Promise<Case[]> =>
   (await loadOwnSuite(quirkProbes.name, quirkProbes.file)).stages.flatMap(({ cases }) => cases);
 
-/** A built-in suite by its name, or any suite or stage file by its path. */
+const replayPrefix = "replay:";
+
+/** A built-in suite by its name, or any suite or stage file by its path. After `replay:`, the replay of that. */
 export async function loadSuite(nameOrFile: string, onCase?: ReadHooks["onCase"]): Promise<Suite> {
   const builtIn = builtInSuites();
   const builtInFile = builtIn.get(nameOrFile);
-  if (builtInFile) return loadOwnSuite(nameOrFile, builtInFile);
+  if (builtInFile) {
+    const suite = await loadOwnSuite(nameOrFile, builtInFile);
+    return nameOrFile === "replay" ? replayOf(await loadSuite("compat"), suite) : suite;
+  }
+  if (nameOrFile.startsWith(replayPrefix))
+    return replayOf(await loadSuite(nameOrFile.slice(replayPrefix.length), onCase));
 
   if (!fs.existsSync(nameOrFile)) {
     throw new UsageError(

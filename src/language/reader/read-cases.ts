@@ -1,3 +1,4 @@
+import { allCopies } from "../../results/copies.js";
 import { markedBeyondHosted, splitByChecks } from "../hosted-steps.js";
 import { type Case, defaultPort, type SuiteSettings } from "../model.js";
 import { versionFields } from "../step-syntax.js";
@@ -24,6 +25,7 @@ export const caseFields = {
   fresh: shape.flag,
   disruptive: shape.flag,
   beyondHosted: shape.flag,
+  copies: shape.list(shape.choice(...allCopies)),
   ...sharedCaseFields,
 };
 
@@ -75,6 +77,9 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
   const hidden = isHidden(map, stage, diagnostics);
   // A server that had seen a hidden case could show its commands in the next one.
   const implicit = settings.server === "reused" && !needsOwnProcess && !hidden ? "reused" : "fresh";
+  const copies = readConstant(caseFields.copies, valueAt(map, "copies"), diagnostics);
+  if (copies && (!settings.replay || copies.length === 0))
+    diagnostics.add(map.span, "copies needs at least one copy, and settings: { replay: true }");
   const common = {
     level: readConstant(caseFields.level, valueAt(map, "level"), diagnostics) ?? "course",
     hidden: hidden || undefined,
@@ -83,7 +88,8 @@ function readCase(map: Mapping, name: string, stage: Mapping, context: CasesCont
     ...splitByChecks(isBeyondHosted ? steps.map(markedBeyondHosted) : steps),
     places,
     implicit: scope.servers.size === 0 ? implicit : undefined,
-    ownsServer: needsOwnProcess || isDisruptive || scope.servers.size > 0 || undefined,
+    ownsServer: needsOwnProcess || isDisruptive || scope.servers.size > 0 || settings.replay || undefined,
+    replay: settings.replay ? (copies ?? allCopies) : undefined,
     errors: settings.errors,
     inCourse: settings.course || undefined,
     since: readReleases(valueAt(map, "since") ?? valueAt(stage, "since"), "since", diagnostics),

@@ -27,6 +27,7 @@ export const settingsShape = shape.fields({
   errors: shape.choice("prefix", "code"),
   course: shape.flag,
   summary: shape.choice("stages", "commands"),
+  replay: shape.flag,
 });
 
 export const pointersShape = shape.record(shape.prose);

@@ -28,3 +28,8 @@ export function blockingTimeoutMs(command: Command): number | undefined {
   const timeoutMs = timeoutReaders[command[0]?.toUpperCase() ?? ""]?.(command) ?? 0;
   return timeoutMs > 0 ? timeoutMs : undefined;
 }
+
+export const mayBlock = (command: Command): boolean => {
+  const name = command[0]?.toUpperCase() ?? "";
+  return name.startsWith("XREAD") ? command.some((word) => /^BLOCK$/i.test(word)) : name in timeoutReaders;
+};

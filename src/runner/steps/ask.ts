@@ -9,14 +9,16 @@ import { Transcript } from "../transcript.js";
 import { nameOf } from "./exchange.js";
 
 /** Commands that are asked at the same time share one write. An error is a reply like any other. */
-export type Ask = (command: Command) => Promise<Reply>;
+export type Ask = (command: Command, mayBlock?: boolean) => Promise<Reply>;
 
 interface Question {
   command: Command;
+  mayBlock?: boolean;
   resolve(reply: Reply): void;
   reject(error: unknown): void;
 }
 
+const blockedLimitMs = 3_600_000;
 const pipelineLength = 500;
 const receivedLimit = 64 * 2 ** 20;
 
@@ -37,11 +39,14 @@ export function askerOn(recorded: Peer, session: Pick<Session, "clock">): Ask {
 
   async function exchange(questions: Question[]): Promise<void> {
     peer.connection.write(questions.map(({ command }) => encodeCommand(command)).join(""));
-    for (const { command, resolve } of questions) {
+    for (const { command, mayBlock, resolve } of questions) {
       const { raw, reply } =
         peer.poll() ??
         (await peer
-          .read(`the reply to ${nameOf(command)}`, session.clock.scaled(replyLimitMs))
+          .read(
+            `the reply to ${nameOf(command)}`,
+            mayBlock ? blockedLimitMs : session.clock.scaled(replyLimitMs),
+          )
           .catch((error: unknown) => {
             if (error instanceof Fault) error.exchange = { command };
             throw error;
@@ -65,9 +70,9 @@ export function askerOn(recorded: Peer, session: Pick<Session, "clock">): Ask {
     isSending = false;
   }
 
-  return (command) =>
+  return (command, mayBlock) =>
     new Promise((resolve, reject) => {
-      waiting.push({ command, resolve, reject });
+      waiting.push({ command, mayBlock, resolve, reject });
       if (!isSending) process.nextTick(sendAll);
       isSending = true;
     });

@@ -1,6 +1,6 @@
 import * as shape from "../../language/values/shape.js";
 import { asList, asText, replyOfValue, type Value } from "../../language/values/value.js";
-import { formatBytes, formatReply } from "../../protocol/resp/format.js";
+import { formatBytes, formatReply, formatWire } from "../../protocol/resp/format.js";
 import { Fault } from "../../results/fault.js";
 import { plural } from "../../util/format.js";
 import { type KeyState, readKeys } from "./read-keys.js";
@@ -9,30 +9,44 @@ import { defineStep, saved } from "./step.js";
 const show = (item: Value | undefined): string =>
   item === undefined ? "nothing" : formatReply(replyOfValue(item));
 
-const showExpiry = (atMs: string): string => (atMs === "-1" ? "no expiry" : `the expiry time ${atMs}`);
+const showExpiry = (atMs: string): string =>
+  atMs === "-1" ? "no expiry" : `the expiry time ${formatWire(atMs)}`;
 
 function asKeyState(value: Value): KeyState {
   const [key = "", type = "", expiresAtMs = "", content = ""] = asList(value);
   return [asText(key), asText(type), asText(expiresAtMs), asList(content)];
 }
 
-function differenceOf(
-  [key, type, expiry, content]: KeyState,
-  found: KeyState | undefined,
-): string | undefined {
-  const subject = `The ${type} ${formatBytes(key)}`;
+/** A stream's facts do not stand at fixed places, so one that only one side has is set against nothing. */
+export function firstUnequalItem(
+  [, type, , content]: KeyState,
+  [, , , found]: KeyState,
+): { at: number; expected?: Value; received?: Value } | undefined {
+  const isSame = (a?: Value, b?: Value): boolean => JSON.stringify(a) === JSON.stringify(b);
+  const at = (found.length > content.length ? found : content).findIndex(
+    (_, index) => !isSame(content[index], found[index]),
+  );
+  if (at < 0) return undefined;
+  const [expected, received] = [content[at], found[at]];
+  if (type === "stream" && found.some((item) => isSame(item, expected))) return { at, received };
+  if (type === "stream" && content.some((item) => isSame(item, received))) return { at, expected };
+  return { at, expected, received };
+}
+
+export function describeDifference(wanted: KeyState, found: KeyState | undefined): string | undefined {
+  const [key, type, expiry] = wanted;
+  const subject = `The ${formatWire(type)} ${formatBytes(key)}`;
   if (!found) return `${subject} is missing.`;
-  const [, foundType, foundExpiry, foundContent] = found;
+  const [, foundType, foundExpiry] = found;
   if (foundType !== type) return `${subject} has the type ${formatBytes(foundType)}.`;
   if (foundExpiry !== expiry)
     return `${subject} has ${showExpiry(foundExpiry)}, but ${showExpiry(expiry)} was expected.`;
-  const longer = foundContent.length > content.length ? foundContent : content;
-  const at = longer.findIndex(
-    (_, index) => JSON.stringify(content[index]) !== JSON.stringify(foundContent[index]),
-  );
-  if (at < 0) return undefined;
-  const place = type === "string" ? "" : ` as item ${at + 1}`;
-  return `${subject} has ${show(foundContent[at])}${place}, but ${show(content[at])} was expected.`;
+  const unequal = firstUnequalItem(wanted, found);
+  if (!unequal) return undefined;
+  const { at, expected, received } = unequal;
+  if (type === "stream" && !received) return `${subject} lacks ${show(expected)}.`;
+  const place = type === "string" || type === "stream" ? "" : ` as item ${at + 1}`;
+  return `${subject} has ${show(received)}${place}, but ${show(expected)} was expected.`;
 }
 
 export const remember = defineStep({
@@ -67,7 +81,7 @@ export const holds = defineStep({
     const peer = await context.peer();
     const found = new Map((await readKeys(peer, context)).map((state) => [state[0], state]));
     context.transcript.note(peer.name, `read its ${plural(found.size, "key")}`);
-    const differences = wanted.flatMap((state) => differenceOf(state, found.get(state[0])) ?? []);
+    const differences = wanted.flatMap((state) => describeDifference(state, found.get(state[0])) ?? []);
     for (const [key] of wanted) found.delete(key);
     for (const key of found.keys()) differences.push(`The key ${formatBytes(key)} should not exist.`);
     if (differences.length === 0) return;

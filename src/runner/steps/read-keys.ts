@@ -30,6 +30,7 @@ export interface ReadKeysOptions {
 }
 
 interface Source extends ReadKeysOptions {
+  ask: Ask;
   read(...command: Command): Promise<Value>;
   /** For what a server may lack. Empty if it refuses. */
   readIfKnown(command: Command): Promise<Value[]>;
@@ -87,12 +88,9 @@ async function readGroup(key: Bytes, name: Bytes, group: Value, source: Source):
         ["deliveries", deliveries, "of", id, ...owner],
       ];
     }),
-    ...byName(consumers).map(([consumer, map]) => [
-      "consumer",
-      consumer,
-      "with pending",
-      fieldOf(map, "pending") ?? "",
-      ...owner,
+    ...byName(consumers).flatMap(([consumer, map]) => [
+      ["consumer", consumer, ...owner],
+      ["pending count", fieldOf(map, "pending") ?? "", "of", consumer, ...owner],
     ]),
     ...factsOf(group, groupFacts, ...owner),
   ];
@@ -158,6 +156,7 @@ const readers = new Map<Bytes, (key: Bytes, source: Source) => Promise<Value[]>>
     ],
   ],
   // Some servers do not keep these as strings.
+  ["bitmap", async (key, { read }) => [await read("GET", key)]],
   ["hyperloglog", async (key, { read }) => [await read("PFCOUNT", key)]],
   ["ReJSON-RL", async (key, { read }) => [await read("JSON.GET", key)]],
 ]);
@@ -165,6 +164,7 @@ const readers = new Map<Bytes, (key: Bytes, source: Source) => Promise<Value[]>>
 function sourceOf(ask: Ask, options: ReadKeysOptions): Source {
   return {
     ...options,
+    ask,
     async read(...command) {
       const reply = await ask(command);
       if (reply.type !== "error") return valueOfReply(reply);
@@ -178,12 +178,20 @@ function sourceOf(ask: Ask, options: ReadKeysOptions): Source {
   };
 }
 
+/** Without PEXPIRETIME, as in Redis 6.2, the time is known only roughly. It then begins with `~`. */
+async function readExpiry(key: Bytes, { ask, read }: Source): Promise<Bytes> {
+  const exact = await ask(["PEXPIRETIME", key]);
+  if (exact.type !== "error") return asText(valueOfReply(exact));
+  const leftMs = asText(await read("PTTL", key));
+  return Number(leftMs) < 0 ? leftMs : `~${Date.now() + Number(leftMs)}`;
+}
+
 async function readKey(key: Bytes, source: Source): Promise<KeyState[]> {
   const type = asText(await source.read("TYPE", key));
   const reading = readers.get(type)?.(key, source) ?? Promise.resolve([]);
   await reading.catch(() => {});
   // This comes last, to show if the key expired while it was being read.
-  const expiry = asText(await source.read("PEXPIRETIME", key));
+  const expiry = await readExpiry(key, source);
   return type === "none" || expiry === gone ? [] : [[key, type, expiry, await reading]];
 }
 

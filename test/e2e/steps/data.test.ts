@@ -30,7 +30,7 @@ const changes: Record<string, string> = {
   "SREM set c": 'has nothing as item 3, but "c" was expected.',
   "HSET hash b 3": 'has ["b", "3"] as item 2',
   "ZINCRBY zset 1e-15 a": 'The zset "zset" has',
-  "XDEL stream 2-1": 'The stream "stream" has',
+  "XDEL stream 2-1": 'The stream "stream" lacks ["2-1", ["a", "b"]].',
   "XSETID stream 9-9": '"9-9"',
   "XGROUP SETID stream group 2-1": '"last-delivered-id", "2-1"',
   "XGROUP SETID stream group 1-1 ENTRIESREAD 0": '"entries-read", "0"',

@@ -1,0 +1,113 @@
+/** What a case has done to its server's data, in a form that can be played again without the case. */
+import { saysUnsupported } from "../../language/matchers/strings.js";
+import type { Step } from "../../language/model.js";
+import type { Command } from "../../protocol/resp/reply.js";
+import { Skip } from "../../results/fault.js";
+import type { ObserverKind } from "../observer.js";
+import type { Peer } from "../peer.js";
+import { endsScript, keysOf, useOf } from "./commands.js";
+
+export interface Turn {
+  /** The connection's name. */
+  on: string;
+  command: Command;
+  /** How long to wait after it, as for a key to expire. */
+  pauseMs?: number;
+}
+
+export type Conversation = Turn[];
+
+export interface Recording {
+  conversation: Conversation;
+  /** The step that sent each turn. */
+  steps: Pick<Step, "file" | "line" | "source">[];
+}
+
+const pauseUnitMs = 10;
+const longestPauseMs = 2000;
+
+const takesTime = ({ keyword, options, modifiers }: Step): boolean =>
+  ["wait", "silence"].includes(keyword) || (options?.notBefore ?? modifiers?.eventually) !== undefined;
+
+/** Takes down a case's writes. It lets wrong replies pass, since they are not what a replay asks about. */
+export const recorder: ObserverKind<void, Recording> = {
+  name: "recorder",
+  create() {
+    const sent: { peer: Peer; command: Command; step?: Step; pauseMs?: number }[] = [];
+    const refused = new Set<Command | undefined>();
+    const beginnings = new Map<Step, number>();
+    let step: Step | undefined;
+    let hasPaused = false;
+    return {
+      stepBegins(next) {
+        step = next;
+        if (takesTime(next) && !beginnings.has(next)) beginnings.set(next, performance.now());
+      },
+      stepPasses(passed) {
+        const tookMs = performance.now() - (beginnings.get(passed) ?? Infinity);
+        const last = sent.at(-1);
+        beginnings.delete(passed);
+        if (!last || tookMs < pauseUnitMs) return;
+        last.pauseMs = Math.min(
+          longestPauseMs,
+          (last.pauseMs ?? 0) + Math.ceil(tookMs / pauseUnitMs) * pauseUnitMs,
+        );
+        hasPaused = true;
+      },
+      sendsCommand(peer, command) {
+        if (endsScript(command)) throw new Skip("it ends a script, which a replay would leave running");
+        const use = useOf(command);
+        // A read changes data only if it finds its key expired.
+        if (peer.role === "client" && use !== "none" && (use !== "read" || hasPaused))
+          sent.push({ peer, command, step });
+      },
+      acceptsReply({ command, frame: { reply } }, { modifiers }) {
+        if (reply.type !== "error") return !modifiers?.orSkip;
+        // A script may have written before its error.
+        if (command && !/^(EVAL|FCALL)/i.test(command[0] ?? "")) refused.add(command);
+        return !modifiers?.orSkip && !saysUnsupported(reply.value);
+      },
+      finish({ nodes }) {
+        const kept = sent.filter(({ peer, command }) => {
+          const isShareable = keysOf(command) !== undefined && !/^CONFIG$/i.test(command[0] ?? "");
+          return peer.serverName === nodes.get().name && (isShareable || !refused.has(command));
+        });
+        return {
+          conversation: kept.map(({ peer, command, pauseMs }) => ({ on: peer.name, command, pauseMs })),
+          steps: kept.map(({ step: { file = "", line = 0, source = "" } = {} }) => ({ file, line, source })),
+        };
+      },
+    };
+  },
+};
+
+export const isCommand = ({ command }: Turn, name: string): boolean => command[0]?.toUpperCase() === name;
+
+/** For each turn, whether it is only queued. EXEC itself is not. */
+export function queuedTurns(conversation: Conversation): boolean[] {
+  const inTransaction = new Set<string>();
+  return conversation.map((turn) => {
+    const isQueued = inTransaction.has(turn.on);
+    if (isCommand(turn, "MULTI")) inTransaction.add(turn.on);
+    if (isCommand(turn, "EXEC") || isCommand(turn, "DISCARD")) inTransaction.delete(turn.on);
+    return isQueued && inTransaction.has(turn.on);
+  });
+}
+
+/** Each beginning of a conversation that ends where data may have changed, the shortest first. */
+export function beginningsOf(conversation: Conversation): (() => Conversation)[] {
+  const queued = queuedTurns(conversation);
+  return conversation.flatMap((turn, index) => {
+    const upTo = (last: Turn) => () => [...conversation.slice(0, index), last];
+    const { pauseMs, ...unpaused } = turn;
+    const mayWrite =
+      useOf(turn.command) !== "context" || isCommand(turn, "EXEC") || isCommand(turn, "DISCARD");
+    return [...(mayWrite && !queued[index] ? [upTo(unpaused)] : []), ...(pauseMs ? [upTo(turn)] : [])];
+  });
+}
+
+export const sizeOf = (conversation: Conversation): number =>
+  conversation.reduce(
+    (sum, { command }) => command.reduce((bytes, { length }) => bytes + length + 8, sum),
+    0,
+  );

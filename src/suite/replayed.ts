@@ -1,0 +1,65 @@
+/** Makes a suite that replays the cases of another. */
+import type { Case, Stage, Step, Suite } from "../language/model.js";
+import type { Deferred } from "../language/values/conversions.js";
+import type { Expectation } from "../language/values/shape.js";
+import { wordsOf } from "../language/variant-steps.js";
+import type { Command } from "../protocol/resp/reply.js";
+import { allCopies } from "../results/copies.js";
+import { endsScript, runsScript, useOf } from "../runner/replay/commands.js";
+import { UsageError } from "../util/errors.js";
+
+interface Exchange {
+  command: Command | Deferred;
+  expect?: Expectation;
+}
+
+function exchangesOf({ keyword, argument, options, steps = [] }: Step): Exchange[] {
+  if (keyword === "send") return [{ command: argument, expect: options?.expect } as Exchange];
+  return keyword === "pipeline" && Array.isArray(argument) ? argument : steps.flatMap(exchangesOf);
+}
+
+/** A word that is not known yet may be anything, even a script that writes. */
+const commandOf = ({ command }: Exchange): Command =>
+  wordsOf(command).map((word) => (typeof word === "string" ? word : "call"));
+
+function writes(exchange: Exchange): boolean {
+  const command = commandOf(exchange);
+  return useOf(command) === "write" && (exchange.expect?.matcher !== "error" || runsScript(command));
+}
+
+/** The protocol has no bearing on what is written, and nor has the way in which a read is sent. */
+function addsNothing({ name, protocol, variant }: Case, names: Set<string>): boolean {
+  if (protocol === 3 && (variant || names.has(name.replace(/ \(RESP3\)$/, "")))) return true;
+  return variant !== undefined && "command" in variant && useOf(variant.command.split(" ")) !== "write";
+}
+
+function replayedCasesOf({ cases }: Stage): Case[] {
+  const names = new Set(cases.flatMap(({ name, protocol }) => (protocol === 2 ? name : [])));
+  return cases.flatMap((testCase) => {
+    const exchanges = addsNothing(testCase, names) ? [] : testCase.steps.flatMap(exchangesOf);
+    if (!exchanges.some(writes) || exchanges.map(commandOf).some(endsScript)) return [];
+    return { ...testCase, replay: testCase.replay ?? allCopies, ownsServer: true };
+  });
+}
+
+/** The cases of `source` that write. With `own`, the suite is that one, and they follow its cases. */
+export function replayOf(source: Suite, own?: Suite): Suite {
+  const stages = new Map(own?.stages.map((stage) => [stage.slug, stage]));
+  for (const stage of source.stages) {
+    const cases = [...(stages.get(stage.slug)?.cases ?? []), ...replayedCasesOf(stage)];
+    if (cases.length > 0) stages.set(stage.slug, { ...(stages.get(stage.slug) ?? stage), cases });
+  }
+  if (stages.size === 0)
+    throw new UsageError(`No case of the suite ${source.slug} writes, so there is nothing to replay.`);
+  const used = new Set([...stages.values()].map(({ extension }) => extension));
+  const extensions = [...(own?.extensions ?? []), ...source.extensions].filter(({ slug }) =>
+    used.delete(slug),
+  );
+  const outline = own ?? {
+    ...source,
+    slug: `replay:${source.slug}`,
+    name: `Replay of ${source.name}`,
+    settings: { ...source.settings, course: false },
+  };
+  return { ...outline, rewordings: source.rewordings, extensions, stages: [...stages.values()] };
+}
