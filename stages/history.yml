@@ -51,7 +51,7 @@
     COMMAND: [an entry of ten items]
     COMMAND GETKEYS: [EVAL script 0, ZUNIONSTORE]
     COMMAND INFO: ["tips, key spec", the flag blocking, object|encoding]
-    EVAL: [ends the script with its code, a code of its own, replacing redis.call, cannot call QUIT, "error_reply('-OOPS"]
+    EVAL: [returning setmetatable, ends the script with its code, a code of its own, replacing redis.call, cannot call QUIT, "error_reply('-OOPS"]
     EXEC: [OBJECT NOPE k cannot be queued, SAVE cannot be queued]
     GEODIST|GEOSEARCH|GEORADIUS|GEORADIUS_RO|GEORADIUSBYMEMBER|GEORADIUSBYMEMBER_RO: [" KM "]
     HINCRBYFLOAT: [creates no key]

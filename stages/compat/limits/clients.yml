@@ -2,7 +2,6 @@
 stages:
   - name: Client limits
     primary_extension_slug: connection
-    since: "7.0"
     cases:
       - name: beyond maxclients a connection is refused, until another ends
         fresh: true

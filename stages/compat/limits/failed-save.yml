@@ -1,6 +1,5 @@
 stages:
   - name: BGSAVE
-    since: "7.0"
     cases:
       - name: after it has failed, writes and PING are refused with MISCONF
         steps:
@@ -11,8 +10,9 @@ stages:
           - write: $server.dir/dump.rdb/
           - pipeline: [CONFIG SET save "3600 1": +OK, BGSAVE: +Background saving started]
           - { INFO persistence: { info: { rdb_last_bgsave_status: err } }, eventually: 5s }
-          - $line: -MISCONF
-            each: { line: [SET key 2, DEL key, PING, "EVAL \"return redis.call('DEL', KEYS[1])\" 1 key"] }
+          - { $line: -MISCONF, each: { line: [SET key 2, DEL key, PING] } }
+          - EVAL "return redis.call('DEL', KEYS[1])" 1 key: -MISCONF
+            since: "7.0"
           - pipeline: [MULTI: +OK, DEL key: -MISCONF, EXEC: -EXECABORT]
           - SAVE: -ERR
           - GET key: "1"

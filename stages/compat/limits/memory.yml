@@ -8,7 +8,6 @@ groups:
 stages:
   - name: Eviction
     primary_extension_slug: server
-    since: "7.0"
     cases:
       - name: $policy evicts from every database, and all who follow a key are told
         disruptive: true

@@ -45,10 +45,10 @@ groups:
 
 stages:
   - name: $command
-    since: "7.0"
     each: *pops
     cases:
       - name: a timeout of a millisecond ends
+        since: "7.0"
         steps:
           - $command $before 0.001 $after: { nil: array }
       # A timer of 32 bits fires at once.
@@ -74,7 +74,6 @@ stages:
           - { expect: $served, on: alice }
 
   - name: $command
-    since: "7.0"
     each: *kinds
     cases:
       - name: a key that has expired is not served, whether before the wait or in it
@@ -142,7 +141,6 @@ stages:
           - EXISTS key: 1
 
   - name: $command
-    since: "7.0"
     each:
       - [command, line]
       - [BLMOVE, BLMOVE key to LEFT RIGHT 0]
@@ -171,7 +169,6 @@ stages:
           - TTL to: -1
 
   - name: $command
-    since: "7.0"
     each: *stream-reads
     cases:
       - name: a timeout of a millisecond ends
@@ -222,7 +219,6 @@ stages:
           - XPENDING key g - + 10: []
 
   - name: XREAD
-    since: "7.0"
     cases:
       - name: the wait outlasts the stream's expiry
         steps:
@@ -235,7 +231,6 @@ stages:
           - { expect: *entry, on: alice }
 
   - name: XREADGROUP
-    since: "7.0"
     cases:
       - name: entries that a rival takes do not prolong the wait
         steps:
@@ -250,6 +245,7 @@ stages:
                     - XREADGROUP GROUP g bob STREAMS key >: +QUEUED
                     - EXEC: [{ any: bulk }, [[key, { length: 1 }]]]
       - name: the wait ends with an error when the stream $goes
+        since: "7.0"
         each:
           - [goes, steps]
           - [expires unread, [PEXPIRE key 1: 1]]

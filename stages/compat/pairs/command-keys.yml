@@ -13,10 +13,10 @@ tables:
   - &writes-movable { contains: [{ simple: write }, { simple: movablekeys }] }
   - &movable { contains: [{ simple: movablekeys }] }
 
-  # `first`, `last` and `step` are the key positions of COMMAND INFO.
+  # `category` is one of the command's ACL categories. `first`, `last` and `step` are the key positions of COMMAND INFO.
   - &commands
-    - [since, flags, first, last, step, lines]
-    - ["7.0", *reads, 1, 1, 1, &one-key-reads [
+    - [since, category, flags, first, last, step, lines]
+    - ["6.2", read, *reads, 1, 1, 1, &one-key-reads [
         DUMP r, EXPIRETIME r, PEXPIRETIME r, PTTL r, TTL r, TYPE n,
         GET r, GETRANGE r 0 1, STRLEN n, SUBSTR r 0 1, BITCOUNT r, BITFIELD_RO r GET u8 0, BITPOS r 1, GETBIT r 0,
         HEXISTS n a, HGET r a, HGETALL r, HKEYS r, HLEN n, HMGET r a b, HRANDFIELD r, HSCAN r 0, HSTRLEN n a, HVALS r,
@@ -28,7 +28,7 @@ tables:
         GEODIST r a b, GEOHASH r a, GEOPOS r a, GEORADIUS_RO r 0 0 1 km, GEORADIUSBYMEMBER_RO r a 1 km,
         GEOSEARCH r FROMMEMBER a BYRADIUS 1 km,
         XLEN n, XPENDING r g, XRANGE r - +, XREVRANGE r + -]]
-    - ["7.0", *writes, 1, 1, 1, [
+    - ["6.2", write, *writes, 1, 1, 1, [
         EXPIRE w 100, EXPIREAT w 100, MOVE rw 1, PERSIST w, PEXPIRE w 100, PEXPIREAT w 100, RESTORE w 0 a,
         RESTORE-ASKING w 0 a,
         APPEND w a, DECR rw, DECRBY rw 1, GETDEL rw, GETEX rw, GETSET rw a, INCR rw, INCRBY rw 1, INCRBYFLOAT rw 1,
@@ -41,60 +41,64 @@ tables:
         XACK w g 1, XADD w 1 a b, XAUTOCLAIM w g c 0 0, XCLAIM w g c 0 1, XDEL w 1, XSETID w 1, XTRIM w MAXLEN 0]]
 
     # Subcommands.
-    - ["7.0", *reads, 2, 2, 1, [
+    - ["7.0", read, *reads, 2, 2, 1, [
         MEMORY USAGE n, OBJECT ENCODING n, OBJECT FREQ n, OBJECT IDLETIME n, OBJECT REFCOUNT n,
         XINFO CONSUMERS r g, XINFO GROUPS r, XINFO STREAM r]]
-    - ["7.0", *writes, 2, 2, 1, [
+    - ["7.0", write, *writes, 2, 2, 1, [
         XGROUP CREATE w g 0, XGROUP CREATECONSUMER w g c, XGROUP DELCONSUMER w g c, XGROUP DESTROY w g,
         XGROUP SETID w g 0]]
 
     # Several keys, in fixed places.
-    - ["7.0", *reads, 1, 2, 1, &two-key-reads [LCS r r2]]
-    - ["7.0", *writes, 1, 2, 1, [
+    - ["6.2", read, *reads, 1, 2, 1, &two-key-reads [LCS r r2]]
+    - ["6.2", write, *writes, 1, 2, 1, [
         COPY r w, RENAME rw w, RENAMENX rw w, BLMOVE rw w LEFT LEFT 0.01, BRPOPLPUSH rw w 0.01, LMOVE rw w LEFT LEFT,
         RPOPLPUSH rw w, SMOVE rw w a, ZRANGESTORE w r 0 1, GEOSEARCHSTORE w r FROMMEMBER a BYRADIUS 1 km]]
-    - ["7.0", *reads, 1, -1, 1, &many-key-reads [
+    - ["6.2", read, *reads, 1, -1, 1, &many-key-reads [
         EXISTS n n2, TOUCH n n2, MGET r r2, SDIFF r r2, SINTER r r2, SUNION r r2, PFCOUNT r r2]]
-    - ["7.0", *writes, 1, -1, 1, [
+    - ["6.2", write, *writes, 1, -1, 1, [
         DEL w w2, UNLINK w w2, SDIFFSTORE w r r2, SINTERSTORE w r r2, SUNIONSTORE w r r2, PFMERGE rw r r2]]
-    - ["7.0", *writes, 1, -1, 2, [MSET w a w2 b, MSETNX w a w2 b]]
-    - ["7.0", *writes, 2, -1, 1, [BITOP AND w r r2]]
-    - ["7.0", *writes, 1, -2, 1, [BLPOP rw rw2 0.01, BRPOP rw rw2 0.01, BZPOPMAX rw rw2 0.01, BZPOPMIN rw rw2 0.01]]
+    - ["6.2", write, *writes, 1, -1, 2, [MSET w a w2 b, MSETNX w a w2 b]]
+    - ["6.2", write, *writes, 2, -1, 1, [BITOP AND w r r2]]
+    - ["6.2", write, *writes, 1, -2, 1, [BLPOP rw rw2 0.01, BRPOP rw rw2 0.01, BZPOPMAX rw rw2 0.01, BZPOPMIN rw rw2 0.01]]
 
     # Keys that follow a count or a keyword.
-    - ["7.0", *reads-movable, 0, 0, 0, &counted-reads [
+    - ["6.2", read, *reads-movable, 0, 0, 0, &counted-reads [
         SINTERCARD 2 r r2 LIMIT 1, ZDIFF 2 r r2 WITHSCORES, ZINTER 2 r r2 WEIGHTS 1 2, ZINTERCARD 2 r r2 LIMIT 1,
         ZUNION 2 r r2 WEIGHTS 1 2, XREAD COUNT 1 STREAMS r r2 0 0]]
-    - ["7.0", *reads-movable, 0, 0, 0, [EVAL_RO return 2 r r2 a, EVALSHA_RO abc 2 r r2 a, FCALL_RO f 2 r r2 a]]
-    - ["7.0", *writes-movable, 0, 0, 0, [
+    - ["6.2", scripting, *reads-movable, 0, 0, 0, [EVAL_RO return 2 r r2 a, EVALSHA_RO abc 2 r r2 a, FCALL_RO f 2 r r2 a]]
+    - ["6.2", write, *writes-movable, 0, 0, 0, [
         BLMPOP 0.01 2 rw rw2 LEFT, LMPOP 2 rw rw2 LEFT COUNT 1, BZMPOP 0.01 2 rw rw2 MIN, ZMPOP 2 rw rw2 MIN COUNT 1,
         XREADGROUP GROUP g c STREAMS r r2 0 0]]
-    - ["7.0", *movable, 0, 0, 0, [EVAL return 2 rw rw2 a, EVALSHA abc 2 rw rw2 a, FCALL f 2 rw rw2 a]]
+    - ["6.2", scripting, *movable, 0, 0, 0, [EVAL return 2 rw rw2 a, EVALSHA abc 2 rw rw2 a, FCALL f 2 rw rw2 a]]
     # Redis 7.0 missed this key until 7.0.13.
-    - ["7.2", *reads-movable, 1, 1, 1, [SORT_RO r LIMIT 0 1]]
-    - ["7.0", *writes-movable, 1, 1, 1, [
+    - ["7.2", read, *reads-movable, 1, 1, 1, [SORT_RO r LIMIT 0 1]]
+    - ["7.0", write, *writes-movable, 1, 1, 1, [
         SORT r ALPHA STORE w, ZDIFFSTORE w 2 r r2, ZINTERSTORE w 2 r r2 WEIGHTS 1 2, ZUNIONSTORE w 2 r r2 WEIGHTS 1 2,
         GEORADIUS r 0 0 1 km STORE w, GEORADIUSBYMEMBER r a 1 km STORE w]]
-    - ["7.0", *writes-movable, 3, 3, 1, [MIGRATE 127.0.0.1 0 rw 0 1]]
+    - ["6.2", write, *writes-movable, 3, 3, 1, [MIGRATE 127.0.0.1 0 rw 0 1]]
 
     # Later versions.
-    - ["7.4", *reads, 1, 1, 1, [HEXPIRETIME r FIELDS 1 a, HPEXPIRETIME r FIELDS 1 a, HPTTL r FIELDS 1 a, HTTL r FIELDS 1 a]]
-    - ["7.4", *writes, 1, 1, 1, [
+    - [7.4 or valkey-9.0, read, *reads, 1, 1, 1, [HEXPIRETIME r FIELDS 1 a, HPEXPIRETIME r FIELDS 1 a, HPTTL r FIELDS 1 a, HTTL r FIELDS 1 a]]
+    - [7.4 or valkey-9.0, write, *writes, 1, 1, 1, [
         HEXPIRE w 100 FIELDS 1 a, HEXPIREAT w 100 FIELDS 1 a, HPERSIST w FIELDS 1 a, HPEXPIRE w 100 FIELDS 1 a,
         HPEXPIREAT w 100 FIELDS 1 a]]
-    - ["8.0", *writes, 1, 1, 1, [HGETDEL rw FIELDS 1 a, HGETEX rw FIELDS 1 a, HSETEX w FIELDS 1 a 1]]
-    - ["8.2", *writes, 1, 1, 1, [XACKDEL w g IDS 1 1, XDELEX w IDS 1 1]]
-    - ["8.4", *reads, 1, 1, 1, [DIGEST r]]
-    - ["8.4", *writes, 1, 1, 1, [DELEX w]]
-    - ["8.4", *writes-movable, 0, 0, 0, [MSETEX 2 w a w2 b EX 100]]
-    - ["8.6", *writes, 1, 1, 1, [XCFGSET w IDMP-MAXSIZE 1]]
-    - [8.6.2, *writes, 1, 1, 1, [XIDMPRECORD w p a 1]]
-    - ["8.8", *reads, 1, 1, 1, [
+    - [8.0 or valkey-9.1, write, *writes, 1, 1, 1, [HGETDEL rw FIELDS 1 a]]
+    - [8.0 or valkey-9.0, write, *writes, 1, 1, 1, [HSETEX w FIELDS 1 a 1]]
+    # Valkey does not ask for both rights here.
+    - ["8.0", write, *writes, 1, 1, 1, [HGETEX rw FIELDS 1 a]]
+    - ["8.2", write, *writes, 1, 1, 1, [XACKDEL w g IDS 1 1, XDELEX w IDS 1 1]]
+    - ["8.4", read, *reads, 1, 1, 1, [DIGEST r]]
+    - ["8.4", write, *writes, 1, 1, 1, [DELEX w]]
+    - [8.4 or valkey-9.1, write, *writes-movable, 0, 0, 0, [MSETEX 2 w a w2 b EX 100]]
+    - ["8.6", write, *writes, 1, 1, 1, [XCFGSET w IDMP-MAXSIZE 1]]
+    - [8.6.2, write, *writes, 1, 1, 1, [XIDMPRECORD w p a 1]]
+    - ["8.8", read, *reads, 1, 1, 1, [
         ARCOUNT r, ARGET r 0, ARGETRANGE r 0 1, ARGREP r 0 1 EXACT a, ARINFO r, ARLASTITEMS r 1, ARLEN r, ARMGET r 0,
         ARNEXT r, AROP r 0 1 SUM, ARSCAN r 0 1]]
-    - ["8.8", *writes, 1, 1, 1, [
+    - ["8.8", write, *writes, 1, 1, 1, [
         ARDEL w 0, ARDELRANGE w 0 1, ARINSERT w a, ARMSET w 0 a, ARRING w 1 a, ARSEEK w 0, ARSET w 0 a, INCREX rw,
         XNACK w g FAIL IDS 1 1]]
+    - [valkey-9.0, write, *writes, 1, 1, 1, [DELIFEQ w a]]
 
   # Options that change a key's rights or place, and other arguments that look like such options.
   - &variants
@@ -154,7 +158,11 @@ stages:
     each: *commands
     since: $since
     cases:
-      - { name: $line needs just the rights that its keys name, each: { line: $lines }, steps: *needs-rights }
+      - name: $line needs just the rights that its keys name
+        each: { line: $lines }
+        steps:
+          - steps: *needs-rights
+          - pipeline: [ACL SETUSER alice allkeys -@$category: +OK, $line: -NOPERM]
 
   - name: ACL SETUSER
     since: "7.0"

@@ -3,7 +3,6 @@ import: groups.yml
 
 stages:
   - name: EVAL
-    since: "7.0"
     cases:
       - name: returning $lua is converted
         each: &returned
@@ -71,7 +70,6 @@ stages:
           - EVAL "redis.setresp($version) local r = redis.pcall(unpack(ARGV)) return tostring($value)" 1 key $line: "true"
 
   - name: FCALL
-    since: "7.0"
     cases:
       - name: odd values are converted as a script's are
         steps:
@@ -82,7 +80,6 @@ stages:
           - { use: run by FCALL, with: { lua: return $lua, reply: $reply }, each: *typed }
 
   - name: $runner
-    since: "7.0"
     each: { runner: [EVAL, FCALL] }
     cases:
       - name: a whole number is passed to a command as an integer, however round or large
@@ -132,7 +129,6 @@ stages:
               raise: [error(), error(7), redis.setresp(), redis.sha1hex(), return redis.error_reply(7), return redis.status_reply()]
 
   - name: EVAL
-    since: "7.0"
     cases:
       - name: $lua keeps a value through its format
         each:

@@ -20,7 +20,6 @@ groups:
 
 stages:
   - name: MONITOR
-    since: "7.0"
     cases:
       - name: $command is shown once, and then its commands
         each:
@@ -84,6 +83,7 @@ stages:
             with: { lines: ['"MULTI"', '"$last"'] }
 
       - name: a command that fails as it runs is shown
+        since: "7.0"
         steps:
           - SET key a: +OK
           - use: start monitoring

@@ -3,7 +3,6 @@ import: [groups.yml, ../acl/groups.yml]
 
 stages:
   - name: ACL SETUSER
-    since: "7.0"
     cases:
       - name: $runner cannot call $line with the rules $rules
         each:
@@ -42,6 +41,7 @@ stages:
           - EVALSHA $(sha1(script)) 0: "1"
 
       - name: $sort $option needs the right to read every key
+        since: "7.0"
         each: { sort: [SORT, SORT_RO], option: [BY secret*, GET secret*] }
         steps:
           - RPUSH list 1: 1
@@ -125,7 +125,6 @@ stages:
             on: alice
 
   - name: ACL SETUSER
-    since: "7.0"
     each:
       - [subscribe, publish, message]
       - [SUBSCRIBE, PUBLISH, [message, news, hello]]
@@ -133,6 +132,7 @@ stages:
       - [SSUBSCRIBE, SPUBLISH, [smessage, news, hello]]
     cases:
       - name: after $subscribe with $rules, $change closes the connection
+        since: "7.0"
         each:
           - [rules, change]
           - [allchannels, resetchannels]
@@ -168,7 +168,6 @@ stages:
           - ACL GETUSER alice: null
 
   - name: ACL DELUSER
-    since: "7.0"
     cases:
       - name: it closes a connection that has sent $line, and nothing of it stays
         each:

@@ -73,6 +73,15 @@ stages:
           - { steps: $ending, on: writer }
           - PING: +PONG
           - use: write noticed
+      - name: with OPTIN, CLIENT CACHING YES holds for all that $command reads
+        each: [[command, code], [EVAL, $script], [EVALSHA_RO, $(sha1(script))], [FCALL, f]]
+        vars: { script: "return redis.call('STRLEN', KEYS[1]) + redis.call('STRLEN', KEYS[2])" }
+        steps:
+          - use: load as script and function
+          - use: track
+            with: { options: OPTIN }
+          - pipeline: [CLIENT CACHING YES: +OK, $command $code 2 first key: 0]
+          - use: write noticed
       - name: a script that fails after a write still invalidates
         steps:
           - use: track
