@@ -49,6 +49,7 @@ stages:
   - include: limits
   - include: pairs
   - include: sizes
+  - include: edges
   - include: key-effects.yml
   - include: integer-arguments.yml
   - include: wide-counts.yml
@@ -113,6 +114,12 @@ variants:
     name: large encoding
     files: [hyperloglog]
     config: { hll-sparse-max-bytes: 0 }
+  - form: configured
+    name: large encoding
+    since: 7.0
+    files: [edges/bounds.yml]
+    config: { zset-max-ziplist-entries: 0, stream-node-max-entries: 1 }
+    except: [ZRANGE, ZADD, XGROUP CREATE, XGROUP SETID, XPENDING, XAUTOCLAIM, XREADGROUP]
 
 # Every command of Redis 7.0 and Redis 8 has cases, but for these.
 left_out:
