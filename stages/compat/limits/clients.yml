@@ -33,10 +33,12 @@ stages:
           - { send: BLPOP list 0, on: waiter }
           - { pipeline: [MULTI: +OK, SET key 1: +QUEUED], on: queueing }
           - wait: 20ms
-          - CONFIG SET timeout 1: +OK
-          - silence: 500ms
+          - { CONFIG SET timeout 1: +OK, mark: set }
+          - { silence: 500ms, before: set + 1s }
           - { closed: client, within: 5s }
           - closed: queueing
+          # Once it is served, the waiter counts as idle, and Redis may close it before its reply has left.
+          - { CONFIG SET timeout 0: +OK, on: latecomer, eventually: 5s }
           - steps: [PUBLISH news hello: 2, RPUSH list a: 1, EXISTS key: 0]
             on: latecomer
           - { expect: [message, news, hello], on: subscriber }

@@ -22,7 +22,7 @@ stages:
           - [allkeys-lfu, 0]
         steps:
           - CONFIG RESETSTAT: +OK
-          - CONFIG SET maxmemory-policy $policy notify-keyspace-events Ee: +OK
+          - pipeline: [CONFIG SET maxmemory-policy $policy: +OK, CONFIG SET notify-keyspace-events Ee: +OK]
           - SET passing 1 EX 100: +OK
           - { pipeline: [SELECT 1: +OK, SET lasting 1: +OK, SET elsewhere 1 EX 100: +OK], on: other }
           - { SUBSCRIBE __keyevent@0__:evicted: [subscribe, &channel "__keyevent@0__:evicted", 1], on: subscriber }
@@ -46,7 +46,7 @@ stages:
           - [allkeys-lru, has rested longest, 0 $dump IDLETIME 1000, 0 $dump IDLETIME 100]
           - [allkeys-lfu, was used least often, 0 $dump FREQ 20, 0 $dump FREQ 200]
         steps:
-          - CONFIG SET maxmemory-policy $policy maxmemory-samples 64: +OK
+          - pipeline: [CONFIG SET maxmemory-policy $policy: +OK, CONFIG SET maxmemory-samples 64: +OK]
           - SETRANGE model 999999 a: 1000000
           - { DUMP model: { any: bulk }, save: dump }
           - pipeline: [DEL model: 1, RESTORE first $others: +OK, RESTORE victim $victim: +OK, RESTORE last $others: +OK]
