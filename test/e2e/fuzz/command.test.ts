@@ -3,29 +3,19 @@ import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { packageRoot } from "../../../src/util/package-root.js";
-import { folderWith, respcheck } from "../../support/cli.js";
+import { folderWith } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
 import { withRealServer } from "../../support/real-server.js";
+import { cli, fixture } from "./support.js";
 
 beforeAll(() => void execFileSync("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot }));
 
 const fuzz = (args: string[], out = folderWith()) =>
-  respcheck([
-    "fuzz",
-    "--reference",
-    program("redis-7.0"),
-    "--out",
-    out,
-    "--seed",
-    "1",
-    "--seconds",
-    "1",
-    ...args,
-  ]);
+  cli(["fuzz", "--reference", program("redis-7.0"), "--out", out, "--seed", "1", "--seconds", "1", ...args]);
 
 it("writes a finding that run repeats, and keeps quiet about it once a baseline lists it", async () => {
   const out = folderWith();
-  const server = ["--command", "fixtures/faulty/run.sh llen-absent-as-null"];
+  const server = ["--command", `${fixture("faulty/run.sh")} llen-absent-as-null`];
   const first = await fuzz([...server, "--commands", "llen,lset"], out);
   expect(first.exitCode).toBe(1);
   expect(first.stdout).toContain("Left out, as the server lacks them: LSET, RESP3");
@@ -35,14 +25,7 @@ it("writes a finding that run repeats, and keeps quiet about it once a baseline 
   expect(first.stderr).toMatch(/commands\/s, 1\/1 covered/);
 
   const baseline = ["--baseline", path.join(out, "known.yml")];
-  await respcheck([
-    "run",
-    ...server,
-    "--suite",
-    path.join(out, "suite.yml"),
-    ...baseline,
-    "--update-baseline",
-  ]);
+  await cli(["run", ...server, "--suite", path.join(out, "suite.yml"), ...baseline, "--update-baseline"]);
   const again = folderWith();
   const second = await fuzz([...server, "--commands", "llen,lset", ...baseline], again);
   expect(second.stdout).toContain("Known from the baseline: 1 difference.\nNo findings in");
@@ -56,22 +39,22 @@ it("accepts its findings into a baseline that serves their suite and another too
   });
   const known = [
     "--command",
-    "fixtures/faulty/run.sh llen-absent-as-null",
+    `${fixture("faulty/run.sh")} llen-absent-as-null`,
     "--baseline",
     path.join(own, "known.yml"),
   ];
   const accepting = await fuzz([...known, "--commands", "llen", "--update-baseline"], out);
   expect([accepting.exitCode, accepting.stdout]).toEqual([0, expect.stringContaining("Added 1 cause")]);
-  await respcheck(["run", ...known, "--suite", own, "--update-baseline"]);
+  await cli(["run", ...known, "--suite", own, "--update-baseline"]);
   for (const suite of [out, own]) {
-    const { exitCode, stdout, stderr } = await respcheck(["run", ...known, "--suite", suite]);
+    const { exitCode, stdout, stderr } = await cli(["run", ...known, "--suite", suite]);
     expect([exitCode, stdout + stderr]).toEqual([0, expect.not.stringContaining("left the suite")]);
   }
 });
 
 it("refuses a baseline that its suite would replace", async () => {
   const out = folderWith();
-  const args = ["fixtures/example-server", "--baseline", path.join(out, "suite.yml"), "--update-baseline"];
+  const args = [fixture("example-server"), "--baseline", path.join(out, "suite.yml"), "--update-baseline"];
   expect(await fuzz(args, out)).toMatchObject({
     exitCode: 2,
     stderr: expect.stringContaining("also the baseline"),
@@ -79,16 +62,16 @@ it("refuses a baseline that its suite would replace", async () => {
 });
 
 it.each([
-  [["fixtures/example-server", "--update-baseline"], 2, /needs --baseline/],
+  [[fixture("example-server"), "--update-baseline"], 2, /needs --baseline/],
   [["--command", "echo broken; exit 3"], 1, /exited with code 3 before it listened.*broken/s],
   [
-    ["fixtures/real/redis-7.0", "--reference", "echo broken; exit 3"],
+    [fixture("real/redis-7.0"), "--reference", "echo broken; exit 3"],
     2,
     /"reference" exited with code 3.*broken/s,
   ],
-  [["fixtures/real/redis-7.0", "--reference", "fixtures/faulty/run.sh ok-twice"], 2, /COMMAND DOCS/],
-  [["fixtures/example-server", "--commands", "hset"], 2, /has none of the commands/],
-  [["fixtures/example-server", "--baseline", "nowhere.yml"], 2, /There is no baseline/],
+  [[fixture("real/redis-7.0"), "--reference", `${fixture("faulty/run.sh")} ok-twice`], 2, /COMMAND DOCS/],
+  [[fixture("example-server"), "--commands", "hset"], 2, /has none of the commands/],
+  [[fixture("example-server"), "--baseline", "nowhere.yml"], 2, /There is no baseline/],
 ])("says what is wrong with %j", async (args, exitCode, message) => {
   expect(await fuzz(args)).toMatchObject({ exitCode, stderr: expect.stringMatching(message) });
 });
@@ -102,7 +85,7 @@ describe("a server at a URL", () => {
 
   it.each([
     ["as candidate", (url) => ["--url", url], "holds data"],
-    ["as reference", (url) => ["fixtures/example-server", "--reference", url], "holds data"],
+    ["as reference", (url) => [fixture("example-server"), "--reference", url], "holds data"],
     ["if the URL names a database", (url) => ["--url", `${url}/2`, "--allow-flush"], "names a database"],
   ])("keeps its data %s", (_, argsFor, message) =>
     withUrl(async (url, client) => {
@@ -117,7 +100,9 @@ describe("a server at a URL", () => {
   it("is erased with --allow-flush, and is left empty", () =>
     withUrl(async (url, client) => {
       await client.set("precious", "1");
-      expect(await fuzz(["--url", url, "--allow-flush"])).toMatchObject({ exitCode: 0 });
+      expect(await fuzz(["--url", url, "--allow-flush", "--commands", "set,move"])).toMatchObject({
+        exitCode: 0,
+      });
       expect(await client.info("keyspace")).not.toContain("keys=");
     }));
 
@@ -140,12 +125,12 @@ describe("a server at a URL", () => {
       const { exitCode, stdout } = await running;
       expect([exitCode, stdout]).toEqual([1, expect.stringContaining("The server stopped answering")]);
       expect(fs.readdirSync(out).sort()).toEqual(["crash.yml", "suite.yml"]);
-      expect((await respcheck(["run", "fixtures/real/redis-7.0", "--suite", out])).exitCode).toBe(0);
+      expect((await cli(["run", fixture("real/redis-7.0"), "--suite", out])).exitCode).toBe(0);
     }));
 });
 
 it("stops at Ctrl-C", async () => {
-  const running = fuzz(["fixtures/real/redis-7.0", "--seconds", "150"]);
+  const running = fuzz([fixture("real/redis-7.0"), "--seconds", "150"]);
   running.stdout.once("data", () => running.kill("SIGINT"));
   expect((await running).exitCode).toBe(130);
 });

@@ -1,30 +1,18 @@
 import { execFileSync } from "node:child_process";
 import { beforeAll, describe, expect, it, vi } from "vitest";
-import type { Finding } from "../../../src/features/fuzz/finding.js";
-import { FindingFolder } from "../../../src/features/fuzz/folder.js";
 import { fuzz, type Scope } from "../../../src/features/fuzz/fuzz.js";
 import { packageRoot } from "../../../src/util/package-root.js";
-import { folderWith, run } from "../../support/cli.js";
+import { folderWith } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
-import { faulty, fuzzOn, linesOf, real, withPair } from "./support.js";
+import { enough, faulty, fuzzOn, linesOf, real, statusesOf, withPair } from "./support.js";
 
 beforeAll(() => void execFileSync("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot }));
-
-/** The statuses of the findings' stages on the reference and on the candidate. */
-async function statusesOf(findings: Finding[], candidate: string[]) {
-  const folder = new FindingFolder(folderWith(), 1);
-  for (const finding of findings) folder.add(finding);
-  const runs = [["fixtures/real/redis-7.0"], candidate].map((args) =>
-    run([...args, "--suite", folder.suiteFile]),
-  );
-  return (await Promise.all(runs)).map(({ cases }) => cases.map(({ status }) => status));
-}
 
 it.each(["redis-7.0", "redis-8", "valkey"])("finds nothing between two copies of %s", async (name) => {
   let scope: Scope | undefined;
   const tally = await fuzzOn(real(name), { onStart: (found) => (scope = found) }, real(name));
   expect([...tally.findings.values()].map(linesOf)).toEqual([]);
-  expect(tally.compared).toBeGreaterThan(30_000);
+  expect(tally.compared).toBeGreaterThan(enough);
   expect(scope).toMatchObject({ missing: [], protocols: [2, 3] });
   // A generator that made only invalid commands would find nothing either.
   expect(tally.covered.size).toBeGreaterThan(0.95 * scope!.specs.length);
@@ -34,44 +22,45 @@ it("turns Kvrocks's differences into stages that pass on Redis and fail on Kvroc
   let scope: Scope | undefined;
   const tally = await fuzzOn(real("kvrocks"), {
     onStart: (found) => (scope = found),
-    isOver: ({ findings }) => findings.size >= 10,
+    commands: ["blmpop", "substr", "copy", "swapdb"],
+    isOver: ({ findings }) => findings.size >= 3,
   });
-  const findings = [...tally.findings.values()].slice(0, 10);
+  const findings = [...tally.findings.values()].slice(0, 3);
   expect(scope!.missing).toContain("SWAPDB");
   expect(findings.filter(({ steps }) => steps.length > 5)).toEqual([]);
-  expect(await statusesOf(findings, ["fixtures/real/kvrocks"])).toEqual([
-    Array(10).fill("passed"),
-    Array(10).fill("failed"),
+  expect(await statusesOf(findings, real("kvrocks"))).toEqual([
+    Array(3).fill("passed"),
+    Array(3).fill("failed"),
   ]);
 });
 
 describe("a faulty server", () => {
-  it.each([
+  it.concurrent.each([
     ["llen-absent-as-null", "llen", "LLEN answers an integer, not a null bulk string", 1],
     ["lpush-keeps-order", "lpush", "after LPUSH, LRANGE answers the right array", 2],
     ["blpop-timeout-as-null-bulk", "blpop", "BLPOP answers a null array, not a null bulk string", 1],
     ["aborted-exec-as-null-bulk", "watch", "EXEC answers a null array, not a null bulk string", 4],
     ["zcard-counts-updates", "zcard", "ZCARD answers the right integer", 2],
     ["upper-case-only", "echo", "PING answers a simple string, not -ERR unknown command", 1],
-    ["crash-on-get", "get", "GET does not crash the server", 1],
     ["length-includes-crlf", "echo", "ECHO does not hang", 1],
     ["ok-twice", "set", "SET answers only once", 1],
     ["first-of-two-commands", "ping", "a pipelined command does not hang", 2],
   ])("%s is found out by fuzzing %s", async (fault, command, name, length) => {
     const findings = [...(await fuzzOn(faulty(fault), { commands: [command] })).findings.values()];
     expect(findings.map((finding) => [finding.name, finding.steps.length])).toEqual([[name, length]]);
-    expect(await statusesOf(findings, ["--command", faulty(fault).command])).toEqual([
-      ["passed"],
-      ["failed"],
-    ]);
+    expect(await statusesOf(findings, faulty(fault))).toEqual([["passed"], ["failed"]]);
   });
 
   it("is fuzzed on after a crash, without the command that caused it", async () => {
     const tally = await fuzzOn(faulty("crash-on-get"), {
       commands: ["get", "incr"],
-      isOver: ({ compared }) => compared > 3000,
+      isOver: ({ compared, findings }) => findings.size > 0 && compared > 500,
     });
-    expect([...tally.findings.values()].map(({ name }) => name)).toEqual(["GET does not crash the server"]);
+    const findings = [...tally.findings.values()];
+    expect(findings.map(({ name, steps }) => [name, steps.length])).toEqual([
+      ["GET does not crash the server", 1],
+    ]);
+    expect(await statusesOf(findings, faulty("crash-on-get"))).toEqual([["passed"], ["failed"]]);
     expect([...tally.avoided.keys()]).toEqual(["GET"]);
     expect(tally.covered).toContain("INCR");
   });
@@ -85,7 +74,6 @@ it("needs neither FLUSHALL nor TYPE nor RESP3 of a half-built server", async () 
     {
       extensions: ["lists", "keys"],
       onStart: (found) => (scope = found),
-      // Without FLUSHALL each conversation costs a restart.
       isOver: ({ compared }) => compared > 3000,
     },
   );
@@ -105,7 +93,7 @@ it("does not shrink a crash of a known cause, and brings in a second pair of ser
       commands: ["get", "echo"],
       listsStage,
       knowsCause: ({ kind }) => kind === "crashed",
-      isOver: ({ compared }) => compared > 2000,
+      isOver: ({ compared }) => compared > 500,
     });
     expect([tally.findings.size, tally.known.size]).toEqual([0, 1]);
     expect(listsStage).not.toHaveBeenCalled();

@@ -1,16 +1,22 @@
 import path from "node:path";
 import type { Finding } from "../../../src/features/fuzz/finding.js";
+import { FindingFolder } from "../../../src/features/fuzz/folder.js";
 import { type FuzzOptions, fuzz } from "../../../src/features/fuzz/fuzz.js";
 import { withServers } from "../../../src/features/fuzz/servers.js";
 import { commandLine } from "../../../src/protocol/resp/format.js";
+import { casesOf } from "../../../src/results/tally.js";
+import { run } from "../../../src/run.js";
 import type { Target } from "../../../src/server/target.js";
 import { packageRoot } from "../../../src/util/package-root.js";
+import { folderWith, respcheck } from "../../support/cli.js";
 
-export const real = (name: string) => ({ directory: path.join(packageRoot, "fixtures/real", name) });
+export const fixture = (name: string) => path.join(packageRoot, "fixtures", name);
+
+export const real = (name: string) => ({ directory: fixture(`real/${name}`) });
 
 export const faulty = (fault: string) => ({
-  directory: packageRoot,
-  command: `fixtures/faulty/run.sh ${fault}`,
+  directory: fixture("faulty"),
+  command: `./run.sh ${fault}`,
 });
 
 export const withPair = <T>(
@@ -18,6 +24,9 @@ export const withPair = <T>(
   reference: Target,
   use: Parameters<typeof withServers<T>>[1],
 ) => withServers({ candidate, reference, sandbox: false, signal: new AbortController().signal }, use);
+
+/** Enough commands for every kind of conversation. `fuzz-agreement` in bench/ compares millions. */
+export const enough = 10_000;
 
 /** Runs end after so many commands or findings, never after a time, so that a busy machine changes nothing. */
 export const fuzzOn = (
@@ -30,9 +39,22 @@ export const fuzzOn = (
       ...hosts,
       seed: 1,
       graceMs: 0,
-      isOver: ({ findings, compared }) => findings.size > 0 || compared > 30_000,
+      isOver: ({ findings, compared }) => findings.size > 0 || compared > enough,
       ...options,
     }),
   );
 
 export const linesOf = ({ steps }: Finding) => steps.map(({ call }) => commandLine(call.command));
+
+/** The statuses of the findings' stages on Redis and on the candidate. */
+export async function statusesOf(findings: Finding[], candidate: Target) {
+  const folder = new FindingFolder(folderWith(), 1);
+  for (const finding of findings) folder.add(finding);
+  const runs = [real("redis-7.0"), candidate].map((target) =>
+    run({ ...target, suite: folder.suiteFile, sandbox: false }),
+  );
+  return (await Promise.all(runs)).map(({ stages }) => casesOf(stages).map(({ status }) => status));
+}
+
+/** The command line, in an empty folder: without overlays, a `--command` gets a copy of the folder that it runs in. */
+export const cli = (args: string[]) => respcheck(args, { cwd: folderWith() });

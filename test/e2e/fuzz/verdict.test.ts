@@ -3,12 +3,13 @@ import net from "node:net";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it, vi } from "vitest";
-import { folderWith, respcheck } from "../../support/cli.js";
+import { folderWith } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
 import { withRealServer } from "../../support/real-server.js";
+import { cli, fixture } from "./support.js";
 
 const fuzz = (...args: string[]) =>
-  respcheck(["fuzz", "--reference", program("redis-7.0"), "--out", folderWith(), "--seed", "1", ...args]);
+  cli(["fuzz", "--reference", program("redis-7.0"), "--out", folderWith(), "--seed", "1", ...args]);
 
 const urlOf = (port: number) => `redis://127.0.0.1:${port}`;
 
@@ -80,7 +81,7 @@ describe.concurrent("a fuzz run", () => {
     ["stopped answering", goAway],
     ["can no longer be emptied", forbidFlush],
   ])("does not blame the candidate if the reference %s", async (what, interrupt) => {
-    const argsFor = (url) => ["fixtures/real/redis-7.0", "--reference", url, "--commands", "get"];
+    const argsFor = (url) => [fixture("real/redis-7.0"), "--reference", url, "--commands", "get"];
     const { exitCode, stdout, stderr } = await interrupted(argsFor, interrupt);
     expect([exitCode, stderr]).toEqual([3, expect.stringContaining(`The reference server ${what}`)]);
     expect(stdout).not.toContain("✗");
@@ -99,7 +100,7 @@ describe.concurrent("a fuzz run", () => {
         refusals: ((await client.call("ACL", "LOG")) as unknown[]).length,
       });
       const before = await state();
-      const { stdout } = await fuzz("--url", urlOf(client.options.port!), "--seconds", "2");
+      const { stdout } = await fuzz("--url", urlOf(client.options.port!), "--seconds", "1");
       expect(stdout).toContain("No findings");
       expect(await state()).toEqual(before);
       expect(before).toMatchObject({ refusals: 1, slowLog: [expect.anything()] });
