@@ -44,6 +44,7 @@
     ACL CAT: [holds config|set]
     ACL GETUSER: [the default user may do everything, a new user is off]
     ACL LIST: [each user is a line of rules]
+    BITCOUNT|BITPOS: [the keywords of]
     CLIENT INFO: [shows resp=2, with its subcommand]
     CLIENT KILL: [a malformed filter is refused]
     CLIENT REPLY: [messages arrive while replies are off]

@@ -24,6 +24,9 @@ groups:
   a string:
     - SET key abc: +OK
 
+  an array:
+    - ARSET key 0 a b c: 3
+
   a map:
     - GEOADD key 0 0 a 1 0 b 2 0 c: 3
 

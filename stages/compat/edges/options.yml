@@ -30,7 +30,8 @@ stages:
       - [BITFIELD, a string, key SET u8 0 1, [GET, GET u8, SET, SET u8, SET u8 0, INCRBY, INCRBY u8, INCRBY u8 0, OVERFLOW], *syntax]
       - [BITFIELD_RO, a string, key GET u8 0, [GET, GET u8], *syntax]
       - [COPY, a string, key other, [DB, REPLACE DB, DB 1 DB], *syntax]
-      - [RESTORE, a string, key 0 payload REPLACE, [IDLETIME, FREQ, ABSTTL IDLETIME], *syntax]
+      - [RESTORE, a string, key 0 payload REPLACE, &restore [IDLETIME, FREQ, ABSTTL IDLETIME], *syntax]
+      - [RESTORE-ASKING, a string, key 0 payload REPLACE, *restore, *syntax]
       - [MEMORY USAGE, a string, key, [SAMPLES, SAMPLES 1 SAMPLES], *syntax]
       - [SCAN, a string, "0", [MATCH, COUNT, TYPE, COUNT 1 MATCH, MATCH a COUNT, COUNT 1 TYPE], *syntax]
       - [SORT, a list, key ALPHA STORE key, [BY, GET, STORE, LIMIT, LIMIT 0], *syntax]
@@ -39,9 +40,17 @@ stages:
       - [LMPOP, a list, 1 key LEFT, &count [COUNT, COUNT 1 COUNT], *syntax]
       - [BLMPOP, a list, 1 1 key LEFT, *count, *syntax]
       - [HSCAN, a hash, key 0, *scan, *syntax]
-      - [HGETEX, a hash, key EX 100, [FIELDS 1, FIELDS 2 a], *any]
+      - [HGETEX, a hash, key FIELDS 1 a, *lifetimes, *any]
+      - [HSETEX, a hash, key FIELDS 1 a new, *lifetimes, *any]
       - [HSETEX, a hash, key FXX EX 100, [FIELDS, FIELDS 1, FIELDS 1 a], *any]
-      - [HEXPIRE, a hash, key 0 NX, &fields [FIELDS, FIELDS 1], *any]
+      - [HGETEX, a hash, key EX 100, &fields [FIELDS, FIELDS 1, FIELDS 2 a], *any]
+      - [HGETDEL, a hash, key, *fields, *any]
+      - [HPERSIST, a hash, key, *fields, *any]
+      - [HTTL, a hash, key, *fields, *any]
+      - [HPTTL, a hash, key, *fields, *any]
+      - [HEXPIRETIME, a hash, key, *fields, *any]
+      - [HPEXPIRETIME, a hash, key, *fields, *any]
+      - [HEXPIRE, a hash, key 0 NX, *fields, *any]
       - [HPEXPIRE, a hash, key 0 NX, *fields, *any]
       - [HEXPIREAT, a hash, key 0 NX, *fields, *any]
       - [HPEXPIREAT, a hash, key 0 NX, *fields, *any]
@@ -72,8 +81,9 @@ stages:
       - [XRANGE, a stream, key - +, *count, *syntax]
       - [XREVRANGE, a stream, key + -, *count, *syntax]
       - [XREAD, a stream, COUNT 1, [COUNT, BLOCK, STREAMS, BLOCK 1 COUNT], *syntax]
-      - [XREADGROUP, a group, GROUP g alice COUNT 1, [COUNT, BLOCK, STREAMS, GROUP, GROUP g, NOACK], *syntax]
+      - [XREADGROUP, a group, GROUP g alice COUNT 1, [COUNT, BLOCK, STREAMS, GROUP, GROUP g, CLAIM, NOACK], *syntax]
       - [XADD, a stream, key NOMKSTREAM NOMKSTREAM, [MAXLEN, MINID, MINID ~, MAXLEN ~ 0 LIMIT], *id]
+      - [XADD, a stream, key NOMKSTREAM KEEPREF, [IDMPAUTO, IDMP, IDMP producer], *any]
       - [XTRIM, a stream, key LIMIT 1, [MAXLEN, MINID, MAXLEN ~ 0 LIMIT], *syntax]
       - [XTRIM, a stream, key MAXLEN, ["~", =], *integer]
       - [XTRIM, a stream, key MINID, ["~", =], *id]
@@ -81,12 +91,15 @@ stages:
       - [XGROUP CREATE, a stream, key g 0, [ENTRIESREAD, MKSTREAM ENTRIESREAD], *subcommand]
       - [XGROUP SETID, a group, key g $, [ENTRIESREAD], *subcommand]
       - [XINFO STREAM, a stream, key FULL, *count, *subcommand]
-      - [XPENDING, a busy group, key g IDLE, [0, 0 -, 0 - +], *syntax]
+      - [XPENDING, a busy group, key g, [IDLE, IDLE 0, IDLE 0 -, IDLE 0 - +], *syntax]
       - [XCLAIM, a busy group, key g alice 0 1-0 JUSTID, [IDLE, TIME, RETRYCOUNT, LASTID], -ERR Unrecognized XCLAIM option...]
       - [XAUTOCLAIM, a busy group, key g alice 0 0, [COUNT, JUSTID COUNT, COUNT 1 COUNT], *syntax]
       - [XDELEX, a stream, key DELREF, &ids [IDS, IDS 1, IDS 2 1-0], *any]
       - [XACKDEL, a busy group, key g DELREF, *ids, *any]
       - [XNACK, a busy group, key g FAIL IDS 1 1-0, [RETRYCOUNT, FORCE RETRYCOUNT], *any]
+      - [XNACK, a busy group, key g FAIL FORCE FORCE, *ids, *any]
+      - [ARSCAN, an array, key 0 9, [LIMIT], *any]
+      - [ARGREP, an array, key 0 9 EXACT a, [LIMIT, EXACT, MATCH, GLOB, RE], *any]
       - [XCFGSET, a stream, key, [IDMP-DURATION, IDMP-MAXSIZE, IDMP-DURATION 1 IDMP-MAXSIZE], *any]
     cases:
       - name: an option without its value after $line is refused
@@ -104,11 +117,13 @@ stages:
       - [command, endings, refusal]
       - [HELLO, [2 AUTH, 2 AUTH default, 2 SETNAME, 3 SETNAME a AUTH default], -ERR Syntax error in HELLO option...]
       - [CLIENT KILL, [ID 999999 ADDR, ID 999999 LADDR, ID 999999 TYPE, ID 999999 USER, ID 999999 SKIPME], *syntax]
+      - [CLIENT SETINFO, [LIB-NAME, LIB-VER], -ERR wrong number of arguments...]
       - [CLIENT LIST, [TYPE, ID], *syntax]
       - [CLIENT TRACKING, [ON REDIRECT, ON BCAST PREFIX, ON BCAST PREFIX a PREFIX], *syntax]
       - [COMMAND LIST, [FILTERBY, FILTERBY PATTERN, FILTERBY ACLCAT, FILTERBY MODULE], *syntax]
       - [CONFIG SET, [timeout 0 maxmemory], *syntax]
       - [FUNCTION LIST, [LIBRARYNAME, WITHCODE LIBRARYNAME], -ERR library name argument was not given]
+      - [HOTKEYS START, [METRICS, METRICS 1, METRICS 1 CPU COUNT, METRICS 1 CPU DURATION, METRICS 1 CPU SAMPLE, METRICS 1 CPU SLOTS], *any]
       - [FAILOVER, [TIMEOUT, TO, TO localhost, TIMEOUT 1 TO localhost], *syntax]
       - [MIGRATE, [localhost 0 missing 0 1 AUTH, localhost 0 missing 0 1 COPY AUTH2, localhost 0 missing 0 1 AUTH2 user], *syntax]
     cases:
@@ -117,3 +132,12 @@ stages:
           - $command $ending: $refusal
             each: { ending: $endings }
           - GET missing: null
+
+  - name: CLIENT KILL
+    cases:
+      - name: $filter without its value kills nobody
+        each: [[filter, since], [ID, 6.2], [MAXAGE, 7.4]]
+        since: $since
+        steps:
+          - CLIENT KILL ADDR nowhere:0 $filter: { oneOf: [*syntax, 0] }
+          - PING: +PONG

@@ -1,0 +1,116 @@
+import { once } from "node:events";
+import net from "node:net";
+import path from "node:path";
+import Parser from "redis-parser";
+import { expect, test } from "vitest";
+import { readCompiled } from "../../../src/suite/compiled.js";
+import { run } from "../../support/cli.js";
+import { withRealServer } from "../../support/real-server.js";
+
+const cases = readCompiled("compat")!.stages.flatMap(({ name, cases }) =>
+  cases.filter(({ file }) => file.includes("/edges/")).map((each) => ({ ...each, command: name })),
+);
+
+/** For each file, a stage and a slip of Redis's: it takes the first request for the second. */
+const slips: Record<string, [stage: string, request: RegExp, takenFor: string]> = {
+  "indexes.yml": ["substr", /^(SUBSTR key \S+) -3$/, "$1 -2"],
+  "counts.yml": ["sintercard", /^(SINTERCARD .* LIMIT) 3$/, "$1 2"],
+  "bounds.yml": ["zcount", /^(ZCOUNT key) 1\.0{15}2 /, "$1 1 "],
+  "numbers.yml": ["bitfield", /^(BITFIELD .* FAIL SET u8 \d+) 255/, "$1 256"],
+  "options.yml": ["xsetid", /^(XSETID .*) MAXDELETEDID$/, "$1"],
+  "names.yml": ["smismember", /^(SMISMEMBER) {2}/, "$1 none "],
+  "keywords.yml": ["linsert", /^(LINSERT key) B\w+/, "$1 BEFORE"],
+  "streams.yml": ["xsetid", /^(XSETID .* ENTRIESADDED) 3 /, "$1 2 "],
+  "members.yml": ["hincrby", /^(HINCRBY key \w{64})\w /, "$1 "],
+  "draws.yml": ["zrandmember", /^(ZRANDMEMBER key 9) WITHSCORES$/, "$1"],
+};
+
+/** Redis 7.0.12 has faults that 7.2 mended. */
+const unmended = { "command-tips.yml": "command-info", "extremes.yml": "pfmerge" };
+
+function slipping(client: net.Socket, port: number): void {
+  const redis = net.connect(port, "127.0.0.1").setNoDelay();
+  const pass = (words: string[]) =>
+    redis.write(
+      `*${words.length}\r\n${words.map((word) => `$${word.length}\r\n${word}\r\n`).join("")}`,
+      "latin1",
+    );
+  const parser = new Parser({
+    returnBuffers: true,
+    returnError() {},
+    returnReply(request: Buffer[]) {
+      const words = request.map((word) => word.toString("latin1"));
+      const line = words.join(" ");
+      const slip = Object.values(slips).find(([, request]) => request.test(line));
+      pass(slip ? line.replace(slip[1], slip[2]).split(" ") : words);
+    },
+  });
+  redis.on("error", () => client.destroy()).pipe(client.setNoDelay());
+  client.on("data", (data) => parser.execute(data));
+  client.on("error", () => {}).on("close", () => redis.destroy());
+}
+
+async function filesThatFail(args: string[], stages: string[]) {
+  const { failures } = await run([...args, "--suite", "compat", "--stage", [...new Set(stages)].join(",")]);
+  return failures.map(({ file }) => path.relative("stages/compat/edges", file!));
+}
+
+test("every file of edges has a fault", () => {
+  expect(new Set(Object.keys({ ...slips, ...unmended }))).toEqual(
+    new Set(cases.map(({ file }) => path.basename(file))),
+  );
+});
+
+test("each table catches a server that is wrong at one edge", async () => {
+  const failed = await withRealServer("redis-8", {}, async ({ options }) => {
+    const proxy = net.createServer((client) => slipping(client, options.port!)).listen(0, "127.0.0.1");
+    await once(proxy, "listening");
+    const url = `redis://127.0.0.1:${(proxy.address() as net.AddressInfo).port}`;
+    const stages = Object.values(slips).map(([stage]) => stage);
+    return filesThatFail(["--url", url], stages).finally(() => proxy.close());
+  });
+  expect(failed).toEqual(expect.arrayContaining(Object.keys(slips)));
+});
+
+test("Redis 7.0 fails what 7.2 mended", async () => {
+  const server = ["fixtures/real/redis-7.0", "--profile", "redis-7.2"];
+  expect(await filesThatFail(server, Object.values(unmended))).toEqual(
+    expect.arrayContaining(Object.keys(unmended)),
+  );
+});
+
+type Described = { token?: string; type?: string; arguments?: unknown[]; subcommands?: unknown[] };
+
+const pairsOf = (flat: unknown[] = []) =>
+  flat.flatMap((name, i) => (i % 2 ? [] : [[name as string, flat[i + 1]] as const]));
+
+/** The keywords that a value must follow, in a command's or an argument's entry of COMMAND DOCS. */
+function optionsOf(entry: unknown): string[] {
+  const { token, type, arguments: parts = [] }: Described = Object.fromEntries(pairsOf(entry as unknown[]));
+  return [...(token && type !== "pure-token" ? [token] : []), ...parts.flatMap(optionsOf)];
+}
+
+const commandsIn = (docs: unknown[] | undefined): (readonly [string, unknown])[] =>
+  pairsOf(docs).flatMap(([name, entry]) => [
+    [name.toUpperCase().replace("|", " "), entry] as const,
+    ...commandsIn((Object.fromEntries(pairsOf(entry as unknown[])) as Described).subcommands),
+  ]);
+
+test("every option that takes a value is tried without it", async () => {
+  const docs = await withRealServer("redis-8", {}, (client) => client.call("COMMAND", "DOCS"));
+  const options = commandsIn(docs as unknown[]).flatMap(([command, entry]) =>
+    optionsOf(entry).map((option) => ({ command, option })),
+  );
+  const isTried = ({ command, option }: (typeof options)[number]) =>
+    cases.some(
+      (each) =>
+        each.command === command &&
+        each.file.endsWith("options.yml") &&
+        JSON.stringify(each.steps).includes(`"${option}"]`),
+    );
+  // Modules and clusters are outside this suite, and Redis accepts the last two without a value.
+  const exempt = /^(V|MODULE|CLUSTER|TRIMSLOTS|LOLWUT VERSION|MIGRATE KEYS)/;
+  const lacking = options.filter((each) => !exempt.test(`${each.command} ${each.option}`) && !isTried(each));
+  expect(options.length).toBeGreaterThan(200);
+  expect(lacking.map(({ command, option }) => `${command} ${option}`)).toEqual([]);
+});
