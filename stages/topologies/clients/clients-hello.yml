@@ -1,12 +1,15 @@
 description_md: |
   Current libraries open with `HELLO 3`, which also authenticates. Most send the rest of their set-up behind it without
   waiting. They ignore an error to `CLIENT SETINFO` and `CLIENT MAINT_NOTIFICATIONS`, but need one reply to each.
+  redis-py 8 and valkey-glide do so by default, and cannot connect to a server that refuses it.
 
 import: groups.yml
 
 cases:
   - name: $library connects
-    each: { library: [ioredis, node-redis, go-redis, Lettuce, Jedis] }
+    each: &libraries
+      library:
+        [ioredis, node-redis, go-redis, Lettuce, Jedis, Jedis 8, redis-py, StackExchange.Redis, redis-rs, redis-rb, valkey-glide]
     steps:
       - use: require a password
       - use: $library connects
@@ -17,7 +20,7 @@ cases:
         hint: The connection speaks RESP3 now.
 
   - name: $library connects as a user
-    each: { library: [ioredis, node-redis, go-redis, Lettuce, Jedis] }
+    each: *libraries
     steps:
       - use: require a user
       - use: $library connects

@@ -19,3 +19,15 @@ cases:
       - PING $token: $token
       - ECHO $token: $token
         hint: StackExchange.Redis sends 16 bytes of any kind.
+
+  - name: phpredis logs in again when it takes a connection from its pool
+    protocols: [2]
+    steps:
+      - use: require a password
+      - on: app
+        steps:
+          - use: phpredis connects in RESP2
+          - pipeline:
+              - AUTH $login: +OK
+              - ECHO phpredis:$name: phpredis:$name
+      - use: is set up

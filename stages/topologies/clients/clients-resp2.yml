@@ -6,7 +6,8 @@ import: groups.yml
 
 cases:
   - name: $library connects in RESP2
-    each: { library: [ioredis, node-redis, Jedis, redis-py] }
+    each: &libraries
+      library: [ioredis, node-redis, Jedis, redis-py, StackExchange.Redis, redis-rs, redis-rb, phpredis, valkey-glide]
     steps:
       - use: require a password
       - use: $library connects in RESP2
@@ -14,7 +15,7 @@ cases:
       - use: is set up
 
   - name: $library connects as a user in RESP2
-    each: { library: [ioredis, node-redis, Jedis, redis-py] }
+    each: *libraries
     steps:
       - use: require a user
       - use: $library connects in RESP2
@@ -33,3 +34,12 @@ cases:
           - AUTH not-$password: -WRONGPASS
           - AUTH $password: +OK
           - PING: +PONG
+
+  - name: a wrong password at the head of a pipeline is answered, and so is each command behind it
+    steps:
+      - use: require a password
+      - on: app
+        pipeline:
+          - AUTH not-$password: -WRONGPASS
+          - SELECT $db: -NOAUTH
+          - ECHO $name: -NOAUTH

@@ -9,6 +9,7 @@ cases:
     each:
       - { library: ioredis, multi: multi, set: set, incr: incr, exec: exec }
       - { library: node-redis, multi: MULTI, set: SET, incr: INCR, exec: EXEC }
+      - { library: redis-rb, multi: MULTI, set: set, incr: incr, exec: EXEC }
     steps:
       - use: require a password
       - on: app

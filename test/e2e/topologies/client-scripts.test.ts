@@ -13,6 +13,7 @@ import type { CaseResult } from "../../../src/results/results.js";
 import { run } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
 import { withRealServer } from "../../support/real-server.js";
+import { mixingUp, patched, withFlags } from "./wrong-servers.js";
 
 /** The commands of one connection. Those of an inner list were sent with no reply in between. */
 type Flights = string[][];
@@ -168,6 +169,22 @@ test("a server without ACL passes all but the cases that connect as a user, whic
   const { cases } = await run(["--command", command, "--suite", "clients"]);
   const others = cases.filter(({ status }) => status !== "passed");
   expect(others.map(({ name, status }) => [name.includes("as a user"), status])).toEqual(
-    Array(9).fill([true, "skipped"]),
+    Array(20).fill([true, "skipped"]),
   );
+});
+
+const without = (command: string) => () => withFlags(`--rename-command ${command} ""`);
+
+test.concurrent.for([
+  ["redis-py connects as a user", without("HELLO"), /unknown command 'HELLO'/],
+  ["Jedis 8 connects as a user", () => patched("-NOAUTH HELLO", "-ERR NO HELLO"), /NOAUTH/],
+  ["Jedis 8 falls back", () => patched("\0proto\0", "\0plato\0"), /HELLO returned .*plato/],
+  ["StackExchange.Redis connects in RESP2", () => mixingUp("SUBSCRIBE", "PSUBSCRIBE"), /psubscribe/],
+  ["redis-rs connects in RESP2", () => withFlags("--databases 1"), /SELECT returned/],
+  ["redis-rb connects in RESP2", without("CLIENT"), /unknown command 'CLIENT'/],
+  ["phpredis logs in again", () => mixingUp("ECHO", "TYPE"), /ECHO returned/],
+  ["valkey-glide connects in RESP2", () => patched("role:%s", "role=%s"), /"role:"/],
+] as const)("%s only on a right server", async ([name, wrongServer, says], { expect }) => {
+  const { cases } = await run([wrongServer(), "--suite", "clients", "--case", name]);
+  expect(cases[0]?.failure?.message).toMatch(says);
 });
