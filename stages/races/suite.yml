@@ -1,6 +1,7 @@
 slug: races
 name: Races
 settings: { server: reused, errors: code, summary: commands }
+history: ../history.yml
 
 extensions:
   - { slug: keys, name: Keys }

@@ -1,5 +1,6 @@
 slug: cluster
 name: Cluster
+history: ../../history.yml
 
 extensions:
   - { slug: cluster, name: Cluster }

@@ -37,7 +37,11 @@ groups:
 
   # Sets $log to the file that new writes are appended to.
   find the log:
-    - file: $server.dir/appendonlydir/appendonly.aof.manifest
-      save: manifest
-    - let:
-        log: $server.dir/appendonlydir/$(extract(manifest, 'file (\S+) seq \d+ type i.*\n*$'))
+    - until: 7.0
+      let: { log: $server.dir/appendonly.aof }
+    - since: 7.0
+      steps:
+        - file: $server.dir/appendonlydir/appendonly.aof.manifest
+          save: manifest
+        - let:
+            log: $server.dir/appendonlydir/$(extract(manifest, 'file (\S+) seq \d+ type i.*\n*$'))

@@ -7,6 +7,7 @@ import: [groups.yml, ../redis-7.0-files.yml, ../redis-6.2-files.yml]
 
 cases:
   - name: a file with $what loads
+    since: 7.0
     each:
       - what: strings
         reads:

@@ -1,5 +1,6 @@
 slug: persistence
 name: Persistence
+history: ../../history.yml
 
 extensions:
   - { slug: persistence, name: Persistence }

@@ -43,6 +43,7 @@ cases:
       - use: read the stream
 
   - name: a replica skips newlines, and finds a mark that comes in two pieces
+    since: 7.0 # The file is from that version.
     vars: { id: { hex: 40 }, head: { hex: 25 }, tail: { hex: 15 } }
     steps:
       - use: the file with strings

@@ -1,5 +1,6 @@
 slug: replication
 name: Replication
+history: ../../history.yml
 
 extensions:
   - { slug: replication, name: Replication }

@@ -1,5 +1,6 @@
 slug: sentinel
 name: Sentinel
+history: ../../history.yml
 
 extensions:
   - { slug: sentinel, name: Sentinel }
