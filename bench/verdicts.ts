@@ -63,7 +63,7 @@ export async function hundred(): Promise<void> {
 
 /** A server's own randomness, such as its hash seed, differs in each process, so only many runs show a case that leans on it. */
 export async function references(): Promise<void> {
-  for (const server of ["redis-7.0", "redis-7.2", "redis-8", "valkey"]) {
+  for (const server of ["redis-6.2", "redis-7.0", "redis-7.2", "redis-8", "valkey"]) {
     const args = () => [`fixtures/real/${server}`, "--suite", "compat", "--exact-errors"];
     await requireAllPass(`compat on ${server}`, onSeeds(1, 10, args));
     await withBusyCores(() => requireAllPass(`compat on ${server}, on busy cores`, onSeeds(11, 10, args)));

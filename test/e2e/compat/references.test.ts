@@ -1,23 +1,56 @@
+/** Right servers pass compat. The benchmark `references` runs all of it on all five. */
+import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
+import type { Case } from "../../../src/language/model.js";
+import type { RunReport } from "../../../src/results/results.js";
+import { run as runInProcess } from "../../../src/run.js";
+import { type Profile, parseProfile } from "../../../src/scheduler/profile.js";
+import { caseUnder, reasonToSkip } from "../../../src/scheduler/under-profile.js";
+import { readCompiled } from "../../../src/suite/compiled.js";
+import { packageRoot } from "../../../src/util/package-root.js";
 import { run } from "../../support/cli.js";
 
-test.each([
-  ["redis-7.0", /^redis-7\.0$/],
-  ["redis-8", /^redis-8\./],
-  ["valkey", /^valkey-9\./],
-])("%s passes the whole suite with exact errors, under the profile detected", async (server, profile) => {
-  const { exitCode, report, cases } = await run([
-    `fixtures/real/${server}`,
-    ...["--suite", "compat", "--exact-errors"],
-  ]);
-  const problems = report.stages.flatMap((stage) =>
-    stage.cases.flatMap(({ name, failure }) => (failure ? `${stage.name}: ${name}: ${failure.message}` : [])),
-  );
+function expectToPass(report: RunReport, profile: string, fewest: number) {
+  const results = report.stages.flatMap((stage) => stage.cases.map((each) => ({ stage, ...each })));
+  const problems = results
+    .filter(({ status, reason }) => status !== "passed" && !reason?.includes("the profile is"))
+    .map(({ stage, name, failure, reason }) => `${stage.name}: ${name}: ${failure?.message ?? reason}`);
   expect(problems).toEqual([]);
-  expect(exitCode).toBe(0);
-  expect(report.profile).toMatch(profile);
+  expect(report.profile).toContain(profile);
+  expect(results.filter(({ status }) => status === "passed").length).toBeGreaterThan(fewest);
+}
 
-  const skipped = cases.filter(({ status }) => status === "skipped");
-  expect(skipped.filter(({ reason }) => !reason?.includes("the profile is"))).toEqual([]);
-  expect(cases.length - skipped.length).toBeGreaterThan(2500);
+test("Redis 8 passes the whole suite with exact errors, under the profile detected", async () => {
+  const { exitCode, report } = await run(["fixtures/real/redis-8", "--suite", "compat", "--exact-errors"]);
+  expectToPass(report, "redis-8.", 9000);
+  expect(exitCode).toBe(0);
+});
+
+const whole = readCompiled("compat")!;
+const [redis7, redis8] = [parseProfile("redis-7.0"), parseProfile("redis-8")];
+
+/** Whether it came after Redis 7.0, or Redis 8 does not play it so. Those that 7.0 added are too many. */
+const dependsOnVersion = (testCase: Case, profile: Profile) =>
+  !reasonToSkip(testCase, profile) &&
+  (reasonToSkip(testCase, redis7) ||
+    reasonToSkip(testCase, redis8) ||
+    !isDeepStrictEqual(caseUnder(testCase, profile), caseUnder(testCase, redis8)));
+
+// The shares are primes, so that they differ and do not fall in step with a table.
+test.each([
+  ["redis-6.2", 17],
+  ["redis-7.0", 19],
+  ["redis-7.2", 37],
+  ["valkey", 31],
+])("%s passes the cases that depend on its version, and one in %i of the rest", async (server, share) => {
+  const profile = parseProfile(server);
+  let count = 0;
+  const isChosen = (testCase: Case) => ++count % share === 0 || dependsOnVersion(testCase, profile);
+  const stages = whole.stages
+    .map((stage) => ({ ...stage, cases: stage.cases.filter(isChosen) }))
+    .filter(({ cases }) => cases.length > 0);
+  const directory = path.join(packageRoot, "fixtures/real", server);
+  const report = await runInProcess({ directory, exactErrors: true }, { suite: { ...whole, stages } });
+  expectToPass(report, server, 300);
 });
