@@ -99,6 +99,18 @@
     - CLUSTER MYSHARDID
     - ZRANK|ZREVRANK .* .* WITHSCORE
 
+# Valkey has hash field lifetimes too, but not these details of Redis's.
+7.4:
+  changed:
+    HTTL|HPTTL|HEXPIRETIME|HPEXPIRETIME|HPERSIST|HGETDEL: [FIELD 1 a is refused]
+    HEXPIRETIME: [between two seconds]
+    HPEXPIREAT: [9223372036854775807 FIELDS]
+    Keyspace notifications: [HPEXPIREAT k 1 FIELDS]
+  reworded:
+    - { now: "ERR invalid expire time, must be >= 0", before: ERR invalid expire time in ... }
+    - { now: ERR (Number of fields must|The `numfields` parameter|Mandatory argument FIELDS|Only one of FXX).*, before: ERR syntax error }
+    - { now: ERR (invalid number of fields|Number of fields must.*|The `numfields` parameter.*), before: ERR numfields should be greater than 0 ... }
+
 7.4 or valkey-8.0:
   added:
     - CLIENT KILL MAXAGE
@@ -108,6 +120,10 @@
   added:
     - HEXPIRE|HEXPIREAT|HPEXPIRE|HPEXPIREAT|HPERSIST
     - HEXPIRETIME|HPEXPIRETIME|HTTL|HPTTL
+
+7.4 or valkey-9.1:
+  changed:
+    HPERSIST: [holds a string is refused]
 
 8.0 or valkey-9.0:
   added:
@@ -127,6 +143,9 @@
   added:
     - DELEX|DIGEST
     - SET .* .* IFNE|IFDEQ|IFDNE
+  reworded: # Valkey's, for MSETEX
+    - { now: ERR invalid numkeys value, before: ERR invalid numkeys value or out of range }
+    - { now: ERR wrong number of key-value pairs, before: ERR syntax error }
 
 8.4 or valkey-8.1:
   added:
@@ -146,3 +165,25 @@
     - INCREX|XNACK
     - ARCOUNT|ARDEL|ARDELRANGE|ARGET|ARGETRANGE|ARGREP|ARINFO|ARINSERT|ARLASTITEMS
     - ARLEN|ARMGET|ARMSET|ARNEXT|AROP|ARRING|ARSCAN|ARSEEK|ARSET
+
+valkey-8.0:
+  added:
+    - CLIENT CAPA
+    - SCRIPT SHOW
+    - ZSCAN .* .* NOSCORES
+
+valkey-8.1:
+  added:
+    - COMMANDLOG
+    - BGSAVE CANCEL
+    - CLIENT IMPORT-SOURCE
+
+valkey-9.0:
+  added:
+    - DELIFEQ
+    - GEOSEARCH|GEOSEARCHSTORE .* BYPOLYGON
+    - SHUTDOWN SAFE|FAILOVER
+
+valkey-9.1:
+  added:
+    - ACL SETUSER .* db=.*|alldbs|resetdbs

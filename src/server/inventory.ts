@@ -67,7 +67,7 @@ export class Inventory {
       case "functions":
         return this.listed(["FUNCTION", "LIST"], "function libraries");
       case "slow log":
-        return this.listed(["SLOWLOG", "GET", "1"], "entries in its slow log");
+        return this.slowLog();
       case "ACL log":
         return this.listed(["ACL", "LOG", "1"], "entries in its ACL log");
       case "latency log":
@@ -104,6 +104,15 @@ export class Inventory {
     const count = lengthOf(await this.ask(["KEYS", "*"]));
     if (count !== undefined) return count > 0;
     return size?.type === "integer" ? false : undefined;
+  }
+
+  /** Valkey keeps two more logs beside it. */
+  private async slowLog(): Promise<Contents> {
+    let contents = await this.listed(["SLOWLOG", "GET", "1"], "entries in its slow log");
+    for (const log of ["large-request", "large-reply"])
+      if (contents.state === "empty")
+        contents = await this.listed(["COMMANDLOG", "GET", "1", log], `entries in its ${log} log`);
+    return contents;
   }
 
   /** A server that does not know the command has no such store. */

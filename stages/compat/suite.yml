@@ -121,7 +121,7 @@ variants:
     config: { zset-max-ziplist-entries: 0, stream-node-max-entries: 1 }
     except: [ZRANGE, ZADD, XGROUP CREATE, XGROUP SETID, XPENDING, XAUTOCLAIM, XREADGROUP]
 
-# Every command of Redis 7.0 and Redis 8 has cases, but for these.
+# Every command of Redis 7.0, Redis 8 and Valkey 9 has cases, but for these.
 left_out:
   - commands: [DEBUG, PFDEBUG, PFSELFTEST]
     reason: They show Redis's internals, and are meant for its own tests.

@@ -242,8 +242,8 @@ stages:
     since: $since
     each:
       - [since, data, command, arguments]
-      - [7.4, *hash, HEXPIRETIME, a FIELDS 2 p q]
-      - [7.4, *hash, HPEXPIRETIME, a FIELDS 2 p q]
+      - [7.4 or valkey-9.0, *hash, HEXPIRETIME, a FIELDS 2 p q]
+      - [7.4 or valkey-9.0, *hash, HPEXPIRETIME, a FIELDS 2 p q]
       - [8.4, *string, DIGEST, a]
       - [8.8, *array, ARGET, a 0]
       - [8.8, *array, ARMGET, a 0 2]

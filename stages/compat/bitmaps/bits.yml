@@ -105,7 +105,7 @@ stages:
           - SET key abc: +OK
           - BITCOUNT key $range: -ERR syntax error
       - name: a start needs an end
-        only: redis
+        until: valkey-8.0
         steps:
           - SET key abc: +OK
           - BITCOUNT key 0: -ERR syntax error

@@ -112,7 +112,6 @@ stages:
           - closed: one
           - closed: two
       - name: MAXAGE spares younger connections
-        since: 7.4
         steps:
           - use: meet other
           - CLIENT KILL ID $id MAXAGE 1000: 0

@@ -151,7 +151,6 @@ stages:
           - use: cities
           - GEOSEARCH g DESC byradius 300 km COUNT 5 frommember paris: [brussels, paris]
       - name: BYPOLYGON finds the members inside it
-        only: valkey
         steps:
           - use: cities
           - GEOSEARCH g BYPOLYGON 4 1 48 5 48 5 51 1 51: { unordered: [paris, brussels] }

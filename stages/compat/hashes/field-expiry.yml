@@ -7,7 +7,6 @@ groups:
 
 stages:
   - name: $command
-    since: 7.4
     each:
       - [command, name, in100s, in500s]
       - [HEXPIRE, hexpire, 100, 500]
@@ -65,7 +64,6 @@ stages:
           - HTTL hash FIELDS 1 a: [-1]
 
   - name: $command
-    since: 7.4
     each:
       - [command, timed]
       - [HTTL, { between: [90, 100] }]
@@ -98,7 +96,6 @@ stages:
           - $command hash $arguments: $refusal
 
   - name: $command
-    since: 7.4
     each:
       - [command, reply]
       - [HEXPIRETIME, 4102444801]
@@ -111,7 +108,6 @@ stages:
           - $command hash FIELDS 1 a: [$reply]
 
   - name: $command
-    since: 7.4
     each:
       - [command, arguments, reply, left]
       - [HSET, a 2, 0, -1]
@@ -129,7 +125,6 @@ stages:
           - HTTL hash FIELDS 1 a: [$left]
 
   - name: $command
-    since: 7.4
     each:
       - [command, line, reply]
       - [HGET, HGET hash gone, null]
@@ -153,7 +148,6 @@ stages:
           - $line: $reply
 
   - name: HPEXPIRE
-    since: 7.4
     cases:
       - name: the key goes when its last field expires
         steps:

@@ -198,7 +198,6 @@ stages:
           - scan: HSCAN hash 0 COUNT 50
             finds: { unordered: "$(concat(many, many))" }
       - name: NOVALUES gives only the fields
-        since: 7.4
         steps:
           - HSET hash a 1 b 2: 2
           - scan: HSCAN hash 0 NOVALUES

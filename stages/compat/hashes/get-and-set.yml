@@ -1,7 +1,6 @@
-# The commands of Redis 8 that read or write fields and change their lifetime in one step.
+# The commands that read or write fields and change their lifetime in one step.
 stages:
   - name: $command
-    since: 8.0
     each: { command: [HGETDEL, HGETEX] }
     cases:
       - name: missing keys and fields are null
@@ -19,7 +18,6 @@ stages:
           - HGET hash a: "1"
 
   - name: HGETDEL
-    since: 8.0
     cases:
       - name: a value is given out once, and the key goes with the last
         steps:
@@ -29,7 +27,6 @@ stages:
           - EXISTS hash: 0
 
   - name: HGETEX
-    since: 8.0
     cases:
       - name: $options gives the named fields a lifetime
         each: &lifetimes
@@ -64,7 +61,6 @@ stages:
           - HTTL hash FIELDS 1 a: [-1]
 
   - name: HSETEX
-    since: 8.0
     cases:
       - name: $options gives every written field a lifetime
         each: *lifetimes

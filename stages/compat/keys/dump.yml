@@ -43,7 +43,6 @@ stages:
           - RESTORE copy 0 $payload: +OK
           - $read: $content
       - name: the lifetimes of hash fields survive
-        since: 7.4
         steps:
           - HSET key a 1 b 2: 2
           - HEXPIREAT key 4102444800 FIELDS 1 a: [1]

@@ -32,7 +32,6 @@ stages:
           - XADD to 5-* a b: 5-6
           - XGROUP DESTROY to group: 1
       - name: a hash keeps the lifetimes of its fields
-        since: 7.4
         steps:
           - HSET from a 1 b 2: 2
           - HEXPIREAT from 4102444800 FIELDS 1 a: [1]

@@ -86,6 +86,7 @@ tables:
     - [8.0 or valkey-9.0, write, *writes, 1, 1, 1, [HSETEX w FIELDS 1 a 1]]
     # Valkey does not ask for both rights here.
     - ["8.0", write, *writes, 1, 1, 1, [HGETEX rw FIELDS 1 a]]
+    - [valkey-9.0, write, *writes, 1, 1, 1, [HGETEX r FIELDS 1 a]]
     - ["8.2", write, *writes, 1, 1, 1, [XACKDEL w g IDS 1 1, XDELEX w IDS 1 1]]
     - ["8.4", read, *reads, 1, 1, 1, [DIGEST r]]
     - ["8.4", write, *writes, 1, 1, 1, [DELEX w]]

@@ -107,7 +107,6 @@ stages:
           - { use: nothing else arrives, on: listener }
 
       - name: $write announces what happens to the fields of k
-        since: 7.4
         each:
           - [write, given, events]
           - [HEXPIRE k 100 FIELDS 2 a b, hashes, [hexpire]]

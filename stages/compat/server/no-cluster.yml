@@ -44,23 +44,28 @@ stages:
     each:
       - [command, arguments, version]
       - [CLUSTER MYSHARDID, "", 7.2]
-      - [CLUSTER SLOT-STATS, SLOTSRANGE 0 1, 8.2]
+      - [CLUSTER SLOT-STATS, SLOTSRANGE 0 1, 8.2 or valkey-8.0]
       - [CLUSTER MIGRATION, STATUS ALL, 8.4]
-      - [CLUSTER SYNCSLOTS, CONF a b, 8.4]
+      - [CLUSTER SYNCSLOTS, CONF a b, 8.4 or valkey-9.0]
       - [TRIMSLOTS, RANGES 1 first last, 8.4]
+      - [CLUSTER CANCELSLOTMIGRATIONS, "", valkey-9.0]
+      - [CLUSTER FLUSHSLOT, slot, valkey-9.0]
+      - [CLUSTER GETSLOTMIGRATIONS, "", valkey-9.0]
+      - [CLUSTER MIGRATESLOTS, SLOTSRANGE first last NODE node, valkey-9.0]
+      - [CLUSTERSCAN, 0, valkey-9.1]
 
   - name: $command
     each:
-      - [command, arguments, reply]
-      - [READONLY, "", +OK]
-      - [READWRITE, "", +OK]
-      - [CLUSTER KEYSLOT, key, 12539]
+      - [command, arguments, reply, version]
+      - [READONLY, "", +OK, valkey-8.0]
+      - [READWRITE, "", +OK, valkey-8.0]
+      - [CLUSTER KEYSLOT, key, 12539, valkey-9.1]
     cases:
       - name: outside a cluster Redis refuses it
-        only: redis
+        until: $version
         steps:
           - $command $arguments: -ERR This instance has cluster support disabled
       - name: outside a cluster Valkey answers it
-        only: valkey
+        since: $version
         steps:
           - $command $arguments: $reply

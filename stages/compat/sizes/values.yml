@@ -56,6 +56,7 @@ stages:
       - [EVAL, a script, [{ send: [EVAL, "return #'$(repeat('x', size))'", 0], expect: { integer: $size } }]]
       - [DIGEST, a value, [*set, { DIGEST key: { length: 16 }, save: digest }, APPEND key z: { any: integer }, DIGEST key: { allOf: [{ length: 16 }, { not: $digest }] }]]
       - [DELEX, a value, [SET key $(value)a: +OK, DELEX key IFEQ $(value)b: 0, DELEX key IFEQ $(value)a: 1]]
+      - [DELIFEQ, a value, [SET key $(value)a: +OK, DELIFEQ key $(value)b: 0, DELIFEQ key $(value)a: 1]]
       - [MSETEX, a value, [MSETEX 1 key $value EX 100: 1, *get]]
     cases:
       - name: $command takes $what of $range

@@ -77,7 +77,6 @@ stages:
           - scan: ZSCAN z 0 MATCH $pattern
             finds: { map: $found }
       - name: NOSCORES leaves the scores out
-        only: valkey
         steps:
           - ZADD z 1 a: 1
           - ZSCAN z 0 NOSCORES: ["0", [a]]

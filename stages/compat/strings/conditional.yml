@@ -67,7 +67,6 @@ stages:
           - DELEX key: 0
 
   - name: MSETEX
-    since: 8.4
     cases:
       - name: every key gets its value and the lifetime of $options
         each:

@@ -125,7 +125,6 @@ stages:
           - { use: the transaction is aborted, on: watcher }
 
   - name: $command
-    since: 7.4
     each:
       - [command, arguments, given, watched]
       - [HEXPIRE, k 100 FIELDS 1 a, hashes, k]
@@ -136,7 +135,6 @@ stages:
       - *aborts
 
   - name: $command
-    since: 8.0
     each:
       - [command, arguments, given, watched]
       - [HGETDEL, k FIELDS 1 a, hashes, k]

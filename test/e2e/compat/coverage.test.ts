@@ -35,7 +35,7 @@ function flatten([fullName, arity, ...rest]: Entry) {
 const commandsOf = (server: string) =>
   withRealServer(server, {}, async (client) => ((await client.call("COMMAND")) as Entry[]).flatMap(flatten));
 
-describe.each(["redis-7.0", "redis-8"])("the commands that %s lists", (server) => {
+describe.each(["redis-7.0", "redis-8", "valkey"])("the commands that %s lists", (server) => {
   let commands: ReturnType<typeof flatten>;
   beforeAll(async () => {
     commands = (await commandsOf(server)).filter(({ name }) => !leftOutNames.includes(name));
@@ -101,4 +101,18 @@ describe("what is left out", () => {
 
 test("every stage is in one of the groups", () => {
   expect(suite.stages.filter(({ extension }) => extension === "base").map(({ name }) => name)).toEqual([]);
+});
+
+test("each change in the history names a case", () => {
+  const history: Record<string, { changed?: Record<string, string[]> }> = parse(
+    fs.readFileSync(path.join(packageRoot, "stages/history.yml"), "utf8"),
+  );
+  const changes = Object.values(history).flatMap(({ changed = {} }) => Object.entries(changed));
+  const isIn = (stageNames: string, part: string) =>
+    suite.stages.some(
+      ({ name, cases }) =>
+        stageNames.split("|").includes(name) && cases.some((each) => each.name.includes(part)),
+    );
+  expect(changes.length).toBeGreaterThan(20);
+  expect(changes.flatMap(([names, parts]) => parts.filter((part) => !isIn(names, part)))).toEqual([]);
 });

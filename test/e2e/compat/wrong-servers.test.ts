@@ -31,8 +31,12 @@ const faults = [
 ];
 
 /** Where the stage's cases find Redis wrong, rather than lacking, when it runs with these flags. */
-async function filesThatFail(stage: string, flags: string) {
-  const command = `${program("redis-8")} --save '' --hz 100 ${flags}`;
+async function filesThatFail(
+  stage: string,
+  flags: string,
+  server: "redis-6.2" | "redis-8" | "valkey" = "redis-8",
+) {
+  const command = `${program(server)} --save '' --hz 100 ${flags}`;
   const { exitCode, failures } = await run([
     ...[folderWith(), "--command", command],
     ...["--suite", "compat", "--stage", stage],
@@ -58,4 +62,13 @@ test.each([
   ["a missing WRONGTYPE", "strlen", swap("STRLEN", "TTL")],
 ])("the table of signatures catches %s", async (_, stage, flags) => {
   expect((await filesThatFail(stage, flags)).map((file) => path.basename(file))).toContain("signatures.yml");
+});
+
+test.each([
+  ["redis-6.2", "acl-list", "--acl-pubsub-default resetchannels", "redis-6.2.yml"],
+  ["valkey", "delifeq", swap("DELIFEQ", "DEL"), "valkey-data.yml"],
+  ["valkey", "client-import-source", "--import-mode yes", "valkey-clients.yml"],
+  ["valkey", "commandlog-get", "--commandlog-large-reply-max-len 0", "valkey-server.yml"],
+] as const)("the cases that are only for %s fail it in %s with %s", async (server, stage, flags, file) => {
+  expect((await filesThatFail(stage, flags, server)).map((each) => path.basename(each))).toContain(file);
 });

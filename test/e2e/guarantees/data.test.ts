@@ -81,6 +81,15 @@ describe("a server at a URL", () => {
       ["--save", ""],
     ));
 
+  it("keeps the command logs of Valkey", () =>
+    withRealServer("valkey", { args: ["--commandlog-execution-slower-than", "-1"] }, async (client) => {
+      await client.echo("x".repeat(2 ** 21));
+      const url = `redis://127.0.0.1:${client.options.port}`;
+      const { cases } = await runText(oneCase("- COMMANDLOG RESET large-request: +OK"), ["--url", url]);
+      expect(cases).toMatchObject([{ status: "skipped", reason: expect.stringContaining("--allow-flush") }]);
+      expect(await client.call("COMMANDLOG", "LEN", "large-request")).toBe(1);
+    }));
+
   it("needs no consent if it is an empty Kvrocks", () =>
     withRealServer("kvrocks", {}, async (client) => {
       const { exitCode } = await runText(oneCase("- SET k v: +OK"), [
