@@ -31,6 +31,7 @@ const families = [
   "SORT SORT_RO",
   "SETEX PSETEX",
   "INCR DECR INCRBY DECRBY",
+  "INCRBYFLOAT HINCRBYFLOAT",
   "GETRANGE SUBSTR",
   "BITFIELD BITFIELD_RO",
   "HSET HMSET",
@@ -57,9 +58,25 @@ const families = [
   "REPLICAOF SLAVEOF",
 ].map(wordsOf);
 
-const familyByName = new Map(families.flatMap((names) => names.map((name) => [name, names[0]] as const)));
+/** Commands that a server has or lacks together. */
+const features = [
+  "CLIENT TRACKING, CLIENT TRACKINGINFO, CLIENT CACHING, CLIENT GETREDIR",
+  "CLIENT PAUSE, CLIENT UNPAUSE",
+  "FUNCTION DUMP, FUNCTION RESTORE",
+  "OBJECT ENCODING, OBJECT REFCOUNT, OBJECT IDLETIME, OBJECT FREQ",
+  "MEMORY STATS, MEMORY DOCTOR, MEMORY MALLOC-STATS, MEMORY PURGE",
+  "MIGRATE, RESTORE-ASKING",
+].map((line) => line.split(", "));
+
+const firstByName = (groups: string[][]): Map<string, string | undefined> =>
+  new Map(groups.flatMap((names) => names.map((name) => [name, names[0]])));
+
+const familyByName = firstByName(families);
+const featureByName = firstByName(features);
 
 export const familyOf = (name: string): string => familyByName.get(name) ?? name;
+
+export const featureOf = (name: string): string => featureByName.get(name) ?? familyOf(name);
 
 /** `CLIENT` for `CLIENT LIST`. */
 export const containerOf = (name: string): string => name.split(" ", 1)[0] ?? name;

@@ -1,5 +1,5 @@
 /** From one failure to its cause. It needs no other failure, so an id is the same in every run and selection. */
-import type { Severity } from "../results/evidence.js";
+import type { Evidence, Severity } from "../results/evidence.js";
 import { digest } from "../util/digest.js";
 import { documentationOf } from "./commands.js";
 import { explanationOf } from "./rules.js";
@@ -15,11 +15,21 @@ export interface Diagnosis {
 
 const shownCulprits = 3;
 
-function cluesOf({ kind, evidence = { earlier: [] }, subject }: Symptom): Clues {
+/** PING and ECHO have no code that could break down, so what strikes them alone is wrong with every connection. */
+export const hasOnlyEchoes = ({ command, earlier }: Evidence): boolean =>
+  [command, ...earlier].every((each) => each?.name === "PING" || each?.name === "ECHO");
+
+function cluesOf({ kind, evidence = { earlier: [] }, subject, strikesAnyCommand }: Symptom): Clues {
   const { command, earlier } = evidence;
   const isCheck = command?.name !== subject && earlier.some(({ name }) => name === subject);
   const name = command && command.name !== "?" ? command.name : "a request";
-  return { ...evidence, kind, name, checked: isCheck ? subject : undefined };
+  return {
+    ...evidence,
+    kind,
+    name,
+    checked: isCheck ? subject : undefined,
+    strikesAnyCommand: strikesAnyCommand || hasOnlyEchoes(evidence),
+  };
 }
 
 /** The command under test, unless the case stopped in its set-up. */
@@ -67,6 +77,8 @@ function optionsPhrase(sets: (string[] | undefined)[]): string {
 export function titleOf(symptoms: readonly Symptom[]): string {
   const explained = symptoms.map(cluesOf).map((clues) => ({ ...clues, ...explanationOf(clues) }));
   const { title, standsAlone } = explained[0] as Explanation;
+  if (new Set(explained.map(({ severity }) => severity)).size > 1)
+    return `${phraseOf(explained.map(({ name, checked }) => checked ?? name))} can return a wrong result or leave wrong data`;
   const culprits = phraseOf(explained.map(({ name, culprit }) => culprit ?? name));
   const claim = title(culprits + optionsPhrase(explained.map(({ options }) => options)));
   const checked = explained.flatMap((each) => each.checked ?? []);

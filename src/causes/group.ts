@@ -1,8 +1,9 @@
+import { mayBlock } from "../protocol/resp/blocking.js";
 import { type CaseName, type Cause, severities } from "../results/evidence.js";
 import type { Failure, StageResult } from "../results/results.js";
 import { groupBy } from "../util/collections.js";
 import { familyOf } from "./commands.js";
-import { diagnose, type Symptom, titleOf } from "./diagnose.js";
+import { type Diagnosis, diagnose, hasOnlyEchoes, type Symptom, titleOf } from "./diagnose.js";
 
 interface FailedCase {
   name: CaseName;
@@ -44,21 +45,43 @@ function blameReaders(failed: FailedCase[]): FailedCase[] {
   return failed.map((each) => (isCleared.has(each) ? { ...each, symptom: asReader(each) } : each));
 }
 
+/** A client that waits has reasons of its own to go unanswered. */
+const mayWait = ({ evidence }: Symptom): boolean =>
+  evidence?.isPushed === true ||
+  mayBlock([evidence?.command?.name ?? "", ...(evidence?.command?.options ?? [])]);
+
+/** A server that drops the second request of a connection fails every command that it is sent. */
+function blameConnections(failed: FailedCase[]): FailedCase[] {
+  const general = new Set(
+    failed.flatMap(({ symptom: { kind, evidence } }) => (evidence && hasOnlyEchoes(evidence) ? kind : [])),
+  );
+  return failed.map((each) =>
+    general.has(each.symptom.kind) && !mayWait(each.symptom)
+      ? { ...each, symptom: { ...each.symptom, strikesAnyCommand: true } }
+      : each,
+  );
+}
+
 const exampleSize = ({ failure }: FailedCase): number =>
   failure.reproduce?.join("\n").length || Number.MAX_SAFE_INTEGER;
+
+const worstFirst = (a: Diagnosis, b: Diagnosis): number =>
+  severities.indexOf(a.severity) - severities.indexOf(b.severity);
 
 function causeOf(members: FailedCase[]): Cause {
   const sorted = members.toSorted((a, b) => exampleSize(a) - exampleSize(b));
   const symptoms = sorted.map(({ symptom }) => symptom);
-  const { id, severity } = diagnose(symptoms[0] as Symptom);
+  const [{ id, severity }] = symptoms.map(diagnose).sort(worstFirst) as [Diagnosis];
   return { id, title: titleOf(symptoms), severity, cases: sorted.map(({ name }) => name) };
 }
 
 /** The causes of all failed cases: the worst first, and within a severity the one that fails most. */
 export function causesOf(stages: readonly StageResult[]): Cause[] {
-  const groups = groupBy(blameReaders(failedCasesOf(stages)), ({ symptom }) => diagnose(symptom).id);
-  const rank = ({ severity }: Cause): number => severities.indexOf(severity);
+  const groups = groupBy(
+    blameConnections(blameReaders(failedCasesOf(stages))),
+    ({ symptom }) => diagnose(symptom).id,
+  );
   return [...groups.values()]
     .map(causeOf)
-    .sort((a, b) => rank(a) - rank(b) || b.cases.length - a.cases.length);
+    .sort((a, b) => worstFirst(a, b) || b.cases.length - a.cases.length);
 }

@@ -7,7 +7,7 @@ import { type Reply, typeNames } from "../protocol/resp/reply.js";
 import { followsCommands, nameCopies } from "../results/copies.js";
 import type { Severity } from "../results/evidence.js";
 import type { FailureKind } from "../results/results.js";
-import { containerOf, familyOf } from "./commands.js";
+import { containerOf, familyOf, featureOf } from "./commands.js";
 import type { CauseRule, Clues, Explanation } from "./symptom.js";
 
 const aType = (type: Reply["type"]): string =>
@@ -30,10 +30,14 @@ const unsupported: CauseRule = ({ kind, lacks, name, command }) => {
     standsAlone: true,
   });
   if (lacks === "protocol" || (kind === "unsupported" && !lacks)) return lacking(["RESP3"], "RESP3");
-  if (lacks === "command") return lacking([familyOf(containerOf(name))], containerOf(name));
-  if (lacks === "parameter") return lacking([`${command?.parameter}`], `${name} ${command?.parameter}`);
+  if (lacks === "command") return lacking([featureOf(containerOf(name))], containerOf(name));
+  if (lacks === "parameter") {
+    // This one turns a feature on. The others only tune a server, which has settings of its own for that.
+    const setting = command?.parameter === "notify-keyspace-events" ? command.parameter : "settings";
+    return lacking([setting], `${name} ${command?.parameter}`);
+  }
   if (lacks === "option") return lacking([familyOf(name), lacks], name, command?.options);
-  return lacks && lacking([name.endsWith(" HELP") ? "HELP" : name], name, command?.options);
+  return lacks && lacking([name.endsWith(" HELP") ? "HELP" : featureOf(name)], name, command?.options);
 };
 
 /** What is pushed comes from one mechanism, whichever command sets it off. */
@@ -65,11 +69,11 @@ const noServer: CauseRule = ({ kind }) =>
     ? { severity: "crash", key: ["start"], title: () => "The server does not start", standsAlone: true }
     : undefined;
 
-const breakdown: CauseRule = ({ kind, name, checked }) => {
+const breakdown: CauseRule = ({ kind, name, checked, strikesAnyCommand }) => {
   const [severity, fate] = breakdowns[kind] ?? [];
   if (!severity) return undefined;
   // A client that another command should have woken has another fault than one that never gets its own reply.
-  const key = kind === "malformed" ? [kind] : [familyOf(name), kind, checked && "check"];
+  const key = kind === "malformed" || strikesAnyCommand ? [kind] : [familyOf(name), kind, checked && "check"];
   return { severity, key, title: (names) => `${names} can ${fate}` };
 };
 
@@ -184,6 +188,12 @@ const wireType: CauseRule = ({ name, contrast }) => {
   const { expected, received } = contrast;
   // A null in place of a value, or the reverse, is other data and no other encoding.
   if (isNull(expected) !== isNull(received)) return undefined;
+  if (familyOf(name) === "EVAL")
+    return {
+      severity: "wrong-reply",
+      key: ["EVAL", "conversion"],
+      title: (names) => `${names} can give a Lua value the wrong wire type`,
+    };
   const isShared = isNull(expected) || resp3Types.includes(expected);
   return {
     severity: "wrong-reply",
@@ -203,10 +213,22 @@ const spelling: CauseRule = ({ name, checked = name, contrast }) =>
       }
     : undefined;
 
+/** Whichever command reads it, the data came from the one piece of code that writes or loads the file. */
+const wrongOnceLoaded: CauseRule = ({ checked, loadedFrom, received }) =>
+  received && loadedFrom && !checked
+    ? {
+        severity: "wrong-data",
+        key: [loadedFrom, "loaded"],
+        title: (names) => `After a start from a ${loadedFrom}, ${names} can return a wrong result`,
+        standsAlone: true,
+      }
+    : undefined;
+
+/** One bug mostly shows both in a command's reply and in what it leaves. */
 const wrongResult: CauseRule = ({ name, checked, received }) =>
   received && {
     severity: checked ? "wrong-data" : "wrong-reply",
-    key: checked ? [familyOf(checked), "data"] : [familyOf(name), "value"],
+    key: [familyOf(checked ?? name), "value"],
     title: (names) => `${names} can return a wrong result`,
   };
 
@@ -247,6 +269,7 @@ const rules: CauseRule[] = [
   watch,
   wireType,
   spelling,
+  wrongOnceLoaded,
   wrongResult,
 ];
 

@@ -7,11 +7,12 @@ export interface Symptom {
   evidence?: Evidence;
   /** The command under test, such as `CLIENT LIST`. Commands before it are set-up, and those after it checks. */
   subject?: string;
+  /** Set if even a bare PING or ECHO breaks down in this way, so that no command is to blame. */
+  strikesAnyCommand?: boolean;
 }
 
 /** What a rule sees of a symptom. */
-export interface Clues extends Evidence {
-  kind: FailureKind;
+export interface Clues extends Evidence, Pick<Symptom, "kind" | "strikesAnyCommand"> {
   /** The command that failed, or else words that can stand for one in a sentence. */
   name: string;
   /** The command under test, if the one that failed is a check that came after it. */

@@ -42,6 +42,8 @@ export interface Evidence {
   received?: ReplyOutline;
   contrast?: Contrast;
   lacks?: Lack;
+  /** Set if the server had been started on a file that it saved, or that the case gave it. */
+  loadedFrom?: "snapshot" | "log";
   /** Set if it went wrong in a race, and so may not do so again: the names of the other clients' commands. */
   rivals?: string[];
   /** Set if the case passes unless this command is sent inside a transaction or a script. */

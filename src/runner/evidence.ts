@@ -3,6 +3,7 @@ import type { Judge } from "../language/matchers/matcher.js";
 import type { Case } from "../language/model.js";
 import type { Expectation } from "../language/values/shape.js";
 import type { Reply } from "../protocol/resp/reply.js";
+import type { Evidence } from "../results/evidence.js";
 import { type FailedExchange, Fault } from "../results/fault.js";
 import type { Failure } from "../results/results.js";
 import { linesToPaste, type SentCommand } from "./reproduce.js";
@@ -34,6 +35,11 @@ export function expectedReply(
   return matcher === "any" ? typeAskedBy[String(argument)] : typeAskedBy[matcher];
 }
 
+function loadedFrom({ nodes, files, testCase }: Session): Evidence["loadedFrom"] {
+  if (!files.hasWrittenAny && nodes.starts <= Math.max(1, testCase.places.length)) return undefined;
+  return nodes.candidateArguments().includes("--appendonly") ? "log" : "snapshot";
+}
+
 /** Adds what is needed to repeat a failure by hand, and to tell its cause. */
 export function addEvidence(failure: Failure, error: unknown, { inCourse }: Case, session: Session): void {
   const { transcript, nodes } = session;
@@ -50,7 +56,7 @@ export function addEvidence(failure: Failure, error: unknown, { inCourse }: Case
     .filter((each) => each !== failing)
     .sort((a, b) => isOwn(a) - isOwn(b))
     .map((each) => each.command);
-  failure.evidence = takeEvidence({ ...exchange, command }, earlier);
+  failure.evidence = { ...takeEvidence({ ...exchange, command }, earlier), loadedFrom: loadedFrom(session) };
   // A learner is writing the option that is missing, and is better served by the mismatch and its hints.
   if (failure.evidence.lacks && failure.kind === "mismatch" && !inCourse) failure.kind = "unsupported";
 }

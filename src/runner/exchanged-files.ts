@@ -32,6 +32,10 @@ export class ExchangedFiles {
     return file;
   }
 
+  get hasWrittenAny(): boolean {
+    return this.files.some(({ direction, via }) => direction === "sent" && via === "disk");
+  }
+
   /** Dumps are made only here, since most cases pass and then nobody reads them. */
   render({ verbose, keepsFiles }: { verbose?: boolean; keepsFiles?: boolean }): FileDump[] {
     return this.files

@@ -83,9 +83,9 @@ export class BaselineJudge {
     return this.causesOf(symptom).find(({ cases }) => cases === "all")?.reason;
   }
 
-  /** A report may blame the command that failed, and not the one under test. */
+  /** A report may blame the command that failed, or the connection, and not the command under test. */
   private causesOf(symptom: PlacedSymptom): KnownCause[] {
-    return [symptom, { ...symptom, subject: undefined }].flatMap(
+    return [symptom, { ...symptom, subject: undefined }, { ...symptom, strikesAnyCommand: true }].flatMap(
       (each) => this.entry.causes.get(diagnose(each).id) ?? [],
     );
   }

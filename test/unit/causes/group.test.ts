@@ -69,6 +69,28 @@ it.each([
       failureOf(`${name} a; LRANGE a 0 -1`, "*1|:1", "*0"),
     ]),
   ],
+  [
+    "XCLAIM can return a wrong result or leave wrong data",
+    ["XCLAIM", failureOf("XCLAIM a g c 0 1-1", "*1|:1", "*0")],
+    ["XCLAIM", failureOf("XCLAIM a g c 0 1-1; XPENDING a g", "*1|:1", "*0")],
+  ],
+  [
+    "GET and PING can make the server close the connection",
+    ["PING", failureOf("PING; PING", undefined, undefined, "closed")],
+    ["GET", failureOf("SET a 1; GET a", undefined, undefined, "closed")],
+  ],
+  [
+    "The server does not support CLIENT PAUSE and CLIENT UNPAUSE",
+    ["CLIENT PAUSE", failureOf("CLIENT PAUSE 1", "+OK", "-ERR unknown subcommand 'PAUSE'")],
+    ["CLIENT UNPAUSE", failureOf("CLIENT UNPAUSE", "+OK", "-ERR unknown subcommand 'UNPAUSE'")],
+  ],
+  [
+    "After a start from a snapshot, GET and KEYS can return a wrong result",
+    ...["GET", "KEYS"].map((name) => {
+      const failure = failureOf(`${name} a`, "$1|a", "$1|b");
+      return ["Load a key", { ...failure, evidence: { ...failure.evidence, loadedFrom: "snapshot" } }];
+    }),
+  ],
 ])("finds one cause: %s", (title, ...failures) => {
   expect(causes(...failures).map((cause) => cause.title)).toEqual([title]);
 });
@@ -84,6 +106,11 @@ it.each([
     "a wrong type and a wrong value",
     ["GET", failureOf("GET a", "$1|a", "+a")],
     ["GET", failureOf("GET a", "$1|a", "$1|b")],
+  ],
+  [
+    "a PING that goes unanswered and a client that is not woken",
+    ["PING", failureOf("PING", undefined, undefined, "timeout")],
+    ["BLPOP", failureOf("BLPOP a 0", undefined, undefined, "timeout")],
   ],
 ])("keeps apart %s", (_, ...failures) => {
   expect(causes(...failures)).toHaveLength(2);
