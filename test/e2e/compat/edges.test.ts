@@ -14,14 +14,18 @@ const cases = readCompiled("compat")!.stages.flatMap(({ name, cases }) =>
 /** For each file, a stage and a slip of Redis's: it takes the first request for the second. */
 const slips: Record<string, [stage: string, request: RegExp, takenFor: string]> = {
   "indexes.yml": ["substr", /^(SUBSTR key \S+) -3$/, "$1 -2"],
-  "counts.yml": ["sintercard", /^(SINTERCARD .* LIMIT) 3$/, "$1 2"],
-  "bounds.yml": ["zcount", /^(ZCOUNT key) 1\.0{15}2 /, "$1 1 "],
-  "numbers.yml": ["bitfield", /^(BITFIELD .* FAIL SET u8 \d+) 255/, "$1 256"],
+  "counts.yml": ["geosearchstore", /^(GEOSEARCHSTORE .* COUNT) 3 /, "$1 2 "],
+  "numbers.yml": ["geosearchstore", /^(GEOSEARCHSTORE .*) 180\.0+1 /, "$1 180 "],
+  "names.yml": ["geosearchstore", /^(GEOSEARCHSTORE .* FROMMEMBER) ASC /, "$1 "],
+  "bounds.yml": [
+    "xsetid",
+    /^(XSETID key) 0-18446744073709551616$/,
+    "$1 18446744073709551615-18446744073709551615",
+  ],
   "options.yml": ["xsetid", /^(XSETID .*) MAXDELETEDID$/, "$1"],
-  "names.yml": ["smismember", /^(SMISMEMBER) {2}/, "$1 none "],
-  "keywords.yml": ["linsert", /^(LINSERT key) B\w+/, "$1 BEFORE"],
   "streams.yml": ["xsetid", /^(XSETID .* ENTRIESADDED) 3 /, "$1 2 "],
-  "members.yml": ["hincrby", /^(HINCRBY key \w{64})\w /, "$1 "],
+  "keywords.yml": ["bitpos", /^(BITPOS .* BYTE)Z$/, "$1"],
+  "members.yml": ["bitpos", /^(BITPOS .*) 19 BIT$/, "$1 20 BIT"],
   "draws.yml": ["zrandmember", /^(ZRANDMEMBER key 9) WITHSCORES$/, "$1"],
 };
 
