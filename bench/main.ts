@@ -12,6 +12,7 @@ import { grade } from "./grade.js";
 import { gradeCourse } from "./grade-course.js";
 import { compatKvrocks, fuzzPastBaseline, fuzzReach } from "./kvrocks.js";
 import { report } from "./measure.js";
+import { replay, replayFaults, replayReferences } from "./replay.js";
 import { slowToBlock } from "./slow-to-block.js";
 import { toolchains } from "./toolchains.js";
 import { hundred, modes, references, seeds, topologies } from "./verdicts.js";
@@ -28,6 +29,7 @@ const usual: Benchmarks = {
   compat,
   size,
   silent,
+  replay,
   grade,
   "grade-4": gradeCourse(4),
   fuzz: fuzzSpeed,
@@ -54,6 +56,8 @@ const evidence: Benchmarks = {
   "fuzz-reach": fuzzReach,
   "fuzz-baseline": fuzzPastBaseline,
   "compat-kvrocks": compatKvrocks,
+  "replay-faults": replayFaults,
+  "replay-references": replayReferences,
 };
 
 const benchmarks = { ...usual, ...evidence };

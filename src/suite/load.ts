@@ -36,6 +36,9 @@ export const quirkProbes = { name: "legacy-quirks", file: "stages/legacy-quirks.
 export const loadQuirkProbes = async (): Promise<Case[]> =>
   (await loadOwnSuite(quirkProbes.name, quirkProbes.file)).stages.flatMap(({ cases }) => cases);
 
+/** These would take 200 MB through every copy. The replay suite has a few large values of its own in their place. */
+const sizedCases = path.join("stages", "compat", "sizes");
+
 const replayPrefix = "replay:";
 
 /** A built-in suite by its name, or any suite or stage file by its path. After `replay:`, the replay of that. */
@@ -44,7 +47,7 @@ export async function loadSuite(nameOrFile: string, onCase?: ReadHooks["onCase"]
   const builtInFile = builtIn.get(nameOrFile);
   if (builtInFile) {
     const suite = await loadOwnSuite(nameOrFile, builtInFile);
-    return nameOrFile === "replay" ? replayOf(await loadSuite("compat"), suite) : suite;
+    return nameOrFile === "replay" ? replayOf(await loadSuite("compat"), suite, sizedCases) : suite;
   }
   if (nameOrFile.startsWith(replayPrefix))
     return replayOf(await loadSuite(nameOrFile.slice(replayPrefix.length), onCase));

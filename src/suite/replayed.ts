@@ -1,5 +1,6 @@
 /** Makes a suite that replays the cases of another. */
 import type { Case, Stage, Step, Suite } from "../language/model.js";
+import { isUnder } from "../language/reader/read-variants.js";
 import type { Deferred } from "../language/values/conversions.js";
 import type { Expectation } from "../language/values/shape.js";
 import { wordsOf } from "../language/variant-steps.js";
@@ -8,21 +9,24 @@ import { allCopies } from "../results/copies.js";
 import { endsScript, runsScript, useOf } from "../runner/replay/commands.js";
 import { UsageError } from "../util/errors.js";
 
-interface Exchange {
+interface WrittenCommand {
   command: Command | Deferred;
   expect?: Expectation;
 }
 
-function exchangesOf({ keyword, argument, options, steps = [] }: Step): Exchange[] {
-  if (keyword === "send") return [{ command: argument, expect: options?.expect } as Exchange];
+/** It stands for a word that is not known yet. That may be anything, even a script that writes. */
+const unknownWord = "redis.call";
+
+function exchangesOf({ keyword, argument, options, steps = [] }: Step): WrittenCommand[] {
+  if (keyword === "batch") return [{ command: [unknownWord] }];
+  if (keyword === "send") return [{ command: argument, expect: options?.expect } as WrittenCommand];
   return keyword === "pipeline" && Array.isArray(argument) ? argument : steps.flatMap(exchangesOf);
 }
 
-/** A word that is not known yet may be anything, even a script that writes. */
-const commandOf = ({ command }: Exchange): Command =>
-  wordsOf(command).map((word) => (typeof word === "string" ? word : "call"));
+const commandOf = ({ command }: WrittenCommand): Command =>
+  wordsOf(command).map((word) => (typeof word === "string" ? word : unknownWord));
 
-function writes(exchange: Exchange): boolean {
+function writes(exchange: WrittenCommand): boolean {
   const command = commandOf(exchange);
   return useOf(command) === "write" && (exchange.expect?.matcher !== "error" || runsScript(command));
 }
@@ -33,20 +37,21 @@ function addsNothing({ name, protocol, variant }: Case, names: Set<string>): boo
   return variant !== undefined && "command" in variant && useOf(variant.command.split(" ")) !== "write";
 }
 
-function replayedCasesOf({ cases }: Stage): Case[] {
+function replayedCasesOf({ cases }: Stage, leftOut: string | undefined): Case[] {
   const names = new Set(cases.flatMap(({ name, protocol }) => (protocol === 2 ? name : [])));
   return cases.flatMap((testCase) => {
-    const exchanges = addsNothing(testCase, names) ? [] : testCase.steps.flatMap(exchangesOf);
+    const isLeftOut = addsNothing(testCase, names) || (leftOut && isUnder(testCase.file, leftOut));
+    const exchanges = isLeftOut ? [] : testCase.steps.flatMap(exchangesOf);
     if (!exchanges.some(writes) || exchanges.map(commandOf).some(endsScript)) return [];
     return { ...testCase, replay: testCase.replay ?? allCopies, ownsServer: true };
   });
 }
 
-/** The cases of `source` that write. With `own`, the suite is that one, and they follow its cases. */
-export function replayOf(source: Suite, own?: Suite): Suite {
+/** The cases of `source` that write, but for those in the folder `leftOut`. With `own`, the suite is that one, and they follow its cases. */
+export function replayOf(source: Suite, own?: Suite, leftOut?: string): Suite {
   const stages = new Map(own?.stages.map((stage) => [stage.slug, stage]));
   for (const stage of source.stages) {
-    const cases = [...(stages.get(stage.slug)?.cases ?? []), ...replayedCasesOf(stage)];
+    const cases = [...(stages.get(stage.slug)?.cases ?? []), ...replayedCasesOf(stage, leftOut)];
     if (cases.length > 0) stages.set(stage.slug, { ...(stages.get(stage.slug) ?? stage), cases });
   }
   if (stages.size === 0)

@@ -9,3 +9,4 @@ extensions:
 stages:
   - include: copies.yml
   - include: writes.yml
+  - include: sizes.yml

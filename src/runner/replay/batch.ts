@@ -7,41 +7,46 @@ import { Fault } from "../../results/fault.js";
 import type { Failure } from "../../results/results.js";
 import type { ObserverKind } from "../observer.js";
 import type { Session } from "../session.js";
-import { type Conversation, isCommand } from "./conversation.js";
+import { withPrefix } from "./commands.js";
+import { isCommand, type ReplayConversation } from "./conversation.js";
 import { Copies, type FlagSet, Lacking, type Reached } from "./copies.js";
-import { type Difference, differenceIn } from "./difference.js";
+import { type CopyDifference, differenceIn } from "./difference.js";
 import { type Holdings, readHoldings, unequalKeys } from "./holdings.js";
-import { play, type Replies, withPrefix } from "./play.js";
+import { play, type Replies } from "./play.js";
 import type { Occasion } from "./redis-gaps.js";
 
-export interface Batch extends Pick<Occasion, "reached"> {
-  conversations: Conversation[];
+export interface ReplayBatch extends Pick<Occasion, "reached"> {
+  conversations: ReplayConversation[];
   copies: Copy[];
   flags: FlagSet;
 }
 
 /** What has become of one conversation. */
-export interface Outcome {
+export interface PlayOutcome {
   /** The first in each copy that has any. */
-  differences: Difference[];
+  differences: CopyDifference[];
   /** The turns that were still blocked at the end. */
   blocked: number[];
+  /** Whether it has left nothing on the master. */
+  leavesNothing?: boolean;
   /** The master's, as text, if there are differences. */
   replies?: (string | undefined)[];
 }
 
-export interface Breakdown {
+export interface CopyBreakdown {
   /** Absent if it was the master that broke down. */
   copy?: Copy;
   failure: Failure;
+  /** Set if it has happened to a batch, and to no part of that batch. */
+  isInCompany?: boolean;
 }
 
 export interface BatchResult {
-  outcomes: Outcome[];
+  outcomes: PlayOutcome[];
   /** The copies that the server does not have, and how that showed. */
   lacks: [Copy, string][];
   /** What ended the batch early. It is not known which conversation was to blame. */
-  breakdown?: Breakdown;
+  breakdown?: CopyBreakdown;
 }
 
 /** A replica with several threads may apply our mark before an earlier write. */
@@ -52,12 +57,12 @@ class BatchRun {
   readonly lacks: BatchResult["lacks"] = [];
   /** The copy that is being made or read. */
   current: Copy | undefined;
-  private readonly differences: Map<Copy, Difference>[];
+  private readonly differences: Map<Copy, CopyDifference>[];
   private readonly servers: Copies;
   private copies: Copy[];
 
   constructor(
-    private readonly batch: Batch,
+    private readonly batch: ReplayBatch,
     private readonly session: Session,
   ) {
     this.differences = batch.conversations.map(() => new Map());
@@ -65,12 +70,13 @@ class BatchRun {
     this.servers = new Copies(session, batch.flags);
   }
 
-  async run(): Promise<Outcome[]> {
+  async run(): Promise<PlayOutcome[]> {
     const { servers, session } = this;
     let master = await servers.start("master", true);
     const replica = await this.attempt("replica", () => servers.replicaOf(master, "replica"));
     const replies = await this.playAll(replica !== undefined);
     let holdings = await readHoldings(master.peer, session);
+    const owners = new Set([...holdings.values()].map(({ state }) => this.ownerOf(state[0])));
     // Where no data is left, there is none to save wrongly.
     if (holdings.size === 0 && replies.length > 0) this.copies = this.copies.filter(followsCommands);
 
@@ -110,10 +116,13 @@ class BatchRun {
     }
     return replies.map((ofTurns, index) => {
       const differences = [...(this.differences[index]?.values() ?? [])];
+      const shown = (reply: Replies[number]) =>
+        reply && formatReply(reply).replaceAll(`"${this.prefixOf(index)}`, '"');
       return {
         differences,
         blocked: ofTurns.flatMap((reply, turn) => (reply ? [] : turn)),
-        replies: differences.length > 0 ? ofTurns.map((reply) => reply && formatReply(reply)) : undefined,
+        leavesNothing: !owners.has(index),
+        replies: differences.length > 0 ? ofTurns.map(shown) : undefined,
       };
     });
   }
@@ -130,8 +139,13 @@ class BatchRun {
     return result;
   }
 
+  /** It must be fit for the name of a function. */
   private prefixOf(index: number): string {
-    return this.batch.conversations.length > 1 ? `${index}:` : "";
+    return this.batch.conversations.length > 1 ? `${index}_` : "";
+  }
+
+  private ownerOf(key: string): number {
+    return this.batch.conversations.length > 1 ? Number.parseInt(key, 10) : 0;
   }
 
   private async playAll(hasReplica: boolean): Promise<Replies[]> {
@@ -141,9 +155,13 @@ class BatchRun {
     if (migrates) await this.servers.start("target");
     const target = ["127.0.0.1", `${nodes.portOf("target")}`];
     const conversations = batch.conversations.map((turns, index) =>
-      withPrefix(turns, this.prefixOf(index)).map((turn) =>
-        isCommand(turn, "MIGRATE") ? { ...turn, command: turn.command.toSpliced(1, 2, ...target) } : turn,
-      ),
+      turns.map((turn) => {
+        const command = withPrefix(turn.command, this.prefixOf(index));
+        return {
+          ...turn,
+          command: isCommand(turn, "MIGRATE") ? command.toSpliced(1, 2, ...target) : command,
+        };
+      }),
     );
     // The replica is kept behind, so that a write that depends on the clock differs there every time.
     const replica = hasReplica ? nodes.get("replica").server : undefined;
@@ -154,17 +172,17 @@ class BatchRun {
     return replies;
   }
 
-  private differencesIn(copy: Copy, master: Holdings, held: Holdings): [number, Difference][] {
+  private differencesIn(copy: Copy, master: Holdings, held: Holdings): [number, CopyDifference][] {
     const { conversations, reached } = this.batch;
     return unequalKeys(master, held).flatMap((unequal) => {
-      const index = conversations.length > 1 ? Number.parseInt(unequal.key, 10) : 0;
+      const index = this.ownerOf(unequal.key);
       const conversation = conversations[index];
       const prefix = this.prefixOf(index);
       if (!conversation || !unequal.key.startsWith(prefix))
         throw new Fault({ kind: "mismatch", message: "It differs in a key that no command has named." });
       const key = unequal.key.slice(prefix.length);
       const difference = differenceIn({ ...unequal, key }, { copy, conversation, reached });
-      return difference ? [[index, difference] as [number, Difference]] : [];
+      return difference ? [[index, difference] as [number, CopyDifference]] : [];
     });
   }
 
@@ -186,7 +204,7 @@ class BatchRun {
 }
 
 /** It is given a case without steps, which has `replayPlaces`. */
-export const batchPlayer: ObserverKind<Batch, BatchResult> = {
+export const batchPlayer: ObserverKind<ReplayBatch, BatchResult> = {
   name: "batch player",
   create: (_, batch) => ({
     async finish(session) {

@@ -34,36 +34,42 @@ function streamKeys(command: Command): number[] {
   return range(first, first + Math.floor((command.length - first) / 2));
 }
 
-/** Where the command begins, if this is a script that only passes its keys or its arguments on as one. */
-function wrappedAt(command: Command): number | undefined {
-  const [name, script = ""] = command;
-  const table = /^(?:redis\.setresp\(3\) )?return redis\.p?call\(unpack\((KEYS|ARGV)\)\)$/.exec(script)?.[1];
-  if (upper(name) !== "EVAL" || !table) return undefined;
-  return table === "KEYS" ? 3 : 3 + counted(command, 2).length;
+/** Each call's command, unless that is unpacked from the script's arguments, and whether one of those is its key. */
+function callsIn(source: Bytes): { name?: string; hasGivenKey: boolean }[] | undefined {
+  const call = /\bp?call\s*\(\s*(?:unpack\(|['"]([\w.-]+)['"]\s*(,\s*\w+\[\d+\]\s*[,)])?)/g;
+  const calls = [...source.matchAll(call)].map(([, name, key]) => ({ name, hasGivenKey: key !== undefined }));
+  return calls.length === (source.match(/\.p?call\b/g)?.length ?? 0) ? calls : undefined;
 }
 
-/** The name and first argument of each call. Nothing unless all of them can be made out. */
-function callsIn(script: Bytes): [name: string, key?: string][] | undefined {
-  const calls = [...script.matchAll(/call\s*\(\s*['"]([\w.-]+)['"]\s*(?:,\s*(KEYS\[\d+\])\s*[,)])?/g)];
-  if (calls.length < script.split("call").length - 1) return undefined;
-  return calls.map(([, name = "", key]) => [name, key]);
-}
+const mayWrite = (source: Bytes = ""): boolean =>
+  callsIn(source)?.some(({ name }) => !name || useOf([name, "?"]) === "write") ?? true;
 
-const scriptMayWrite = (script: Bytes = ""): boolean =>
-  callsIn(script)?.some(([name]) => useOf([name, "?"]) === "write") ?? true;
-
-const staysWithinKeys = (script: Bytes = ""): boolean =>
-  callsIn(script)?.every(([name, key]) =>
-    oneKeyWrites.has(upper(name)) ? key !== undefined : ["read", "none"].includes(useOf([name])),
+const staysWithinKeys = (source: Bytes = ""): boolean =>
+  callsIn(source)?.every(
+    ({ name, hasGivenKey }) =>
+      !name || (keysOf([name]) ? hasGivenKey || useOf([name]) === "read" : useOf([name]) === "none"),
   ) ?? false;
 
+/** A script may be handed a whole command, as its keys or as its arguments. */
 function scriptKeys(command: Command): number[] | undefined {
-  const start = wrappedAt(command);
-  if (start)
-    return keysOf(command.slice(start))
-      ?.map((at) => at + start)
-      .concat(start > 3 ? counted(command, 2) : []);
-  return staysWithinKeys(command[1]) ? counted(command, 2) : undefined;
+  const declared = counted(command, 2);
+  const isWrapper = command[1]?.includes("unpack(KEYS)");
+  const start = isWrapper ? 3 : 3 + declared.length;
+  const inner = command.slice(start);
+  if (!isWrapper && !isKnown(inner[0])) return declared;
+  const keys = useOf(inner) === "none" ? [] : keysOf(inner);
+  return keys && [...(isWrapper ? [] : declared), ...keys.map((at) => at + start)];
+}
+
+const libraryName = /^(#!\w+ +name=)/;
+const functionName = /(register_function\s*\(\s*['"]|function_name\s*=\s*['"])/g;
+
+/** The names of libraries and functions are kept apart as keys are. */
+function libraryKeys(command: Command): number[] | undefined {
+  if (upper(command[1]) === "DELETE") return [2];
+  const source = command.at(-1) ?? "";
+  const hasPlainNames = source.match(functionName)?.length === source.match(/register_function/g)?.length;
+  return upper(command[1]) === "LOAD" && hasPlainNames && staysWithinKeys(source) ? [] : undefined;
 }
 
 const oneKeyWrites = new Set(
@@ -84,7 +90,7 @@ const keyFinders = new Map(
     "MSET MSETNX": ({ length }) => range(1, length).filter((at) => at % 2 === 1),
     MSETEX: (command) => counted(command, 1, 2),
     "LMPOP ZMPOP": (command) => counted(command, 1),
-    "BLMPOP BZMPOP EVALSHA": (command) => counted(command, 2),
+    "BLMPOP BZMPOP": (command) => counted(command, 2),
     "ZDIFFSTORE ZINTERSTORE ZUNIONSTORE": (command) => [1, ...counted(command, 2)],
     BITOP: ({ length }) => range(2, length),
     XGROUP: () => [2],
@@ -93,7 +99,10 @@ const keyFinders = new Map(
     // A pattern names keys too.
     SORT: (command) => [1, ...after(command, /^(STORE|BY|GET)$/, 2).filter((at) => command[at] !== "#")],
     MIGRATE: (command) => (command[3] ? [3] : range(after(command, /^KEYS$/, 6)[0] ?? 0, command.length)),
-    EVAL: scriptKeys,
+    EVAL: (command) => (staysWithinKeys(command[1]) ? scriptKeys(command) : undefined),
+    EVALSHA: scriptKeys,
+    FCALL: (command) => scriptKeys(command)?.concat(1),
+    FUNCTION: libraryKeys,
     SCRIPT: ([, , script]) => (staysWithinKeys(script) ? [] : undefined),
     "MULTI EXEC DISCARD UNWATCH SELECT CONFIG": () => [],
   }).flatMap(([names, finder]) => namesIn(names).map((name) => [name, finder] as const)),
@@ -116,6 +125,10 @@ const others = new Set(
     XINFO XREAD ZDIFF ZINTER ZINTERCARD ZUNION`),
 );
 
+const isKnown = (name: Bytes = ""): boolean =>
+  [oneKeyWrites, keyFinders, reads, others].some((names) => names.has(upper(name))) ||
+  /^(FLUSH(ALL|DB)|SWAPDB)$/i.test(name);
+
 /** These choose how a value is stored, and so which code saves it. */
 const encodingSetting = /^(hash|list|set|zset|stream)-(max|node-max|compress)-/i;
 
@@ -129,15 +142,23 @@ export function useOf(command: Command): CommandUse {
   if (name === "SCRIPT") return second === "LOAD" ? "context" : "none";
   if (name === "FUNCTION") return /^(LOAD|DELETE|FLUSH|RESTORE)$/.test(second) ? "write" : "none";
   if (name === "XGROUP" && second === "HELP") return "none";
-  if (name !== "EVAL") return "write";
-  const start = wrappedAt(command);
-  return (start ? useOf(command.slice(start)) === "write" : scriptMayWrite(command[1])) ? "write" : "none";
+  return name !== "EVAL" || mayWrite(command[1]) ? "write" : "none";
 }
 
-/** The positions of a command's keys. Nothing if it can reach other data too, as FLUSHALL or a function can. */
+/** The positions of a command's keys. Nothing if it can reach other data too, as FLUSHALL can. */
 export function keysOf(command: Command): number[] | undefined {
   const name = upper(command[0]);
   return oneKeyWrites.has(name) || reads.has(name) ? [1] : keyFinders.get(name)?.(command);
+}
+
+/** The command as it is sent by a conversation whose keys all begin with `prefix`. */
+export function withPrefix(command: Command, prefix: Bytes): Command {
+  if (upper(command[0]) === "FUNCTION" && upper(command[1]) === "LOAD") {
+    const renamed = (head: string): string => head + prefix;
+    return command.map((word) => word.replace(libraryName, renamed).replace(functionName, renamed));
+  }
+  const keys = new Set(keysOf(command));
+  return command.map((word, at) => (keys.has(at) ? prefix + word : word));
 }
 
 export const runsScript = ([name]: Command): boolean => /^(EVAL|EVALSHA|FCALL)$/i.test(name ?? "");

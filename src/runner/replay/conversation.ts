@@ -1,13 +1,14 @@
 /** What a case has done to its server's data, in a form that can be played again without the case. */
 import { saysUnsupported } from "../../language/matchers/strings.js";
 import type { Step } from "../../language/model.js";
+import type { Moment } from "../../language/values/shape.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import { Skip } from "../../results/fault.js";
 import type { ObserverKind } from "../observer.js";
 import type { Peer } from "../peer.js";
 import { endsScript, keysOf, useOf } from "./commands.js";
 
-export interface Turn {
+export interface ReplayTurn {
   /** The connection's name. */
   on: string;
   command: Command;
@@ -15,22 +16,27 @@ export interface Turn {
   pauseMs?: number;
 }
 
-export type Conversation = Turn[];
+export type ReplayConversation = ReplayTurn[];
 
-export interface Recording {
-  conversation: Conversation;
+export interface RecordedCase {
+  conversation: ReplayConversation;
   /** The step that sent each turn. */
   steps: Pick<Step, "file" | "line" | "source">[];
 }
 
-const pauseUnitMs = 10;
+const pauseUnitMs = 20;
 const longestPauseMs = 2000;
 
-const takesTime = ({ keyword, options, modifiers }: Step): boolean =>
-  ["wait", "silence"].includes(keyword) || (options?.notBefore ?? modifiers?.eventually) !== undefined;
+/** How long a step lets time pass. `unknown` if that shows only as it runs. */
+function pauseOf({ keyword, argument, options, modifiers }: Step): number | "unknown" | undefined {
+  if (modifiers?.eventually) return "unknown";
+  const waitsMs = keyword === "wait" ? ((argument as Partial<Moment>).afterMs ?? "unknown") : undefined;
+  const written = waitsMs ?? (keyword === "silence" ? argument : options?.notBefore);
+  return written === undefined || typeof written === "number" ? written : "unknown";
+}
 
 /** Takes down a case's writes. It lets wrong replies pass, since they are not what a replay asks about. */
-export const recorder: ObserverKind<void, Recording> = {
+export const recorder: ObserverKind<void, RecordedCase> = {
   name: "recorder",
   create() {
     const sent: { peer: Peer; command: Command; step?: Step; pauseMs?: number }[] = [];
@@ -41,17 +47,16 @@ export const recorder: ObserverKind<void, Recording> = {
     return {
       stepBegins(next) {
         step = next;
-        if (takesTime(next) && !beginnings.has(next)) beginnings.set(next, performance.now());
+        if (pauseOf(next) === "unknown" && !beginnings.has(next)) beginnings.set(next, performance.now());
       },
       stepPasses(passed) {
-        const tookMs = performance.now() - (beginnings.get(passed) ?? Infinity);
+        const pause = pauseOf(passed);
+        const tookMs = performance.now() - (beginnings.get(passed) ?? 0);
+        const pauseMs = pause === "unknown" ? Math.floor(tookMs / pauseUnitMs) * pauseUnitMs : pause;
         const last = sent.at(-1);
         beginnings.delete(passed);
-        if (!last || tookMs < pauseUnitMs) return;
-        last.pauseMs = Math.min(
-          longestPauseMs,
-          (last.pauseMs ?? 0) + Math.ceil(tookMs / pauseUnitMs) * pauseUnitMs,
-        );
+        if (!last || !pauseMs) return;
+        last.pauseMs = Math.min(longestPauseMs, (last.pauseMs ?? 0) + pauseMs);
         hasPaused = true;
       },
       sendsCommand(peer, command) {
@@ -81,10 +86,11 @@ export const recorder: ObserverKind<void, Recording> = {
   },
 };
 
-export const isCommand = ({ command }: Turn, name: string): boolean => command[0]?.toUpperCase() === name;
+export const isCommand = ({ command }: ReplayTurn, name: string): boolean =>
+  command[0]?.toUpperCase() === name;
 
 /** For each turn, whether it is only queued. EXEC itself is not. */
-export function queuedTurns(conversation: Conversation): boolean[] {
+export function queuedTurns(conversation: ReplayConversation): boolean[] {
   const inTransaction = new Set<string>();
   return conversation.map((turn) => {
     const isQueued = inTransaction.has(turn.on);
@@ -95,10 +101,10 @@ export function queuedTurns(conversation: Conversation): boolean[] {
 }
 
 /** Each beginning of a conversation that ends where data may have changed, the shortest first. */
-export function beginningsOf(conversation: Conversation): (() => Conversation)[] {
+export function beginningsOf(conversation: ReplayConversation): (() => ReplayConversation)[] {
   const queued = queuedTurns(conversation);
   return conversation.flatMap((turn, index) => {
-    const upTo = (last: Turn) => () => [...conversation.slice(0, index), last];
+    const upTo = (last: ReplayTurn) => () => [...conversation.slice(0, index), last];
     const { pauseMs, ...unpaused } = turn;
     const mayWrite =
       useOf(turn.command) !== "context" || isCommand(turn, "EXEC") || isCommand(turn, "DISCARD");
@@ -106,7 +112,7 @@ export function beginningsOf(conversation: Conversation): (() => Conversation)[]
   });
 }
 
-export const sizeOf = (conversation: Conversation): number =>
+export const sizeOf = (conversation: ReplayConversation): number =>
   conversation.reduce(
     (sum, { command }) => command.reduce((bytes, { length }) => bytes + length + 8, sum),
     0,

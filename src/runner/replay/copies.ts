@@ -9,9 +9,9 @@ import { groupBy } from "../../util/collections.js";
 import { duration } from "../../util/format.js";
 import type { Peer } from "../peer.js";
 import type { Session } from "../session.js";
-import { type Ask, allEnded, askerOn } from "../steps/ask.js";
-import { type Holdings, infoOf, libraryType, markPrefix } from "./holdings.js";
-import { connectTo } from "./play.js";
+import { type Ask, allEnded } from "../steps/ask.js";
+import { type Holdings, infoOf, markPrefix, noDatabase } from "./holdings.js";
+import { connectTo, patientAsker } from "./play.js";
 
 /** The flags that a server takes: none, `--dir`, or those for a log too. */
 export const flagSets = ["log", "dir", "none"] as const;
@@ -58,7 +58,7 @@ export class Copies {
     const args = [...dir, ...(flags === "log" ? log : [])];
     await session.nodes.start(name, { role: "candidate", args, portFlag: true });
     const peer = await connectTo(name, session);
-    const ask = askerOn(peer, session);
+    const ask = patientAsker(peer, session);
     await this.until(`${name} was still loading`, async () => !isLoading(await ask(["EXISTS", markPrefix])));
     // These change only how long a sync or a rewrite takes, so a server may refuse them.
     if (name === "master") await allEnded(quickSync.map((command) => ask(command)));
@@ -90,29 +90,42 @@ export class Copies {
     });
   }
 
-  /** A key that the master refuses to dump is taken out of `holdings`, since the server lacks DUMP for its type. */
+  /** What the master refuses to dump is taken out of `holdings`, since the server lacks DUMP for its type. */
   async restored(master: Reached, holdings: Holdings): Promise<Reached> {
     await this.firstAccepted(master, [["DUMP", markPrefix]]);
     const copy = await this.start("restored");
-    const hasSeveral = [...holdings.values()].some(({ database }) => Number(database) > 0);
+    async function carry(ids: string[], dump: Command, restore: (payload: string) => Command): Promise<void> {
+      const reply = await master.ask(dump);
+      if (reply.type === "bulk") await copy.ask(restore(reply.value));
+      if (isError(reply)) for (const id of ids) holdings.delete(id);
+    }
+    const select = (database: string) => allEnded([master, copy].map(({ ask }) => ask(["SELECT", database])));
     for (const [database, held] of groupBy(holdings, ([, each]) => each.database)) {
-      const select = (to: string) => allEnded([master, copy].map(({ ask }) => ask(["SELECT", to])));
-      if (hasSeveral && database) await select(database);
+      if (database === noDatabase) {
+        await carry(
+          held.map(([id]) => id),
+          ["FUNCTION", "DUMP"],
+          (payload) => ["FUNCTION", "RESTORE", payload],
+        );
+        continue;
+      }
+      if (database !== "0") await select(database);
       await allEnded(
-        held.map(async ([id, { state }]) => {
-          const [key, type, expiry] = state;
-          const isLibrary = type === libraryType;
-          const dump = await master.ask(isLibrary ? ["FUNCTION", "DUMP"] : ["DUMP", key]);
-          if (isError(dump)) holdings.delete(id);
-          if (dump.type !== "bulk") return;
-          const restore =
-            expiry === "-1" ? ["0", dump.value] : [expiry.replace("~", ""), dump.value, "ABSTTL"];
-          await copy.ask(
-            isLibrary ? ["FUNCTION", "RESTORE", dump.value, "REPLACE"] : ["RESTORE", key, ...restore],
-          );
-        }),
+        held.map(
+          ([
+            id,
+            {
+              state: [key, , expiry],
+            },
+          ]) =>
+            carry([id], ["DUMP", key], (payload) =>
+              expiry === "-1"
+                ? ["RESTORE", key, "0", payload]
+                : ["RESTORE", key, expiry.replace("~", ""), payload, "ABSTTL"],
+            ),
+        ),
       );
-      if (hasSeveral && database) await select("0");
+      if (database !== "0") await select("0");
     }
     return copy;
   }

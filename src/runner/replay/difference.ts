@@ -6,7 +6,7 @@ import type { KeyState } from "../steps/read-keys.js";
 import type { UnequalKey } from "./holdings.js";
 import { type Occasion, withoutRedisGaps } from "./redis-gaps.js";
 
-export interface Difference {
+export interface CopyDifference {
   copy: Copy;
   /** What differs, without keys or values: "a stream's lag". */
   aspect: string;
@@ -27,7 +27,7 @@ function aspectOf(wanted: KeyState | undefined, found: KeyState | undefined): st
 }
 
 /** Nothing if Redis's own copies would differ as much. */
-export function differenceIn(unequal: UnequalKey, occasion: Occasion): Difference | undefined {
+export function differenceIn(unequal: UnequalKey, occasion: Occasion): CopyDifference | undefined {
   const { database, key } = unequal;
   const [wanted, found] = withoutRedisGaps([unequal.wanted, unequal.found], occasion).map(
     (state): KeyState | undefined => state && [key, state[1], state[2], state[3]],

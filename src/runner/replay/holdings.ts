@@ -6,9 +6,10 @@ import { pairsOf } from "../../protocol/resp/format.js";
 import { stringOf } from "../../protocol/resp/reply.js";
 import type { Peer } from "../peer.js";
 import type { Session } from "../session.js";
-import { type Ask, askerOn } from "../steps/ask.js";
+import type { Ask } from "../steps/ask.js";
 import { type KeyState, readKeyStates } from "../steps/read-keys.js";
 import { collect } from "../steps/scan.js";
+import { patientAsker } from "./play.js";
 
 export interface Held {
   database: string;
@@ -21,7 +22,7 @@ export type Holdings = Map<string, Held>;
 /** The keys by which respcheck sees that a replica has caught up. */
 export const markPrefix = "respcheck:mark:";
 
-export const libraryType = "library";
+export const noDatabase = "";
 
 const databaseLimit = 64;
 const roughnessMs = 5000;
@@ -36,17 +37,17 @@ async function readLibraries(ask: Ask): Promise<KeyState[]> {
     const fields = new Map(pairsOf(asList(valueOfReply(library))));
     const functions = asList(fields.get("functions") ?? []).map((each) => flatten(each).join(" "));
     const content = [fields.get("library_code") ?? "", ...functions.sort()];
-    return [asText(fields.get("library_name") ?? ""), libraryType, "-1", content];
+    return [asText(fields.get("library_name") ?? ""), "library", "-1", content];
   });
 }
 
 export async function readHoldings(peer: Peer, session: Session): Promise<Holdings> {
-  const ask = askerOn(peer, session);
+  const ask = patientAsker(peer, session);
   const listed = [...(await infoOf(ask, "keyspace")).keys()].flatMap(
     (name) => /^db([1-9]\d*)$/.exec(name)?.[1] ?? [],
   );
   const holdings: Holdings = new Map();
-  for (const state of await readLibraries(ask)) holdings.set(` ${state[0]}`, { database: "", state });
+  for (const state of await readLibraries(ask)) holdings.set(` ${state[0]}`, { database: noDatabase, state });
   // The connection ends in the database that it began in.
   for (const database of [...listed.slice(0, databaseLimit), "0"]) {
     if (listed.length > 0) await ask(["SELECT", database]);

@@ -1,15 +1,15 @@
 /** Plays many conversations on one server at once. Each has keys of its own, by a prefix. */
 import pLimit from "p-limit";
 import { mayBlock } from "../../protocol/resp/blocking.js";
-import type { Bytes } from "../../protocol/resp/bytes.js";
+
 import { encodeCommand } from "../../protocol/resp/encode.js";
 import type { Command, Reply } from "../../protocol/resp/reply.js";
 import { Peer } from "../peer.js";
 import type { Session } from "../session.js";
 import { type Ask, allEnded, askerOn } from "../steps/ask.js";
 import { Transcript } from "../transcript.js";
-import { keysOf } from "./commands.js";
-import { type Conversation, isCommand, queuedTurns } from "./conversation.js";
+
+import { isCommand, queuedTurns, type ReplayConversation } from "./conversation.js";
 
 /** The reply to each turn. A client that is still blocked at the end has none. */
 export type Replies = (Reply | undefined)[];
@@ -24,12 +24,8 @@ export async function connectTo(server: string, { nodes, peers, clock }: Session
   return new Peer(server, connection, new Transcript(), clock, server);
 }
 
-export function withPrefix(conversation: Conversation, prefix: Bytes): Conversation {
-  return conversation.map((turn) => {
-    const keys = new Set(keysOf(turn.command));
-    return { ...turn, command: turn.command.map((word, at) => (keys.has(at) ? prefix + word : word)) };
-  });
-}
+/** A reply may wait for hundreds of commands before it, and for the disk. */
+export const patientAsker = (peer: Peer, session: Session): Ask => askerOn(peer, session, 10_000);
 
 interface Client {
   peer: Peer;
@@ -43,7 +39,11 @@ const check = ({ connection }: Peer, commands: Command[]): Promise<void> | undef
   connection.checkOutput?.(commands.map(encodeCommand).join(""));
 
 /** Turn by turn, on connections of its own. */
-async function playInTurns(conversation: Conversation, server: string, session: Session): Promise<Replies> {
+async function playInTurns(
+  conversation: ReplayConversation,
+  server: string,
+  session: Session,
+): Promise<Replies> {
   const clients = new Map<string, Client>();
   const replies: Replies = conversation.map(() => undefined);
   const queued = queuedTurns(conversation);
@@ -52,7 +52,7 @@ async function playInTurns(conversation: Conversation, server: string, session: 
   try {
     for (const [index, { on, command, pauseMs }] of conversation.entries()) {
       const peer = clients.get(on)?.peer ?? (await connectTo(server, session));
-      const client: Client = clients.get(on) ?? { peer, ask: askerOn(peer, session) };
+      const client: Client = clients.get(on) ?? { peer, ask: patientAsker(peer, session) };
       clients.set(on, client);
       await check(peer, [command]);
       const mayWait = client.unanswered !== undefined || (mayBlock(command) && !queued[index]);
@@ -76,21 +76,21 @@ async function playInTurns(conversation: Conversation, server: string, session: 
 }
 
 /** Whether one client sends it without waiting, and leaves its connection as it found it. */
-function canBePipelined(conversation: Conversation): boolean {
+function canBePipelined(conversation: ReplayConversation): boolean {
   const staysOpen = queuedTurns([...conversation, { on: conversation[0]?.on ?? "", command: [] }]).at(-1);
-  const isPlain = (turn: Conversation[number]): boolean =>
+  const isPlain = (turn: ReplayConversation[number]): boolean =>
     turn.on === conversation[0]?.on &&
     !(turn.pauseMs || mayBlock(turn.command) || isCommand(turn, "SELECT") || isCommand(turn, "WATCH"));
   return !staysOpen && conversation.every(isPlain);
 }
 
 export async function play(
-  conversations: Conversation[],
+  conversations: ReplayConversation[],
   server: string,
   session: Session,
 ): Promise<Replies[]> {
   const shared = await connectTo(server, session);
-  const ask = askerOn(shared, session);
+  const ask = patientAsker(shared, session);
   const limit = pLimit(conversationsAtOnce);
   async function playAtOnce(commands: Command[]): Promise<Replies> {
     await check(shared, commands);

@@ -3,7 +3,7 @@ import type { Value } from "../../language/values/value.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import { allCopies, type Copy } from "../../results/copies.js";
 import type { KeyState } from "../steps/read-keys.js";
-import type { Conversation } from "./conversation.js";
+import type { ReplayConversation } from "./conversation.js";
 
 interface Gap {
   copies: Copy[];
@@ -11,14 +11,21 @@ interface Gap {
   until?: string;
   /** Whether a command, in upper case, opens the gap. Without this it is always open. */
   after?(words: Command): boolean;
-  /** Whether an item of a stream's content may differ. `all` has the master's items and the copy's. */
-  covers(item: Value, all: Value[]): boolean;
+  /** Makes the test for the items that may differ. `all` has the master's items and the copy's. */
+  covers(all: Value[]): ItemTest;
 }
 
+type ItemTest = (item: Value) => boolean;
+
 const named =
+  (...names: Value[]): ItemTest =>
+  ([name = ""]) =>
+    names.includes(name);
+
+const facts =
   (...names: string[]) =>
-  ([name]: Value): boolean =>
-    names.includes(`${name}`);
+  (): ItemTest =>
+    named(...names);
 
 /** The words of a script's command stand among those of EVAL. */
 const wordsAfter = (name: string, words: Command): Command | undefined =>
@@ -34,51 +41,58 @@ const sends =
   (words: Command): boolean =>
     names.some((name) => words.includes(name));
 
-const isDeleted = (id: Value | undefined, all: Value[]): boolean => !all.some(([each]) => each === id);
-
-const isPendingButDeleted = (item: Value, all: Value[]): boolean =>
-  named("pending entry")(item) && isDeleted(item[1], all);
-
-function ofDeletedEntry(item: Value, all: Value[]): boolean {
-  if (named("deliveries", "delivery-time")(item)) return isDeleted(item[3], all);
-  if (named("pending", "pending count")(item)) return all.some((each) => isPendingButDeleted(each, all));
-  return isPendingButDeleted(item, all);
+function ofDeletedEntries(all: Value[]): ItemTest {
+  const present = new Set(all.map(([id]) => id));
+  const deleted = new Set(
+    all
+      .filter(named("pending entry"))
+      .map(([, id]) => id)
+      .filter((id) => !present.has(id)),
+  );
+  return (item) =>
+    (named("pending entry")(item) && deleted.has(item[1])) ||
+    (named("deliveries", "delivery-time")(item) && deleted.has(item[3])) ||
+    (named("pending", "pending count")(item) && deleted.size > 0);
 }
 
-function ofIdleConsumer(item: Value, all: Value[]): boolean {
-  const consumer = named("consumer")(item) ? item[1] : named("pending count")(item) ? item[3] : undefined;
-  const isIdle = all.some((each) => named("pending count")(each) && each[1] === "0" && each[3] === consumer);
-  return isIdle || named("consumers")(item);
+function ofIdleConsumers(all: Value[]): ItemTest {
+  const idle = new Set(
+    all.filter(named("pending count")).flatMap(([, count, , name]) => (count === "0" ? [name] : [])),
+  );
+  return (item) =>
+    (named("consumer")(item) && idle.has(item[1])) ||
+    (named("pending count")(item) && item[1] === "0") ||
+    named("consumers")(item);
 }
 
 const following: Copy[] = ["replica", "log"];
 
 export const redisGaps: Gap[] = [
-  { copies: [...following, "command-log"], covers: named("seen-time", "active-time") },
-  { copies: following, after: readsHistory, covers: named("deliveries", "delivery-time") },
-  { copies: following, after: sends("XCLAIM", "XAUTOCLAIM"), covers: ofIdleConsumer },
-  { copies: following, after: sends("XREADGROUP"), covers: ofIdleConsumer, until: "8.8" },
+  { copies: [...following, "command-log"], covers: facts("seen-time", "active-time") },
+  { copies: following, after: readsHistory, covers: facts("deliveries", "delivery-time") },
+  { copies: following, after: sends("XCLAIM", "XAUTOCLAIM"), covers: ofIdleConsumers },
+  { copies: following, after: sends("XREADGROUP"), covers: ofIdleConsumers, until: "8.8" },
   {
     copies: following,
     after: sends("XREADGROUP"),
-    covers: named("entries-read", "lag"),
+    covers: facts("entries-read", "lag"),
     until: "8.8 or valkey-9.1",
   },
-  { copies: following, after: sends("DELREF"), covers: ofDeletedEntry },
-  { copies: ["command-log"], covers: ofDeletedEntry },
+  { copies: following, after: sends("DELREF"), covers: ofDeletedEntries },
+  { copies: ["command-log"], covers: ofDeletedEntries },
   // No fault of Redis: each server forgets old messages by its own timer.
   {
     copies: allCopies,
     after: (words) =>
       words.includes("IDMP-DURATION") ||
       Number.parseInt(wordsAfter("XIDMPRECORD", words)?.[3] ?? "", 10) < Date.now(),
-    covers: named("pids-tracked", "iids-tracked"),
+    covers: facts("pids-tracked", "iids-tracked"),
   },
 ];
 
 export interface Occasion {
   copy: Copy;
-  conversation: Conversation;
+  conversation: ReplayConversation;
   /** Each `until` that the server's profile has reached. */
   reached: string[];
 }
@@ -95,6 +109,7 @@ export function withoutRedisGaps(
       copies.includes(copy) && !reached.includes(until) && (!after || commands.some(after)),
   );
   const all = states.flatMap(([, , , content]) => content);
-  const isKept = (item: Value): boolean => !open.some(({ covers }) => covers(item, all));
+  const tests = open.map(({ covers }) => covers(all));
+  const isKept: ItemTest = (item) => !tests.some((isCovered) => isCovered(item));
   return states.map(([key, type, expiry, content]) => [key, type, expiry, content.filter(isKept)]);
 }

@@ -3,14 +3,14 @@ import type { Command } from "../../protocol/resp/reply.js";
 import { RequestScanner } from "../../protocol/resp/requests.js";
 import { replyLimitMs } from "../clock.js";
 import type { ObserverKind } from "../observer.js";
-import type { Conversation } from "./conversation.js";
+import type { ReplayConversation } from "./conversation.js";
 import { connectTo, play } from "./play.js";
 
 const lineLimit = 10_000;
 const lastWord = "respcheck:end";
 
 /** Finds the commands that a conversation's last turn runs as a script. None on a server without MONITOR. */
-export const scriptTracer: ObserverKind<Conversation, Command[]> = {
+export const scriptTracer: ObserverKind<ReplayConversation, Command[]> = {
   name: "script tracer",
   create: (_, conversation) => ({
     async finish(session) {

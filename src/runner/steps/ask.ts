@@ -30,7 +30,7 @@ export function unrecorded(peer: Peer, { clock }: Pick<Session, "clock">): Peer 
 }
 
 /** The flush guard does not see these commands. One `Ask` takes in 64 MB at most, since its caller may keep it all. */
-export function askerOn(recorded: Peer, session: Pick<Session, "clock">): Ask {
+export function askerOn(recorded: Peer, session: Pick<Session, "clock">, limitMs = replyLimitMs): Ask {
   const peer = unrecorded(recorded, session);
   const waiting: Question[] = [];
   let isSending = false;
@@ -43,10 +43,7 @@ export function askerOn(recorded: Peer, session: Pick<Session, "clock">): Ask {
       const { raw, reply } =
         peer.poll() ??
         (await peer
-          .read(
-            `the reply to ${nameOf(command)}`,
-            mayBlock ? blockedLimitMs : session.clock.scaled(replyLimitMs),
-          )
+          .read(`the reply to ${nameOf(command)}`, mayBlock ? blockedLimitMs : session.clock.scaled(limitMs))
           .catch((error: unknown) => {
             if (error instanceof Fault) error.exchange = { command };
             throw error;

@@ -4,20 +4,20 @@ import { allCopies, type Copy } from "../../results/copies.js";
 import { statusOf } from "../../results/fault.js";
 import type { CaseSettings } from "../../runner/open-session.js";
 import {
-  type Batch,
   type BatchResult,
-  type Breakdown,
   batchPlayer,
-  type Outcome,
+  type CopyBreakdown,
+  type PlayOutcome,
+  type ReplayBatch,
 } from "../../runner/replay/batch.js";
 import { keysOf } from "../../runner/replay/commands.js";
-import { type Conversation, isCommand, sizeOf } from "../../runner/replay/conversation.js";
+import { isCommand, type ReplayConversation, sizeOf } from "../../runner/replay/conversation.js";
 import { type FlagSet, flagSets, replayPlaces } from "../../runner/replay/copies.js";
 import { probeCase } from "../probe.js";
 import { type JudgeContext, judgeCase } from "../reruns.js";
 
-export interface Checked extends Outcome {
-  breakdown?: Breakdown;
+export interface Checked extends PlayOutcome {
+  breakdown?: CopyBreakdown;
 }
 
 /** What a batch without conversations shows of a server. */
@@ -27,11 +27,11 @@ export interface Capabilities {
   copies: Copy[];
   lacks: BatchResult["lacks"];
   /** Of the copies that it has, but that do not work. */
-  breakdowns: Breakdown[];
+  breakdowns: CopyBreakdown[];
 }
 
 interface Waiting {
-  conversation: Conversation;
+  conversation: ReplayConversation;
   resolve(checked: Checked): void;
   reject(error: unknown): void;
 }
@@ -40,11 +40,11 @@ const batchLimits = { conversations: 600, bytes: 2 ** 20 };
 /** The replies of a larger batch would outgrow the memory quota. */
 const largeBytes = 100_000;
 
-export const needsOwnServers = (conversation: Conversation): boolean =>
+export const needsOwnServers = (conversation: ReplayConversation): boolean =>
   conversation.some(({ command }) => keysOf(command) === undefined);
 
 /** Conversations share a batch only if they change the same settings, and all or none of them change database. */
-const kindOf = (conversation: Conversation): string =>
+const kindOf = (conversation: ReplayConversation): string =>
   JSON.stringify([
     conversation.filter((turn) => isCommand(turn, "CONFIG")).map(({ command }) => command),
     conversation.some((turn) => isCommand(turn, "SELECT")),
@@ -59,7 +59,7 @@ export class Batcher {
   constructor(
     private readonly settings: CaseSettings,
     private readonly context: JudgeContext,
-    private readonly reached: Batch["reached"],
+    private readonly reached: ReplayBatch["reached"],
   ) {}
 
   get capabilities(): Promise<Capabilities> {
@@ -79,7 +79,7 @@ export class Batcher {
   }
 
   /** Many cases begin alike, so a conversation is played only once in a run. */
-  check(conversation: Conversation): Promise<Checked> {
+  check(conversation: ReplayConversation): Promise<Checked> {
     const id = createHash("sha1").update(JSON.stringify(conversation)).digest("base64");
     const checked =
       this.checked.get(id) ?? new Promise((resolve, reject) => this.add({ conversation, resolve, reject }));
@@ -112,26 +112,27 @@ export class Batcher {
   }
 
   private start(members: Waiting[]): void {
-    this.play(members).catch((error: unknown) => {
-      for (const { reject } of members) reject(error);
-    });
+    const playing = this.play(members.map(({ conversation }) => conversation));
+    for (const [index, { resolve, reject }] of members.entries())
+      playing.then((all) => resolve(all[index] as Checked), reject);
   }
 
   /** A batch that breaks down is halved, until the conversations that are to blame stand alone. */
-  private async play(members: Waiting[]): Promise<void> {
+  private async play(conversations: ReplayConversation[]): Promise<Checked[]> {
     const { copies, flags } = await this.capabilities;
-    const conversations = members.map(({ conversation }) => conversation);
     const { outcomes, breakdown } = await this.run({ conversations, copies, flags });
-    if (breakdown && members.length > 1 && statusOf(breakdown.failure) === "failed") {
-      const half = Math.ceil(members.length / 2);
-      for (const part of [members.slice(0, half), members.slice(half)]) this.start(part);
-      return;
-    }
-    for (const [index, { resolve }] of members.entries())
-      resolve(outcomes[index] ?? { differences: [], blocked: [], breakdown });
+    if (!breakdown) return outcomes;
+    if (conversations.length === 1 || statusOf(breakdown.failure) !== "failed")
+      return conversations.map(() => ({ differences: [], blocked: [], breakdown }));
+    const half = Math.ceil(conversations.length / 2);
+    const halves = [conversations.slice(0, half), conversations.slice(half)];
+    const all = (await Promise.all(halves.map((each) => this.play(each)))).flat();
+    // A limit may come from the batch's size. A crash is a fault even if it does not come again.
+    if (breakdown.failure.kind !== "crashed" || all.some((each) => each.breakdown)) return all;
+    return all.with(0, { differences: [], blocked: [], breakdown: { ...breakdown, isInCompany: true } });
   }
 
-  private async run(batch: Omit<Batch, "reached">): Promise<BatchResult> {
+  private async run(batch: Omit<ReplayBatch, "reached">): Promise<BatchResult> {
     const testCase = {
       ...probeCase("replay", { places: [] }, []),
       places: replayPlaces,
@@ -148,7 +149,7 @@ export class Batcher {
   }
 
   private async probe(): Promise<Capabilities> {
-    const breakdowns: Breakdown[] = [];
+    const breakdowns: CopyBreakdown[] = [];
     let copies = allCopies;
     for (const flags of flagSets) {
       for (;;) {

@@ -5,16 +5,16 @@ import { formatCommand } from "../../protocol/resp/format.js";
 import { type Copy, copyTitles, followsCommands, nameCopies } from "../../results/copies.js";
 import { statusOf } from "../../results/fault.js";
 import type { Failure, TranscriptEntry } from "../../results/results.js";
-import type { Breakdown } from "../../runner/replay/batch.js";
-import type { Recording } from "../../runner/replay/conversation.js";
+import type { CopyBreakdown } from "../../runner/replay/batch.js";
+import type { RecordedCase } from "../../runner/replay/conversation.js";
 import { linesToPaste } from "../../runner/reproduce.js";
-import type { Finding } from "./narrow.js";
+import type { ReplayFinding } from "./narrow.js";
 
 const shownTurns = 40;
 
 const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-function hintFor(copies: Copy[], { culprit }: Finding): string {
+function hintFor(copies: Copy[], { culprit }: ReplayFinding): string {
   if (!copies.some(followsCommands))
     return "The master holds this, so it is lost when its data is written out or read back.";
   if (!culprit) return "When a key or a field expires, the master must pass that on as a deletion.";
@@ -25,7 +25,7 @@ function hintFor(copies: Copy[], { culprit }: Finding): string {
 }
 
 /** A server that does not come up again has not failed to start: its own data has brought it down. */
-export function failureOfBreakdown({ copy, failure }: Breakdown, after = ""): Failure {
+export function failureOfBreakdown({ copy, failure }: CopyBreakdown, after = ""): Failure {
   if (statusOf(failure) !== "failed") return failure;
   const kind = ["exited-early", "not-listening"].includes(failure.kind) ? "crashed" : failure.kind;
   const subject = copy ? copyTitles[copy] : "the master";
@@ -33,10 +33,11 @@ export function failureOfBreakdown({ copy, failure }: Breakdown, after = ""): Fa
   return { ...failure, kind, message, evidence: { earlier: [], replay: { copies: copy ? [copy] : [] } } };
 }
 
-export function failureOf(finding: Finding, { steps }: Recording): Failure {
+export function failureOf(finding: ReplayFinding, { steps }: RecordedCase): Failure {
   const { conversation, checked, culprit } = finding;
   const { differences, breakdown, blocked } = checked;
-  const after = `After ${culprit ? formatCommand(culprit) : "a pause"}, `;
+  const occasion = breakdown?.isInCompany ? "this case and others at once" : "an expiry";
+  const after = `After ${culprit ? formatCommand(culprit) : occasion}, `;
   const copies = differences.map(({ copy }) => copy);
   const [first] = differences;
   const failure: Failure = breakdown
@@ -58,23 +59,27 @@ export function failureOf(finding: Finding, { steps }: Recording): Failure {
   return { ...failure, file, line, step: source, evidence, reproduce: linesToPaste(sent, true) };
 }
 
-export function transcriptOf({ conversation, checked }: Finding): TranscriptEntry[] {
+export function transcriptOf({ conversation, checked }: ReplayFinding): TranscriptEntry[] {
   const entry = (source: string, kind: TranscriptEntry["kind"], text: string): TranscriptEntry => ({
     atMs: 0,
     source,
     kind,
     text,
   });
+  const lastOn = conversation.at(-1)?.on ?? "";
   const turns = conversation.map(({ on, command, pauseMs }, at) => {
-    const reply = checked.replies?.[at];
+    // A woken client got its reply later.
+    const reply = mayBlock(command) && on !== lastOn ? undefined : checked.replies?.[at];
     return [
       entry(on, "sent", formatCommand(command)),
       ...(reply ? [entry(on, "received", reply)] : []),
       ...(pauseMs ? [entry(on, "note", `a pause of ${pauseMs} ms`)] : []),
     ];
   });
+  const { differences } = checked;
+  const isAlike = differences.every(({ text }) => text === differences[0]?.text);
   return [
     ...turns.slice(-shownTurns).flat(),
-    ...checked.differences.map(({ copy, text }) => entry(copy, "note", text)),
+    ...(isAlike ? [] : differences.map(({ copy, text }) => entry(lastOn, "note", `${copy}: ${text}`))),
   ];
 }

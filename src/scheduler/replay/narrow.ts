@@ -3,25 +3,25 @@ import type { Command } from "../../protocol/resp/reply.js";
 import { runsScript, useOf } from "../../runner/replay/commands.js";
 import {
   beginningsOf,
-  type Conversation,
   isCommand,
   queuedTurns,
+  type ReplayConversation,
   sizeOf,
 } from "../../runner/replay/conversation.js";
 import { type Checked, needsOwnServers } from "./batcher.js";
 
-export interface Finding {
+export interface ReplayFinding {
   /** The shortest beginning of the conversation that goes wrong. */
-  conversation: Conversation;
+  conversation: ReplayConversation;
   checked: Checked;
-  /** Its last command, or one that this has run or woken. Absent if it goes wrong only as time passes. */
+  /** Its last command, or one that this has run or woken. Absent if an expiry is to blame. */
   culprit?: Command;
 }
 
 export interface Tools {
-  check(conversation: Conversation): Promise<Checked>;
+  check(conversation: ReplayConversation): Promise<Checked>;
   /** The commands that the last turn runs as a script. */
-  trace(conversation: Conversation): Promise<Command[]>;
+  trace(conversation: ReplayConversation): Promise<Command[]>;
 }
 
 /** A later write may hide what an earlier one got wrong, so so many beginnings are tried at once. */
@@ -41,10 +41,10 @@ function spread(from: number, to: number, count: number): number[] {
 
 /** The same writes, each sent plainly by itself. Nothing if the last turn is such a write already. */
 async function spelledOut(
-  conversation: Conversation,
+  conversation: ReplayConversation,
   blocked: number[],
   tools: Tools,
-): Promise<Conversation | undefined> {
+): Promise<ReplayConversation | undefined> {
   const last = conversation.at(-1);
   if (!last) return undefined;
   if (isCommand(last, "EXEC")) {
@@ -64,9 +64,13 @@ async function spelledOut(
   return [...conversation.filter((turn) => !woken.includes(turn)), ...woken];
 }
 
-export async function findFault(whole: Conversation, tools: Tools, depth = 0): Promise<Finding | undefined> {
+export async function findFault(
+  whole: ReplayConversation,
+  tools: Tools,
+  depth = 0,
+): Promise<ReplayFinding | undefined> {
   const beginnings = beginningsOf(whole);
-  const at = (position: number): Conversation => beginnings[position]?.() ?? [];
+  const at = (position: number): ReplayConversation => beginnings[position]?.() ?? [];
   const width = sizeOf(whole) > largeBytes ? widths.large : widths.small;
   let right: { position: number; checked?: Checked } = { position: -1 };
   let wrong: { position: number; checked: Checked } | undefined;
@@ -85,14 +89,30 @@ export async function findFault(whole: Conversation, tools: Tools, depth = 0): P
   }
   if (!wrong) return undefined;
 
-  const conversation = at(wrong.position);
-  const found = { conversation, checked: wrong.checked };
+  const found = { conversation: at(wrong.position), checked: wrong.checked };
+  const before = right.checked && { ...right.checked, turns: at(right.position).length };
+  return { ...found, culprit: await culpritOf(found, before, tools, depth) };
+}
+
+/** `before` is the longest beginning that is still right. */
+async function culpritOf(
+  { conversation, checked }: ReplayFinding,
+  before: (Checked & { turns: number }) | undefined,
+  tools: Tools,
+  depth: number,
+): Promise<Command | undefined> {
   const last = conversation.at(-1);
-  if (!last || last.pauseMs || useOf(last.command) === "read") return found;
-  const woken = (right.checked?.blocked ?? []).filter((turn) => !found.checked.blocked.includes(turn));
+  if (!last || last.pauseMs || useOf(last.command) === "read" || checked.breakdown?.isInCompany)
+    return undefined;
+  const woken = (before?.blocked ?? []).filter((turn) => !checked.blocked.includes(turn));
+  // If the rest goes right on an empty server, a key that has expired on the master lives on in the copy.
+  const mayHaveExpired =
+    before?.leavesNothing && woken.length === 0 && conversation.some(({ pauseMs }) => pauseMs);
+  if (mayHaveExpired && !isWrong(await tools.check(conversation.slice(before.turns)))) return undefined;
+
   const plain = depth < depthLimit ? await spelledOut(conversation, woken, tools) : undefined;
   const inner = plain && (await findFault(plain, tools, depth + 1));
   const isWrapper = isCommand(last, "EXEC") || runsScript(last.command);
   const waiter = isWrapper ? undefined : conversation[woken[0] ?? -1];
-  return { ...found, culprit: inner?.culprit ?? (waiter ?? last).command };
+  return inner ? inner.culprit : (waiter ?? last).command;
 }

@@ -7,7 +7,7 @@ import { serverNeverStarted, statusOf } from "../../results/fault.js";
 import type { CaseResult, Failure } from "../../results/results.js";
 import type { CaseSettings } from "../../runner/open-session.js";
 import { useOf } from "../../runner/replay/commands.js";
-import { type Conversation, type Recording, recorder } from "../../runner/replay/conversation.js";
+import { type RecordedCase, type ReplayConversation, recorder } from "../../runner/replay/conversation.js";
 import { redisGaps } from "../../runner/replay/redis-gaps.js";
 import { scriptTracer } from "../../runner/replay/trace.js";
 import { probeCase } from "../probe.js";
@@ -45,7 +45,7 @@ export class Replayer {
     if (!attempt) return undefined;
     const { result } = attempt;
     const { failure } = result;
-    const recording = attempt.observed as Recording | undefined;
+    const recording = attempt.observed as RecordedCase | undefined;
     if (failure && result.status === "failed" && failure.kind !== "crashed" && !serverNeverStarted(failure))
       return skipped(testCase, `it cannot be played to its end: ${failure.message}`);
     if (!recording) return result;
@@ -55,7 +55,7 @@ export class Replayer {
     return context.signal.aborted ? undefined : verdict;
   }
 
-  private async replay(testCase: Case, recording: Recording, played: CaseResult): Promise<CaseResult> {
+  private async replay(testCase: Case, recording: RecordedCase, played: CaseResult): Promise<CaseResult> {
     const { batcher } = this;
     const asked = testCase.replay ?? [];
     const { copies, lacks, breakdowns } = await batcher.holdFor(batcher.capabilities);
@@ -63,7 +63,7 @@ export class Replayer {
       for (const [copy, how] of lacks) this.onNotice?.(`The replay does without ${copyTitles[copy]}: ${how}`);
     this.hasToldOfLacks = true;
 
-    async function check(conversation: Conversation): Promise<Checked> {
+    async function check(conversation: ReplayConversation): Promise<Checked> {
       const { differences, breakdown, ...rest } = await batcher.check(conversation);
       const counts = !breakdown?.copy || asked.includes(breakdown.copy);
       return {
@@ -73,8 +73,11 @@ export class Replayer {
       };
     }
     const canCheck = asked.some((copy) => copies.includes(copy));
-    const tools = { check, trace: (conversation: Conversation) => this.trace(conversation, testCase) };
+    const tools = { check, trace: (conversation: ReplayConversation) => this.trace(conversation, testCase) };
     const finding = canCheck ? await findFault(recording.conversation, tools) : undefined;
+    const { copy: broken, failure } = finding?.checked.breakdown ?? {};
+    if (!broken && failure?.kind === "limit")
+      return skipped(testCase, `its data is too large to read: ${failure.message}`);
     if (finding)
       return { ...played, ...failedBy(failureOf(finding, recording)), transcript: transcriptOf(finding) };
 
@@ -85,7 +88,7 @@ export class Replayer {
     return canCheck || !copy ? played : skipped(testCase, `the server lacks ${copyTitles[copy]}: ${how}`);
   }
 
-  private async trace(conversation: Conversation, like: Case): Promise<Command[]> {
+  private async trace(conversation: ReplayConversation, like: Case): Promise<Command[]> {
     const observer = { kind: scriptTracer, options: conversation };
     const job = { testCase: probeCase("trace", like, []), settings: this.settings, observer };
     const attempt = await this.batcher.holdFor(
