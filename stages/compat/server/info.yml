@@ -69,6 +69,23 @@ stages:
                 cmdstat_config|resetstat: { matches: "^calls=1," }
                 errorstat_WRONGTYPE: count=1
                 errorstat_ERR: count=1
+      - name: channels, patterns and shard channels are counted apart
+        disruptive: true
+        steps:
+          - { SUBSCRIBE news: [subscribe, news, 1], on: alice }
+          - { PSUBSCRIBE n*: [psubscribe, n*, 1], on: bob }
+          - { SSUBSCRIBE news: [ssubscribe, news, 1], on: carol }
+          - INFO stats: { info: { pubsub_channels: 1, pubsub_patterns: 1, pubsubshard_channels: 1 } }
+            eventually: 1s
+      - name: FLUSHALL saves if there are save points, so no change is left unsaved
+        since: 7.0
+        fresh: true
+        steps:
+          - CONFIG SET save "3600 1": +OK
+            orSkip: The server has no save points.
+          - SET key value: +OK
+          - FLUSHALL: +OK
+          - INFO persistence: { info: { rdb_changes_since_last_save: 0 } }
       - name: a blocked client is counted
         steps:
           - send: BLPOP list 0
