@@ -41,6 +41,11 @@ function shapeOfArray(items: unknown): string {
 export function shapeOf({ matcher, argument }: Expectation): string | undefined {
   if (matcher === "nil") return argument === "array" ? "the null array" : "null";
   if (matcher === "array" || matcher === "unordered") return shapeOfArray(argument);
+  if (matcher === "any") return argument === "bulk" ? shapeByMatcher.bulk : undefined;
+  if (matcher === "oneOf") {
+    const shapes = new Set(Array.isArray(argument) ? argument.map(shapeOf) : []);
+    return shapes.size === 1 ? [...shapes][0] : undefined;
+  }
   if (matcher !== "error") return shapeByMatcher[matcher];
   // ERR may be about the count of arguments, which MULTI and scripts refuse in ways of their own.
   const code = typeof argument === "string" ? errorCode(argument) : "ERR";
