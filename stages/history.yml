@@ -45,6 +45,7 @@
     ACL GETUSER: [the default user may do everything, a new user is off]
     ACL LIST: [each user is a line of rules]
     BITCOUNT|BITPOS: [the keywords of]
+    BITFIELD: [u8 0 49 changes nothing, u8 0 255 changes nothing]
     CLIENT INFO: [shows resp=2, with its subcommand]
     CLIENT KILL: [a malformed filter is refused]
     CLIENT REPLY: [messages arrive while replies are off]
@@ -64,16 +65,18 @@
     RESET: [returns to the default user]
     RESTORE: [written by Redis 7.0]
     SCRIPT EXISTS|XINFO HELP: [argument]
-    SETBIT: [a watcher goes on, does not abort]
+    SETBIT: [a watcher goes on, does not abort, k 0 0 changes nothing]
     SLOWLOG GET: [an integer from -1]
     WATCH: [had expired before WATCH]
     XAUTOCLAIM: # Its reply has a third item.
       [changes owner, its own entry, JUSTID answers, idle long enough, resets the idle time, negative idle time,
-       the cursor is, never delivered, is reported and dropped, a deleted entry, COUNT 9223372036854775807]
-    XCLAIM: [a deleted entry is dropped]
+       the cursor is, never delivered, is reported and dropped, a deleted entry, COUNT 9223372036854775807,
+       only listeners, 999999 - changes nothing]
+    XCLAIM: [a deleted entry is dropped, only listeners]
+    XGROUP DELCONSUMER: [k g bob changes nothing]
     XINFO GROUPS: [each group is a map, the lag, the figures follow]
     XINFO STREAM: [describes the stream, an empty stream, the counters follow, FULL lists entries]
-    XREADGROUP: [ends the wait with an error]
+    XREADGROUP: [ends the wait with an error, only listeners learn of XREADGROUP GROUP g bob]
   reworded:
     - { now: ERR invalid expire time in '(\w+)' command, before: ERR invalid expire time in $1 }
     - { now: ERR wrong number of arguments for '(mset|msetnx|xadd)' command, before: ERR wrong number of arguments for ... }

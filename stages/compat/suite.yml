@@ -49,6 +49,7 @@ stages:
   - include: limits
   - include: pairs
   - include: sizes
+  - include: effects
   - include: edges
   - include: key-effects.yml
   - include: integer-arguments.yml
@@ -69,6 +70,9 @@ variants:
     files: *data
     # Redis 7.0 refuses these in a script, even where they would not block. SELECT there does not outlast the script.
     except: [BLPOP, BRPOP, BLMOVE, BRPOPLPUSH, BZPOPMIN, BZPOPMAX, WAIT, WAITAOF, SELECT]
+  - form: script
+    since: 7.2
+    files: [lists, sorted-sets]
   - form: resp3
     files: *data
     except: [GEODIST]

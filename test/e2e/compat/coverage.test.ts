@@ -28,7 +28,8 @@ function flatten([fullName, arity, ...rest]: Entry) {
   const takesKeys = (rest.at(-2) as unknown[][]).some(
     ([, flags]) => !(flags as string[]).includes("not_key"),
   );
-  const command = { name: words.join(" "), fewest, isFixed: arity > 0, isContainer, takesKeys };
+  const writesKeys = takesKeys && (rest[0] as string[]).includes("write");
+  const command = { name: words.join(" "), fewest, isFixed: arity > 0, isContainer, takesKeys, writesKeys };
   return [command, ...subcommands.flatMap((each): (typeof command)[] => flatten(each))];
 }
 
@@ -53,6 +54,20 @@ describe.each(["redis-7.0", "redis-8", "valkey"])("the commands that %s lists", 
         !isContainer && casesOf(name).every(({ file }) => tableFolders.includes(path.dirname(file))),
     );
     expect(lacking.map(({ name }) => name)).toEqual([]);
+  });
+
+  test("each are tried where they change nothing or fail, and on an expired key, if they write keys", () => {
+    // MIGRATE needs a second server.
+    const writes = commands.filter(
+      ({ name, writesKeys }) => writesKeys && !/^(MIGRATE|RESTORE-ASKING)$/.test(name),
+    );
+    const lacking = writes.flatMap(({ name }) =>
+      ["no-change.yml", "expired.yml"]
+        .filter((table) => !casesOf(name).some(({ file }) => file === path.join(folder, "effects", table)))
+        .map((table) => `${name} in ${table}`),
+    );
+    expect(writes.length).toBeGreaterThan(90);
+    expect(lacking).toEqual([]);
   });
 
   test("each meet large data, if they take keys", () => {
