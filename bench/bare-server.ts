@@ -18,8 +18,9 @@ export async function withBareServer(
   port: number,
   args: string[],
   use: (socket: net.Socket) => Promise<unknown>,
+  file = redisFile,
 ): Promise<void> {
-  const server = spawn(redisFile, ["--port", `${port}`, "--save", "", ...args], {
+  const server = spawn(file, ["--port", `${port}`, "--save", "", ...args], {
     cwd: os.tmpdir(),
     stdio: "ignore",
   });

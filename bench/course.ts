@@ -64,7 +64,7 @@ export async function silent(): Promise<void> {
   await compare("A silent server", withJobs(), "--jobs 1", withJobs("--jobs", "1"), 1 / 6, 1);
 }
 
-async function requireMemory(what: string, args: string[], limit: number): Promise<void> {
+export async function requireMemory(what: string, args: string[], limit: number): Promise<void> {
   let peak = 0;
   const running = respcheck(args, false);
   const sampler = setInterval(() => (peak = Math.max(peak, ownMegabytes(running.pid ?? 0))), 100);

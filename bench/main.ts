@@ -12,6 +12,7 @@ import { grade } from "./grade.js";
 import { gradeCourse } from "./grade-course.js";
 import { compatKvrocks, fuzzPastBaseline, fuzzReach } from "./kvrocks.js";
 import { report } from "./measure.js";
+import { races, racesFaults, racesKvrocks, racesReferences } from "./races.js";
 import { replay, replayFaults, replayReferences } from "./replay.js";
 import { slowToBlock } from "./slow-to-block.js";
 import { toolchains } from "./toolchains.js";
@@ -27,6 +28,7 @@ const usual: Benchmarks = {
   floods,
   decoder,
   compat,
+  races,
   size,
   silent,
   replay,
@@ -58,6 +60,9 @@ const evidence: Benchmarks = {
   "compat-kvrocks": compatKvrocks,
   "replay-faults": replayFaults,
   "replay-references": replayReferences,
+  "races-kvrocks": racesKvrocks,
+  "races-faults": racesFaults,
+  "races-references": racesReferences,
 };
 
 const benchmarks = { ...usual, ...evidence };

@@ -226,7 +226,20 @@ stages:
       - [*stream, XINFO STREAM, a]
       - [*group, XPENDING, a g]
       - [*group, XINFO GROUPS, a]
-    cases: &cases
+      - [*hash, HEXPIRETIME, a FIELDS 2 p q]
+      - [*hash, HPEXPIRETIME, a FIELDS 2 p q]
+      - [*string, DIGEST, a]
+      - [*array, ARGET, a 0]
+      - [*array, ARMGET, a 0 2]
+      - [*array, ARGETRANGE, a 0 2]
+      - [*array, ARSCAN, a 0 9]
+      - [*array, ARLEN, a]
+      - [*array, ARCOUNT, a]
+      - [*array, ARNEXT, a]
+      - [*array, ARLASTITEMS, a 2]
+      - [*array, AROP, a 0 9 SUM]
+      - [*array, ARGREP, a 0 9 RE .]
+    cases:
       - name: $command $arguments sees one moment while $data.name $change
         each: $data.changes
         vars: { more: $extra, scores: { integers: [$(length(more)), 10, 999] } }
@@ -236,23 +249,3 @@ stages:
             keys: [a, b, c]
             given: $data.given
             hint: Read all that a command needs under one lock, or from one snapshot.
-
-  - name: $command
-    primary_extension_slug: $data.group
-    since: $since
-    each:
-      - [since, data, command, arguments]
-      - [7.4 or valkey-9.0, *hash, HEXPIRETIME, a FIELDS 2 p q]
-      - [7.4 or valkey-9.0, *hash, HPEXPIRETIME, a FIELDS 2 p q]
-      - [8.4, *string, DIGEST, a]
-      - [8.8, *array, ARGET, a 0]
-      - [8.8, *array, ARMGET, a 0 2]
-      - [8.8, *array, ARGETRANGE, a 0 2]
-      - [8.8, *array, ARSCAN, a 0 9]
-      - [8.8, *array, ARLEN, a]
-      - [8.8, *array, ARCOUNT, a]
-      - [8.8, *array, ARNEXT, a]
-      - [8.8, *array, ARLASTITEMS, a 2]
-      - [8.8, *array, AROP, a 0 9 SUM]
-      - [8.8, *array, ARGREP, a 0 9 RE .]
-    cases: *cases

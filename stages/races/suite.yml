@@ -1,5 +1,6 @@
 slug: races
 name: Races
+history: ../history.yml
 settings: { server: reused, errors: code, summary: commands }
 history: ../history.yml
 
@@ -33,8 +34,12 @@ stages:
 
 # Every command of Redis 8 that writes or reads keys has a stage, but for these.
 left_out:
-  - commands: [MIGRATE, RESTORE-ASKING]
-    reason: They need a second server.
+  - commands: [MIGRATE, RESTORE-ASKING, TRIMSLOTS]
+    reason: They need a second server, or a cluster.
+  - commands: [FUNCTION DELETE, FUNCTION FLUSH, FUNCTION RESTORE]
+    reason: They change no keys. FUNCTION LOAD stands for them.
+  - commands: [SPUBLISH, SUNSUBSCRIBE]
+    reason: They name channels, and no keys. Messages are raced in the stages of the commands that subscribe.
   - commands: [OBJECT ENCODING, OBJECT FREQ, OBJECT IDLETIME, OBJECT REFCOUNT, MEMORY USAGE, ARINFO, PFDEBUG]
     reason: They show how a server stores values.
   - commands: [HTTL, HPTTL, XINFO CONSUMERS]

@@ -159,3 +159,19 @@ stages:
             reader: $command $callee 2 a b
             keys: [a, b]
             hint: *isolation
+
+  - name: FUNCTION LOAD
+    primary_extension_slug: scripting
+    cases:
+      - name: a library that is replaced is never seen half done
+        vars:
+          start: "#!lua name=races\nredis.register_function('run', function() return"
+          one: $start 1 end)
+          two: $start 2 end)
+        steps:
+          - churn: [FUNCTION LOAD REPLACE $two, FUNCTION LOAD REPLACE $one]
+            reader: FCALL run 1 a
+            keys: [a]
+            given: FUNCTION LOAD REPLACE $one
+            rounds: 120
+            hint: Build the new library aside, and swap it in at once.

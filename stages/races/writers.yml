@@ -265,14 +265,37 @@ stages:
       - [*group, XGROUP SETID, a g 0, XGROUP SETID a g 1-2]
       - [*group, XGROUP CREATECONSUMER, a g ben, XGROUP DELCONSUMER a g ben]
       - [*group, XGROUP DELCONSUMER, a g ann, XCLAIM a g ann 0 1-1 FORCE]
-    cases: &cases
+      - [*aging-hash, HEXPIRE, a 9000 NX FIELDS 2 p q, HSET a p 1 q 2]
+      - [*aging-hash, HPEXPIRE, a 0 FIELDS 2 p q, HSET a p 1 q 2]
+      - [*dated-hash, HEXPIREAT, a 4300000000 GT FIELDS 2 p q, HEXPIREAT a 4200000000 FIELDS 2 p q]
+      - [*dated-hash, HPEXPIREAT, a 4100000000000 LT FIELDS 2 p q, HEXPIREAT a 4200000000 FIELDS 2 p q]
+      - [*dated-hash, HPERSIST, a FIELDS 2 p q, HEXPIREAT a 4200000000 FIELDS 2 p q]
+      - [*dated-hash, HGETEX, a PERSIST FIELDS 2 p q, HEXPIREAT a 4200000000 FIELDS 2 p q]
+      - [*hash, HGETDEL, a FIELDS 2 p q, HSET a p 1 q 2]
+      - [*hash, HSETEX, a FNX FIELDS 2 r 3 s 4, HDEL a r s]
+      - [*stream, XDELEX, a IDS 2 1-1 1-2, XADD a MAXLEN 3 5-* f r]
+      - [*group, XACKDEL, a g IDS 1 1-1, XADD a 5-* f r]
+      - [*string, SET, a 20 IFEQ 10, SET a 10]
+      - [*string, DELEX, a IFEQ 10, SET a 10]
+      - [*string, DELIFEQ, a 10, SET a 10]
+      - [*strings, MSETEX, 2 a 7 b 8 XX EX 9000, MSET a 1 b 2]
+      - [*string, INCREX, a EX 9000, SET a 10]
+      - [*group, XNACK, a g FAIL IDS 1 1-1, XCLAIM a g ann 0 1-1]
+      - [*array, ARSET, a 2 s t, ARDEL a 2 3]
+      - [*array, ARMSET, a 0 s 4 t, ARDEL a 0 4]
+      - [*array, ARINSERT, a s t, DEL a]
+      - [*array, ARRING, a 3 s t, DEL a]
+      - [*array, ARSEEK, a 4, ARINSERT a s]
+      - [*array, ARDEL, a 0 1, ARSET a 0 p q]
+      - [*array, ARDELRANGE, a 0 1, ARSET a 0 p q]
+    cases:
       - name: $command $arguments from three clients takes effect one at a time
         steps:
           - race: { ann: $command $arguments, ben: $command $arguments, cy: $command $arguments }
             keys: $data.keys
             given: $data.given
             afterwards: $data.afterwards
-            rounds: 200
+            rounds: 128
             hint: &lock Hold the locks of all its keys from the command's first read to its last write.
       - name: $command $arguments comes wholly before or after $rival
         each: { rival: $data.rivals }
@@ -281,7 +304,7 @@ stages:
             keys: $data.keys
             given: $data.given
             afterwards: $data.afterwards
-            rounds: 200
+            rounds: 128
             hint: *lock
       - name: $command $arguments is never seen half done
         steps:
@@ -291,36 +314,6 @@ stages:
             given: $data.given
             afterwards: $data.afterwards
             hint: Make all of a command's changes visible at once, and let each read see one moment.
-
-  - name: $command
-    primary_extension_slug: $data.group
-    since: $since
-    each:
-      - [since, data, command, arguments, undo]
-      - [7.4 or valkey-9.0, *aging-hash, HEXPIRE, a 9000 NX FIELDS 2 p q, HSET a p 1 q 2]
-      - [7.4 or valkey-9.0, *aging-hash, HPEXPIRE, a 0 FIELDS 2 p q, HSET a p 1 q 2]
-      - [7.4 or valkey-9.0, *dated-hash, HEXPIREAT, a 4300000000 GT FIELDS 2 p q, HEXPIREAT a 4200000000 FIELDS 2 p q]
-      - [7.4 or valkey-9.0, *dated-hash, HPEXPIREAT, a 4100000000000 LT FIELDS 2 p q, HEXPIREAT a 4200000000 FIELDS 2 p q]
-      - [7.4 or valkey-9.0, *dated-hash, HPERSIST, a FIELDS 2 p q, HEXPIREAT a 4200000000 FIELDS 2 p q]
-      - [8.0 or valkey-9.0, *dated-hash, HGETEX, a PERSIST FIELDS 2 p q, HEXPIREAT a 4200000000 FIELDS 2 p q]
-      - [8.0 or valkey-9.1, *hash, HGETDEL, a FIELDS 2 p q, HSET a p 1 q 2]
-      - [8.0 or valkey-9.0, *hash, HSETEX, a FNX FIELDS 2 r 3 s 4, HDEL a r s]
-      - [8.2, *stream, XDELEX, a IDS 2 1-1 1-2, XADD a MAXLEN 3 5-* f r]
-      - [8.2, *group, XACKDEL, a g IDS 1 1-1, XADD a 5-* f r]
-      - [8.4 or valkey-8.1, *string, SET, a 20 IFEQ 10, SET a 10]
-      - [8.4, *string, DELEX, a IFEQ 10, SET a 10]
-      - [valkey-9.0, *string, DELIFEQ, a 10, SET a 10]
-      - [8.4 or valkey-9.1, *strings, MSETEX, 2 a 7 b 8 XX EX 9000, MSET a 1 b 2]
-      - [8.8, *string, INCREX, a EX 9000, SET a 10]
-      - [8.8, *group, XNACK, a g FAIL IDS 1 1-1, XCLAIM a g ann 0 1-1]
-      - [8.8, *array, ARSET, a 2 s t, ARDEL a 2 3]
-      - [8.8, *array, ARMSET, a 0 s 4 t, ARDEL a 0 4]
-      - [8.8, *array, ARINSERT, a s t, DEL a]
-      - [8.8, *array, ARRING, a 3 s t, DEL a]
-      - [8.8, *array, ARSEEK, a 4, ARINSERT a s]
-      - [8.8, *array, ARDEL, a 0 1, ARSET a 0 p q]
-      - [8.8, *array, ARDELRANGE, a 0 1, ARSET a 0 p q]
-    cases: *cases
 
   # A key that does not exist has no lock of its own yet.
   - name: $command

@@ -2,6 +2,7 @@
  * Writers that all repeat the same commands on the same keys take them through one line of states, whoever goes when.
  * So one serial play gives every right reply, and in the race each command overlaps with some other.
  */
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { ValueError } from "../../language/values/value.js";
 import type { Frame } from "../../protocol/resp/decoder.js";
 import type { Command } from "../../protocol/resp/reply.js";
@@ -9,7 +10,7 @@ import type { RaceOutcome, RaceTally } from "../../results/results.js";
 import { nameOf } from "../steps/exchange.js";
 import { amongRivals, type Batch, batchOf, type RaceClients, requireAccepted } from "./clients.js";
 import { type RaceData, RaceKeys, showData } from "./data.js";
-import { prefixOf, requireTidy, type Script } from "./script.js";
+import { prefixOf, requireTidy, type Sequence } from "./sequence.js";
 import { confirmations, raceFault, unrepeatable } from "./verdict.js";
 
 export interface Churn extends RaceData {
@@ -23,23 +24,28 @@ export interface Churn extends RaceData {
 
 /** After so many rounds, the keys are put back as they were given. */
 export const waveRounds = 60;
-/** Reads are quicker than writes, so a batch has many, and the reader goes on until the writers are done. */
-const readsInBatch = { least: 20, most: 500, replyBytes: 24 * 1024 };
-const readerBatchLimit = 8;
+const pieceCount = 12;
+/** Reads are quicker than writes, so a batch has many, unless their replies are long. */
+const [leastReads, mostReads, readBytes] = [4, 400, 24 * 1024];
+/** The reader goes on until the writers are done, or its replies take up so much memory. */
+const waveReadBytes = 2 ** 20;
+const frameBytes = 100;
+/** A server that runs each pipeline in one piece has little to show. One that does not gets so many times the rounds. */
+const roundsFactor = 4;
 const prefix = prefixOf(0);
 
-/** The replies to one play of a script. */
-interface Answer {
+/** The replies to one play of a sequence. */
+interface Answered {
   signature: string;
   frames: Frame[];
 }
 
 interface Line {
   /** One for each round. */
-  writes: Answer[];
+  writes: Answered[];
   /** What the reader gets at first, and after each of the writers' commands. */
-  reads: (Answer & { order: string })[];
-  data: Answer;
+  reads: (Answered & { order: string })[];
+  data: Answered;
 }
 
 interface Wrong {
@@ -48,14 +54,14 @@ interface Wrong {
   right: RaceOutcome[];
 }
 
-const answerOf = (script: Script, frames: Frame[]): Answer => ({
-  signature: script.signatureOf(frames),
+const answerOf = (sequence: Sequence, frames: Frame[]): Answered => ({
+  signature: sequence.signatureOf(frames),
   frames,
 });
 
-const answersOf = (script: Script, frames: Frame[]): Answer[] =>
-  Array.from({ length: frames.length / script.length }, (_, at) =>
-    answerOf(script, frames.slice(at * script.length, (at + 1) * script.length)),
+const answersOf = (sequence: Sequence, frames: Frame[]): Answered[] =>
+  Array.from({ length: frames.length / sequence.length }, (_, at) =>
+    answerOf(sequence, frames.slice(at * sequence.length, (at + 1) * sequence.length)),
   );
 
 const signatureOfLine = ({ writes, reads, data }: Line): string =>
@@ -63,8 +69,8 @@ const signatureOfLine = ({ writes, reads, data }: Line): string =>
 
 /** The places of those answers that do not follow the line. Taking the earliest match leaves the most for the rest. */
 export function strays(
-  answers: Pick<Answer, "signature">[],
-  line: Pick<Answer, "signature">[],
+  answers: Pick<Answered, "signature">[],
+  line: Pick<Answered, "signature">[],
   step: 0 | 1,
 ): number[] {
   let reached = 0;
@@ -79,10 +85,11 @@ export function strays(
 
 class ChurnPlay {
   private readonly keys: RaceKeys;
-  private readonly writer: Script;
-  private readonly reader: Script;
+  private readonly writer: Sequence;
+  private readonly reader: Sequence;
   private readonly turns: number;
-  private reads: Script;
+  private reads: Sequence;
+  private factor = 1;
   private rounds = 0;
   private judged = 0;
   private wrongCount = 0;
@@ -94,9 +101,9 @@ class ChurnPlay {
     private readonly clients: RaceClients,
   ) {
     this.keys = new RaceKeys(churn, clients);
-    this.writer = this.keys.script(churn.commands);
-    this.reader = this.keys.script(churn.reader);
-    this.reads = this.keys.script(churn.afterwards);
+    this.writer = this.keys.sequence(churn.commands);
+    this.reader = this.keys.sequence(churn.reader);
+    this.reads = this.keys.sequence(churn.afterwards);
     this.turns = Math.ceil(waveRounds / churn.writers);
     if (this.reader.units.length > 1 || (churn.writers > 1 && this.writer.units.length > 1))
       throw new ValueError(
@@ -104,8 +111,8 @@ class ChurnPlay {
       );
   }
 
-  private get named(): [string, Script][] {
-    const writers: [string, Script][] = [["writer", this.writer]];
+  private get named(): [string, Sequence][] {
+    const writers: [string, Sequence][] = [["writer", this.writer]];
     if (this.churn.writers > 1) writers.push(["another writer", this.writer]);
     return this.reader.length > 0 ? [["reader", this.reader], ...writers] : writers;
   }
@@ -114,11 +121,11 @@ class ChurnPlay {
     const { keys, clients, churn, writer, reader } = this;
     await clients.prepare(churn.writers + 1, [keys.fill, writer, reader, this.reads, keys.remove]);
     const line = await this.learn();
-    for (let wave = 0; this.rounds < churn.rounds && clients.hasTime(); wave++) {
+    for (let wave = 0; this.rounds < churn.rounds * this.factor && clients.hasTime(); wave++) {
       await this.raceWave(wave, line).catch((error: unknown) => {
         throw amongRivals(
           error,
-          this.named.map(([, script]) => script),
+          this.named.map(([, sequence]) => sequence),
         );
       });
     }
@@ -130,8 +137,8 @@ class ChurnPlay {
     return { rounds: this.rounds, orders, ordersSeen: Math.max(1, this.seen.size) };
   }
 
-  private repeated(scripts: Script[], times: number): Batch {
-    const { bytes, count } = batchOf(scripts, [prefix]);
+  private repeated(sequences: Sequence[], times: number): Batch {
+    const { bytes, count } = batchOf(sequences, [prefix]);
     return { bytes: bytes.repeat(times), count: count * times };
   }
 
@@ -151,7 +158,7 @@ class ChurnPlay {
     const reads = [{ ...answerOf(reader, atFirst), order: "at first" }];
     const orders = units.map(({ chief }) => `after ${nameOf(chief)}`);
     let taken = 0;
-    const take = ({ length }: Script): Frame[] => {
+    const take = ({ length }: Sequence): Frame[] => {
       taken += length;
       return frames.slice(taken - length, taken);
     };
@@ -175,41 +182,62 @@ class ChurnPlay {
     return { writes, reads, data: await this.readData() };
   }
 
-  private async readData(): Promise<Answer> {
+  private async readData(): Promise<Answered> {
     return answerOf(this.reads, await this.clients.ask(0, this.repeated([this.reads], 1)));
   }
 
+  /** Each has one unit more than a whole number of rounds, so that the writer rests at each place of a round in turn. */
+  private piecesOfWave(): Batch[] {
+    const { units } = this.writer;
+    const all = Array.from({ length: this.turns }, () => units).flat();
+    const size = Math.ceil(this.turns / pieceCount) * units.length + 1;
+    return Array.from({ length: Math.ceil(all.length / size) }, (_, at) =>
+      batchOf(all.slice(at * size, (at + 1) * size), [prefix]),
+    );
+  }
+
+  /**
+   * In one wave clients go piece by piece, so that a quick one is still at work when a slow one is in the middle of a
+   * command. In the next each sends all it has at once, which overlaps most if they are equally quick.
+   */
   private async raceWave(wave: number, line: Line): Promise<void> {
     const { clients, writer, reader } = this;
     const { writers } = this.churn;
-    await this.keys.reset(prefix);
-    const writing = this.repeated([writer], this.turns);
+    const isPaced = wave % 2 === 0;
+    const pieces = isPaced ? this.piecesOfWave() : [this.repeated([writer], this.turns)];
     const replyBytes = Math.max(...line.reads.map(({ signature }) => signature.length));
-    const { least, most } = readsInBatch;
-    const reading = this.repeated(
-      [reader],
-      Math.max(least, Math.min(most, Math.ceil(readsInBatch.replyBytes / replyBytes))),
-    );
-    clients.sendTogether(wave, [
-      ...Array<Batch>(writers).fill(writing),
-      ...(reading.count > 0 ? [reading] : []),
-    ]);
-    let isWriting = true;
-    const written = Promise.all(
-      Array.from({ length: writers }, (_, at) => clients.read(wave + at, writing.count)),
-    );
-    async function keepReading(): Promise<Frame[]> {
-      const batches = [await clients.read(wave + writers, reading.count)];
-      while (isWriting && batches.length < readerBatchLimit)
-        batches.push(await clients.ask(wave + writers, reading));
-      return batches.flat();
+    const readCount = Math.min(mostReads, readBytes / replyBytes) / pieces.length;
+    const reading = this.repeated([reader], Math.ceil(Math.max(leastReads, readCount)));
+    let writing = writers;
+    async function write(place: number): Promise<Frame[]> {
+      const frames: Frame[] = [];
+      try {
+        for (const [at, piece] of pieces.entries()) {
+          frames.push(...(await clients.ask(place, piece)));
+          // At an even pace, each piece could meet the same part of the reader's command.
+          for (let turn = 0; turn < at % 3; turn++) await nextTurn();
+        }
+      } finally {
+        writing--;
+      }
+      return frames;
     }
-    const [writes, reads] = await Promise.all([
-      written.finally(() => {
-        isWriting = false;
-      }),
-      reading.count > 0 ? keepReading() : undefined,
-    ]);
+    async function read(): Promise<Frame[]> {
+      const frames: Frame[] = [];
+      let bytes = 0;
+      while (reading.count > 0 && writing > 0 && bytes < waveReadBytes) {
+        for (const frame of await clients.ask(wave + writers, reading)) {
+          frames.push(frame);
+          bytes += frame.raw.length + frameBytes;
+        }
+      }
+      return frames;
+    }
+    await this.keys.reset(prefix);
+    // The reader and the writers take turns to go first.
+    const early = wave % 4 < 2 ? read() : undefined;
+    const written = Promise.all(Array.from({ length: writers }, (_, at) => write(wave + at)));
+    const [writes, reads] = await Promise.all([written, early ?? read()]);
     const data = await this.readData();
     this.rounds += line.writes.length;
     const wrongBefore = this.wrongCount;
@@ -217,9 +245,16 @@ class ChurnPlay {
       writes.map((frames) => answersOf(writer, frames)),
       line,
     );
-    if (reads) this.judgeReads(answersOf(reader, reads), line);
+    const answers = reads.length > 0 ? answersOf(reader, reads) : [];
+    this.judgeReads(answers, line);
+    const ends = [line.reads[0]?.signature, line.reads.at(-1)?.signature];
+    if (!isPaced && answers.some(({ signature }) => !ends.includes(signature))) this.factor = roundsFactor;
+    if (this.firstWrong) this.factor = 1;
     if (data.signature === line.data.signature || this.wrongCount > wrongBefore) return;
-    const shown = ({ frames }: Answer): RaceOutcome => ({ replies: [], data: showData(this.reads, frames) });
+    const shown = ({ frames }: Answered): RaceOutcome => ({
+      replies: [],
+      data: showData(this.reads, frames),
+    });
     this.note(() => ({
       problem: "left data that no serial order leaves",
       received: shown(data),
@@ -232,8 +267,8 @@ class ChurnPlay {
     this.firstWrong ??= describe();
   }
 
-  private judgeReads(answers: Answer[], line: Line): void {
-    const shown = (...own: Answer[]): RaceOutcome => ({
+  private judgeReads(answers: Answered[], line: Line): void {
+    const shown = (...own: Answered[]): RaceOutcome => ({
       replies: [own.flatMap(({ frames }) => this.reader.showReplies(frames))],
       data: [],
     });
@@ -241,7 +276,7 @@ class ChurnPlay {
     for (const { signature } of answers) if (this.seen.size <= line.reads.length) this.seen.add(signature);
     for (const place of strays(answers, line.reads, 0)) {
       this.note(() => {
-        const answer = answers[place] as Answer;
+        const answer = answers[place] as Answered;
         const distinct = line.reads.filter(
           ({ signature }, at) => line.reads.findIndex((each) => each.signature === signature) === at,
         );
@@ -258,8 +293,8 @@ class ChurnPlay {
   }
 
   /** Between them the writers must get the serial play's replies, and each its share in that order. */
-  private judgeWrites(byWriter: Answer[][], line: Line): void {
-    const shown = (...own: Answer[]): RaceOutcome => ({
+  private judgeWrites(byWriter: Answered[][], line: Line): void {
+    const shown = (...own: Answered[]): RaceOutcome => ({
       replies: [
         ...(this.reader.length > 0 ? [[]] : []),
         ...own.map(({ frames }) => this.writer.showReplies(frames)),
@@ -276,7 +311,7 @@ class ChurnPlay {
     this.judged += line.writes.length;
     for (const answer of surplus) {
       this.note(() => {
-        const missed = line.writes.find(({ signature }) => (left.get(signature) ?? 0) > 0) as Answer;
+        const missed = line.writes.find(({ signature }) => (left.get(signature) ?? 0) > 0) as Answered;
         return byWriter.length > 1 && line.writes.some(({ signature }) => signature === answer.signature)
           ? {
               problem: "got one reply more often than any serial order gives it",
@@ -294,7 +329,7 @@ class ChurnPlay {
       for (const place of strays(answers, line.writes, 1))
         this.note(() => ({
           problem: "got its replies out of order",
-          received: shown(answers[place] as Answer),
+          received: shown(answers[place] as Answered),
           right: [],
         }));
     }

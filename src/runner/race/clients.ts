@@ -1,13 +1,14 @@
 import { saysUnsupported } from "../../language/matchers/strings.js";
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import { type Frame, MalformedReply } from "../../protocol/resp/decoder.js";
+import { encodeCommand } from "../../protocol/resp/encode.js";
 import { formatWire } from "../../protocol/resp/format.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import { Fault } from "../../results/fault.js";
 import type { Clock } from "../clock.js";
 import type { Peer } from "../peer.js";
 import { nameOf } from "../steps/exchange.js";
-import { prefixOf, type Script } from "./script.js";
+import { prefixOf, type Sequence } from "./sequence.js";
 
 /** For a whole pipeline, which a server may answer in one piece. */
 const batchLimitMs = 10_000;
@@ -23,15 +24,15 @@ export interface Batch {
   count: number;
 }
 
-/** Each script in turn, for one round after another. */
-export const batchOf = (scripts: Script[], prefixes: Bytes[]): Batch => ({
-  bytes: prefixes.map((prefix) => scripts.map((script) => script.bytesFor(prefix)).join("")).join(""),
-  count: prefixes.length * scripts.reduce((sum, { length }) => sum + length, 0),
+/** Each sequence in turn, for one round after another. */
+export const batchOf = (sequences: Sequence[], prefixes: Bytes[]): Batch => ({
+  bytes: prefixes.map((prefix) => sequences.map((sequence) => sequence.bytesFor(prefix)).join("")).join(""),
+  count: prefixes.length * sequences.reduce((sum, { length }) => sum + length, 0),
 });
 
 /** Fails for a command whose every reply was an error: a race of that would prove nothing. */
-export function requireAccepted(script: Script, plays: Frame[][]): void {
-  for (const [at, command] of script.commands.entries()) {
+export function requireAccepted(sequence: Sequence, plays: Frame[][]): void {
+  for (const [at, command] of sequence.commands.entries()) {
     const replies = plays.flatMap((frames) => frames[at]?.reply ?? []);
     const [received] = replies;
     if (received?.type !== "error" || replies.some(({ type }) => type !== "error")) continue;
@@ -57,9 +58,9 @@ export class RaceClients {
   ) {}
 
   /** Opens enough connections, and has the commands checked once, since rounds differ only in their keys. */
-  async prepare(count: number, scripts: Script[]): Promise<void> {
+  async prepare(count: number, sequences: Sequence[]): Promise<void> {
     while (this.peers.length < count + spareCount) this.peers.push(await this.open());
-    await this.at(0).connection.checkOutput?.(batchOf(scripts, [prefixOf(0)]).bytes);
+    await this.at(0).connection.checkOutput?.(batchOf(sequences, [prefixOf(0)]).bytes);
     this.endsAt = undefined;
   }
 
@@ -78,13 +79,9 @@ export class RaceClients {
     return this.read(place, batch.count);
   }
 
-  /** Writes all batches before it does anything else. Each wave has other connections, and another goes first. */
-  sendTogether(wave: number, batches: Batch[]): void {
-    const first = Math.floor(wave / this.peers.length) + wave;
-    for (let turn = 0; turn < batches.length; turn++) {
-      const client = (first + turn) % batches.length;
-      this.send(wave + client, batches[client] as Batch);
-    }
+  /** One round trip. Any reply will do. */
+  async ping(place: number): Promise<void> {
+    await this.ask(place, { bytes: encodeCommand(["PING"]), count: 1 });
   }
 
   async read(place: number, count: number): Promise<Frame[]> {
@@ -130,7 +127,7 @@ const tooLarge = (): Fault =>
   });
 
 /** Marks a fault as one that came while clients raced, and so may not come again. */
-export function amongRivals(error: unknown, [first, ...others]: Script[]): unknown {
+export function amongRivals(error: unknown, [first, ...others]: Sequence[]): unknown {
   if (!(error instanceof Fault)) return error;
   const rivals: Command[] = others.map(({ chief }) => chief);
   error.exchange = { command: first?.chief, rivals };

@@ -3,7 +3,7 @@ import type { Bytes } from "../../protocol/resp/bytes.js";
 import type { Frame } from "../../protocol/resp/decoder.js";
 import { type Command, stringOf } from "../../protocol/resp/reply.js";
 import { batchOf, type RaceClients, requireAccepted } from "./clients.js";
-import { Script } from "./script.js";
+import { Sequence } from "./sequence.js";
 
 export interface RaceData {
   /** The words of the commands that are keys. */
@@ -30,19 +30,19 @@ function readOf(key: Bytes, read: string): Command {
 }
 
 export class RaceKeys {
-  readonly fill: Script;
-  readonly remove: Script;
+  readonly fill: Sequence;
+  readonly remove: Sequence;
 
   constructor(
     private readonly data: RaceData,
     private readonly clients: RaceClients,
   ) {
-    this.fill = this.script(data.given);
-    this.remove = this.script([["DEL", ...data.keys]]);
+    this.fill = this.sequence(data.given);
+    this.remove = this.sequence([["DEL", ...data.keys]]);
   }
 
-  script(commands: Command[]): Script {
-    return new Script(commands, this.data.keys);
+  sequence(commands: Command[]): Sequence {
+    return new Sequence(commands, this.data.keys);
   }
 
   /** Puts one round's keys as they are given, and fails if the server refuses that. */
@@ -53,11 +53,11 @@ export class RaceKeys {
   }
 
   /** The reads that fit every type that the keys have in these rounds, so that later rounds need not ask. */
-  async readsFor(prefixes: Bytes[]): Promise<Script> {
+  async readsFor(prefixes: Bytes[]): Promise<Sequence> {
     const { keys, afterwards } = this.data;
     const types = await this.clients.ask(
       0,
-      batchOf([this.script(keys.map((key) => ["TYPE", key]))], prefixes),
+      batchOf([this.sequence(keys.map((key) => ["TYPE", key]))], prefixes),
     );
     const reads = keys.flatMap((key, place) => {
       const own = types
@@ -67,12 +67,12 @@ export class RaceKeys {
       // PTTL also tells whether the key exists.
       return [...byType, "PTTL"].map((read) => readOf(key, read));
     });
-    return this.script([...afterwards, ...reads]);
+    return this.sequence([...afterwards, ...reads]);
   }
 }
 
 /** One line for each read, such as `GET x → "1"`. */
-export function showData(reads: Script, frames: Frame[], from = 0): string[] {
+export function showData(reads: Sequence, frames: Frame[], from = 0): string[] {
   const replies = reads.showReplies(frames, from);
   return reads.shown.map((read, at) => `${read} → ${replies[at]}`);
 }

@@ -8,7 +8,7 @@ import { replyLimitMs } from "../clock.js";
 import { nameOf } from "../steps/exchange.js";
 import { amongRivals, batchOf, type RaceClients, requireAccepted } from "./clients.js";
 import { type RaceData, RaceKeys, showData } from "./data.js";
-import { prefixOf, requireTidy, type Script } from "./script.js";
+import { prefixOf, requireTidy, type Sequence } from "./sequence.js";
 import { raceFault } from "./verdict.js";
 
 export interface Queue extends RaceData {
@@ -42,9 +42,9 @@ interface Taking {
 
 class QueuePlay {
   private readonly keys: RaceKeys;
-  private readonly producer: Script;
-  private readonly consumers: Script[];
-  private readonly leaver: Script;
+  private readonly producer: Sequence;
+  private readonly consumers: Sequence[];
+  private readonly leaver: Sequence;
   private readonly waiting = new Set<string>();
   private readonly takers = new Map<string, number>();
   private rounds = 0;
@@ -59,9 +59,9 @@ class QueuePlay {
     private readonly clients: RaceClients,
   ) {
     this.keys = new RaceKeys(queue, clients);
-    this.producer = this.keys.script(queue.put);
-    this.consumers = queue.consumers.map((commands) => this.keys.script(commands));
-    this.leaver = this.keys.script(queue.leaver);
+    this.producer = this.keys.sequence(queue.put);
+    this.consumers = queue.consumers.map((commands) => this.keys.sequence(commands));
+    this.leaver = this.keys.sequence(queue.leaver);
   }
 
   async run(): Promise<RaceTally> {
@@ -75,9 +75,9 @@ class QueuePlay {
     ]);
     await keys.reset(prefix);
     // Alone at first, so that a command that the server lacks or gets wrong anyway is not taken for a race.
-    for (const script of [...consumers, leaver].filter(({ length }) => length > 0)) {
+    for (const sequence of [...consumers, leaver].filter(({ length }) => length > 0)) {
       requireAccepted(producer, [await clients.ask(0, batchOf([producer], [prefix]))]);
-      requireAccepted(script, [await clients.ask(0, batchOf([script], [prefix]))]);
+      requireAccepted(sequence, [await clients.ask(0, batchOf([sequence], [prefix]))]);
       await keys.reset(prefix);
     }
     for (const consumer of consumers.keys()) {
@@ -100,7 +100,7 @@ class QueuePlay {
 
   private async keepTaking(consumer: number): Promise<void> {
     const place = producerCount + consumer;
-    const batch = batchOf([this.consumers[consumer] as Script], Array(takesInFlight).fill(prefix));
+    const batch = batchOf([this.consumers[consumer] as Sequence], Array(takesInFlight).fill(prefix));
     while (!this.isOver) {
       this.clients.send(place, batch);
       await this.clients.readEach(place, batch.count, consumerLimitMs, (frame) =>
@@ -130,14 +130,14 @@ class QueuePlay {
       const puts = items.flatMap((item) =>
         producer.commands.map((command) => command.map((word) => (word === itemWord ? item : word))),
       );
-      return batchOf([this.keys.script(puts)], [prefix]);
+      return batchOf([this.keys.sequence(puts)], [prefix]);
     });
     const timeoutMs = blockingTimeoutMs(this.consumers[0]?.chief ?? []) ?? Infinity;
     if (timeoutMs <= racedTimeoutMs) await clients.clock.sleep(timeoutMs);
     const leaving = leaver.length > 0 ? (await clients.open()).connection : undefined;
     leaving?.write(leaver.bytesFor(prefix));
     // A round trip gives it the time to block. In every other wave it has none.
-    if (leaving && wave % 2 === 0) await clients.ask(0, batchOf([this.keys.script([["PING"]])], [prefix]));
+    if (leaving && wave % 2 === 0) await clients.ping(0);
     for (const [place, batch] of batches.entries()) {
       if (place === wave % 3) leaving?.close();
       clients.send(place, batch);
@@ -171,7 +171,7 @@ class QueuePlay {
 
   private fault(message: string, wrongRounds: number, received: RaceOutcome, right: RaceOutcome): unknown {
     const { consumers, producer, leaver, rounds } = this;
-    const named = consumers.map((script, at): [string, Script] => [`consumer ${at + 1}`, script]);
+    const named = consumers.map((sequence, at): [string, Sequence] => [`consumer ${at + 1}`, sequence]);
     named.push(["producers", producer]);
     if (leaver.length > 0) named.push(["clients that hang up", leaver]);
     const own = nameOf(consumers[0]?.chief ?? []);

@@ -10,9 +10,9 @@ import type { RaceOutcome, RaceTally } from "../../results/results.js";
 import { groupBy } from "../../util/collections.js";
 import { plural } from "../../util/format.js";
 import { nameOf } from "../steps/exchange.js";
-import { amongRivals, batchOf, type RaceClients, requireAccepted } from "./clients.js";
+import { amongRivals, type Batch, batchOf, type RaceClients, requireAccepted } from "./clients.js";
 import { type RaceData, RaceKeys, showData } from "./data.js";
-import { prefixOf, requireTidy, type Script } from "./script.js";
+import { prefixOf, requireTidy, type Sequence } from "./sequence.js";
 import { confirmations, raceFault, unrepeatable } from "./verdict.js";
 
 export interface Race extends RaceData {
@@ -29,8 +29,12 @@ interface Ending {
 }
 
 const orderLimit = 120;
-/** Clients begin a short wave together. In a long one they are sure to be at work at the same time. */
-const waveSizes = [4, 16, 48];
+/**
+ * A wave's keys are filled and read in one pipeline each, and raced in heats of so many rounds. In a long heat clients of
+ * one speed stay side by side. Clients of different speeds meet once in a heat at most, so most heats are short.
+ */
+const heatSizes = [...Array<number>(14).fill(2), 4, 8, 24];
+const waveSize = heatSizes.reduce((sum, size) => sum + size);
 const waveBytes = 256 * 1024;
 
 /** Every way to merge the clients' turns, as lists of clients. */
@@ -48,10 +52,12 @@ export function serialOrders(turns: number[]): number[][] {
 
 class RacePlay {
   private readonly keys: RaceKeys;
-  private readonly scripts: Script[];
-  private readonly units: Script[][];
+  private readonly sequences: Sequence[];
+  private readonly units: Sequence[][];
   private readonly orders: number[][];
-  private reads: Script;
+  private reads: Sequence;
+  private readonly headStarts: number[] = [];
+  private heats = 0;
   private rounds = 0;
   private wrongRounds = 0;
   private firstWrong: Ending | undefined;
@@ -61,15 +67,15 @@ class RacePlay {
     private readonly clients: RaceClients,
   ) {
     this.keys = new RaceKeys(race, clients);
-    this.reads = this.keys.script(race.afterwards);
-    this.scripts = race.clients.map(([, commands]) => this.keys.script(commands));
-    this.units = this.scripts.map(({ units }) => units);
+    this.reads = this.keys.sequence(race.afterwards);
+    this.sequences = race.clients.map(([, commands]) => this.keys.sequence(commands));
+    this.units = this.sequences.map(({ units }) => units);
     this.orders = serialOrders(this.units.map(({ length }) => length));
   }
 
   async run(): Promise<RaceTally> {
-    const { keys, scripts, clients } = this;
-    await clients.prepare(scripts.length, [keys.fill, ...scripts, this.reads, keys.remove]);
+    const { keys, sequences, clients } = this;
+    await clients.prepare(sequences.length, [keys.fill, ...sequences, this.reads, keys.remove]);
     const serial = await this.learn();
     const signatures = serial.map((ending) => this.signatureOf(ending));
     const allowed = new Set(signatures);
@@ -81,7 +87,7 @@ class RacePlay {
       this.wrongRounds++;
       this.firstWrong ??= ending;
     }).catch((error: unknown) => {
-      throw amongRivals(error, scripts);
+      throw amongRivals(error, sequences);
     });
     if (!this.firstWrong) return { rounds: this.rounds, orders: allowed.size, ordersSeen: seen.size };
     await this.requireRepeatable(this.firstWrong.prefix, signatures);
@@ -103,23 +109,23 @@ class RacePlay {
     const played: Omit<Ending, "data">[] = [];
     for (const [at, order] of this.orders.entries())
       played.push({ prefix: prefixOf(at), replies: await this.play(order, prefixOf(at)) });
-    for (const [client, script] of this.scripts.entries())
+    for (const [client, sequence] of this.sequences.entries())
       requireAccepted(
-        script,
+        sequence,
         played.map(({ replies }) => replies[client] ?? []),
       );
     const prefixes = played.map(({ prefix }) => prefix);
     this.reads = await this.keys.readsFor(prefixes);
-    const data = await this.readAndRemove(0, prefixes);
+    const data = await this.readAndRemove(prefixes);
     return played.map((each, at) => ({ ...each, data: data[at] ?? [] }));
   }
 
   /** Also fills the keys of the `next` rounds, which saves a round trip. */
-  private async readAndRemove(place: number, prefixes: Bytes[], next: Bytes[] = []): Promise<Frame[][]> {
+  private async readAndRemove(prefixes: Bytes[], next: Bytes[] = []): Promise<Frame[][]> {
     const { reads, keys } = this;
     const old = batchOf([reads, keys.remove], prefixes);
     const fresh = batchOf([keys.fill], next);
-    const frames = await this.clients.ask(place, {
+    const frames = await this.clients.ask(0, {
       bytes: old.bytes + fresh.bytes,
       count: old.count + fresh.count,
     });
@@ -127,32 +133,59 @@ class RacePlay {
   }
 
   private async raceAll(judge: (ending: Ending) => void): Promise<void> {
-    const { scripts, clients, race } = this;
-    const roundBytes = batchOf([this.keys.fill, ...scripts], [prefixOf(0)]).bytes.length;
+    const { sequences, clients, race } = this;
+    const roundBytes = batchOf([this.keys.fill, ...sequences], [prefixOf(0)]).bytes.length;
     let planned = 0;
-    const plan = (wave: number): Bytes[] => {
-      const size = Math.min(waveSizes[wave % waveSizes.length] ?? 1, Math.ceil(waveBytes / roundBytes));
+    const size = Math.min(waveSize, Math.ceil(waveBytes / roundBytes));
+    const plan = (): Bytes[] => {
       const length = clients.hasTime() ? Math.min(size, race.rounds - planned) : 0;
       return Array.from({ length }, () => prefixOf(orderLimit + planned++));
     };
-    let next = plan(0);
-    await this.readAndRemove(0, [], next);
-    for (let wave = 0; next.length > 0; wave++) {
+    let next = plan();
+    await this.readAndRemove([], next);
+    while (next.length > 0) {
       const prefixes = next;
-      const batches = scripts.map((script) => batchOf([script], prefixes));
-      clients.sendTogether(wave, batches);
-      const replies = await Promise.all(
-        batches.map(({ count }, client) => clients.read(wave + client, count)),
-      );
-      next = plan(wave + 1);
-      const data = await this.readAndRemove(wave, prefixes, next);
-      for (const [at, prefix] of prefixes.entries()) {
-        const own = scripts.map(
-          ({ length }, client) => replies[client]?.slice(at * length, (at + 1) * length) ?? [],
-        );
-        judge({ prefix, replies: own, data: data[at] ?? [] });
+      const replies: Frame[][][] = [];
+      for (const heatSize of heatSizes) {
+        const heat = prefixes.slice(replies.length, replies.length + heatSize);
+        if (heat.length > 0) replies.push(...(await this.raceHeat(heat)));
       }
+      next = plan();
+      const data = await this.readAndRemove(prefixes, next);
+      for (const [at, prefix] of prefixes.entries())
+        judge({ prefix, replies: replies[at] ?? [], data: data[at] ?? [] });
     }
+  }
+
+  /**
+   * Returns the replies by round and client. A quick command would be over before a slow one has reached its weak spot.
+   * So the leader's head start grows from heat to heat, until it is done before the others begin. It is counted in round
+   * trips to the server, which are as slow as the server is.
+   */
+  private async raceHeat(prefixes: Bytes[]): Promise<Frame[][][]> {
+    const { sequences, clients, headStarts } = this;
+    const heat = this.heats++;
+    // The first client is the one under test, and leads two heats in three.
+    const leader = heat % 3 < 2 ? 0 : 1 + (Math.floor(heat / 3) % (sequences.length - 1));
+    const batches = sequences.map((sequence) => batchOf([sequence], prefixes));
+    const ask = (client: number): Promise<Frame[]> => clients.ask(heat + client, batches[client] as Batch);
+    const headStart = headStarts[leader] ?? 0;
+    let isLeaderDone = false;
+    const leading = ask(leader).finally(() => {
+      isLeaderDone = true;
+    });
+    const follow = (): Promise<Frame[][]> => {
+      headStarts[leader] = isLeaderDone ? 0 : Math.floor(headStart * 1.25) + 1;
+      return Promise.all(batches.map((_, client) => (client === leader ? leading : ask(client))));
+    };
+    const wait = async (): Promise<void> => {
+      for (let count = 0; count < headStart && !isLeaderDone; count++)
+        await clients.ping(heat + sequences.length);
+    };
+    const [replies] = await Promise.all([headStart === 0 ? follow() : wait().then(follow), leading]);
+    return prefixes.map((_, at) =>
+      sequences.map(({ length }, client) => replies[client]?.slice(at * length, (at + 1) * length) ?? []),
+    );
   }
 
   /** On the very keys of the wrong round, in case an outcome turns on their names. */
@@ -160,7 +193,7 @@ class RacePlay {
     for (let count = 0; count < confirmations; count++) {
       for (const [at, order] of this.orders.entries()) {
         const replies = await this.play(order, prefix);
-        const [data = []] = await this.readAndRemove(0, [prefix]);
+        const [data = []] = await this.readAndRemove([prefix]);
         if (this.signatureOf({ prefix, replies, data }) !== signatures[at]) throw unrepeatable();
       }
     }
@@ -168,29 +201,29 @@ class RacePlay {
 
   private signatureOf({ replies, data }: Ending): string {
     let signature = this.reads.signatureOf(data);
-    for (const [client, script] of this.scripts.entries())
-      signature += script.signatureOf(replies[client] ?? []);
+    for (const [client, sequence] of this.sequences.entries())
+      signature += sequence.signatureOf(replies[client] ?? []);
     return signature;
   }
 
   private show({ replies, data }: Ending, order?: number[]): RaceOutcome {
     return {
       order: order?.map((client) => this.race.clients[client]?.[0]).join(", "),
-      replies: this.scripts.map((script, client) => script.showReplies(replies[client] ?? [])),
+      replies: this.sequences.map((sequence, client) => sequence.showReplies(replies[client] ?? [])),
       data: showData(this.reads, data),
     };
   }
 
   private faultOf(wrong: Ending, serial: Ending[]): unknown {
-    const { rounds, wrongRounds, scripts } = this;
+    const { rounds, wrongRounds, sequences } = this;
     const alike = groupBy([...serial.entries()], ([, ending]) => this.signatureOf(ending));
     const right = [...alike.values()].flatMap(([first]) =>
       first ? this.show(first[1], this.orders[first[0]]) : [],
     );
-    const [own, ...others] = scripts.map(({ chief }) => nameOf(chief));
+    const [own, ...others] = sequences.map(({ chief }) => nameOf(chief));
     return raceFault(
       `${own} beside ${others.join(" and ")} ended as no serial order does, in ${wrongRounds} of ${plural(rounds, "round")}.`,
-      scripts.map((script, client) => [this.race.clients[client]?.[0] ?? "", script]),
+      sequences.map((sequence, client) => [this.race.clients[client]?.[0] ?? "", sequence]),
       { rounds, wrongRounds, given: this.keys.fill.shown, received: this.show(wrong), right },
     );
   }

@@ -1,7 +1,7 @@
 import { Fault, Skip } from "../../results/fault.js";
 import type { RaceFailure, RaceOutcome } from "../../results/results.js";
 import { amongRivals } from "./clients.js";
-import type { Script } from "./script.js";
+import type { Sequence } from "./sequence.js";
 
 const shownOutcomes = 6;
 
@@ -22,16 +22,16 @@ function withTellingData(outcomes: RaceOutcome[]): RaceOutcome[] {
 /** `clients` has the one under test first. */
 export function raceFault(
   message: string,
-  clients: [name: string, script: Script][],
+  clients: [name: string, sequence: Sequence][],
   race: Omit<RaceFailure, "clients">,
 ): unknown {
   const [received = race.received, ...right] = withTellingData([
     race.received,
     ...race.right.slice(0, shownOutcomes),
   ]);
-  const shown = clients.map(([name, script]) => ({ name, sent: script.shown }));
+  const shown = clients.map(([name, sequence]) => ({ name, sent: sequence.shown }));
   return amongRivals(
     new Fault({ kind: "mismatch", message, race: { ...race, clients: shown, received, right } }),
-    clients.map(([, script]) => script),
+    clients.map(([, sequence]) => sequence),
   );
 }

@@ -12,7 +12,7 @@ import { RaceClients } from "../race/clients.js";
 import type { RaceData } from "../race/data.js";
 import { itemWord, playQueue, producerCount } from "../race/queue.js";
 import { playRace } from "../race/race.js";
-import { roundLimit } from "../race/script.js";
+import { roundLimit } from "../race/sequence.js";
 import { Transcript } from "../transcript.js";
 import type { Example } from "./example.js";
 import { expectReply } from "./exchange.js";

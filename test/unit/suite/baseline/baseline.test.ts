@@ -193,3 +193,36 @@ it.each([
 it("must exist unless it is to be written", () => {
   expect(() => new Baseline(`${folder}/none.yml`)).toThrow(/Write it with --update-baseline/);
 });
+
+describe("a known race", () => {
+  const raced = (failure, rival: string) => ({
+    ...failure,
+    evidence: { ...failure.evidence, rivals: [rival] },
+  });
+  const race = raced(wrong, "DEL");
+
+  it.each([
+    ["shows", { a: race }, "green"],
+    ["does not show", { a: pass }, "green"],
+    ["shows in another case of its cause", { b: raced(integer, "SET") }, "green"],
+    ["gives way to a plain failure", { a: wrong }, "changed"],
+    ["becomes a crash", { a: raced(crash, "DEL") }, "changed"],
+  ])("that %s", async (_, cases, verdict) => {
+    const baseline = baselineWith();
+    await baseline.update(get({ a: pass, b: pass }), get({ a: race, b: pass }));
+    expect(baseline.verdicts(get(cases))).toEqual([verdict]);
+  });
+
+  it("outlasts an update in which it does not show", async () => {
+    const baseline = baselineWith();
+    await baseline.update(get({ a: race }));
+    await baseline.update(get({ a: pass }));
+    expect(baseline.verdicts(get({ a: race }))).toEqual(["green"]);
+  });
+
+  it("does not cover another command's", async () => {
+    const baseline = baselineWith();
+    await baseline.update(get({ a: race, b: pass }));
+    expect(baseline.verdicts(get({ b: raced(failureOf("LLEN a"), "DEL") }))).toEqual(["regression"]);
+  });
+});

@@ -55,7 +55,7 @@ function settlerOfExec(queued: Command[]): Settle | undefined {
     "items" in reply ? { ...reply, items: reply.items.map((item, at) => inner[at]?.(item) ?? item) } : reply;
 }
 
-export class Script {
+export class Sequence {
   /** The bytes, cut where a prefix goes. */
   private readonly parts: Bytes[] = [];
   private readonly settlers: (Settle | undefined)[];
@@ -114,7 +114,7 @@ export class Script {
   }
 
   /** The parts that a server must run as a whole: each command, or all from MULTI to EXEC. */
-  get units(): Script[] {
+  get units(): Sequence[] {
     const units: Command[][] = [];
     let isQueuing = false;
     for (const command of this.commands) {
@@ -122,7 +122,7 @@ export class Script {
       else units.push([command]);
       isQueuing = isQueuing ? !["EXEC", "DISCARD"].includes(nameOf(command)) : nameOf(command) === "MULTI";
     }
-    return units.map((commands) => new Script(commands, this.keys));
+    return units.map((commands) => new Sequence(commands, this.keys));
   }
 
   /** The command by which a cause names it. */
