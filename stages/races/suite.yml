@@ -1,6 +1,5 @@
 slug: races
 name: Races
-history: ../history.yml
 settings: { server: reused, errors: code, summary: commands }
 history: ../history.yml
 
