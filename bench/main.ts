@@ -1,6 +1,7 @@
 // usage: npm run bench [-- NAME...]
 import os from "node:os";
 import { messageOf } from "../src/util/errors.js";
+import { blindFaults } from "./blind-faults.js";
 import { causes, gate } from "./causes.js";
 import { compat, size } from "./compat.js";
 import { course, floods, memory, silent, stage, strict } from "./course.js";
@@ -49,6 +50,7 @@ const evidence: Benchmarks = {
   references,
   topologies,
   toolchains,
+  "blind-faults": blindFaults,
   causes,
   gate,
   "grade-40": gradeCourse(40),

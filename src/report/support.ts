@@ -1,6 +1,6 @@
 /** How well a server supports each command, for its users. */
 import { commandToBlame } from "../causes/diagnose.js";
-import { symptomOf } from "../causes/group.js";
+import { causesOf, symptomOf } from "../causes/group.js";
 import type { RunReport, StageResult } from "../results/results.js";
 import { tally } from "../results/tally.js";
 import { groupBy } from "../util/collections.js";
@@ -42,6 +42,20 @@ function levelOf(
   if (isMissing(own, stage.name, passed)) return "not supported";
   if (own.length > 0) return "partly supported";
   return passed > blocked ? "supported" : "not checked";
+}
+
+/** In a run of several suites, each may have a stage for a command. The first then takes the cases of all. */
+export function withOneStagePerCommand(report: RunReport): RunReport {
+  const byCommand = [...groupBy(report.stages, ({ name }) => name).values()];
+  if (byCommand.length === report.stages.length) return report;
+  const stages = byCommand.map((alike): StageResult => {
+    const first = alike[0] as StageResult;
+    const cases = alike.flatMap(({ slug, cases }) =>
+      cases.map((each) => ({ ...each, name: `${slug} ${each.name}` })),
+    );
+    return { ...first, extension: first.extension.replace(/^.*\//, ""), cases };
+  });
+  return { ...report, stages, causes: causesOf(stages) };
 }
 
 export function supportOf(report: RunReport): CommandSupport[] {

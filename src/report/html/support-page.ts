@@ -17,7 +17,13 @@ import {
   serverTitle,
   severityName,
 } from "../causes.js";
-import { type CommandSupport, type SupportLevel, supportLevels, supportOf } from "../support.js";
+import {
+  type CommandSupport,
+  type SupportLevel,
+  supportLevels,
+  supportOf,
+  withOneStagePerCommand,
+} from "../support.js";
 import { type Content, html, type Markup } from "./markup.js";
 import { bar, page, stageAnchor } from "./page.js";
 import { supportPageScript } from "./support-page-script.js";
@@ -109,7 +115,8 @@ function header(
     <p id="found" class="dim" role="status"></p>`;
 }
 
-export function supportPage(report: RunReport): string {
+export function supportPage(whole: RunReport): string {
+  const report = withOneStagePerCommand(whole);
   const commands = supportOf(report);
   const causes = causesIn(report);
   const groups = [...groupBy(commands, ({ stage }) => stage.extension)].map(

@@ -12,7 +12,7 @@ respcheck() {
   case " $* " in
     " fuzz "*) set -- "$@" --commands set,get,incr --seconds 2 --seed 1 ;;
     " grade "*) set -- "$@" --until ping-pong ;;
-    *" --suite compat "*) set -- "$@" --stage lpush ;;
+    *" --suite compat"*) set -- "$@" --stage lpush ;;
     *" --suite topologies "*) set -- "$@" --extension clients ;;
     *" --suite cluster "*) set -- "$@" --stage cluster-keyslot ;;
     " run --report "*) set -- "$@" --until echo ;;
