@@ -12,6 +12,14 @@ const show = (item: Value | undefined): string =>
 const showExpiry = (atMs: string): string =>
   atMs === "-1" ? "no expiry" : `the expiry time ${formatWire(atMs)}`;
 
+/** A rough time is off by as long as its reply took, and Redis 6.2 sends its replicas times that count from now. */
+const roughnessMs = 30_000;
+
+function isSameExpiry(one: string, other: string): boolean {
+  if (!`${one}${other}`.includes("~")) return one === other;
+  return Math.abs(Number(one.replace("~", "")) - Number(other.replace("~", ""))) < roughnessMs;
+}
+
 function asKeyState(value: Value): KeyState {
   const [key = "", type = "", expiresAtMs = "", content = ""] = asList(value);
   return [asText(key), asText(type), asText(expiresAtMs), asList(content)];
@@ -39,7 +47,7 @@ export function describeDifference(wanted: KeyState, found: KeyState | undefined
   if (!found) return `${subject} is missing.`;
   const [, foundType, foundExpiry] = found;
   if (foundType !== type) return `${subject} has the type ${formatBytes(foundType)}.`;
-  if (foundExpiry !== expiry)
+  if (!isSameExpiry(expiry, foundExpiry))
     return `${subject} has ${showExpiry(foundExpiry)}, but ${showExpiry(expiry)} was expected.`;
   const unequal = firstUnequalItem(wanted, found);
   if (!unequal) return undefined;

@@ -6,6 +6,7 @@ import: groups.yml
 
 cases:
   - name: a relative lifetime ends at the same millisecond behind a slow link
+    since: 7.0
     steps:
       - use: start a master
       - use: start a replica behind a relay
