@@ -1,12 +1,12 @@
 # One value, member, field or name of each size.
 groups:
-  # Runs the steps for each size, on an empty key, with so many random bytes in $value.
+  # Runs the steps for each size, on an empty key, with so many bytes in $value. Letters keep a failure readable.
   each size:
-    - let: { noise: { bytes: $(max(sizes)) } }
+    - let: { noise: { letters: $(max(sizes)) } }
     - repeat: $sizes
       as: size
       steps:
-        - let: { value: "$(range(noise, 0, size - 1))" }
+        - let: { value: "$(range(noise, 0, size - 5))$(unhex('0d0a00ff'))" }
         - $steps
         - DEL key other: { between: [0, 2] }
 
@@ -98,7 +98,7 @@ stages:
           - { $subscribe news: [$joined, news, 1], on: $client, each: &clients { client: [alice, bob] } }
           - repeat: $sizes
             steps:
-              - let: { value: { bytes: $i } }
+              - let: { value: { letters: $i } }
               - $command news $value: 2
               - { expect: [$message, news, $value], on: $client, each: *clients }
 
@@ -112,7 +112,7 @@ stages:
     cases:
       - name: a blocked client is handed $size bytes
         each: { size: [16385, 1048576] }
-        vars: { value: { bytes: $size } }
+        vars: { value: { letters: $size } }
         steps:
           - { send: $command $arguments, on: alice }
           - wait: 5ms
