@@ -3,9 +3,12 @@ import { type Difference, isBreakdown } from "./compare.js";
 import type { Call, Conversation } from "./conversation.js";
 import type { DifferentialRun } from "./differential-run.js";
 import type { Finding } from "./finding.js";
+import { isStranded } from "./scenes.js";
 
 /** A command is no longer sent at all, or only in forms that the reference accepts. */
 export type Avoided = Map<string, "always" | "when refused">;
+
+const withoutStranded = (calls: Call[]): Call[] => calls.filter((call, at) => !isStranded(call, at, calls));
 
 /** Keeps what crashes or stalls the candidate out of later conversations, since each time costs a restart or a wait. */
 export class Avoidance {
@@ -23,14 +26,16 @@ export class Avoidance {
 
   async apply(generated: Conversation, differential: DifferentialRun): Promise<Conversation> {
     const { avoided } = this;
-    const allowed = this.batched(generated.calls.filter(({ name }) => avoided.get(name) !== "always"));
+    const allowed = this.batched(
+      withoutStranded(generated.calls.filter(({ name }) => avoided.get(name) !== "always")),
+    );
     const conversation = { ...generated, pipelined: this.pipelining !== "none", calls: allowed };
     const doubtful = allowed.filter(({ name }) => avoided.has(name));
     if (doubtful.length === 0) return conversation;
     const accepted = await differential.acceptedCalls(conversation);
     return {
       ...conversation,
-      calls: allowed.filter((call) => !doubtful.includes(call) || accepted.has(call)),
+      calls: withoutStranded(allowed.filter((call) => !doubtful.includes(call) || accepted.has(call))),
     };
   }
 

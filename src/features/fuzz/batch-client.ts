@@ -7,6 +7,7 @@ import type { Connection } from "../../protocol/wire/connection.js";
 import { Fault } from "../../results/fault.js";
 import { MachineError } from "../../util/errors.js";
 import { type Call, call, goTogether } from "./conversation.js";
+import { expiryPauseMs, pausesAfter, waiterBefore } from "./scenes.js";
 
 /** A running server. */
 export interface Host {
@@ -82,13 +83,15 @@ export class BatchClient {
         end++;
       if (options.pauseMs) await sleep(options.pauseMs);
       const connection = await this.connection(second, options);
-      connection?.write(wire.slice(start, end).join(""));
+      await this.startWaiting(waiterBefore(calls, start), options);
+      if (!calls[start]?.scene) connection?.write(wire.slice(start, end).join(""));
       const breakdown = connection ? await this.collect(connection, frames, end, options) : "closed";
       if (frames.length > start) this.silentRestarts = 0;
       if (breakdown) {
         this.hangUp();
         return { frames, breakdown };
       }
+      if (pausesAfter(calls, end - 1)) await sleep(expiryPauseMs);
     }
     return { frames };
   }
@@ -121,6 +124,12 @@ export class BatchClient {
   hangUp(): void {
     for (const connection of this.connections.values()) connection.close();
     this.connections.clear();
+  }
+
+  private async startWaiting(waiter: Call | undefined, options: SendOptions): Promise<void> {
+    if (!waiter) return;
+    (await this.connection(true, options))?.write(encodeCommand(waiter.command));
+    await sleep(options.pauseMs ? 10 : 1);
   }
 
   private async answersPing(withinMs: number): Promise<boolean> {

@@ -10,6 +10,7 @@ import {
 } from "./dictionaries.js";
 import { keysOfGroup } from "./keys.js";
 import type { RandomSource } from "./random-source.js";
+import { drawMany, placeIn, type Size, spareKey } from "./sizes.js";
 
 const odds = {
   option: 0.35,
@@ -18,7 +19,18 @@ const odds = {
   conflict: 0.03,
   miscount: 0.04,
   mutation: 0.06,
+  largeValue: 0.4,
+  many: 0.3,
 };
+
+/** Past so many repetitions, keys are spare ones and values are short, or one call would move megabytes many times over. */
+const fewTimes = 7;
+
+export interface CallStyle {
+  size?: Size;
+  /** No edge values, and no mistakes on purpose. */
+  isTame?: boolean;
+}
 
 const dictionaries = new WeakMap<Argument, Dictionary>();
 
@@ -38,12 +50,15 @@ export class CallMaker {
   private bounded = false;
   private announced: number | undefined;
   private keyCount = 1;
+  /** Which repetition of an argument is being made. */
+  private time = 0;
   private lifetimes: number;
 
   /** `keys` are the keys that this conversation uses. */
   constructor(
     private readonly random: RandomSource,
     private readonly keys: readonly Bytes[],
+    private readonly style: CallStyle = {},
   ) {
     this.lifetimes = random.below(1000);
   }
@@ -55,8 +70,17 @@ export class CallMaker {
     const nameLength = this.words.length;
     for (const argument of spec.arguments) this.add(spec, argument);
     if (isOpenRange(spec)) this.fitRange(spec);
-    if (this.random.chance(odds.mutation)) this.mutate(nameLength);
+    if (this.errs(odds.mutation)) this.mutate(nameLength);
     return { name: spec.name, command: this.words, bounded: this.bounded };
+  }
+
+  private errs(probability: number): boolean {
+    return !this.style.isTame && this.random.chance(probability);
+  }
+
+  private howMany(): number {
+    const { random } = this;
+    return this.style.size && random.chance(odds.many) ? drawMany(random) : random.pick([1, 1, 2, 2, 3]);
   }
 
   private add(spec: CommandSpec, argument: Argument): void {
@@ -64,6 +88,7 @@ export class CallMaker {
     if (argument.multiple && argument.type === "key") this.keyCount = times;
     for (let time = 0; time < times; time++) {
       const { token } = argument;
+      if (argument.multiple) this.time = time;
       // Clients write units in lower case, as Redis's documentation does.
       if (token !== undefined && (time === 0 || argument.multipleToken))
         this.words.push(
@@ -71,6 +96,7 @@ export class CallMaker {
         );
       this.addValue(spec, argument);
     }
+    if (argument.multiple) this.time = 0;
   }
 
   private repetitions(spec: CommandSpec, argument: Argument): number {
@@ -80,8 +106,10 @@ export class CallMaker {
       return announced;
     }
     if (argument.optional && !random.chance(odds.option)) return 0;
-    if (argument.multiple) return followsKeys(spec, argument) ? this.keyCount : random.pick([1, 1, 2, 2, 3]);
-    return argument.optional && argument.type === "oneof" && random.chance(odds.conflict) ? 2 : 1;
+    // Each GET of SORT repeats the whole reply.
+    if (argument.multiple && argument.multipleToken) return random.pick([1, 1, 2, 2, 3]);
+    if (argument.multiple) return followsKeys(spec, argument) ? this.keyCount : this.howMany();
+    return argument.optional && argument.type === "oneof" && this.errs(odds.conflict) ? 2 : 1;
   }
 
   private addValue(spec: CommandSpec, argument: Argument): void {
@@ -91,8 +119,8 @@ export class CallMaker {
     else if (argument.type === "block") for (const child of argument.children) this.add(spec, child);
     else if (argument.type === "key") words.push(this.key(spec));
     else if (isCount(argument)) {
-      this.announced = random.pick([1, 1, 2, 2, 3]);
-      words.push(random.chance(odds.miscount) ? random.pick(["0", "-1", "9", "abc"]) : `${this.announced}`);
+      this.announced = this.howMany();
+      words.push(this.errs(odds.miscount) ? random.pick(["0", "-1", "9", "abc"]) : `${this.announced}`);
     } else {
       if (!dictionaries.has(argument)) dictionaries.set(argument, dictionaryFor(spec, argument));
       words.push(this.draw(dictionaries.get(argument) as Dictionary));
@@ -101,12 +129,19 @@ export class CallMaker {
 
   private key(spec: CommandSpec): Bytes {
     const own = keysOfGroup(spec.group);
-    return this.random.pick(own.length === 0 || this.random.chance(odds.foreignKey) ? this.keys : own);
+    const key = this.random.pick(own.length === 0 || this.errs(odds.foreignKey) ? this.keys : own);
+    return this.time < fewTimes ? key : spareKey(key, this.time);
   }
 
   private draw(dictionary: Dictionary): Bytes {
     this.bounded ||= dictionary.bounded === true;
-    const value = this.random.pick(this.random.chance(odds.edgeValue) ? dictionary.edge : dictionary.usual);
+    const { random, time } = this;
+    const { size } = this.style;
+    if (size && dictionary.large && time >= fewTimes)
+      return dictionary.large(time, { ...size, bytes: 65 }, random);
+    if (size && dictionary.large && random.chance(odds.largeValue))
+      return dictionary.large(placeIn(size.members, random), size, random);
+    const value = random.pick(this.errs(odds.edgeValue) ? dictionary.edge : dictionary.usual);
     if (value !== uniqueSeconds && value !== uniqueMilliseconds) return value;
     // 997 is prime, so the steps of 389 visit every remainder before one comes again.
     this.lifetimes = (this.lifetimes + 389) % 997;

@@ -9,6 +9,7 @@ import { fatalFinding } from "./finding.js";
 import {
   type ConversationGenerator,
   conversationOf,
+  costlyConversation,
   createGenerator,
   standsAlone,
   type Vocabulary,
@@ -33,6 +34,8 @@ export const findingLimit = 2000;
 const firstExploration = { limitMs: 10_000, fruitlessLimit: 100 };
 /** Chance covers most commands in this many conversations. From then on, every other one is made of the rest. */
 const unguidedConversations = 16;
+/** One conversation in this many is a large or a timed one. */
+const costlyEvery = 20;
 /** The time for familiar differences, as a share of the time spent exploring. */
 const familiarShare = 0.2;
 
@@ -49,6 +52,7 @@ export class Campaign {
   private overSince: number | undefined;
   private conversations = 0;
   private guided = 0;
+  private costly = 0;
   private fruitless = 0;
   private familiarBudgetMs = 0;
 
@@ -67,7 +71,8 @@ export class Campaign {
     this.avoidance = new Avoidance(tally.avoided, all);
     this.facts = {
       available,
-      canRead: (name) => available.has(name) && tally.avoided.get(name) !== "always",
+      canRead: (name) =>
+        available.has(name) && tally.avoided.get(name) !== "always" && !this.examiner.wrongReaders.has(name),
       hastyMs: patienceMs.hasty,
     };
     this.examiner = new Examiner(tally, this.avoidance, this.facts, () => this.isLongOver(), options);
@@ -145,6 +150,8 @@ export class Campaign {
       ? vocabulary.specs.filter((spec) => standsAlone(spec) && !tally.covered.has(spec.name))
       : [];
     if (rest.length > 0) return conversationOf(rest, vocabulary, this.options.seed, this.guided++);
+    if (conversations >= costlyEvery * (this.costly + 1))
+      return costlyConversation(vocabulary, this.options.seed, this.costly++);
     return this.generate(this.conversations++);
   }
 

@@ -13,6 +13,12 @@ export interface Call {
   probe?: boolean;
   /** Even in a pipeline, the next call waits for its reply. */
   endsBatch?: boolean;
+  /** It gives a key so short a lifetime that a pause lets it pass. */
+  expires?: boolean;
+  /** One of the calls that serve the waiting call after them. */
+  wakes?: boolean;
+  /** Set on a waiting call, which is sent before the calls that wake it and answered after them. See `sceneAt`. */
+  scene?: string;
 }
 
 /** What both servers are asked, starting from an empty keyspace. */
@@ -33,7 +39,16 @@ export const isKey = (word: Bytes): boolean => /^[A-Za-z][a-z]{2,}[12]$/.test(wo
 
 /** Whether a pipeline sends the two at once. Two connections keep their order only if one is answered before the other speaks. */
 export const goTogether = (one: Call, next: Call): boolean =>
-  !one.endsBatch && Boolean(one.second) === Boolean(next.second);
+  !one.endsBatch && one.expires === next.expires && one.wakes === next.wakes && !one.second === !next.second;
+
+/** In a template, `@` stands for the key, and a full stop joins a command to its subcommand. */
+export function fromTemplate(template: string, key: Bytes): Call {
+  const [name = "", ...words] = template.replaceAll("@", key).split(" ");
+  return call(name.replace(".", " "), ...words);
+}
+
+/** A key's type, or `geo` or `hll`. */
+export const kindOfKey = (key: Bytes): string => key.slice(0, -1).toLowerCase();
 
 /** Takes the place of any word to make a call slightly wrong, and so may be used as a key. */
 export const wrongWord = "bogus";

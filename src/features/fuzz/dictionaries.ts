@@ -2,6 +2,8 @@ import { createHash } from "node:crypto";
 import { farFutureSeconds } from "../../language/print/readings.js";
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import type { Argument, CommandSpec } from "./catalogue.js";
+import type { RandomSource } from "./random-source.js";
+import { longValue, memberAt, placeIn, type Size, streamIdAt } from "./sizes.js";
 
 /** The values that one kind of argument takes. The first usual one is the plainest. */
 export interface Dictionary {
@@ -9,7 +11,12 @@ export interface Dictionary {
   edge: readonly Bytes[];
   /** Any other number here could stall or exhaust a server, or expire a key while we look at it. */
   bounded?: boolean;
+  /** A value that suits large keys. `at` is a place among their members. */
+  large?(at: number, size: Size, random: RandomSource): Bytes;
 }
+
+const digits = (at: number): Bytes => `${at}`;
+const signed: Dictionary["large"] = (at, _, random) => `${random.chance(0.3) ? -at : at}`;
 
 /** Stands for a lifetime that no other call of the conversation has, so that GT and LT never see a tie. */
 export const uniqueSeconds = "<seconds>";
@@ -24,11 +31,13 @@ const notFloats = [...list("nan abc 1e999 1.5x"), "", " 1"];
 const integer: Dictionary = {
   usual: list("1 0 2 -1 3 -2 5 10"),
   edge: [...list("-100 100 2147483648 -2147483649 4294967296"), int64Max, int64Min, ...notIntegers],
+  large: (at, size, random) => signed(random.chance(0.2) ? placeIn(size.bytes, random) : at, size, random),
 };
-const count: Dictionary = { usual: list("1 2 3 10 0"), edge: ["-1", "-1", ...integer.edge] };
+const count: Dictionary = { usual: list("1 2 3 10 0"), edge: ["-1", "-1", ...integer.edge], large: digits };
 const float: Dictionary = {
   usual: list("1 2 0 1.5 -1 3 -2.5 10"),
   edge: [...list("inf -inf +inf 0.1 -0 1e3 1e-30 1e308 3.0 .5 9007199254740993 123456789.125"), ...notFloats],
+  large: signed,
 };
 const text: Dictionary = {
   usual: list("a b c d 1 10"),
@@ -36,10 +45,12 @@ const text: Dictionary = {
     ...list("A ab abc -1 0 007 1.5 3.0e2 -0"),
     ...[int64Max, int64Min, "", "two words", "\xff\x00\r\n", "caf\xc3\xa9", "m".repeat(70)],
   ],
+  large: (at, { bytes }, random) => (random.chance(0.2) ? longValue(bytes) : memberAt(at)),
 };
 const scoreBound: Dictionary = {
   usual: list("1 -inf +inf 0 2 (1 (2 1.5 10"),
   edge: [...list("inf (inf (-inf -1 (0 ( [1 1e308"), ...notFloats],
+  large: digits,
 };
 const lexBound: Dictionary = { usual: list("- + [a (a [b (c [d"), edge: [...list("[ ( a [ab [\xff +a"), ""] };
 const rank: Dictionary = { ...integer, usual: list("0 -1 1 2 -2") };
@@ -48,6 +59,7 @@ const lastId = "18446744073709551615";
 const streamId: Dictionary = {
   usual: list("1-1 1-2 2-0 0 3 5-3 5-20 10-0"),
   edge: [...list(`0-0 0-1 1-* 5-* 0-* ${lastId}-${lastId} 7-${lastId} ${lastId}0 1- -1 1-2-3 abc - + $`), ""],
+  large: streamIdAt,
 };
 const streamIdOr = (more: string): Dictionary => ({ ...streamId, usual: [...list(more), ...streamId.usual] });
 
@@ -63,8 +75,12 @@ const instant = (zeros: string): Dictionary =>
     ...list("1 1 0 -1 abc 9223372036854775808"),
     int64Min,
   ]);
-const small = bounded("1 0 2 3 -1 -3 10", [...list("20 -20 abc 1.5 9223372036854775808"), int64Min, ""]);
-const offset = bounded("0 1 2 7 8 9 15", [...list("100 1000 -1 abc 1.5"), int64Max, int64Min, ""]);
+const fewPicks = bounded("1 0 2 3 -1 -3 10", [...list("20 -20 abc 1.5 9223372036854775808"), int64Min, ""]);
+const small: Dictionary = { ...fewPicks, large: signed };
+const offset: Dictionary = {
+  ...bounded("0 1 2 7 8 9 15", [...list("100 1000 -1 abc 1.5"), int64Max, int64Min, ""]),
+  large: (_, { bytes }, random) => `${placeIn(bytes, random)}`,
+};
 
 const scripts = [
   "return 1",
@@ -132,7 +148,7 @@ const dictionaries: [RegExp, Dictionary][] = [
   [/:XREAD:id:/, streamIdOr("0 0 $")],
   [/^stream:.*:start:/, streamIdOr("- - - - (1-1 (2")],
   [/^stream:.*:end:/, streamIdOr("+ + + + (5-3 (5")],
-  [/:threshold:/, { usual: list("1 0 2 3 5-3"), edge: [...list("-1 abc 5-20"), int64Max] }],
+  [/:threshold:/, { usual: list("1 0 2 3 5-3"), edge: [...list("-1 abc 5-20"), int64Max], large: digits }],
   [/^stream:.*[:-]id:string/, streamId],
   [/:script:/, { usual: scripts, edge: brokenScripts }],
   [/:sha1:/, { usual: scripts.map(sha1), edge: ["abc", sha1("return 1").toUpperCase()] }],

@@ -10,6 +10,7 @@ import { type Difference, isQueued, ReferenceReplies } from "./compare.js";
 import { type Call, type Conversation, isKey, wrongWord } from "./conversation.js";
 import { contentProbes, typeProbes } from "./probes.js";
 import { type Freshness, Resetter, reviveReference } from "./reset.js";
+import { isStranded } from "./scenes.js";
 
 /** One conversation, played on both servers. */
 export interface PlayResult {
@@ -78,7 +79,7 @@ export class DifferentialRun {
 
   /** Gives nothing if the reference itself broke down, since then nobody knows the right answers. */
   async play(conversation: Conversation, options: PlayOptions = {}): Promise<PlayResult | undefined> {
-    if (this.fatalRound) return undefined;
+    if (this.fatalRound || conversation.calls.some(isStranded)) return undefined;
     const play = await this.begin(conversation, options);
     if (options.probe) await this.sendAndProbe(play, conversation.calls);
     else await this.send(play, conversation.calls);
@@ -96,7 +97,10 @@ export class DifferentialRun {
     }
     const round = { conversation: { ...conversation, calls }, transcript, differences };
     if (isDown && !this.candidate.isOurs) this.fatalRound = round;
-    return round;
+    const hasWaitedInVain = calls.some(
+      ({ scene }, at) => scene && transcript.replyAt(at).type.startsWith("null"),
+    );
+    return hasWaitedInVain ? undefined : round;
   }
 
   get renamesKeys(): boolean {

@@ -6,6 +6,7 @@ import { isBreakdown } from "./compare.js";
 import type { CandidateFacts, DifferentialRun } from "./differential-run.js";
 import type { Finding } from "./finding.js";
 import { type FailingConversation, Minimiser } from "./minimiser.js";
+import { readsDetails } from "./probes.js";
 import { signatureOf } from "./signature.js";
 import type { Tally } from "./tally.js";
 import { type QueuedFailure, Triage } from "./triage.js";
@@ -24,6 +25,8 @@ const restartingTryLimit = 3;
 /** Turns the differences that a run meets into findings, one for each cause. */
 export class Examiner {
   readonly triage = new Triage();
+  /** Each has shown one cause. As a probe it would go on to take the blame for every other difference on its keys. */
+  readonly wrongReaders = new Set<string>();
   private restartingTries = 0;
 
   /** Once `isOutOfTime`, shrinking stops where it is. */
@@ -106,6 +109,7 @@ export class Examiner {
 
   private conclude({ kind }: QueuedFailure, finding: Finding | undefined): void {
     if (finding?.cause.id !== kind) this.avoidance.acquit(kind);
+    if (finding && readsDetails(finding.failing.call.name)) this.wrongReaders.add(finding.failing.call.name);
     if (finding) this.avoidance.learnFrom(finding);
     else this.tally.unconfirmed++;
     this.triage.record(kind, finding !== undefined && this.add(finding));

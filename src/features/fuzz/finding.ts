@@ -47,6 +47,7 @@ function describe(
   const { call, index } = difference;
   const topic = name.toLowerCase().replace(/[^a-z0-9]+/g, "-");
   if (call.probe && name !== call.name) return { topic, subject: `after ${name}, ${call.name}` };
+  if (call.scene) return { topic, subject: `a waiting ${name}` };
   const isInside = name !== "EXEC" && round.transcript.queuedFor(index).length > 0;
   return sharedCause(difference) ?? { topic, subject: isInside ? `${name} in a transaction` : name };
 }

@@ -4,10 +4,13 @@ import type { Protocol } from "../../protocol/resp/reply.js";
 import { UsageError } from "../../util/errors.js";
 import { CallMaker } from "./call-maker.js";
 import type { CommandSpec } from "./catalogue.js";
-import { type Call, type Conversation, call, keysOf } from "./conversation.js";
+import { type Call, type Conversation, call, keysOf, kindOfKey } from "./conversation.js";
 import { keysOfGroup } from "./keys.js";
+import { largeOpening, smallOpening } from "./openings.js";
 import { plainestChoices, type RandomSource, seededSource } from "./random-source.js";
 import { ruleFor, unsettles } from "./rules.js";
+import { expiryOf, wakingScene } from "./scenes.js";
+import { drawSize, type Size } from "./sizes.js";
 
 /** What conversations are made of. */
 export interface Vocabulary {
@@ -18,7 +21,6 @@ export interface Vocabulary {
   protocols: readonly Protocol[];
 }
 
-const length = 128;
 const odds = {
   opening: 0.75,
   lifetime: 0.25,
@@ -30,39 +32,29 @@ const odds = {
   twinKey: 0.25,
   discard: 0.1,
   otherConnection: 0.1,
+  largeKey: 0.6,
+  expiry: 0.6,
 };
 
 /** A call that times out costs as much as thousands of others, so only one conversation in this many has one. */
 const waitEvery = 499;
 
-/** Values to start from, so that most calls find an existing key. */
-const openings: Record<string, string[][]> = {
-  string: [["SET @ 10"], ["SET @ abcdef"], ["SET @ 1.5"]],
-  list: [["RPUSH @ a b c a d"], ["RPUSH @ 10 1 2"], ["RPUSH @ a"]],
-  set: [["SADD @ a b c"], ["SADD @ 1 10 2"], ["SADD @ a"]],
-  hash: [["HSET @ a 1 b c d 1.5"], ["HSET @ a 10"]],
-  zset: [["ZADD @ 1 a 2 b 2 c 3.5 d"], ["ZADD @ 0 a 0 b 0 c 0 d"], ["ZADD @ 1 a"]],
-  geo: [["GEOADD @ 13.361389 38.115556 a", "GEOADD @ 15.087269 37.502669 b", "GEOADD @ 2.3 48.8 c"]],
-  hll: [["PFADD @ a b c"]],
-  stream: [
-    [
-      "XADD @ 1-1 a b",
-      "XADD @ 1-2 c d",
-      "XADD @ 5-3 a 1",
-      "XGROUP.CREATE @ g 0",
-      "XREADGROUP GROUP g alice COUNT 2 STREAMS @ >",
-    ],
-    ["XADD @ 1-1 a b", "XADD @ 2-0 c d", "XGROUP.CREATE @ g 0"],
-    ["XADD @ 1-1 a b"],
-  ],
-};
+/** `large` has large keys and calls. In `timed`, keys expire and clients are woken. */
+export type Flavour = "plain" | "large" | "timed";
 
-function fromTemplate(template: string, key: Bytes): Call {
-  const [name = "", ...words] = template.replace("@", key).split(" ");
-  return call(name.replace(".", " "), ...words);
+export interface Style {
+  flavour?: Flavour;
+  /** How many calls, beside those that fill large keys. */
+  length?: number;
+  /** Whether one blocking call may time out. */
+  mayWait?: boolean;
+  /** Whether calls that leave different data on different servers may come anywhere. */
+  mayDiverge?: boolean;
 }
 
-const blocks = ({ traits, arguments: grammar }: CommandSpec, { command }: Call): boolean =>
+const longestQuadratic = 2000;
+
+export const blocks = ({ traits, arguments: grammar }: CommandSpec, { command }: Call): boolean =>
   traits.has("blocking") && (hasWord(command, "BLOCK") || !grammar.some(({ token }) => token === "BLOCK"));
 
 /** The others come only as parts of whole transactions. */
@@ -75,7 +67,6 @@ export function createGenerator(vocabulary: Vocabulary, seed: number): Conversat
   const specs = vocabulary.specs.filter(standsAlone);
   if (specs.length === 0) throw new UsageError("The server has none of the commands to fuzz.");
   const typed = specs.filter(({ group }) => keysOfGroup(group).length > 0);
-  const untyped = specs.filter((spec) => !typed.includes(spec));
   // Each blocking command gets to time out once in each protocol, while all keys are still missing.
   const plain = new CallMaker(plainestChoices, []);
   const timeouts = typed.filter(({ traits }) => traits.has("blocking")).map((spec) => plain.make(spec));
@@ -83,7 +74,7 @@ export function createGenerator(vocabulary: Vocabulary, seed: number): Conversat
   return (number) => {
     const random = seededSource(seed, number);
     const protocol = protocols[number % protocols.length] as Protocol;
-    const calls = new Composer(random, vocabulary, typed, untyped, number % waitEvery === 0).compose();
+    const calls = compose(specs, vocabulary, random, { mayWait: number % waitEvery === 0 });
     return { protocol, pipelined: true, calls: number < protocols.length ? [...timeouts, ...calls] : calls };
   };
 }
@@ -95,13 +86,36 @@ export function conversationOf(
   seed: number,
   number: number,
 ): Conversation {
-  const typed = specs.filter(({ group }) => keysOfGroup(group).length > 0);
-  const untyped = specs.filter((spec) => !typed.includes(spec));
   // The stream is one that no other conversation of the seed uses.
-  const calls = new Composer(seededSource(seed, -1 - number), vocabulary, typed, untyped, false).compose();
+  const calls = compose(specs, vocabulary, seededSource(seed, -1 - number), {});
+  return { protocol: 2, pipelined: true, calls: [...neededBy(specs, vocabulary), ...calls] };
+}
+
+export function neededBy(specs: readonly CommandSpec[], { available }: Vocabulary): Call[] {
   const needs = new Set(specs.flatMap(({ name }) => ruleFor(name).needs ?? []));
-  const opening = [...needs].filter(({ name }) => vocabulary.available.has(name));
-  return { protocol: 2, pipelined: true, calls: [...opening, ...calls] };
+  return [...needs].filter(({ name }) => available.has(name));
+}
+
+/** The conversations that cost most. Large and timed ones take turns, and have streams of their own. */
+export function costlyConversation(vocabulary: Vocabulary, seed: number, number: number): Conversation {
+  const { specs, protocols } = vocabulary;
+  const style: Style = { flavour: number % 2 === 0 ? "timed" : "large", length: 64 };
+  const calls = compose(specs.filter(standsAlone), vocabulary, seededSource(seed, 2 ** 30 + number), style);
+  return { protocol: protocols[(number >> 1) % protocols.length] as Protocol, pipelined: true, calls };
+}
+
+export const compose = (
+  specs: readonly CommandSpec[],
+  vocabulary: Vocabulary,
+  random: RandomSource,
+  style: Style,
+): Call[] => new Composer(specs, vocabulary, random, style).compose();
+
+/** Whether it can be sent in a conversation of this kind. A waiting client must be in the database of its waker. */
+function suits({ name, group }: CommandSpec, flavour: Flavour | undefined, size: Size | undefined): boolean {
+  const { quadratic, countsExpired, rare } = ruleFor(name);
+  if (flavour === "timed") return !countsExpired && !rare && group !== "transactions";
+  return !quadratic || !size || size.bytes <= longestQuadratic;
 }
 
 /** Writes one conversation: an opening, calls from two groups and the general ones, and perhaps a last call. */
@@ -111,15 +125,21 @@ class Composer {
   private readonly topic: CommandSpec[];
   private readonly general: CommandSpec[];
   private readonly maker: CallMaker;
+  private readonly size: Size | undefined;
   private last: Call | undefined;
+  private mayWait: boolean;
 
   constructor(
-    private readonly random: RandomSource,
+    specs: readonly CommandSpec[],
     private readonly vocabulary: Vocabulary,
-    typed: CommandSpec[],
-    untyped: CommandSpec[],
-    private mayWait: boolean,
+    private readonly random: RandomSource,
+    private readonly style: Style,
   ) {
+    this.mayWait = style.mayWait ?? false;
+    this.size = style.flavour === "large" ? drawSize(random) : undefined;
+    const suitable = specs.filter((spec) => suits(spec, style.flavour, this.size));
+    const typed = suitable.filter(({ group }) => keysOfGroup(group).length > 0);
+    const untyped = suitable.filter(({ group }) => keysOfGroup(group).length === 0);
     const groups = typed.length > 0 ? [random.pick(typed).group, random.pick(typed).group] : [];
     const otherGroup = random.pick(["string", "string", "list", "set", "hash", "sorted-set", "stream"]);
     this.keys = [...new Set([...groups, otherGroup].flatMap(keysOfGroup))];
@@ -131,14 +151,18 @@ class Composer {
     const allowsRare = random.chance(0.1);
     const common = untyped.filter(({ name }) => allowsRare || !ruleFor(name).rare);
     this.general = common.length > 0 ? common : untyped;
-    this.maker = new CallMaker(random, this.keys);
+    this.maker = new CallMaker(random, this.keys, { size: this.size });
   }
 
   compose(): Call[] {
     const { random, calls } = this;
+    const { flavour, length = 128 } = this.style;
+    if (this.topic.length + this.general.length === 0) return [];
     for (const key of this.keys) if (random.chance(odds.opening)) this.open(key);
-    const transactions = this.vocabulary.specs.some(({ name }) => name === "MULTI") && this.has("EXEC");
-    for (let turn = 0; turn < length && calls.length < length; turn++) {
+    const transactions = flavour !== "timed" && this.isWanted("MULTI") && this.has("EXEC");
+    const total = length + (this.size ? calls.length : 0);
+    if (flavour === "timed") this.addTimed(length);
+    for (let turn = 0; turn < length && calls.length < total; turn++) {
       if (transactions && random.chance(odds.transaction)) this.addTransaction();
       else this.addCall();
     }
@@ -149,16 +173,35 @@ class Composer {
   }
 
   private open(key: Bytes): void {
-    const templates = this.random.pick(openings[key.slice(0, -1).toLowerCase()] ?? [[]]);
+    const { random, size } = this;
+    const isTopic = (): boolean =>
+      this.topic.length === 0 || this.topic.some(({ group }) => keysOfGroup(group).includes(key));
+    const isLarge = size && isTopic() && random.chance(odds.largeKey);
+    const filling = isLarge ? largeOpening(key, random, size) : smallOpening(key, random);
     const lifetime = this.random.chance(odds.lifetime)
       ? [{ ...call("EXPIRE", key, "500"), bounded: true }]
       : [];
-    this.addAvailable(...templates.map((template) => fromTemplate(template, key)), ...lifetime);
+    this.addAvailable(...filling, ...lifetime);
+  }
+
+  /** Only the first call on a key meets it expired, so many keys expire at once. */
+  private addTimed(length: number): void {
+    const { random, vocabulary } = this;
+    const addSome = (): void => {
+      for (let count = 0; count < length / 8; count++) this.addCall();
+    };
+    addSome();
+    this.addAvailable(...this.keys.filter(() => random.chance(odds.expiry)).map(expiryOf));
+    addSome();
+    for (const kind of new Set(this.keys.map(kindOfKey))) {
+      this.calls.push(...wakingScene(kind, random, (name) => this.isWanted(name), vocabulary.available));
+      addSome();
+    }
   }
 
   private addCall(): void {
     const [spec, made] = this.draw();
-    if (unsettles(made)) this.last ??= made;
+    if (this.diverges(made)) this.last ??= made;
     else if (blocks(spec, made)) this.addBlocking(made);
     else this.calls.push(made);
   }
@@ -202,7 +245,7 @@ class Composer {
       if (random.chance(odds.otherConnection)) this.addOnSecondConnection();
       if (random.chance(0.02))
         this.addAvailable(random.pick([call("MULTI"), call("WATCH", random.pick(this.keys))]));
-      if (!unsettles(made) && spec.group !== "transactions") calls.push(made);
+      if (!this.diverges(made) && spec.group !== "transactions") calls.push(made);
     }
     calls.push(call(random.chance(odds.discard) && this.has("DISCARD") ? "DISCARD" : "EXEC"));
   }
@@ -210,7 +253,7 @@ class Composer {
   /** A call on the second connection, which may trip a WATCH and must not see a queued write. */
   private addOnSecondConnection(): void {
     const [spec, made] = this.draw();
-    if (unsettles(made) || blocks(spec, made)) return;
+    if (this.diverges(made) || blocks(spec, made)) return;
     const calls =
       this.random.chance(0.15) && spec.group !== "transactions"
         ? [call("MULTI"), made, call("EXEC")]
@@ -220,6 +263,14 @@ class Composer {
 
   private addAvailable(...calls: Call[]): void {
     this.calls.push(...calls.filter(({ name }) => this.has(name)));
+  }
+
+  private diverges(made: Call): boolean {
+    return !this.style.mayDiverge && unsettles(made);
+  }
+
+  private isWanted(name: string): boolean {
+    return this.vocabulary.specs.some((spec) => spec.name === name);
   }
 
   private has(name: string): boolean {

@@ -2,8 +2,10 @@ import { commandArguments, commandKey, expectationText, quoted } from "../../lan
 import { formatReply } from "../../protocol/resp/format.js";
 import { truncate } from "../../util/format.js";
 import type { Breakdown } from "./batch-client.js";
-import { goTogether } from "./conversation.js";
+import { type Call, goTogether } from "./conversation.js";
 import type { Finding } from "./finding.js";
+import { expiryPauseMs, pausesAfter, waiterBefore } from "./scenes.js";
+import { filler } from "./sizes.js";
 
 /** How every file that we write begins. */
 export const mark = "# Written by respcheck fuzz";
@@ -23,11 +25,25 @@ export const behaviourOf = ({ failing: { received } }: Finding): string =>
 
 type FindingStep = Finding["steps"][number];
 
-function exchange({ call: { command }, expectation }: FindingStep): string[] {
+const fillerRun = new RegExp(`(${filler.replace(".", "\\.")}){10,}`, "g");
+
+/** A long value, as the expression that gives it. */
+const abridged = (text: string): string =>
+  text.replace(fillerRun, (run) => `$(repeat('${filler}', ${run.length / filler.length}))`);
+
+function exchange({ call: { command, scene }, expectation }: FindingStep): string[] {
   const key = commandKey(command);
-  const expected = expectationText(expectation);
-  return key ? [`${key}: ${expected}`] : [`send: ${commandArguments(command)}`, `expect: ${expected}`];
+  const expected = abridged(expectationText(expectation));
+  if (scene) return [`expect: ${expected}`];
+  return key
+    ? [`${key}: ${expected}`]
+    : [`send: ${abridged(commandArguments(command))}`, `expect: ${expected}`];
 }
+
+const startWaiting = ({ command }: Call): string[][] => [
+  [`send: ${commandArguments(command)}`, "on: second"],
+  ["wait: 10ms"],
+];
 
 const listItem = (lines: string[]): string[] =>
   lines.map((line, index) => `${index === 0 ? "- " : "  "}${line}`);
@@ -54,8 +70,19 @@ function stepLines([first, ...more]: FindingStep[]): string[] {
   return first.call.second ? [...sent, "on: second"] : sent;
 }
 
+function stepsOf(finding: Finding): string[][] {
+  const calls = finding.steps.map(({ call }) => call);
+  let at = 0;
+  return batchesOf(finding).flatMap((batch) => {
+    const waiter = waiterBefore(calls, at);
+    at += batch.length;
+    const pause = pausesAfter(calls, at - 1) ? [[`wait: ${expiryPauseMs}ms`]] : [];
+    return [...(waiter ? startWaiting(waiter) : []), stepLines(batch), ...pause];
+  });
+}
+
 export function stageText(finding: Finding, seed: number): string {
-  const steps = batchesOf(finding).map(stepLines);
+  const steps = stepsOf(finding);
   const theCase = [
     `name: ${/^[\w ,'<>=-]+$/.test(finding.name) ? finding.name : quoted(finding.name)}`,
     ...(finding.protocol === 3 ? ["protocols: [3]"] : []),

@@ -26,6 +26,10 @@ export interface Rule {
   rare?: boolean;
   /** It looks at every key, so it needs a server that can be flushed. */
   global?: boolean;
+  /** Its work grows with the square of a value's length. */
+  quadratic?: boolean;
+  /** It may count a key that has expired, until the server gets round to that. */
+  countsExpired?: boolean;
 }
 
 /** The one table of exceptions. Each entry names its commands, with commas between them. */
@@ -44,7 +48,9 @@ const table: Record<string, Rule> = {
     isUndefined: isUndefinedRange,
   },
 
-  "KEYS, SCAN, RANDOMKEY, DBSIZE": { global: true },
+  "KEYS, SCAN, RANDOMKEY": { global: true },
+  DBSIZE: { global: true, countsExpired: true },
+  LCS: { quadratic: true },
 
   // Redis marks their replies as varying, but they can be compared
   "XCLAIM, XAUTOCLAIM": {},

@@ -1,11 +1,26 @@
+import { createHash } from "node:crypto";
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import { type Call, type Conversation, call as callOf, isKey, keysOf } from "./conversation.js";
+import { withoutWaiting } from "./scenes.js";
 
 /** Plays a conversation. If it still shows the fault, gives the index of the call that does. */
 export type Reproduces = (conversation: Conversation) => Promise<number | undefined>;
 
 /** Simpler variants of a conversation, the boldest first. */
 type Pass = (conversation: Conversation) => Iterable<Conversation>;
+
+/** Of a command or a conversation that is longer than this, only the ends are taken apart word by word. */
+const longRun = 24;
+const endWidth = 6;
+const longWord = 80;
+
+const isNearEnd = (at: number, length: number): boolean =>
+  length <= longRun || at < endWidth || at >= length - endWidth;
+
+/** `unit` times each power of two, below `limit`, the largest first. */
+function stepsBelow(limit: number, unit: number): number[] {
+  return unit < limit ? [...stepsBelow(limit, 2 * unit), unit] : [];
+}
 
 const withCalls = (conversation: Conversation, calls: readonly Call[]): Conversation => ({
   ...conversation,
@@ -46,6 +61,7 @@ function* dropRuns(conversation: Conversation): Iterable<Conversation> {
 function* simplerTransport(conversation: Conversation): Iterable<Conversation> {
   const { calls, protocol, pipelined } = conversation;
   if (pipelined) yield { ...conversation, pipelined: false };
+  if (calls.some(({ wakes }) => wakes)) yield withCalls(conversation, withoutWaiting(calls));
   if (protocol === 3) yield { ...conversation, protocol: 2 };
   if (calls.some(({ second }) => second))
     yield withCalls(
@@ -91,13 +107,19 @@ function* moveLater(conversation: Conversation): Iterable<Conversation> {
 /** The command without one run of words, and also with its count of keys or fields lowered to fit. */
 function* shorterCommands({ name, command, bounded }: Call): Iterable<Bytes[]> {
   const first = name.split(" ").length;
-  for (const size of [4, 3, 2, 1]) {
+  const isCountOfMany = (word: Bytes): boolean => Number(word) > 3 && Number(word) < command.length;
+  // Dropping sixes keeps pairs and triples whole.
+  for (const size of [...stepsBelow(command.length - first, 6), 4, 3, 2, 1]) {
     for (let start = command.length - size; start >= first; start--) {
+      if (!isNearEnd(start, command.length) && !isNearEnd(start + size, command.length)) continue;
       if (bounded && isNumber(command[start + size])) continue;
       const shorter = command.toSpliced(start, size);
       yield shorter;
       const count = shorter.findLastIndex((word, index) => index < start && /^[23]$/.test(word));
       if (size === 1 && count >= 0 && !bounded) yield shorter.with(count, `${Number(shorter[count]) - 1}`);
+      const many = shorter.slice(0, Math.min(start, endWidth)).findLastIndex(isCountOfMany);
+      for (const left of many < 0 ? [] : [size, size / 2].map((fewer) => Number(shorter[many]) - fewer))
+        if (left >= 1 && Number.isInteger(left)) yield shorter.with(many, `${left}`);
     }
   }
 }
@@ -105,7 +127,7 @@ function* shorterCommands({ name, command, bounded }: Call): Iterable<Bytes[]> {
 function* dropWords(conversation: Conversation): Iterable<Conversation> {
   const { calls } = conversation;
   for (const [index, call] of [...calls.entries()].reverse()) {
-    if (call.probe) continue;
+    if (call.probe || !isNearEnd(index, calls.length)) continue;
     for (const command of shorterCommands(call))
       yield withCalls(conversation, calls.with(index, { ...call, command }));
   }
@@ -119,10 +141,29 @@ function plainerThan(word: Bytes): Bytes[] {
   return isNumber(word) ? ["1"] : ["a", "1"];
 }
 
+const wordsNearEnds = (calls: readonly Call[]): Bytes[] =>
+  calls
+    .filter((_, at) => isNearEnd(at, calls.length))
+    .flatMap(({ command }) => command.filter((_, at) => isNearEnd(at, command.length)));
+
+/** Finds the least length of a long value that the fault needs. */
+function* shorterValues(conversation: Conversation): Iterable<Conversation> {
+  const { calls } = conversation;
+  for (const long of new Set(
+    calls.flatMap(({ command }) => command.filter(({ length }) => length > longWord)),
+  )) {
+    for (const less of stepsBelow(long.length, 1))
+      yield withCalls(
+        conversation,
+        calls.map((call) => replaced(call, long, long.slice(0, -less))),
+      );
+  }
+}
+
 /** Replaces an odd value with a plain one, everywhere at once so that the calls still refer to the same value. */
 function* plainerWords(conversation: Conversation): Iterable<Conversation> {
   const { calls } = conversation;
-  for (const odd of new Set(calls.flatMap(({ command }) => command.filter(isOdd)))) {
+  for (const odd of new Set(wordsNearEnds(calls).filter(isOdd))) {
     const isName = calls.some(({ name }) => name.split(" ").includes(odd.toUpperCase()));
     for (const plain of isName ? [odd.toUpperCase()] : plainerThan(odd)) {
       const mayChange = (call: Call): boolean =>
@@ -145,6 +186,7 @@ const passes: Pass[] = [
   moveLater,
   dropWords,
   plainerWords,
+  shorterValues,
 ];
 
 /** Makes a conversation simpler until no pass helps. fast-check can shrink only what it generated itself. */
@@ -154,7 +196,7 @@ export async function shrink(start: Conversation, trial: Reproduces): Promise<Co
 
   async function improve(pass: Pass): Promise<boolean> {
     for (const variant of pass(best)) {
-      const identity = JSON.stringify(variant);
+      const identity = createHash("sha1").update(JSON.stringify(variant)).digest("base64");
       if (tried.has(identity)) continue;
       tried.add(identity);
       const index = await trial(variant);

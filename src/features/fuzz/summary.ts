@@ -5,6 +5,7 @@ import { wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
 import { findingLimit } from "./campaign.js";
 import { describeCause } from "./cause.js";
+import type { Call } from "./conversation.js";
 import { caseNameOf, type Finding } from "./finding.js";
 import type { Saved } from "./folder.js";
 import type { Scope } from "./fuzz.js";
@@ -28,12 +29,18 @@ export function scopeLines({ specs, missing, protocols }: Scope, seed: number, p
   ];
 }
 
+const remarkOn = ({ scene, expires }: Call): string =>
+  scene ? ", sent before the write that wakes it" : expires ? ", and the key expires" : "";
+
 export function findingLines(finding: Finding, { file, kept }: Saved, paint: Paint): string[] {
   const { steps, failing, cause } = finding;
   const hidden = steps.length - shownCalls;
   const calls = steps
     .slice(-shownCalls)
-    .map(({ call }) => `${call.second ? "second " : ""}→ ${truncate(formatCommand(call.command))}`);
+    .map(
+      ({ call }) =>
+        `${call.second ? "second " : ""}→ ${truncate(formatCommand(call.command))}${remarkOn(call)}`,
+    );
   const details = [
     ...(hidden > 0 ? [paint.dim(`… ${plural(hidden, "earlier command")}`)] : []),
     ...calls,
