@@ -1,7 +1,11 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { describeCause } from "../../features/fuzz/cause.js";
+import type { AnyFinding } from "../../features/fuzz/finding.js";
 import { FindingFolder, suiteSlug } from "../../features/fuzz/folder.js";
 import { defaultJobs, type FuzzOptions, fuzz } from "../../features/fuzz/fuzz.js";
+import { fuzzRaces } from "../../features/fuzz/modes/races.js";
+import { fuzzReplay } from "../../features/fuzz/modes/replay.js";
+import type { SelfCheckOptions } from "../../features/fuzz/modes/self-check.js";
 import { withServers } from "../../features/fuzz/servers.js";
 import { findingLines, progressRemark, scopeLines, summaryLines } from "../../features/fuzz/summary.js";
 import { type Tally, verdictOf, whyUndecided } from "../../features/fuzz/tally.js";
@@ -25,8 +29,19 @@ import {
   wholeNumber,
 } from "../options.js";
 
+type RunOptions = SelfCheckOptions & Omit<FuzzOptions, "candidate" | "reference">;
+
+function fuzzReplies({ reference, ...options }: RunOptions): Promise<Tally> {
+  if (!reference)
+    throw new UsageError("Give --reference, the server to agree with, or --mode replay or races.");
+  return withServers({ ...options, reference }, (hosts) => fuzz({ ...options, ...hosts }));
+}
+
+const modes = { replies: fuzzReplies, replay: fuzzReplay, races: fuzzRaces };
+
 interface FuzzFlags extends CandidateFlags {
-  reference: string;
+  mode: keyof typeof modes;
+  reference?: string;
   out: string;
   seconds: number;
   seed?: number;
@@ -42,6 +57,7 @@ const examples = `
 Examples:
   respcheck fuzz my-server --reference redis-server --out findings
   respcheck fuzz --command ./server --reference redis-server --extension lists,streams --out findings
+  respcheck fuzz my-server --mode races --out findings
   respcheck run my-server --suite findings/suite.yml`;
 
 const paint = paintFor(process.stdout);
@@ -62,7 +78,7 @@ class FuzzDisplay {
     return this.running ? (performance.now() - this.running.startedAt) / 1000 : 0;
   }
 
-  update(tally: Tally): void {
+  update(tally: Tally<AnyFinding>): void {
     this.running?.progress.update(this.seconds, progressRemark(tally, this.seconds));
   }
 
@@ -77,7 +93,7 @@ class FuzzDisplay {
     this.running?.progress.stop();
   }
 
-  summary(tally: Tally): string[] {
+  summary(tally: Tally<AnyFinding>): string[] {
     return this.running ? summaryLines(tally, this.seconds, paint) : [];
   }
 }
@@ -107,7 +123,7 @@ function openBaseline({ baseline, updateBaseline }: FuzzFlags, folder: FindingFo
 }
 
 /** Returns the tally as it is once the baseline knows its findings. */
-async function accept(tally: Tally, baseline: Baseline): Promise<Tally> {
+async function accept(tally: Tally<AnyFinding>, baseline: Baseline): Promise<Tally<AnyFinding>> {
   if (tally.cutShort === "server-stopped") {
     print(["The baseline is unchanged, since the run broke off."]);
     return tally;
@@ -126,7 +142,7 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
   const baseline = openBaseline(flags, folder);
   const signal = interruption();
   const display = new FuzzDisplay(seconds);
-  const options: Omit<FuzzOptions, "candidate" | "reference"> = {
+  const options: RunOptions = {
     seed,
     jobs: flags.jobs,
     commands: flags.commands,
@@ -135,29 +151,25 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
       print(scopeLines(scope, seed, paint));
       display.start();
     },
-    isOver(tally) {
+    isOver(tally: Tally<AnyFinding>) {
       signal.throwIfAborted();
       display.update(tally);
       return display.seconds >= seconds;
     },
     knowsCause: (symptom) => baseline?.knowsCause(symptom) ?? false,
     listsStage: (slug) => baseline?.listsStage(slug) ?? false,
-    onFinding: (finding) => display.log(findingLines(finding, folder.add(finding), paint)),
-  };
-  const servers = {
+    onFinding: (finding: AnyFinding) => display.log(findingLines(finding, folder.add(finding), paint)),
     candidate: { directory, command: flags.command, url: flags.url },
     allowFlush: flags.allowFlush,
     tls: flags,
     onNotice: console.error,
-    reference: referenceTarget(flags.reference),
+    reference: flags.reference === undefined ? undefined : referenceTarget(flags.reference),
     sandbox,
     signal,
   };
-  if (process.stderr.isTTY) process.stderr.write("Starting both servers, and trying each command once…\n");
+  if (process.stderr.isTTY) process.stderr.write("Starting up, and trying each command once…\n");
   try {
-    const tally = await withServers(servers, (hosts) => fuzz({ ...options, ...hosts })).finally(() =>
-      display.stop(),
-    );
+    const tally = await modes[flags.mode](options).finally(() => display.stop());
     print([
       ...display.summary(tally),
       ...(tally.findings.size > 0 ? [rerunLine(directory, flags, folder.suiteFile)] : []),
@@ -173,7 +185,15 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
 
 export function define(command: Command): void {
   addCandidateOptions(command)
-    .requiredOption("--reference <line|url>", "the server to agree with: Redis 7.0 or later, or Valkey")
+    .addOption(
+      new Option(
+        "--mode <what>",
+        "compare replies with the reference's, or check replicas and restarts, or race commands",
+      )
+        .choices(Object.keys(modes))
+        .default("replies"),
+    )
+    .option("--reference <line|url>", "the server to agree with: Redis 7.0 or later, or Valkey")
     .requiredOption("--out <directory>", "where to write a stage file for each finding, and their suite.yml")
     .option("--seconds <n>", "how long to go on", wholeNumber(1), 60)
     .addOption(seedOption())

@@ -43,13 +43,13 @@ async function tryAlone(peer: BatchClient, one: Call, waitMs: number): Promise<A
 const isOk = ({ frames: [frame] }: Answers): boolean => frame?.raw === "+OK\r\n";
 
 /** A candidate that we cannot restart must be able to empty itself, and must not be the same server as the reference. */
-export async function requireUsable(candidate: BatchClient, reference: BatchClient): Promise<void> {
+export async function requireUsable(candidate: BatchClient, reference?: BatchClient): Promise<void> {
   if (!isOk(await tryAlone(candidate, call("FLUSHALL"), patienceMs.generous))) {
     throw new UsageError(
       "The server has no FLUSHALL that answers +OK, so only a restart can empty it. Give its directory or --command, not --url.",
     );
   }
-  if (await shareData(reference, candidate))
+  if (reference && (await shareData(reference, candidate)))
     throw new UsageError("--url and --reference are the same server.");
 }
 

@@ -1,5 +1,8 @@
+import fs from "node:fs";
+import path from "node:path";
 import { pairsOf } from "../../protocol/resp/format.js";
 import { type Reply, stringOf } from "../../protocol/resp/reply.js";
+import { packageRoot } from "../../util/package-root.js";
 
 /** One node of a command's grammar, as COMMAND DOCS gives it. */
 export interface Argument {
@@ -70,4 +73,22 @@ export function readCatalogue(docs: Reply, entries: Reply): CommandSpec[] {
       };
     });
   return readCommands(docs).sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+/** One command a line, without what is false or empty. scripts/store-commands.ts writes it. */
+export const catalogueFile = "stages/commands.jsonl";
+
+const completed = ({ children = [], ...argument }: Partial<Argument>): Argument => ({
+  ...{ name: "", type: "string", token: undefined, optional: false, multiple: false, multipleToken: false },
+  ...argument,
+  children: children.map(completed),
+});
+
+/** The commands of Redis 7.2. */
+export function storedCatalogue(): CommandSpec[] {
+  const lines = fs.readFileSync(path.join(packageRoot, catalogueFile), "utf8").trim().split("\n");
+  return lines.map((line) => {
+    const { name, group, arguments: grammar = [], traits } = JSON.parse(line);
+    return { name, group, arguments: grammar.map(completed), traits: new Set<string>(traits) };
+  });
 }

@@ -19,6 +19,8 @@ export interface Call {
   wakes?: boolean;
   /** Set on a waiting call, which is sent before the calls that wake it and answered after them. See `sceneAt`. */
   scene?: string;
+  /** The name of its client, where there can be more than two. */
+  client?: string;
 }
 
 /** What both servers are asked, starting from an empty keyspace. */

@@ -7,6 +7,20 @@ import type { Call } from "./conversation.js";
 import type { PlayResult } from "./differential-run.js";
 import { requirement, sharedCause } from "./signature.js";
 
+/** A short conversation on which the candidate differs from itself: in a race, or in a copy of its data. */
+export interface SelfFinding extends Pick<Finding, "name" | "slug" | "cause" | "command"> {
+  /** The commands, as the terminal shows them. */
+  sent: string[];
+  /** What went wrong, as in a failure. */
+  message: string;
+  /** The stage's settings, in YAML. */
+  settings?: string;
+  /** The lines of YAML of each step. */
+  stepLines: string[][];
+}
+
+export type AnyFinding = Finding | SelfFinding;
+
 /** A short conversation on which the candidate differs from the reference. */
 export interface Finding {
   /** What the candidate gets wrong, as a requirement. It holds no values, so one cause has one name in every run. */
@@ -53,8 +67,10 @@ function describe(
 }
 
 /** The name of its case as `run` reports it. */
-export const caseNameOf = ({ name, protocol }: Finding): string =>
-  protocol === 3 ? `${name} (RESP3)` : name;
+export const caseNameOf = (finding: AnyFinding): string =>
+  isInResp3(finding) ? `${finding.name} (RESP3)` : finding.name;
+
+export const isInResp3 = (finding: AnyFinding): boolean => "protocol" in finding && finding.protocol === 3;
 
 /** A crash cannot be shrunk on a server that we cannot restart, so the finding is the whole conversation. */
 export function fatalFinding(round: PlayResult): Finding {

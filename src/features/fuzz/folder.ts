@@ -4,7 +4,7 @@ import path from "node:path";
 import { type Document, isMap, isSeq, parseDocument, type YAMLSeq } from "yaml";
 import { UsageError } from "../../util/errors.js";
 import { checkWritable, readUserText, writeAtomically } from "../../util/files.js";
-import type { Finding } from "./finding.js";
+import type { AnyFinding } from "./finding.js";
 import { mark, stageText } from "./output.js";
 
 export const suiteSlug = "fuzz";
@@ -59,7 +59,7 @@ export class FindingFolder {
   }
 
   /** Writes at once, so that an interrupted run keeps what it found. */
-  add(finding: Finding): Saved {
+  add(finding: AnyFinding): Saved {
     const named = this.fileOf(finding.slug);
     const file = [named, `${named}.new`].find(mayReplace);
     const text = stageText(finding, this.seed);

@@ -8,7 +8,7 @@ import {
   requireUsable,
   shareData,
 } from "./capabilities.js";
-import type { CommandSpec } from "./catalogue.js";
+import { type CommandSpec, storedCatalogue } from "./catalogue.js";
 import type { Vocabulary } from "./generate.js";
 import { type CommandSelection, select } from "./selection.js";
 import type { Tally } from "./tally.js";
@@ -30,12 +30,13 @@ export interface Scope extends Vocabulary {
   missing: string[];
 }
 
-async function probeCapabilities(
-  reference: BatchClient,
+/** Without a reference, the commands are those of Redis 7.2. */
+export async function probeCapabilities(
+  reference: BatchClient | undefined,
   candidate: BatchClient,
   selection: CommandSelection,
 ): Promise<Scope & { all: CommandSpec[] }> {
-  const catalogue = await fetchCatalogue(reference);
+  const catalogue = reference ? await fetchCatalogue(reference) : storedCatalogue();
   const asked = select(catalogue, selection);
   const all = select(catalogue, {});
   if (!candidate.isOurs) await requireUsable(candidate, reference);

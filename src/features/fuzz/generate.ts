@@ -50,6 +50,8 @@ export interface Style {
   mayWait?: boolean;
   /** Whether calls that leave different data on different servers may come anywhere. */
   mayDiverge?: boolean;
+  /** Whether the rare commands are sure to be among those that it draws from. */
+  allowsRare?: boolean;
 }
 
 const longestQuadratic = 2000;
@@ -148,7 +150,7 @@ class Composer {
       this.keys.push(random.pick(this.keys).replace(/^./, (letter) => letter.toUpperCase()));
     this.topic = typed.filter(({ group }) => groups.includes(group));
 
-    const allowsRare = random.chance(0.1);
+    const allowsRare = style.allowsRare ?? random.chance(0.1);
     const common = untyped.filter(({ name }) => allowsRare || !ruleFor(name).rare);
     this.general = common.length > 0 ? common : untyped;
     this.maker = new CallMaker(random, this.keys, { size: this.size });

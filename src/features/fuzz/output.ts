@@ -1,9 +1,11 @@
 import { commandArguments, commandKey, expectationText, quoted } from "../../language/print/notation.js";
-import { formatReply } from "../../protocol/resp/format.js";
+import { commandLine, formatCommand, formatReply } from "../../protocol/resp/format.js";
+import type { Command } from "../../protocol/resp/reply.js";
 import { truncate } from "../../util/format.js";
+import { visible } from "../../util/visible.js";
 import type { Breakdown } from "./batch-client.js";
 import { type Call, goTogether } from "./conversation.js";
-import type { Finding } from "./finding.js";
+import { type AnyFinding, type Finding, isInResp3 } from "./finding.js";
 import { expiryPauseMs, pausesAfter, waiterBefore } from "./scenes.js";
 import { filler } from "./sizes.js";
 
@@ -23,6 +25,15 @@ const breakdowns: Record<Breakdown, string> = {
 export const behaviourOf = ({ failing: { received } }: Finding): string =>
   typeof received === "string" ? breakdowns[received] : `answered ${truncate(formatReply(received))}`;
 
+const remarkOn = ({ scene, expires }: Call): string =>
+  scene ? ", sent before the write that wakes it" : expires ? ", and the key expires" : "";
+
+/** A call as the terminal shows it. */
+export function sentLine(call: Call): string {
+  const client = call.client ?? (call.second && "second");
+  return `${client ? `${client} ` : ""}→ ${truncate(formatCommand(call.command))}${remarkOn(call)}`;
+}
+
 type FindingStep = Finding["steps"][number];
 
 const fillerRun = new RegExp(`(${filler.replace(".", "\\.")}){10,}`, "g");
@@ -31,7 +42,17 @@ const fillerRun = new RegExp(`(${filler.replace(".", "\\.")}){10,}`, "g");
 const abridged = (text: string): string =>
   text.replace(fillerRun, (run) => `$(repeat('${filler}', ${run.length / filler.length}))`);
 
-function exchange({ call: { command, scene }, expectation }: FindingStep): string[] {
+/** A message may quote the server, which must not get out of the comment. */
+export const oneLine = (message: string): string => truncate(visible(message.replace(/\s+/g, " ")), 400);
+
+/** A command as an item of a list in flow style. */
+export function commandItem(command: Command): string {
+  const line = commandLine(command);
+  const isPlain = line.length < 200 && /^[A-Z][\w .+*(>-]*$/.test(line);
+  return isPlain ? line : abridged(commandArguments(command));
+}
+
+export function exchange({ call: { command, scene }, expectation }: FindingStep): string[] {
   const key = commandKey(command);
   const expected = abridged(expectationText(expectation));
   if (scene) return [`expect: ${expected}`];
@@ -40,8 +61,8 @@ function exchange({ call: { command, scene }, expectation }: FindingStep): strin
     : [`send: ${abridged(commandArguments(command))}`, `expect: ${expected}`];
 }
 
-const startWaiting = ({ command }: Call): string[][] => [
-  [`send: ${commandArguments(command)}`, "on: second"],
+export const startWaiting = ({ command, client = "second" }: Call): string[][] => [
+  [`send: ${commandArguments(command)}`, `on: ${client}`],
   ["wait: 10ms"],
 ];
 
@@ -81,14 +102,26 @@ function stepsOf(finding: Finding): string[][] {
   });
 }
 
-export function stageText(finding: Finding, seed: number): string {
-  const steps = stepsOf(finding);
+export function stageText(finding: AnyFinding, seed: number): string {
+  const isSelf = "stepLines" in finding;
+  const steps = isSelf ? finding.stepLines : stepsOf(finding);
   const theCase = [
     `name: ${/^[\w ,'<>=-]+$/.test(finding.name) ? finding.name : quoted(finding.name)}`,
-    ...(finding.protocol === 3 ? ["protocols: [3]"] : []),
+    ...(isInResp3(finding) ? ["protocols: [3]"] : []),
     "steps:",
     ...indented(steps.flatMap(listItem)),
   ];
-  const heading = [`${mark} with seed ${seed}.`, `# The server ${behaviourOf(finding)}`];
-  return [...heading, `name: ${finding.command}`, "cases:", ...indented(listItem(theCase)), ""].join("\n");
+  const heading = [
+    `${mark} with seed ${seed}.`,
+    `# ${isSelf ? oneLine(finding.message) : `The server ${behaviourOf(finding)}`}`,
+  ];
+  const settings = isSelf && finding.settings ? [`settings: ${finding.settings}`] : [];
+  return [
+    ...heading,
+    `name: ${finding.command}`,
+    ...settings,
+    "cases:",
+    ...indented(listItem(theCase)),
+    "",
+  ].join("\n");
 }

@@ -15,7 +15,9 @@ import { UsageError } from "../../util/errors.js";
 import { type Host, patienceMs, type Side } from "./batch-client.js";
 import type { Hosts } from "./fuzz.js";
 
-export interface ServerOptions extends Record<Side, Target> {
+export interface ServerOptions {
+  candidate: Target;
+  reference?: Target;
   /** Lets a server be erased though it holds data. */
   allowFlush?: boolean;
   tls?: TlsFiles;
@@ -79,10 +81,10 @@ async function openExternal(url: string, { allowFlush, tls }: ServerOptions): Pr
   return provider;
 }
 
-/** Runs `use` with both servers up, and leaves no process or file behind. Throws a `Fault` if the candidate does not start. */
-export async function withServers<Result>(
+/** Lets `use` start servers, and leaves no process or file behind. `areOurs` says whether each can be started again. */
+async function withHosts<Result>(
   options: ServerOptions,
-  use: (hosts: Hosts) => Promise<Result>,
+  use: (start: (side: Side) => Promise<Host>, areOurs: boolean) => Promise<Result>,
 ): Promise<Result> {
   const { signal } = options;
   const external: Partial<Record<Side, ServerProvider>> = {};
@@ -92,8 +94,8 @@ export async function withServers<Result>(
   try {
     for (const side of ["candidate", "reference"] as const) {
       const target = options[side];
-      if (target.url === undefined) programs[side] = programOf(target);
-      else external[side] = await openExternal(target.url, options);
+      if (target?.url !== undefined) external[side] = await openExternal(target.url, options);
+      else if (target) programs[side] = programOf(target);
     }
     const firstCase = { places: [{ name: implicitServer }] };
     const { launcher, startLimitMs, guard, openWorker } = await prepareSpawning(
@@ -101,25 +103,44 @@ export async function withServers<Result>(
       tempDir,
     );
     await guard?.look(firstCase, openWorker());
-    async function startPair(): Promise<Record<Side, Host>> {
-      const reference = external.reference ?? new SpawnedProvider(launcher, "reference", signal);
-      const candidate = external.candidate ?? new SpawnedProvider(launcher, "candidate", signal);
-      providers.push(reference, candidate);
-      return {
-        reference: await hostOf(reference, () => acquireReference(reference, startLimitMs), signal),
-        candidate: await hostOf(candidate, () => candidate.acquire(startLimitMs), signal),
-      };
+    function start(side: Side): Promise<Host> {
+      const provider = external[side] ?? new SpawnedProvider(launcher, side, signal);
+      providers.push(provider);
+      const acquire = (): Promise<ProvidedServer> =>
+        side === "reference" ? acquireReference(provider, startLimitMs) : provider.acquire(startLimitMs);
+      return hostOf(provider, acquire, signal);
     }
-    // A server that locks a folder or a second port can run only once, and that is no fault.
-    const openPair = () => startPair().catch(() => undefined);
-    return await use({
-      ...(await startPair()),
-      openPair: programs.candidate && programs.reference && openPair,
-    });
+    return await use(start, Object.keys(external).length === 0);
   } finally {
     await Promise.all(
       [...new Set([...Object.values(external), ...providers])].map((provider) => provider.close()),
     );
     tempDir.close();
   }
+}
+
+/** Runs `use` with both servers up. Throws a `Fault` if the candidate does not start. */
+export function withServers<Result>(
+  options: ServerOptions & { reference: Target },
+  use: (hosts: Hosts) => Promise<Result>,
+): Promise<Result> {
+  return withHosts(options, async (start, areOurs) => {
+    const startPair = async (): Promise<Record<Side, Host>> => ({
+      reference: await start("reference"),
+      candidate: await start("candidate"),
+    });
+    // A server that locks a folder or a second port can run only once, and that is no fault.
+    const openPair = () => startPair().catch(() => undefined);
+    return use({ ...(await startPair()), openPair: areOurs ? openPair : undefined });
+  });
+}
+
+/** As `withServers`, where there need be no reference. */
+export function withCandidate<Result>(
+  options: ServerOptions,
+  use: (candidate: Host, reference: Host | undefined) => Promise<Result>,
+): Promise<Result> {
+  return withHosts(options, async (start) =>
+    use(await start("candidate"), options.reference && (await start("reference"))),
+  );
 }

@@ -189,27 +189,45 @@ const passes: Pass[] = [
   shorterValues,
 ];
 
-/** Makes a conversation simpler until no pass helps. fast-check can shrink only what it generated itself. */
-export async function shrink(start: Conversation, trial: Reproduces): Promise<Conversation> {
+function* everyPass(conversation: Conversation): Iterable<Conversation> {
+  for (const pass of passes) yield* pass(conversation);
+}
+
+/**
+ * Makes a conversation simpler until no pass helps. fast-check can shrink only what it generated itself.
+ * Where many trials cost little more than one, `width` of them run at once.
+ */
+export async function shrink(start: Conversation, trial: Reproduces, width = 1): Promise<Conversation> {
   const tried = new Set<string>();
+  const identityOf = (variant: Conversation): string =>
+    createHash("sha1").update(JSON.stringify(variant)).digest("base64");
   let best = start;
 
+  async function takeFirst(variants: Conversation[]): Promise<boolean> {
+    const indexes = await Promise.all(variants.map(trial));
+    const first = indexes.findIndex((index) => index !== undefined);
+    const variant = variants[first];
+    if (!variant) return false;
+    best = variant.pipelined
+      ? variant
+      : withCalls(variant, variant.calls.slice(0, (indexes[first] ?? 0) + 1));
+    return true;
+  }
+
   async function improve(pass: Pass): Promise<boolean> {
+    const waiting: Conversation[] = [];
     for (const variant of pass(best)) {
-      const identity = createHash("sha1").update(JSON.stringify(variant)).digest("base64");
+      const identity = identityOf(variant);
       if (tried.has(identity)) continue;
       tried.add(identity);
-      const index = await trial(variant);
-      if (index === undefined) continue;
-      best = variant.pipelined ? variant : withCalls(variant, variant.calls.slice(0, index + 1));
-      return true;
+      if (waiting.push(variant) === width && (await takeFirst(waiting.splice(0)))) return true;
     }
-    return false;
+    return takeFirst(waiting);
   }
 
   for (let before: Conversation | undefined; before !== best; ) {
     before = best;
-    for (const pass of passes) while (await improve(pass));
+    for (const pass of width > 1 ? [everyPass] : passes) while (await improve(pass));
   }
   return best;
 }

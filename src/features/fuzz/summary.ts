@@ -1,15 +1,14 @@
-import { formatCommand, formatReply } from "../../protocol/resp/format.js";
+import { formatReply } from "../../protocol/resp/format.js";
 import type { Paint } from "../../report/terminal/paint.js";
 import { duration, plural, truncate } from "../../util/format.js";
 import { wrap } from "../../util/layout.js";
 import { visible } from "../../util/visible.js";
 import { findingLimit } from "./campaign.js";
 import { describeCause } from "./cause.js";
-import type { Call } from "./conversation.js";
-import { caseNameOf, type Finding } from "./finding.js";
+import { type AnyFinding, caseNameOf } from "./finding.js";
 import type { Saved } from "./folder.js";
 import type { Scope } from "./fuzz.js";
-import { behaviourOf } from "./output.js";
+import { behaviourOf, oneLine, sentLine } from "./output.js";
 import { type Tally, verdictOf, whyUndecided } from "./tally.js";
 
 const shownCalls = 6;
@@ -29,23 +28,29 @@ export function scopeLines({ specs, missing, protocols }: Scope, seed: number, p
   ];
 }
 
-const remarkOn = ({ scene, expires }: Call): string =>
-  scene ? ", sent before the write that wakes it" : expires ? ", and the key expires" : "";
+function detailsOf(finding: AnyFinding, paint: Paint): { sent: string[]; outcome: string[] } {
+  if ("sent" in finding)
+    return {
+      sent: finding.sent,
+      outcome: wrap(oneLine(finding.message), width).map((line) => paint.red(line)),
+    };
+  return {
+    sent: finding.steps.map(({ call }) => sentLine(call)),
+    outcome: [
+      `${paint.dim("reference")}  answered ${paint.green(truncate(formatReply(finding.failing.expected)))}`,
+      `${paint.dim("server")}     ${paint.red(behaviourOf(finding))}`,
+    ],
+  };
+}
 
-export function findingLines(finding: Finding, { file, kept }: Saved, paint: Paint): string[] {
-  const { steps, failing, cause } = finding;
-  const hidden = steps.length - shownCalls;
-  const calls = steps
-    .slice(-shownCalls)
-    .map(
-      ({ call }) =>
-        `${call.second ? "second " : ""}→ ${truncate(formatCommand(call.command))}${remarkOn(call)}`,
-    );
+export function findingLines(finding: AnyFinding, { file, kept }: Saved, paint: Paint): string[] {
+  const { cause } = finding;
+  const { sent, outcome } = detailsOf(finding, paint);
+  const hidden = sent.length - shownCalls;
   const details = [
     ...(hidden > 0 ? [paint.dim(`… ${plural(hidden, "earlier command")}`)] : []),
-    ...calls,
-    `${paint.dim("reference")}  answered ${paint.green(truncate(formatReply(failing.expected)))}`,
-    `${paint.dim("server")}     ${paint.red(behaviourOf(finding))}`,
+    ...sent.slice(-shownCalls),
+    ...outcome,
     `${paint.dim("cause")}      ${cause.id}  ${visible(describeCause(cause).title)}`,
     ...(file ? [`${paint.dim("stage")}      ${visible(file)}`] : []),
     ...(kept ? [`${paint.dim("kept")}       ${visible(kept)}, which may have been edited by hand`] : []),
@@ -57,10 +62,20 @@ export function findingLines(finding: Finding, { file, kept }: Saved, paint: Pai
   ];
 }
 
-export const progressRemark = ({ compared, covered, wanted, findings }: Tally, seconds: number): string =>
-  `${grouped(compared / Math.max(seconds, 0.001))} commands/s, ${covered.size}/${wanted.size} covered, ${findings.size} found`;
+export const progressRemark = (
+  { compared, covered, wanted, findings, unit }: Tally<AnyFinding>,
+  seconds: number,
+): string =>
+  `${grouped(compared / Math.max(seconds, 0.001))} ${unit.split(" ")[1]}/s, ${covered.size}/${wanted.size} covered, ${findings.size} found`;
 
-function notesOn({ known, avoided, unconfirmed, unexamined, abandoned, cutShort }: Tally): string[] {
+function notesOn({
+  known,
+  avoided,
+  unconfirmed,
+  unexamined,
+  abandoned,
+  cutShort,
+}: Tally<AnyFinding>): string[] {
   return [
     cutShort === "server-stopped" && "The server stopped answering, and respcheck did not start it.",
     cutShort === "finding-limit" && `A run stops at ${findingLimit} findings.`,
@@ -73,7 +88,7 @@ function notesOn({ known, avoided, unconfirmed, unexamined, abandoned, cutShort 
   ].filter((note) => note !== false);
 }
 
-export function summaryLines(tally: Tally, seconds: number, paint: Paint): string[] {
+export function summaryLines(tally: Tally<AnyFinding>, seconds: number, paint: Paint): string[] {
   const { compared, covered, wanted, findings } = tally;
   const verdict = verdictOf(tally);
   const opening = {
@@ -83,7 +98,7 @@ export function summaryLines(tally: Tally, seconds: number, paint: Paint): strin
   }[verdict];
   return [
     ...notesOn(tally).map((note) => paint.dim(visible(note))),
-    `${opening} in ${grouped(compared)} compared commands and ${duration(seconds * 1000)}, covering ${covered.size} of ${plural(wanted.size, "command")}.`,
+    `${opening} in ${grouped(compared)} ${tally.unit} and ${duration(seconds * 1000)}, covering ${covered.size} of ${plural(wanted.size, "command")}.`,
     ...(verdict === "undecided" ? wrap(whyUndecided(tally) ?? "", width) : []),
   ];
 }

@@ -1,8 +1,10 @@
 /** What a run has done, and whether that is enough to call it green. */
 import type { Avoided } from "./avoidance.js";
-import type { Finding } from "./finding.js";
+import type { AnyFinding, Finding } from "./finding.js";
 
-export interface Tally {
+export interface Tally<Found extends AnyFinding = Finding> {
+  /** What `compared` counts. */
+  unit: "compared commands" | "replayed commands" | "raced rounds";
   /** The commands to try. */
   wanted: ReadonlySet<string>;
   /** Those of them that the reference has carried out at least once, not just refused. */
@@ -10,7 +12,7 @@ export interface Tally {
   /** Commands of generated conversations whose replies were compared. Shrinking does not count. */
   compared: number;
   /** By the id of their cause. */
-  findings: Map<string, Finding>;
+  findings: Map<string, Found>;
   /** The ids of the causes that were met, and that a baseline knows. They are not among the findings. */
   known: Set<string>;
   /** Differences that did not come again on fresh state. */
@@ -24,7 +26,11 @@ export interface Tally {
   cutShort?: "server-stopped" | "finding-limit";
 }
 
-export const emptyTally = (wanted: Iterable<string>): Tally => ({
+export const emptyTally = <Found extends AnyFinding = Finding>(
+  wanted: Iterable<string>,
+  unit: Tally["unit"] = "compared commands",
+): Tally<Found> => ({
+  unit,
   wanted: new Set(wanted),
   covered: new Set(),
   compared: 0,
@@ -40,11 +46,17 @@ export const emptyTally = (wanted: Iterable<string>): Tally => ({
 const fewestCompared = 1000;
 
 /** Why finding nothing would not mean much, if it would not. */
-export function whyUndecided({ compared, covered, wanted, unexamined }: Tally): string | undefined {
+export function whyUndecided({
+  compared,
+  covered,
+  wanted,
+  unexamined,
+  unit,
+}: Tally<AnyFinding>): string | undefined {
   if (compared < fewestCompared)
-    return `A verdict takes at least ${fewestCompared} compared commands. Give it more --seconds.`;
+    return `A verdict takes at least ${fewestCompared} ${unit}. Give it more --seconds.`;
   if (2 * covered.size < wanted.size) {
-    return "Over half of the commands were never compared in a form that the reference accepts. Give it more --seconds, or also the --commands that these depend on.";
+    return `Over half of the commands were never sent in a form that the ${unit === "compared commands" ? "reference" : "server"} accepts. Give it more --seconds, or also the --commands that these depend on.`;
   }
   if (unexamined > 0)
     return "The servers differed, and there was no time to find out why. Give it more --seconds.";
@@ -52,7 +64,7 @@ export function whyUndecided({ compared, covered, wanted, unexamined }: Tally): 
 }
 
 /** A server that is gone has failed, whatever a baseline says: the rest of the run did not take place. */
-export function verdictOf(tally: Tally): "passed" | "failed" | "undecided" {
+export function verdictOf(tally: Tally<AnyFinding>): "passed" | "failed" | "undecided" {
   if (tally.findings.size > 0 || tally.cutShort === "server-stopped") return "failed";
   return whyUndecided(tally) ? "undecided" : "passed";
 }

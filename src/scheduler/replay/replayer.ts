@@ -22,7 +22,7 @@ import { findFault } from "./narrow.js";
 const failedBy = (failure: Failure) => ({ status: statusOf(failure), failure });
 
 export class Replayer {
-  private readonly batcher: Batcher;
+  readonly batcher: Batcher;
   private hasToldOfLacks = false;
 
   constructor(
@@ -88,7 +88,7 @@ export class Replayer {
     return canCheck || !copy ? played : skipped(testCase, `the server lacks ${copyTitles[copy]}: ${how}`);
   }
 
-  private async trace(conversation: ReplayConversation, like: Case): Promise<Command[]> {
+  async trace(conversation: ReplayConversation, like: Case): Promise<Command[]> {
     const observer = { kind: scriptTracer, options: conversation };
     const job = { testCase: probeCase("trace", like, []), settings: this.settings, observer };
     const attempt = await this.batcher.holdFor(
