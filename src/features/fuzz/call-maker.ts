@@ -130,7 +130,8 @@ export class CallMaker {
   private key(spec: CommandSpec): Bytes {
     const own = keysOfGroup(spec.group);
     const key = this.random.pick(own.length === 0 || this.errs(odds.foreignKey) ? this.keys : own);
-    return this.time < fewTimes ? key : spareKey(key, this.time);
+    // Counts are one past a power of two, so the last key holds something.
+    return this.time < fewTimes || this.time % 16 === 0 ? key : spareKey(key, this.time);
   }
 
   private draw(dictionary: Dictionary): Bytes {

@@ -2,54 +2,60 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, it, vi } from "vitest";
+import { casesOf } from "../../../src/results/tally.js";
+import { run } from "../../../src/run.js";
 import { packageRoot } from "../../../src/util/package-root.js";
 import { folderWith } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
 import { withRealServer } from "../../support/real-server.js";
-import { cli, fixture } from "./support.js";
+import { cli, faulty, fixture, quickStart } from "./support.js";
 
 beforeAll(() => void execFileSync("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot }));
 
 const fuzz = (args: string[], out = folderWith()) =>
   cli(["fuzz", "--reference", program("redis-7.0"), "--out", out, "--seed", "1", "--seconds", "1", ...args]);
 
-it("writes a finding that run repeats, and keeps quiet about it once a baseline lists it", async () => {
-  const out = folderWith();
-  const server = ["--command", `${fixture("faulty/run.sh")} llen-absent-as-null`];
-  const first = await fuzz([...server, "--commands", "llen,lset"], out);
-  expect(first.exitCode).toBe(1);
-  expect(first.stdout).toContain("Left out, as the server lacks them: LSET, RESP3");
-  expect(first.stdout).toMatch(
-    /✗ LLEN answers an integer, not a null bulk string\n.*reference {2}answered :0\n +server +answered \(null\)/s,
-  );
-  expect(first.stderr).toMatch(/commands\/s, 1\/1 covered/);
+describe("a baseline", () => {
+  const server = faulty("llen-absent-as-null");
+  const flags = [server.directory, "--command", server.command, "--allow-flush", "--commands", "llen,lset"];
+  const runSuite = (suite: string, baseline: string, updateBaseline = false) => {
+    const notes: string[] = [];
+    const options = { ...server, ...quickStart, suite, baseline, updateBaseline };
+    return run(options, { onBaseline: (note) => notes.push(note) }).then(({ stages }) => ({ stages, notes }));
+  };
 
-  const baseline = ["--baseline", path.join(out, "known.yml")];
-  await cli(["run", ...server, "--suite", path.join(out, "suite.yml"), ...baseline, "--update-baseline"]);
-  const again = folderWith();
-  const second = await fuzz([...server, "--commands", "llen,lset", ...baseline], again);
-  expect(second.stdout).toContain("Known from the baseline: 1 difference.\nNo findings in");
-  expect([second.exitCode, fs.readdirSync(again)]).toEqual([0, []]);
-});
+  it("keeps a finding quiet once run has repeated and listed it", async () => {
+    const out = folderWith();
+    const first = await fuzz(flags, out);
+    expect(first.exitCode).toBe(1);
+    expect(first.stdout).toContain("Left out, as the server lacks them: LSET, RESP3");
+    expect(first.stdout).toMatch(
+      /✗ LLEN answers an integer, not a null bulk string\n.*reference {2}answered :0\n +server +answered \(null\)/s,
+    );
+    expect(first.stderr).toMatch(/commands\/s, 1\/1 covered/);
 
-it("accepts its findings into a baseline that serves their suite and another too", async () => {
-  const out = folderWith();
-  const own = folderWith({
-    "suite.yml": "slug: own\nstages:\n  - { slug: llen, cases: [{ name: none, steps: [LLEN a: 0] }] }\n",
+    const known = path.join(out, "known.yml");
+    await runSuite(path.join(out, "suite.yml"), known, true);
+    const again = folderWith();
+    const second = await fuzz([...flags, "--baseline", known], again);
+    expect(second.stdout).toContain("Known from the baseline: 1 difference.\nNo findings in");
+    expect([second.exitCode, fs.readdirSync(again)]).toEqual([0, []]);
   });
-  const known = [
-    "--command",
-    `${fixture("faulty/run.sh")} llen-absent-as-null`,
-    "--baseline",
-    path.join(own, "known.yml"),
-  ];
-  const accepting = await fuzz([...known, "--commands", "llen", "--update-baseline"], out);
-  expect([accepting.exitCode, accepting.stdout]).toEqual([0, expect.stringContaining("Added 1 cause")]);
-  await cli(["run", ...known, "--suite", own, "--update-baseline"]);
-  for (const suite of [out, own]) {
-    const { exitCode, stdout, stderr } = await cli(["run", ...known, "--suite", suite]);
-    expect([exitCode, stdout + stderr]).toEqual([0, expect.not.stringContaining("left the suite")]);
-  }
+
+  it("takes a run's findings, and serves their suite and another too", async () => {
+    const out = folderWith();
+    const own = folderWith({
+      "suite.yml": "slug: own\nstages:\n  - { slug: llen, cases: [{ name: none, steps: [LLEN a: 0] }] }\n",
+    });
+    const known = path.join(own, "known.yml");
+    const accepting = await fuzz([...flags, "--baseline", known, "--update-baseline"], out);
+    expect([accepting.exitCode, accepting.stdout]).toEqual([0, expect.stringContaining("Added 1 cause")]);
+    await runSuite(own, known, true);
+    for (const suite of [out, own]) {
+      const { stages, notes } = await runSuite(suite, known);
+      expect([casesOf(stages), notes]).toMatchObject([[{ status: "failed", baseline: "known" }], []]);
+    }
+  });
 });
 
 it("refuses a baseline that its suite would replace", async () => {

@@ -4,7 +4,7 @@ import { fuzz, type Scope } from "../../../src/features/fuzz/fuzz.js";
 import { packageRoot } from "../../../src/util/package-root.js";
 import { folderWith } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
-import { enough, faulty, fuzzOn, linesOf, real, statusesOf, withPair } from "./support.js";
+import { enough, faulty, fixture, fuzzOn, linesOf, real, statusesOf, withPair } from "./support.js";
 
 beforeAll(() => void execFileSync("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot }));
 
@@ -35,25 +35,61 @@ it("turns Kvrocks's differences into stages that pass on Redis and fail on Kvroc
 });
 
 describe("a faulty server", () => {
-  it.concurrent.each([
-    ["llen-absent-as-null", "llen", "LLEN answers an integer, not a null bulk string", 1],
-    ["lpush-keeps-order", "lpush", "after LPUSH, LRANGE answers the right array", 2],
-    ["blpop-timeout-as-null-bulk", "blpop", "BLPOP answers a null array, not a null bulk string", 1],
-    ["aborted-exec-as-null-bulk", "watch", "EXEC answers a null array, not a null bulk string", 4],
-    ["zcard-counts-updates", "zcard", "ZCARD answers the right integer", 2],
-    ["upper-case-only", "echo", "PING answers a simple string, not -ERR unknown command", 1],
-    ["length-includes-crlf", "echo", "ECHO does not hang", 1],
-    ["ok-twice", "set", "SET answers only once", 1],
-    ["first-of-two-commands", "ping", "a pipelined command does not hang", 2],
-  ])("%s is found out by fuzzing %s", async (fault, command, name, length) => {
-    const findings = [...(await fuzzOn(faulty(fault), { commands: [command] })).findings.values()];
-    expect(findings.map((finding) => [finding.name, finding.steps.length])).toEqual([[name, length]]);
-    expect(await statusesOf(findings, faulty(fault))).toEqual([["passed"], ["failed"]]);
+  /** By fault: the command to fuzz, and the finding with the number of its steps. */
+  const servers: Record<string, [command: string, finding: string, steps: number]>[] = [
+    {
+      "llen-absent-as-null": ["llen", "LLEN answers an integer, not a null bulk string", 1],
+      "lpush-keeps-order": ["lpush", "after LPUSH, LRANGE answers the right array", 2],
+      "blpop-timeout-as-null-bulk": ["blpop", "BLPOP answers a null array, not a null bulk string", 1],
+    },
+    {
+      "aborted-exec-as-null-bulk": ["watch", "EXEC answers a null array, not a null bulk string", 4],
+      "zcard-counts-updates": ["zcard", "ZCARD answers the right integer", 2],
+    },
+    {
+      "expired-as-empty": ["get", "GET answers a null bulk string, not a bulk string", 3],
+      "no-push-wakes-anybody": ["blpop", "a waiting BLPOP does not hang", 2],
+    },
+    { "upper-case-only": ["echo", "PING answers a simple string, not -ERR unknown command", 1] },
+    { "length-includes-crlf": ["echo", "ECHO does not hang", 1] },
+    { "ok-twice": ["set", "SET answers only once", 1] },
+    { "first-of-two-commands": ["ping", "a pipelined command does not hang", 2] },
+  ];
+
+  it.concurrent.each(servers.map((faults) => [Object.keys(faults).join(), Object.values(faults)] as const))(
+    "is found out: %s",
+    async (faults, wanted) => {
+      const tally = await fuzzOn(faulty(faults), {
+        commands: wanted.map(([command]) => command),
+        jobs: 1,
+        isOver: ({ findings, compared }) => findings.size >= wanted.length || compared > 5 * enough,
+      });
+      const findings = [...tally.findings.values()];
+      expect(findings.map(({ name, steps }) => [name, steps.length]).sort()).toEqual(
+        wanted.map(([, ...finding]) => finding).sort(),
+      );
+      expect(await statusesOf(findings, faulty(faults))).toEqual(
+        ["passed", "failed"].map((status) => wanted.map(() => status)),
+      );
+    },
+  );
+
+  it("is found out if only a large value shows its fault, which is shrunk to the least size", async () => {
+    execFileSync("sh", [fixture("faulty-redis/build.sh")]);
+    const server = {
+      directory: fixture("faulty-redis"),
+      command: `REDIS_SERVER=${program("redis-7.0")} ./run.sh rpop-many-in-list-order`,
+    };
+    const isOver = ({ findings, compared }) => findings.size > 0 || compared > 5 * enough;
+    const findings = [...(await fuzzOn(server, { commands: ["rpop"], isOver })).findings.values()];
+    expect(findings.map(({ steps }) => steps.map(({ call }) => call.command.length))).toEqual([[131, 3]]);
+    expect(await statusesOf(findings, server)).toEqual([["passed"], ["failed"]]);
   });
 
   it("is fuzzed on after a crash, without the command that caused it", async () => {
     const tally = await fuzzOn(faulty("crash-on-get"), {
       commands: ["get", "incr"],
+      jobs: 1,
       isOver: ({ compared, findings }) => findings.size > 0 && compared > 500,
     });
     const findings = [...tally.findings.values()];

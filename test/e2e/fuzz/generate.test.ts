@@ -1,11 +1,12 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { BatchClient } from "../../../src/features/fuzz/batch-client.js";
 import { fetchCatalogue } from "../../../src/features/fuzz/capabilities.js";
-import type { CommandSpec } from "../../../src/features/fuzz/catalogue.js";
-import { createGenerator } from "../../../src/features/fuzz/generate.js";
+import { type CommandSpec, storedCatalogue } from "../../../src/features/fuzz/catalogue.js";
+import { costlyConversation, createGenerator } from "../../../src/features/fuzz/generate.js";
 import { unsettles } from "../../../src/features/fuzz/rules.js";
 import { select } from "../../../src/features/fuzz/selection.js";
-import { real, withPair } from "./support.js";
+import { withCandidate } from "../../../src/features/fuzz/servers.js";
+import { quickStart, real, withPair } from "./support.js";
 
 let catalogue: CommandSpec[];
 let fromAnotherProcess: CommandSpec[];
@@ -104,6 +105,30 @@ describe("conversations", () => {
       expect(names).toContain(spec.name);
     }
   });
+});
+
+it("stores the commands of Redis 7.2, for a run without a reference", () =>
+  withCandidate({ candidate: real("redis-7.2"), ...quickStart }, async (host) => {
+    const described = await fetchCatalogue(new BatchClient(host));
+    expect(select(storedCatalogue(), {})).toEqual(select(described, {}));
+  }));
+
+it("makes large calls and values on both sides of the sizes where servers change", () => {
+  const specs = select(catalogue, { commands: ["sadd", "mset", "xack"] });
+  const vocabulary = { specs, available: new Set(["SET", "SADD", "MSET", "XACK"]), protocols: [2] } as const;
+  const calls = Array.from(
+    { length: 200 },
+    (_, number) => costlyConversation(vocabulary, 1, number).calls,
+  ).flat();
+  const lengthsOf = (name: string) =>
+    calls.flatMap((call) => (call.name === name ? call.command.length : []));
+  const bytes = new Set(calls.flatMap(({ command }) => command.map(({ length }) => length)));
+  expect([127, 128, 129, 513].filter((members) => !lengthsOf("SADD").includes(2 + members))).toEqual([]);
+  expect([63, 64, 65, 1025, 4097].filter((length) => !bytes.has(length))).toEqual([]);
+  expect([lengthsOf("MSET").includes(1 + 2 * 129), lengthsOf("XACK").includes(3 + 129)]).toEqual([
+    true,
+    true,
+  ]);
 });
 
 describe("a selection", () => {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Finding } from "../../../src/features/fuzz/finding.js";
+import type { AnyFinding, Finding } from "../../../src/features/fuzz/finding.js";
 import { FindingFolder } from "../../../src/features/fuzz/folder.js";
 import { type FuzzOptions, fuzz } from "../../../src/features/fuzz/fuzz.js";
 import { withServers } from "../../../src/features/fuzz/servers.js";
@@ -19,11 +19,14 @@ export const faulty = (fault: string) => ({
   command: `./run.sh ${fault}`,
 });
 
+/** With no look at whether a server holds data, which would take a start of its own. */
+export const quickStart = { sandbox: false, allowFlush: true, signal: new AbortController().signal };
+
 export const withPair = <T>(
   candidate: Target,
   reference: Target,
   use: Parameters<typeof withServers<T>>[1],
-) => withServers({ candidate, reference, sandbox: false, signal: new AbortController().signal }, use);
+) => withServers({ candidate, reference, ...quickStart }, use);
 
 /** Enough commands for every kind of conversation. `fuzz-agreement` in bench/ compares millions. */
 export const enough = 10_000;
@@ -47,11 +50,11 @@ export const fuzzOn = (
 export const linesOf = ({ steps }: Finding) => steps.map(({ call }) => commandLine(call.command));
 
 /** The statuses of the findings' stages on Redis and on the candidate. */
-export async function statusesOf(findings: Finding[], candidate: Target) {
+export async function statusesOf(findings: AnyFinding[], candidate: Target) {
   const folder = new FindingFolder(folderWith(), 1);
   for (const finding of findings) folder.add(finding);
   const runs = [real("redis-7.0"), candidate].map((target) =>
-    run({ ...target, suite: folder.suiteFile, sandbox: false }),
+    run({ ...target, suite: folder.suiteFile, ...quickStart }),
   );
   return (await Promise.all(runs)).map(({ stages }) => casesOf(stages).map(({ status }) => status));
 }

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { call } from "../../../../src/features/fuzz/conversation.js";
 import { stageText } from "../../../../src/features/fuzz/output.js";
+import { longValue } from "../../../../src/features/fuzz/sizes.js";
 import { fits, inAnyOrder, same, sameShape } from "../../../../src/language/print/expectation.js";
 import { resolve } from "../../../../src/language/values/conversions.js";
 import type { Reply } from "../../../../src/protocol/resp/reply.js";
@@ -84,4 +85,15 @@ cases:
       - GET string1: "1"
         on: second
 `);
+});
+
+it("writes a long value briefly, so that the loader reads back the same", () => {
+  const value = longValue(131_073);
+  const file = path.join(folderWith(), "stage.yml");
+  const steps = [{ call: call("ECHO", value), expectation: same({ type: "bulk", value }) }];
+  fs.writeFileSync(file, stageText(findingWith({ steps }), 1));
+  const [loaded] = readSuite(file, ".", () => []).stages[0]!.cases[0]!.steps;
+  const { argument, options }: any = resolve(loaded, () => "no variable is meant");
+  expect([argument[1] === value, fits(options.expect, { type: "bulk", value }, 2)]).toEqual([true, true]);
+  expect(fs.statSync(file).size).toBeLessThan(400);
 });

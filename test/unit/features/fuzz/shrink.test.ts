@@ -40,3 +40,18 @@ it("never tries another number in the place of a timeout", async () => {
   expect(tried).toContain("XREAD BLOCK 25 STREAMS stream1 0");
   expect(tried.filter((line) => /BLOCK (?!25)\d/.test(line))).toEqual([]);
 });
+
+it.each([1, 50])(
+  "cuts a long call and a long value to the sizes that the fault needs, %i trials at once",
+  async (width) => {
+    const keys = Array.from({ length: 129 }, (_, at) => `k${at}`);
+    const calls = [call("SET", "string1", "x".repeat(5000)), call("ZUNION", "129", ...keys, "WITHSCORES")];
+    const trial = async ({ calls: [set, union] }: Conversation) => {
+      const isValid =
+        Number(union?.command[1]) + 3 === union?.command.length && union.command.at(-1) === "WITHSCORES";
+      return isValid && union.command.length > 35 && set!.command[2]?.length > 1024 ? 1 : undefined;
+    };
+    const shrunk = await shrink({ protocol: 2, pipelined: false, calls }, trial, width);
+    expect([shrunk.calls[0]!.command[2]!.length, shrunk.calls[1]!.command[1]]).toEqual([1025, "33"]);
+  },
+);
