@@ -7,6 +7,8 @@ import { execa } from "execa";
 import { program } from "../scripts/programs.js";
 import { type Host, patienceMs } from "../src/features/fuzz/batch-client.js";
 import { fuzz, type Hosts } from "../src/features/fuzz/fuzz.js";
+import { fuzzRaces } from "../src/features/fuzz/modes/races.js";
+import { fuzzReplay } from "../src/features/fuzz/modes/replay.js";
 import { withServers } from "../src/features/fuzz/servers.js";
 import type { Tally } from "../src/features/fuzz/tally.js";
 import { stringOf } from "../src/protocol/resp/reply.js";
@@ -52,11 +54,11 @@ function liveMegabytes(): number {
   return (heapUsed + external) / 2 ** 20;
 }
 
-/** Over a run of the default length. The built command line is a good deal faster than its source under tsx. */
-export async function comparedRate(candidate?: string[]): Promise<number> {
+/** The built command line is a good deal faster than its source under tsx. */
+export async function comparedRate(length = 60, candidate?: string[]): Promise<number> {
   const out = fs.mkdtempSync(path.join(os.tmpdir(), "bench-fuzz-"));
   const server = `${program("redis-7.0")} --save ''`;
-  const servers = [...(candidate ?? ["--command", server]), "--reference", server];
+  const servers = [...(candidate ?? ["--command", server]), "--reference", server, "--seconds", `${length}`];
   const { stdout } = await respcheck(["fuzz", ...servers, "--seed", "1", "--out", out], !candidate).finally(
     () => fs.rmSync(out, { recursive: true }),
   );
@@ -124,6 +126,32 @@ export async function fuzzKvrocks(): Promise<void> {
       );
     } finally {
       fs.rmSync(out, { recursive: true });
+    }
+  }
+}
+
+/** Each server is its own reference, for its list of commands. COUNT=N ends each run sooner. */
+export async function fuzzSelfAgreement(): Promise<void> {
+  const count = Number(process.env.COUNT ?? 1_000_000);
+  for (const name of ["redis-7.2", "redis-8", "valkey"]) {
+    for (const mode of [fuzzRaces, fuzzReplay]) {
+      const server = fixtureTarget(`real/${name}`);
+      const began = performance.now();
+      const { findings, compared, unit, covered, wanted, unconfirmed } = await mode({
+        ...{ candidate: server, reference: server, sandbox: false, signal },
+        seed: Number(process.env.SEED ?? 1),
+        isOver: (tally) => tally.compared >= count,
+        graceMs: 60_000,
+      });
+      const seconds = Math.round((performance.now() - began) / 1000);
+      const found = [...findings.values()].flatMap(({ message, sent }) => [message, ...sent]);
+      report(
+        findings.size === 0 && compared >= count,
+        [
+          `${name}: ${findings.size} findings in ${compared} ${unit} and ${seconds} s, covering ${covered.size} of ${wanted.size} commands (${unconfirmed} unconfirmed)`,
+          ...found,
+        ].join("\n    "),
+      );
     }
   }
 }

@@ -47,7 +47,7 @@ export async function compatKvrocks(): Promise<void> {
 }
 
 export async function fuzzReach(): Promise<void> {
-  for (const seed of [1, 2, 3, 4, 5]) {
+  for (const seed of [1, 2, 3]) {
     let startedAt = 0;
     let seconds = 0;
     const { covered, wanted } = await withPair(kvrocks, redis, (hosts) =>

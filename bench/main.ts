@@ -7,7 +7,7 @@ import { compat, size } from "./compat.js";
 import { course, floods, memory, silent, stage, strict } from "./course.js";
 import { decoder } from "./decoder.js";
 import { faultsOnBusyCores, faultsOnSeeds, hostedChecks } from "./faults.js";
-import { fuzzAgreement, fuzzKvrocks, fuzzSpeed } from "./fuzz.js";
+import { fuzzAgreement, fuzzKvrocks, fuzzSelfAgreement, fuzzSpeed } from "./fuzz.js";
 import { fuzzFaults } from "./fuzz-faults.js";
 import { grade } from "./grade.js";
 import { gradeCourse } from "./grade-course.js";
@@ -55,6 +55,7 @@ const evidence: Benchmarks = {
   gate,
   "grade-40": gradeCourse(40),
   "fuzz-agreement": fuzzAgreement,
+  "fuzz-self": fuzzSelfAgreement,
   "fuzz-faults": fuzzFaults,
   "fuzz-kvrocks": fuzzKvrocks,
   "fuzz-reach": fuzzReach,

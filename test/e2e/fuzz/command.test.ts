@@ -53,7 +53,7 @@ describe("a baseline", () => {
     await runSuite(own, known, true);
     for (const suite of [out, own]) {
       const { stages, notes } = await runSuite(suite, known);
-      expect([casesOf(stages), notes]).toMatchObject([[{ status: "failed", baseline: "known" }], []]);
+      expect([casesOf(stages), notes]).toMatchObject([[{ status: "failed", known: {} }], []]);
     }
   });
 });

@@ -49,6 +49,11 @@ describe("--mode replay", () => {
     expect(verdictOf(await fuzzReplay(on(real("redis-7.2"))))).toBe("passed");
   });
 
+  it("needs a server that it can restart", () =>
+    withRealServer("redis-7.2", {}, (client) =>
+      expect(fuzzReplay(on({ url: `redis://127.0.0.1:${client.options.port}` }))).rejects.toThrow("not --url"),
+    ));
+
   it("writes a lost write as a stage that fails there for the same cause, and passes on Redis", async () => {
     const out = folderWith();
     const lossy = [
@@ -76,7 +81,6 @@ describe("--mode replay", () => {
 
 it.each([
   [[fixture("real/redis-7.2")], "Give --reference"],
-  [["--mode", "replay", "--url", "redis://127.0.0.1:1"], "not --url"],
   [["--mode", "replay", fixture("real/redis-7.2"), "--commands", "get"], "has no use for any of the chosen"],
 ])("says what is wrong with %j", async (args, message) => {
   const result = await cli(["fuzz", "--out", folderWith(), ...args]);

@@ -213,7 +213,12 @@ async function toolsOf(
   if (copies.length === 0)
     throw new UsageError("The server makes no copy of its data, so there is nothing to replay.");
   return {
-    check: (conversation) => replayer.batcher.check(conversation),
+    async check(conversation) {
+      const checked = await replayer.batcher.check(conversation);
+      const { copy, failure } = checked.breakdown ?? {};
+      // Data that is too large for us to read is no fault of the server's.
+      return !copy && failure?.kind === "limit" ? { ...checked, breakdown: undefined } : checked;
+    },
     trace: (conversation) => replayer.trace(conversation, like),
   };
 }
