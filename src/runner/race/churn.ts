@@ -8,7 +8,7 @@ import type { Frame } from "../../protocol/resp/decoder.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import type { RaceOutcome, RaceTally } from "../../results/results.js";
 import { nameOf } from "../steps/exchange.js";
-import { amongRivals, type Batch, batchOf, type RaceClients, requireAccepted } from "./clients.js";
+import { amongRivals, type Batch, batchOf, type RaceClients } from "./clients.js";
 import { type RaceData, RaceKeys, showData } from "./data.js";
 import { prefixOf, requireTidy, type Sequence } from "./sequence.js";
 import { confirmations, raceFault, unrepeatable } from "./verdict.js";
@@ -170,11 +170,11 @@ class ChurnPlay {
       });
       return answerOf(writer, own);
     });
-    requireAccepted(
+    this.keys.requireAccepted(
       reader,
       reads.map((each) => each.frames),
     );
-    requireAccepted(
+    this.keys.requireAccepted(
       writer,
       writes.map((each) => each.frames),
     );

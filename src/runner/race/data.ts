@@ -12,6 +12,8 @@ export interface RaceData {
   given: Command[];
   /** Sent after a round, before the keys are read. Their replies count as data. */
   afterwards: Command[];
+  /** Whether a command may get an error in every serial order. */
+  mayRefuse?: boolean;
 }
 
 /** A size is asked for too, since servers keep it apart from the members, and a race can set the two at odds. */
@@ -45,11 +47,15 @@ export class RaceKeys {
     return new Sequence(commands, this.data.keys);
   }
 
+  requireAccepted(sequence: Sequence, plays: Frame[][]): void {
+    if (!this.data.mayRefuse) requireAccepted(sequence, plays);
+  }
+
   /** Puts one round's keys as they are given, and fails if the server refuses that. */
   async reset(prefix: Bytes): Promise<void> {
     const frames = await this.clients.ask(0, batchOf([this.remove, this.fill], [prefix]));
     requireAccepted(this.remove, [frames]);
-    requireAccepted(this.fill, [frames.slice(1)]);
+    this.requireAccepted(this.fill, [frames.slice(1)]);
   }
 
   /** The reads that fit every type that the keys have in these rounds, so that later rounds need not ask. */

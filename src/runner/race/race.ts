@@ -10,7 +10,7 @@ import type { RaceOutcome, RaceTally } from "../../results/results.js";
 import { groupBy } from "../../util/collections.js";
 import { plural } from "../../util/format.js";
 import { nameOf } from "../steps/exchange.js";
-import { amongRivals, type Batch, batchOf, type RaceClients, requireAccepted } from "./clients.js";
+import { amongRivals, type Batch, batchOf, type RaceClients } from "./clients.js";
 import { type RaceData, RaceKeys, showData } from "./data.js";
 import { prefixOf, requireTidy, type Sequence } from "./sequence.js";
 import { confirmations, raceFault, unrepeatable } from "./verdict.js";
@@ -110,7 +110,7 @@ class RacePlay {
     for (const [at, order] of this.orders.entries())
       played.push({ prefix: prefixOf(at), replies: await this.play(order, prefixOf(at)) });
     for (const [client, sequence] of this.sequences.entries())
-      requireAccepted(
+      this.keys.requireAccepted(
         sequence,
         played.map(({ replies }) => replies[client] ?? []),
       );

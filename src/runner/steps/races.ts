@@ -28,7 +28,7 @@ const listOf = (written: Command | Command[] = []): Command[] =>
   typeof written[0] === "string" ? [written as Command] : (written as Command[]);
 
 const shared = { keys: shape.words, given: commands, rounds: shape.count };
-const judgedByData = { ...shared, afterwards: commands };
+const judgedByData = { ...shared, afterwards: commands, mayRefuse: shape.flag };
 
 type DataOptions = shape.MeaningsOf<typeof judgedByData>;
 
@@ -36,11 +36,12 @@ function dataOf({
   keys = [],
   given,
   afterwards,
+  mayRefuse,
   rounds = usualRounds,
 }: DataOptions): RaceData & { rounds: number } {
   if (keys.length === 0) throw new ValueError("a race needs a key");
   if (rounds < 1 || rounds > roundLimit) throw new ValueError(`rounds must be from 1 to ${roundLimit}`);
-  return { keys, given: listOf(given), afterwards: listOf(afterwards), rounds };
+  return { keys, given: listOf(given), afterwards: listOf(afterwards), mayRefuse, rounds };
 }
 
 const declared = ({ keys }: DataOptions, problem?: string | false) => ({

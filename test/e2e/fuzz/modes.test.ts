@@ -6,6 +6,7 @@ import { fuzzRaces } from "../../../src/features/fuzz/modes/races.js";
 import { fuzzReplay } from "../../../src/features/fuzz/modes/replay.js";
 import type { SelfCheckOptions } from "../../../src/features/fuzz/modes/self-check.js";
 import { verdictOf } from "../../../src/features/fuzz/tally.js";
+import { run } from "../../../src/run.js";
 import { folderWith } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
 import { withRealServer } from "../../support/real-server.js";
@@ -44,6 +45,17 @@ describe("--mode races", () => {
     }));
 });
 
+it("passes a race that the server refuses only if it says mayRefuse", async () => {
+  const race = "race: { ann: XPENDING s g, ben: DEL s }, keys: [s]";
+  const cases = [
+    `{ name: one, steps: [{ ${race} }] }`,
+    `{ name: two, steps: [{ ${race}, mayRefuse: true }] }`,
+  ];
+  const suite = path.join(folderWith({ "race.yml": `name: XPENDING\ncases: [${cases}]` }), "race.yml");
+  const { stages } = await run({ ...real("redis-7.2"), suite, ...quickStart });
+  expect(stages[0]!.cases.map(({ status }) => status)).toEqual(["failed", "passed"]);
+});
+
 describe("--mode replay", () => {
   it("finds nothing in Redis", async () => {
     expect(verdictOf(await fuzzReplay(on(real("redis-7.2"))))).toBe("passed");
@@ -51,7 +63,9 @@ describe("--mode replay", () => {
 
   it("needs a server that it can restart", () =>
     withRealServer("redis-7.2", {}, (client) =>
-      expect(fuzzReplay(on({ url: `redis://127.0.0.1:${client.options.port}` }))).rejects.toThrow("not --url"),
+      expect(fuzzReplay(on({ url: `redis://127.0.0.1:${client.options.port}` }))).rejects.toThrow(
+        "not --url",
+      ),
     ));
 
   it("writes a lost write as a stage that fails there for the same cause, and passes on Redis", async () => {

@@ -71,6 +71,8 @@ function stepOf({ step, calls }: Contest, count: number): string[] {
     `keys: [${keysIn(calls).join(", ")}]`,
     ...(given.length > 0 ? [`given: ${list(given)}`] : []),
     `rounds: ${count}`,
+    // Redis, or this server once it is mended, may refuse what it accepts today.
+    "mayRefuse: true",
   ];
 }
 
