@@ -62,12 +62,19 @@ export class Examiner {
 
   async examine(failure: QueuedFailure, differential: DifferentialRun): Promise<void> {
     const minimiser = new Minimiser(differential, this.isOutOfTime, "reconnected");
-    const narrowed = await minimiser.narrow(failure);
+    const { findings, known } = this.tally;
+    // Most of shrinking goes into the words, and a cause that needs no finding shows without that.
+    const outline = findings.size + known.size > 0 && (await minimiser.narrow(failure, { keepsWords: true }));
+    const glimpse = outline && (await minimiser.preview(outline));
+    if (glimpse && this.isFamiliar(glimpse)) {
+      for (const met of minimiser.sideFailures) this.offer(met);
+      return this.conclude(failure, glimpse);
+    }
+    const narrowed = await minimiser.narrow(outline || failure);
     // A failure that is half shrunk may well have a cause that the run already has.
-    if (this.isOutOfTime() && this.tally.findings.size + this.tally.known.size > 0) return;
+    if (this.isOutOfTime() && findings.size + known.size > 0) return;
     const preview = await minimiser.preview(narrowed);
-    const isFamiliar = preview && (this.hasMet(preview.cause.id) || this.isKnown(preview));
-    const confirmed = isFamiliar ? preview : await minimiser.confirm(narrowed);
+    const confirmed = preview && this.isFamiliar(preview) ? preview : await minimiser.confirm(narrowed);
     for (const met of minimiser.sideFailures) this.offer(met);
     if (confirmed) return this.conclude(failure, confirmed);
     if (narrowed.difference.received === "timeout" && this.facts.hastyMs < patienceMs.usual)
@@ -93,6 +100,10 @@ export class Examiner {
 
   private hasMet(causeId: string): boolean {
     return this.tally.findings.has(causeId) || this.tally.known.has(causeId);
+  }
+
+  private isFamiliar(finding: Finding): boolean {
+    return this.hasMet(finding.cause.id) || this.isKnown(finding);
   }
 
   private isKnown({ cause, slug }: Finding): boolean {

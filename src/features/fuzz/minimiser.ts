@@ -3,7 +3,7 @@ import { type Conversation, call } from "./conversation.js";
 import type { DifferentialRun, PlayOptions, PlayResult } from "./differential-run.js";
 import { type Finding, findingOf } from "./finding.js";
 import type { Freshness } from "./reset.js";
-import { shrink, withoutTransactions } from "./shrink.js";
+import { type ShrinkOptions, shrink, withoutTransactions } from "./shrink.js";
 import { signatureOf } from "./signature.js";
 
 /** A conversation and a difference that it shows. */
@@ -45,7 +45,7 @@ export class Minimiser {
   }
 
   /** The shortest conversation found that shows the failure's cause. */
-  async narrow(start: FailingConversation): Promise<FailingConversation> {
+  async narrow(start: FailingConversation, options: ShrinkOptions = {}): Promise<FailingConversation> {
     let failure = start;
     if (isBreakdown(failure.difference) && failure.conversation.pipelined) {
       // Only without a pipeline is it clear which call got no reply.
@@ -53,7 +53,7 @@ export class Minimiser {
         (await this.failureIn({ ...failure.conversation, pipelined: false }, false, isBreakdown)) ?? failure;
     }
     for (;;) {
-      const shrunk = await this.shrink(failure);
+      const shrunk = await this.shrink(failure, options);
       const deeper = await this.earlierCause(shrunk.conversation);
       if (!deeper) return shrunk;
       failure = deeper;
@@ -90,7 +90,7 @@ export class Minimiser {
     return findingOf(round, difference);
   }
 
-  private async shrink(failure: FailingConversation): Promise<FailingConversation> {
+  private async shrink(failure: FailingConversation, options: ShrinkOptions): Promise<FailingConversation> {
     const signature = signatureOf(failure.difference);
     let { difference } = failure;
     const trial = async (variant: Conversation): Promise<number | undefined> => {
@@ -103,7 +103,7 @@ export class Minimiser {
       return found?.index;
     };
     if ((await trial(failure.conversation)) === undefined) return failure;
-    return { conversation: await shrink(failure.conversation, trial), difference };
+    return { conversation: await shrink(failure.conversation, trial, options), difference };
   }
 
   /**

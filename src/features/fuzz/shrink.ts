@@ -177,31 +177,31 @@ function* plainerWords(conversation: Conversation): Iterable<Conversation> {
   }
 }
 
-const passes: Pass[] = [
-  dropUnrelated,
-  dropRuns,
-  simplerTransport,
-  pingLast,
-  mergeKeys,
-  moveLater,
-  dropWords,
-  plainerWords,
-  shorterValues,
-];
+const callPasses: Pass[] = [dropUnrelated, dropRuns, simplerTransport, pingLast, mergeKeys, moveLater];
+const wordPasses: Pass[] = [dropWords, plainerWords, shorterValues];
 
-function* everyPass(conversation: Conversation): Iterable<Conversation> {
-  for (const pass of passes) yield* pass(conversation);
+export interface ShrinkOptions {
+  /** How many trials run at once, where many cost little more than one. */
+  width?: number;
+  /** Drops calls, and leaves their words as they are. */
+  keepsWords?: boolean;
 }
 
-/**
- * Makes a conversation simpler until no pass helps. fast-check can shrink only what it generated itself.
- * Where many trials cost little more than one, `width` of them run at once.
- */
-export async function shrink(start: Conversation, trial: Reproduces, width = 1): Promise<Conversation> {
+/** Makes a conversation simpler until no pass helps. fast-check can shrink only what it generated itself. */
+export async function shrink(
+  start: Conversation,
+  trial: Reproduces,
+  { width = 1, keepsWords }: ShrinkOptions = {},
+): Promise<Conversation> {
   const tried = new Set<string>();
   const identityOf = (variant: Conversation): string =>
     createHash("sha1").update(JSON.stringify(variant)).digest("base64");
+  const passes = keepsWords ? callPasses : [...callPasses, ...wordPasses];
   let best = start;
+
+  function* everyPass(conversation: Conversation): Iterable<Conversation> {
+    for (const pass of passes) yield* pass(conversation);
+  }
 
   async function takeFirst(variants: Conversation[]): Promise<boolean> {
     const indexes = await Promise.all(variants.map(trial));

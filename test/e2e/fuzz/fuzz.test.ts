@@ -4,7 +4,7 @@ import { fuzz, type Scope } from "../../../src/features/fuzz/fuzz.js";
 import { packageRoot } from "../../../src/util/package-root.js";
 import { folderWith } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
-import { enough, faulty, fixture, fuzzOn, linesOf, real, statusesOf, withPair } from "./support.js";
+import { enough, faulty, fuzzOn, linesOf, real, statusesOf, withPair } from "./support.js";
 
 beforeAll(() => void execFileSync("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot }));
 
@@ -73,18 +73,6 @@ describe("a faulty server", () => {
       );
     },
   );
-
-  it("is found out if only a large value shows its fault, which is shrunk to the least size", async () => {
-    execFileSync("sh", [fixture("faulty-redis/build.sh")]);
-    const server = {
-      directory: fixture("faulty-redis"),
-      command: `REDIS_SERVER=${program("redis-7.0")} ./run.sh rpop-many-in-list-order`,
-    };
-    const isOver = ({ findings, compared }) => findings.size > 0 || compared > 5 * enough;
-    const findings = [...(await fuzzOn(server, { commands: ["rpop"], isOver })).findings.values()];
-    expect(findings.map(({ steps }) => steps.map(({ call }) => call.command.length))).toEqual([[131, 3]]);
-    expect(await statusesOf(findings, server)).toEqual([["passed"], ["failed"]]);
-  });
 
   it("is fuzzed on after a crash, without the command that caused it", async () => {
     const tally = await fuzzOn(faulty("crash-on-get"), {

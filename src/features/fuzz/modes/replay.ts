@@ -191,7 +191,7 @@ class ReplayCampaign {
         return checked && wayOf(checked) === wayOf(first.checked) ? variant.calls.length - 1 : undefined;
       },
       // One breakdown spoils its whole batch.
-      breakdown ? 1 : shrinkingWidth,
+      { width: breakdown ? 1 : shrinkingWidth },
     );
     const shrunk = await this.trace(calls);
     check.add(findingOf(shrunk?.cause.id === first.cause.id ? shrunk : first));

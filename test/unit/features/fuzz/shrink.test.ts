@@ -51,7 +51,7 @@ it.each([1, 50])(
         Number(union?.command[1]) + 3 === union?.command.length && union.command.at(-1) === "WITHSCORES";
       return isValid && union.command.length > 35 && set!.command[2]?.length > 1024 ? 1 : undefined;
     };
-    const shrunk = await shrink({ protocol: 2, pipelined: false, calls }, trial, width);
+    const shrunk = await shrink({ protocol: 2, pipelined: false, calls }, trial, { width });
     expect([shrunk.calls[0]!.command[2]!.length, shrunk.calls[1]!.command[1]]).toEqual([1025, "33"]);
   },
 );
