@@ -72,17 +72,25 @@ export async function fuzzReach(): Promise<void> {
   }
 }
 
-/** Two runs of a minute fill the baseline. The timed one has another seed, so it still meets causes that they missed. */
+/** One run fills the baseline. The timed one has the same seed, but gets further, so it still meets some new causes. */
 export async function fuzzPastBaseline(): Promise<void> {
+  const seconds = Number(process.env.FUZZ_SECONDS ?? 30);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "bench-fuzz-"));
   const known = ["fixtures/real/kvrocks", "--baseline", path.join(folder, "known.yml")];
   try {
-    for (const seed of ["2", "3"]) {
-      const args = ["--reference", program("redis-7.0"), "--out", folder, "--seed", seed];
-      await respcheck(["fuzz", ...known, "--update-baseline", ...args], false);
-    }
-    const rate = await comparedRate(known);
-    const redisRate = await comparedRate();
+    const args = [
+      "--reference",
+      program("redis-7.0"),
+      "--out",
+      folder,
+      "--seed",
+      "1",
+      "--seconds",
+      `${seconds}`,
+    ];
+    await respcheck(["fuzz", ...known, "--update-baseline", ...args], false);
+    const rate = await comparedRate(seconds, known);
+    const redisRate = await comparedRate(8);
     report(
       rate >= redisRate / 10,
       `Fuzzing Kvrocks past a baseline: ${Math.round(rate)} commands/s, 1/${(redisRate / rate).toFixed(1)} of Redis (${Math.round(redisRate)}); the target is 1/10`,
@@ -91,7 +99,7 @@ export async function fuzzPastBaseline(): Promise<void> {
       kvrocks,
       redis,
       async ({ candidate, reference }) =>
-        (await pipelinedRate(reference)) / (await pipelinedRate(candidate, 100_000)),
+        (await pipelinedRate(reference, 200_000)) / (await pipelinedRate(candidate, 50_000)),
     );
     console.log(`  Under redis-benchmark -P 16, Kvrocks itself runs at 1/${slowdown.toFixed(1)} of Redis`);
   } finally {

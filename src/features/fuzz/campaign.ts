@@ -76,6 +76,7 @@ export class Campaign {
       hastyMs: patienceMs.hasty,
     };
     this.examiner = new Examiner(tally, this.avoidance, this.facts, () => this.isLongOver(), options);
+    this.examiner.avoidKnownCrashes(tally.wanted);
     this.workers = new Workers(
       (differential) => this.work(differential),
       async () => {

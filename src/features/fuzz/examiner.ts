@@ -1,4 +1,5 @@
 import type { Symptom } from "../../causes/diagnose.js";
+import { takeEvidence } from "../../causes/take-evidence.js";
 import type { Avoidance } from "./avoidance.js";
 import { patienceMs } from "./batch-client.js";
 import { causeOf } from "./cause.js";
@@ -38,6 +39,15 @@ export class Examiner {
     private readonly options: ExaminerOptions,
   ) {}
 
+  /** Most crashes come from invalid calls, and a known one would only cost restarts. A known hang may have become a crash. */
+  avoidKnownCrashes(names: Iterable<string>): void {
+    for (const name of names) {
+      const evidence = takeEvidence({ command: name.split(" ") }, []);
+      if (this.options.knowsCause?.({ kind: "crashed", evidence, subject: name }))
+        this.tally.avoided.set(name, "when refused");
+    }
+  }
+
   /** Queues a failure, unless its cause is plain and known. This sends nothing, so it costs exploring no time. */
   offer(failure: FailingConversation): void {
     const { avoidance, triage } = this;
@@ -48,13 +58,18 @@ export class Examiner {
       triage.offer({ ...failure, kind: `pipeline ${signatureOf(difference)}` }, "urgent");
       return;
     }
-    const { id, symptom } = causeOf(conversation, difference);
+    // Taking in the earlier calls is the dear part, and only the cause of an EXEC turns on them.
+    const { id } = causeOf(
+      difference.call.name === "EXEC" ? conversation : { ...conversation, calls: [] },
+      difference,
+    );
     // These stand in for earlier calls, and only shrinking tells for which.
     if (difference.call.probe || difference.call.name === "EXEC") {
       triage.offer({ ...failure, kind: `earlier ${id}` }, hasBrokenDown ? "urgent" : "new");
       return;
     }
-    if (!this.hasMet(id) && this.options.knowsCause?.(symptom)) this.tally.known.add(id);
+    if (!this.hasMet(id) && this.options.knowsCause?.(causeOf(conversation, difference).symptom))
+      this.tally.known.add(id);
     if (this.hasMet(id)) triage.recognise(id);
     const isTakenCareOf = (hasBrokenDown && this.hasMet(id)) || triage.offer({ ...failure, kind: id }, "new");
     if (hasBrokenDown && isTakenCareOf) avoidance.suspect(difference, id);

@@ -120,6 +120,7 @@ it("does not shrink a crash of a known cause, and brings in a second pair of ser
       isOver: ({ compared }) => compared > 500,
     });
     expect([tally.findings.size, tally.known.size]).toEqual([0, 1]);
+    expect(Object.fromEntries(tally.avoided)).toEqual({ GET: "always", ECHO: "when refused" });
     expect(listsStage).not.toHaveBeenCalled();
     expect(openPair).toHaveResolvedWith(expect.objectContaining({ candidate: expect.anything() }));
   }));
