@@ -68,6 +68,7 @@
     SETBIT: [a watcher goes on, does not abort, k 0 0 changes nothing]
     SLOWLOG GET: [an integer from -1]
     WATCH: [had expired before WATCH]
+    ZRANGESTORE: [stores two thirds] # Redis 6.2.6 crashes on a long member.
     XAUTOCLAIM: # Its reply has a third item.
       [changes owner, its own entry, JUSTID answers, idle long enough, resets the idle time, negative idle time,
        the cursor is, never delivered, is reported and dropped, a deleted entry, COUNT 9223372036854775807,

@@ -7,7 +7,8 @@ groups:
 
   # No message is due, so one client can watch, track and listen. Any would come before its MULTI's reply.
   unnoticed:
-    - remember: data
+    # Redis 6.2 cannot tell an exact expiry time.
+    - { remember: data, since: 7.0 }
     - on: observer
       pipeline:
         - CONFIG SET notify-keyspace-events EA: +OK
@@ -16,7 +17,7 @@ groups:
         - WATCH k other new: +OK
         - PSUBSCRIBE __keyevent@0__:*: { push: [psubscribe, __keyevent@0__:*, 1] }
     - $steps
-    - holds: $data
+    - { holds: $data, since: 7.0 }
     - { pipeline: [MULTI: +OK, EXEC: []], on: observer }
 
 stages:
