@@ -87,3 +87,8 @@ export function valueOfReply(reply: Reply): Value {
 
 export const replyOfValue = (value: Value): Reply =>
   typeof value === "string" ? { type: "bulk", value } : { type: "array", items: value.map(replyOfValue) };
+
+export const isSameValue = (a: Value | undefined, b: Value | undefined): boolean =>
+  Array.isArray(a) && Array.isArray(b)
+    ? a.length === b.length && a.every((item, at) => isSameValue(item, b[at]))
+    : a === b;

@@ -1,6 +1,13 @@
 /** All the data of a server, and how that of a copy differs. */
 import { infoFields } from "../../language/values/info.js";
-import { asList, asText, flatten, type Value, valueOfReply } from "../../language/values/value.js";
+import {
+  asList,
+  asText,
+  flatten,
+  isSameValue,
+  type Value,
+  valueOfReply,
+} from "../../language/values/value.js";
 import type { Bytes } from "../../protocol/resp/bytes.js";
 import { pairsOf } from "../../protocol/resp/format.js";
 import { stringOf } from "../../protocol/resp/reply.js";
@@ -93,6 +100,6 @@ export function unequalKeys(master: Holdings, copy: Holdings): UnequalKey[] {
   return [...new Map([...master, ...copy])].flatMap(([id, { database, state }]) => {
     const alive = [master, copy].map((holdings) => aliveAt(nowMs, holdings.get(id)?.state));
     const [wanted, found] = withoutRoughTimes(nowMs, alive);
-    return JSON.stringify(wanted) === JSON.stringify(found) ? [] : { database, key: state[0], wanted, found };
+    return isSameValue(wanted, found) ? [] : { database, key: state[0], wanted, found };
   });
 }

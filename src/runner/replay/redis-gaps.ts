@@ -1,4 +1,4 @@
-/** What Redis's own copies do not keep of a stream, so that no server is held to it. docs/replay.md shows each. */
+/** What Redis's own copies do not keep, so that no server is held to it. docs/replay.md shows each. */
 import type { Value } from "../../language/values/value.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import { allCopies, type Copy } from "../../results/copies.js";
@@ -90,6 +90,13 @@ export const redisGaps: Gap[] = [
   },
 ];
 
+/** BITFIELD makes room for a write before it finds that it overflows, and does not pass that on. */
+function isOnlyLonger([master, copy]: (KeyState | undefined)[]): boolean {
+  if (master?.[1] !== "string" || (copy && (copy[1] !== "string" || copy[2] !== master[2]))) return false;
+  const [whole, part] = [`${master[3][0]}`, `${copy?.[3][0] ?? ""}`];
+  return whole.startsWith(part) && !/[^\0]/.test(whole.slice(part.length));
+}
+
 export interface Occasion {
   copy: Copy;
   conversation: ReplayConversation;
@@ -102,8 +109,10 @@ export function withoutRedisGaps(
   states: (KeyState | undefined)[],
   { copy, conversation, reached }: Occasion,
 ): (KeyState | undefined)[] {
-  if (!states.every((state): state is KeyState => state?.[1] === "stream")) return states;
   const commands = conversation.map(({ command }) => command.map((word) => word.slice(0, 40).toUpperCase()));
+  const mayHaveGrown = commands.some((words) => wordsAfter("BITFIELD", words)?.includes("FAIL"));
+  if (mayHaveGrown && following.includes(copy) && isOnlyLonger(states)) return [];
+  if (!states.every((state): state is KeyState => state?.[1] === "stream")) return states;
   const open = redisGaps.filter(
     ({ copies, until = "", after }) =>
       copies.includes(copy) && !reached.includes(until) && (!after || commands.some(after)),

@@ -1,5 +1,5 @@
 import * as shape from "../../language/values/shape.js";
-import { asList, asText, replyOfValue, type Value } from "../../language/values/value.js";
+import { asList, asText, isSameValue, replyOfValue, type Value } from "../../language/values/value.js";
 import { formatBytes, formatReply, formatWire } from "../../protocol/resp/format.js";
 import { Fault } from "../../results/fault.js";
 import { plural } from "../../util/format.js";
@@ -30,14 +30,13 @@ export function firstUnequalItem(
   [, type, , content]: KeyState,
   [, , , found]: KeyState,
 ): { at: number; expected?: Value; received?: Value } | undefined {
-  const isSame = (a?: Value, b?: Value): boolean => JSON.stringify(a) === JSON.stringify(b);
   const at = (found.length > content.length ? found : content).findIndex(
-    (_, index) => !isSame(content[index], found[index]),
+    (_, index) => !isSameValue(content[index], found[index]),
   );
   if (at < 0) return undefined;
   const [expected, received] = [content[at], found[at]];
-  if (type === "stream" && found.some((item) => isSame(item, expected))) return { at, received };
-  if (type === "stream" && content.some((item) => isSame(item, received))) return { at, expected };
+  if (type === "stream" && found.some((item) => isSameValue(item, expected))) return { at, received };
+  if (type === "stream" && content.some((item) => isSameValue(item, received))) return { at, expected };
   return { at, expected, received };
 }
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { run } from "../../support/cli.js";
 
 test.each([
-  ["redis-8", ["--extension", "replay", "--stage", "xreadgroup,xdelex,function-delete"]],
+  ["redis-8", ["--extension", "replay", "--stage", "xreadgroup,xdelex,bitfield,function-delete"]],
   ["redis-7.2", ["--stage", "expiry,xclaim"]],
   ["valkey", ["--stage", "expiry,xclaim"]],
 ])("%s passes the cases in which Redis's copies are known to differ", async (server, selection) => {
