@@ -64,7 +64,8 @@ const evidence: Benchmarks = {
   "replay-faults": replayFaults,
   "replay-references": replayReferences,
   "races-kvrocks": racesKvrocks,
-  "races-faults": racesFaults,
+  "races-faults": () => racesFaults(false),
+  "races-faults-all": () => racesFaults(true),
   "races-references": racesReferences,
 };
 

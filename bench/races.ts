@@ -99,20 +99,21 @@ async function miss(
   return `${stage.slug} · ${testCase.name}: ${outcome}`;
 }
 
-/** Each case runs on a Redis whose command of that stage is not atomic. `STAGES` narrows it, by a regular expression. */
-export async function racesFaults(): Promise<void> {
-  const whole = await loadSuite("races");
-  const chosen = new RegExp(`^(${process.env.STAGES ?? ".*"})$`);
-  const suite = { ...whole, stages: whole.stages.filter(({ slug }) => chosen.test(slug)) };
+/** A stage's cases run on a Redis whose command of that stage is not atomic: all, or until one catches that. */
+export async function racesFaults(everyCase: boolean): Promise<void> {
+  const suite = await loadSuite("races");
   const isValkeys = ({ cases }: Stage): boolean =>
     cases.every((each) => reasonToSkip(each, parseProfile("redis-8")));
   const ofRedis = suite.stages.filter((stage) => !isValkeys(stage));
   const missed: string[] = [];
   const blind: string[] = [];
+  let tried = 0;
   async function sweep(proxy: RacyProxy, waiting: Stage[]): Promise<void> {
     for (let stage = waiting.shift(); stage; stage = waiting.shift()) {
       const own: string[] = [];
-      for (const testCase of stage.cases) own.push((await miss(suite, stage, testCase, proxy)) ?? "");
+      for (const testCase of stage.cases)
+        if (everyCase || own.every(Boolean)) own.push((await miss(suite, stage, testCase, proxy)) ?? "");
+      tried += own.length;
       missed.push(...own.filter(Boolean));
       if (own.every(Boolean)) blind.push(stage.slug);
     }
@@ -127,10 +128,9 @@ export async function racesFaults(): Promise<void> {
     ...Array.from({ length: 4 }, () => sweepOn("redis-8", ofRedis)),
     sweepOn("valkey", suite.stages.filter(isValkeys)),
   ]);
-  const total = suite.stages.flatMap(({ cases }) => cases).length;
   report(
     blind.length === 0,
-    `${suite.stages.length - blind.length} of ${suite.stages.length} stages of races catch their command's fault, in ${total - missed.length} of ${total} cases`,
+    `${suite.stages.length - blind.length} of ${suite.stages.length} stages of races catch their command's fault, in ${tried - missed.length} of the ${tried} cases tried`,
   );
   for (const line of [...blind, ...missed]) console.log(`  ${line}`);
 }
