@@ -66,6 +66,9 @@ stages:
                   - close: leaver$i
               - { send: $command $arguments, on: stayer }
               - wait: 50ms
+              # A server that was held up during the pause needs a few turns to accept, read, and see the end.
+              - repeat: 10
+                steps: [PING: +PONG]
               - $put: 3
               - { expect: { any: array }, on: stayer }
               - $count: 2
