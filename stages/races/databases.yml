@@ -23,15 +23,15 @@ stages:
   - name: $command
     primary_extension_slug: server
     each:
-      - [command, arguments, undo]
-      - [FLUSHDB, SYNC, MSET a 1 b 2]
-      - [FLUSHDB, ASYNC, MSET a 1 b 2]
-      - [FLUSHALL, SYNC, MSET a 1 b 2]
-      - [SWAPDB, 0 1, SWAPDB 0 1]
+      - [command, line, undo]
+      - [FLUSHDB, FLUSHDB, MSET a 1 b 2]
+      - [FLUSHDB, FLUSHDB ASYNC, MSET a 1 b 2]
+      - [FLUSHALL, FLUSHALL, MSET a 1 b 2]
+      - [SWAPDB, SWAPDB 0 1, SWAPDB 0 1]
     cases:
-      - name: $command $arguments takes all keys at once
+      - name: $line takes all keys at once
         steps:
-          - churn: [$command $arguments, $undo]
+          - churn: [$line, $undo]
             reader: MGET a b
             keys: [a, b]
             given: MSET a 1 b 2

@@ -1,4 +1,8 @@
 # Subscribers get every message, in order, and before their next reply.
+tables:
+  # Which of these a subscriber gets is for compat to check.
+  - &pong { oneOf: [[pong, ""], +PONG] }
+
 stages:
   - name: $command
     primary_extension_slug: pub-sub
@@ -21,7 +25,7 @@ stages:
               - repeat: 250
                 steps:
                   - { expect: "$(concat(message, list(join(list(i, text), ''))))", on: ann }
-              - { expect: [pong, ""], on: ann }
+              - { expect: *pong, on: ann }
             hint: Messages and replies share one queue. Keep what the socket does not take, and send it first.
       - name: a message whose publisher has its reply comes before the subscriber's next reply
         steps:
@@ -32,7 +36,7 @@ stages:
                   - $publish news $i: 1
                   - { send: PING, on: ann }
                   - { expect: "$(concat(message, list(i)))", on: ann }
-                  - { expect: [pong, ""], on: ann }
+                  - { expect: *pong, on: ann }
             hint: Queue a message for every subscriber before you answer its publisher.
       - name: subscribers get the messages of rival publishers in one order
         steps:

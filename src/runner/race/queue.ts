@@ -100,7 +100,10 @@ class QueuePlay {
 
   private async keepTaking(consumer: number): Promise<void> {
     const place = producerCount + consumer;
-    const batch = batchOf([this.consumers[consumer] as Sequence], Array(takesInFlight).fill(prefix));
+    const sequence = this.consumers[consumer] as Sequence;
+    // Some servers drop what waits behind a command that times out. That is a fault, but no race.
+    const count = blockingTimeoutMs(sequence.chief) === undefined ? takesInFlight : 1;
+    const batch = batchOf([sequence], Array(count).fill(prefix));
     while (!this.isOver) {
       this.clients.send(place, batch);
       await this.clients.readEach(place, batch.count, consumerLimitMs, (frame) =>
