@@ -78,6 +78,11 @@
     XINFO GROUPS: [each group is a map, the lag, the figures follow]
     XINFO STREAM: [describes the stream, an empty stream, the counters follow, FULL lists entries]
     XREADGROUP: [ends the wait with an error, only listeners learn of XREADGROUP GROUP g bob]
+    # Before, a store's sources were no hits or misses, and a subcommand had no figures of its own.
+    COPY|SDIFFSTORE|SINTERSTORE|SORT: [INFO counts]
+    SUNIONSTORE|ZDIFFSTORE|ZINTERSTORE|ZRANGESTORE|ZUNIONSTORE: [INFO counts]
+    XAUTOCLAIM|XCLAIM|XGROUP CREATE|XGROUP CREATECONSUMER|XGROUP DELCONSUMER|XGROUP DESTROY|XGROUP SETID|XREADGROUP: [INFO counts]
+    BITFIELD|SET|SETBIT: [INFO counts no change]
   reworded:
     - { now: ERR invalid expire time in '(\w+)' command, before: ERR invalid expire time in $1 }
     - { now: ERR wrong number of arguments for '(mset|msetnx|xadd)' command, before: ERR wrong number of arguments for ... }

@@ -48,6 +48,9 @@ groups:
     with: { changes: 0, errors: 0, expired: 0 }
     steps:
       - pipeline: [INFO persistence, $command $arguments, INFO persistence stats commandstats errorstats]
+        since: 7.0
+      - pipeline: [INFO persistence, $command $arguments, INFO all]
+        until: 7.0
       - { expect: { info: { rdb_changes_since_last_save: { any: integer } } }, save: before }
       - expect: $reply
       - expect:
