@@ -5,6 +5,8 @@ import { program } from "../scripts/programs.js";
 import type { RunReport } from "../src/results/results.js";
 import { casesOf } from "../src/results/tally.js";
 import { useOf } from "../src/runner/replay/commands.js";
+import { parseProfile } from "../src/scheduler/profile.js";
+import { reasonToSkip } from "../src/scheduler/under-profile.js";
 import { loadSuite } from "../src/suite/load.js";
 import { packageRoot } from "../src/util/package-root.js";
 import { compare, ownMegabytes, report, respcheck } from "./measure.js";
@@ -57,7 +59,8 @@ export async function replayReferences(): Promise<void> {
  */
 export async function replayFaults(): Promise<void> {
   const { stages } = await loadSuite("replay");
-  const isWrite = ({ name }: (typeof stages)[number]): boolean =>
+  const isWrite = ({ name, cases }: (typeof stages)[number]): boolean =>
+    cases.some((each) => !reasonToSkip(each, parseProfile("redis-8"))) &&
     /^[A-Z-]+( [A-Z]+)?$/.test(name) &&
     !/^(XGROUP|FUNCTION)$/.test(name) &&
     useOf([...name.split(" "), "redis.call"]) === "write";

@@ -24,6 +24,8 @@ export interface RecordedCase {
   steps: Pick<Step, "file" | "line" | "source">[];
 }
 
+/** Redis refuses a longer one. */
+const stringLimit = 2 ** 29 - 1;
 const pauseUnitMs = 20;
 const longestPauseMs = 2000;
 
@@ -112,8 +114,16 @@ export function beginningsOf(conversation: ReplayConversation): (() => ReplayCon
   });
 }
 
+/** A few bytes can ask for a string of a megabyte. */
+function paddingOf(command: Command): number {
+  const at = command.findIndex((word) => /^SET(RANGE|BIT)$/i.test(word));
+  const offset = at < 0 ? 0 : Number(command[at + 2]) / (command[at]?.length === "SETBIT".length ? 8 : 1);
+  return offset > 0 && offset < stringLimit ? offset : 0;
+}
+
+/** About how many bytes it sends and stores. */
 export const sizeOf = (conversation: ReplayConversation): number =>
   conversation.reduce(
-    (sum, { command }) => command.reduce((bytes, { length }) => bytes + length + 8, sum),
+    (sum, { command }) => command.reduce((bytes, { length }) => bytes + length + 8, sum + paddingOf(command)),
     0,
   );

@@ -36,7 +36,7 @@ export function firstUnequalItem(
   if (at < 0) return undefined;
   const [expected, received] = [content[at], found[at]];
   if (type === "stream" && found.some((item) => isSameValue(item, expected))) return { at, received };
-  if (type === "stream" && content.some((item) => isSameValue(item, received))) return { at, expected };
+  if (type === "stream" && expected && expected[0] !== received?.[0]) return { at, expected };
   return { at, expected, received };
 }
 

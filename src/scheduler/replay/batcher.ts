@@ -36,7 +36,7 @@ interface Waiting {
   reject(error: unknown): void;
 }
 
-const batchLimits = { conversations: 600, bytes: 2 ** 20 };
+const batchLimits = { conversations: 600, bytes: 3 * 2 ** 20 };
 /** The replies of a larger batch would outgrow the memory quota. */
 const largeBytes = 100_000;
 
