@@ -76,6 +76,8 @@ export class Examiner {
   }
 
   async examine(failure: QueuedFailure, differential: DifferentialRun): Promise<void> {
+    const { probe, name } = failure.difference.call;
+    if (probe && this.wrongReaders.has(name)) return this.triage.record(failure.kind, false);
     const minimiser = new Minimiser(differential, this.isOutOfTime, "reconnected");
     const { findings, known } = this.tally;
     // Most of shrinking goes into the words, and a cause that needs no finding shows without that.

@@ -35,7 +35,8 @@ function mayReplace(file: string): boolean {
   return text === body + checksumLine(body);
 }
 
-const slugOf = (entry: unknown): string => (isMap(entry) ? String(entry.get("slug")) : "");
+const slugOf = (entry: unknown): string =>
+  isMap(entry) ? String(entry.get("slug") ?? entry.get("include")).replace(/\.yml$/, "") : "";
 
 /** Where a finding went. */
 export interface Saved {
@@ -81,9 +82,14 @@ export class FindingFolder {
     for (const wanted of fs.existsSync(this.suiteFile) ? [slug] : this.slugsInFolder()) {
       if (stages.items.some((entry) => slugOf(entry) === wanted)) continue;
       const before = stages.items.findLastIndex((entry) => slugOf(entry) < wanted);
-      stages.items.splice(before + 1, 0, document.createNode({ slug: wanted }));
+      stages.items.splice(before + 1, 0, document.createNode(this.entryOf(wanted)));
     }
     writeAtomically(this.suiteFile, document.toString({ lineWidth: 0 }));
+  }
+
+  /** Only a file that is included can have settings of its own. */
+  private entryOf(slug: string): Record<string, string> {
+    return /^settings:/m.test(textOf(this.fileOf(slug))) ? { include: `${slug}.yml` } : { slug };
   }
 
   private slugsInFolder(): string[] {

@@ -193,7 +193,8 @@ class Composer {
       for (let count = 0; count < length / 8; count++) this.addCall();
     };
     addSome();
-    this.addAvailable(...this.keys.filter(() => random.chance(odds.expiry)).map(expiryOf));
+    const expiring = this.keys.filter(() => random.chance(odds.expiry));
+    this.addAvailable(...expiring.map((key) => expiryOf(key, vocabulary.available)));
     addSome();
     for (const kind of new Set(this.keys.map(kindOfKey))) {
       this.calls.push(...wakingScene(kind, random, (name) => this.isWanted(name), vocabulary.available));

@@ -6,8 +6,9 @@ import type { RandomSource } from "./random-source.js";
 /** Redis promises that a key goes within a millisecond of its time. */
 export const expiryPauseMs = 4;
 
-export const expiryOf = (key: Bytes): Call => ({
-  ...call("PEXPIRE", key, "1"),
+/** A half-built server has the option of SET long before it has PEXPIRE. */
+export const expiryOf = (key: Bytes, available: ReadonlySet<string>): Call => ({
+  ...(available.has("PEXPIRE") ? call("PEXPIRE", key, "1") : call("SET", key, "a", "PX", "1")),
   bounded: true,
   expires: true,
 });

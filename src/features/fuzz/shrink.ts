@@ -127,7 +127,7 @@ function* shorterCommands({ name, command, bounded }: Call): Iterable<Bytes[]> {
 function* dropWords(conversation: Conversation): Iterable<Conversation> {
   const { calls } = conversation;
   for (const [index, call] of [...calls.entries()].reverse()) {
-    if (call.probe || !isNearEnd(index, calls.length)) continue;
+    if (call.probe || call.expires || !isNearEnd(index, calls.length)) continue;
     for (const command of shorterCommands(call))
       yield withCalls(conversation, calls.with(index, { ...call, command }));
   }

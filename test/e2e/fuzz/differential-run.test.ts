@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { expect, it, vi } from "vitest";
+import { beforeAll, expect, it, vi } from "vitest";
 import { BatchClient } from "../../../src/features/fuzz/batch-client.js";
 import { storedCatalogue } from "../../../src/features/fuzz/catalogue.js";
 import { call } from "../../../src/features/fuzz/conversation.js";
@@ -7,7 +7,7 @@ import { DifferentialRun } from "../../../src/features/fuzz/differential-run.js"
 import { costlyConversation } from "../../../src/features/fuzz/generate.js";
 import { failureOf, Minimiser } from "../../../src/features/fuzz/minimiser.js";
 import { program } from "../../support/programs.js";
-import { fixture, real, statusesOf, withPair } from "./support.js";
+import { faulty, fixture, real, statusesOf, withPair } from "./support.js";
 
 // Kvrocks spins on this in one thread, and goes on answering PING in the others.
 const hanging = [
@@ -28,32 +28,59 @@ it("replaces a process that has hung, though it still answers PING", () =>
     expect(restart).toHaveBeenCalledOnce();
   }));
 
-it("shrinks a fault that only a large list shows to the least size, as a stage", () => {
-  execFileSync("sh", [fixture("faulty-redis/build.sh")]);
-  const server = {
-    directory: fixture("faulty-redis"),
-    command: `REDIS_SERVER=${program("redis-7.0")} ./run.sh rpop-many-in-list-order`,
-  };
-  return withPair(server, real("redis-7.0"), async (hosts) => {
-    const available = new Set(["FLUSHALL", "RPUSH", "RPOP"]);
+beforeAll(() => {
+  for (const name of ["faulty", "faulty-redis"]) execFileSync("sh", [fixture(`${name}/build.sh`)]);
+});
+
+const faultyRedis = (fault: string) => ({
+  directory: fixture("faulty-redis"),
+  command: `REDIS_SERVER=${program("redis-7.0")} ./run.sh ${fault}`,
+});
+
+// A whole run would send twenty plain conversations for each of these. With no FLUSHALL, each play has new keys.
+it.each([
+  [
+    "a large list",
+    faultyRedis("rpop-many-in-list-order"),
+    ["RPOP", "RPUSH"],
+    "RPOP answers the right array",
+    [131, 3],
+  ],
+  [
+    "an expired key",
+    faulty("expired-as-empty"),
+    ["GET", "SET"],
+    "GET answers a null bulk string, not a bulk string",
+    [5, 2],
+  ],
+  [
+    "a waiting client",
+    faulty("no-push-wakes-anybody"),
+    ["BLPOP", "RPUSH", "DEL"],
+    "a waiting BLPOP does not hang",
+    [3, 4],
+  ],
+])("shrinks a fault that only %s shows to a stage", (_, server, names, name, lengths) =>
+  withPair(server, real("redis-7.0"), async (hosts) => {
+    const available = new Set(names);
     const differential = new DifferentialRun(
       new BatchClient(hosts.reference),
       new BatchClient(hosts.candidate),
       {
         available,
         canRead: () => false,
-        hastyMs: 2000,
+        hastyMs: 1000,
       },
     );
-    const specs = storedCatalogue().filter(({ name }) => name === "RPOP");
+    const specs = storedCatalogue().filter((spec) => spec.name === names[0]);
+    const minimiser = new Minimiser(differential, () => false, "flushed");
     let round;
     for (let number = 0; number < 100 && !round?.differences[0]; number++)
       round = await differential.play(costlyConversation({ specs, available, protocols: [2] }, 1, number));
-    const minimiser = new Minimiser(differential, () => false, "flushed");
     const finding = (await minimiser.preview(
       await minimiser.narrow(failureOf(round, round.differences[0])),
     ))!;
-    expect(finding.steps.map(({ call }) => call.command.length)).toEqual([2 + 129, 3]);
+    expect([finding.name, finding.steps.map(({ call }) => call.command.length)]).toEqual([name, lengths]);
     expect(await statusesOf([finding], server)).toEqual([["passed"], ["failed"]]);
-  });
-});
+  }),
+);

@@ -42,14 +42,8 @@ describe("a faulty server", () => {
       "lpush-keeps-order": ["lpush", "after LPUSH, LRANGE answers the right array", 2],
       "blpop-timeout-as-null-bulk": ["blpop", "BLPOP answers a null array, not a null bulk string", 1],
     },
-    {
-      "aborted-exec-as-null-bulk": ["watch", "EXEC answers a null array, not a null bulk string", 4],
-      "zcard-counts-updates": ["zcard", "ZCARD answers the right integer", 2],
-    },
-    {
-      "expired-as-empty": ["get", "GET answers a null bulk string, not a bulk string", 3],
-      "no-push-wakes-anybody": ["blpop", "a waiting BLPOP does not hang", 2],
-    },
+    { "aborted-exec-as-null-bulk": ["watch", "EXEC answers a null array, not a null bulk string", 4] },
+    { "zcard-counts-updates": ["zcard", "ZCARD answers the right integer", 2] },
     { "upper-case-only": ["echo", "PING answers a simple string, not -ERR unknown command", 1] },
     { "length-includes-crlf": ["echo", "ECHO does not hang", 1] },
     { "ok-twice": ["set", "SET answers only once", 1] },

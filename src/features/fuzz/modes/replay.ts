@@ -41,8 +41,8 @@ interface Lost {
 
 /** A later write hides what an earlier one got wrong, so conversations are short. One that needs its own servers is not. */
 const lengths = { shared: 16, alone: 64 };
-/** A round shares one set of servers. The first ones are small, since a server that often fails makes them dear. */
-const roundSizes = { first: 50, most: 500 };
+/** A round shares one set of servers. The first is just enough for a verdict, since failures make it dear. */
+const roundSizes = { first: 100, most: 500 };
 const odds = { timed: 0.1, large: 0.02 };
 /** So many conversations are also sent to a plain server, to see which commands it carries out. */
 const coveringLimit = 400;
