@@ -81,7 +81,10 @@ export async function replayFaults(): Promise<void> {
     const command = `sh ${packageRoot}/fixtures/lossy/run.sh ${program("redis-8")} ${fault}`;
     const slugs = left.filter(({ name }) => dropped.includes(name)).map(({ slug }) => slug);
     const run = await replayReport([folder, "--command", command, "--stage", slugs.join(",")]);
-    const evidence = casesOf(run.stages).flatMap(({ failure }) => failure?.evidence ?? []);
+    // What XIDMPRECORD notes of an old entry cannot be read reliably, so its loss shows only at the next XADD.
+    const evidence = casesOf(run.stages).flatMap(({ failure }) =>
+      failure?.reproduce?.at(-2)?.startsWith("XIDMPRECORD") ? [] : (failure?.evidence ?? []),
+    );
     const caught = evidence
       .filter(({ replay }) => String(replay?.copies) === "replica,log")
       .map(({ command }) => command?.name);

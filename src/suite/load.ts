@@ -37,7 +37,9 @@ export const loadQuirkProbes = async (): Promise<Case[]> =>
   (await loadOwnSuite(quirkProbes.name, quirkProbes.file)).stages.flatMap(({ cases }) => cases);
 
 /** These would take 200 MB through every copy. The replay suite has a few large values of its own in their place. */
-const sizedCases = path.join("stages", "compat", "sizes");
+export const sizedCases = ["sizes", "limits/memory.yml", "limits/clients.yml"].map((place) =>
+  path.join("stages", "compat", place),
+);
 
 const replayPrefix = "replay:";
 

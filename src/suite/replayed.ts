@@ -37,18 +37,18 @@ function addsNothing({ name, protocol, variant }: Case, names: Set<string>): boo
   return variant !== undefined && "command" in variant && useOf(variant.command.split(" ")) !== "write";
 }
 
-function replayedCasesOf({ cases }: Stage, leftOut: string | undefined): Case[] {
+function replayedCasesOf({ cases }: Stage, leftOut: string[]): Case[] {
   const names = new Set(cases.flatMap(({ name, protocol }) => (protocol === 2 ? name : [])));
   return cases.flatMap((testCase) => {
-    const isLeftOut = addsNothing(testCase, names) || (leftOut && isUnder(testCase.file, leftOut));
+    const isLeftOut = addsNothing(testCase, names) || leftOut.some((place) => isUnder(testCase.file, place));
     const exchanges = isLeftOut ? [] : testCase.steps.flatMap(exchangesOf);
     if (!exchanges.some(writes) || exchanges.map(commandOf).some(endsScript)) return [];
     return { ...testCase, replay: testCase.replay ?? allCopies, ownsServer: true };
   });
 }
 
-/** The cases of `source` that write, but for those in the folder `leftOut`. With `own`, the suite is that one, and they follow its cases. */
-export function replayOf(source: Suite, own?: Suite, leftOut?: string): Suite {
+/** The cases of `source` that write, but for those under `leftOut`. With `own`, the suite is that one, and they follow its cases. */
+export function replayOf(source: Suite, own?: Suite, leftOut: string[] = []): Suite {
   const stages = new Map(own?.stages.map((stage) => [stage.slug, stage]));
   for (const stage of source.stages) {
     const cases = [...(stages.get(stage.slug)?.cases ?? []), ...replayedCasesOf(stage, leftOut)];

@@ -8,6 +8,7 @@ import { keysOf, useOf } from "../../../src/runner/replay/commands.js";
 import { parseProfile } from "../../../src/scheduler/profile.js";
 import { reasonToSkip } from "../../../src/scheduler/under-profile.js";
 import { readCompiled } from "../../../src/suite/compiled.js";
+import { sizedCases } from "../../../src/suite/load.js";
 import { replayOf } from "../../../src/suite/replayed.js";
 import { packageRoot } from "../../../src/util/package-root.js";
 import { withRealServer } from "../../support/real-server.js";
@@ -36,7 +37,7 @@ function commandsIn({ keyword, argument, options, steps = [] }: Step): string[][
   return Array.isArray(words) ? [words.map((word) => (typeof word === "string" ? word : "$"))] : [];
 }
 
-const replayed = replayOf(readCompiled("compat")!, readCompiled("replay")!, "stages/compat/sizes")
+const replayed = replayOf(readCompiled("compat")!, readCompiled("replay")!, sizedCases)
   .stages.flatMap(({ cases }) => cases)
   .filter((each) => !reasonToSkip(each, parseProfile("redis-8")))
   .flatMap(({ steps }) => steps.flatMap(commandsIn))
