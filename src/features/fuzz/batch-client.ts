@@ -82,8 +82,10 @@ export class BatchClient {
       )
         end++;
       if (options.pauseMs) await sleep(options.pauseMs);
+      const waiter = waiterBefore(calls, start);
+      const early = waiter && (await this.startWaiting(waiter, options));
+      if (early) return { frames, breakdown: early };
       const connection = await this.connection(second, options);
-      await this.startWaiting(waiterBefore(calls, start), options);
       if (!calls[start]?.scene) connection?.write(wire.slice(start, end).join(""));
       const breakdown = connection ? await this.collect(connection, frames, end, options) : "closed";
       if (frames.length > start) this.silentRestarts = 0;
@@ -126,10 +128,14 @@ export class BatchClient {
     this.connections.clear();
   }
 
-  private async startWaiting(waiter: Call | undefined, options: SendOptions): Promise<void> {
-    if (!waiter) return;
+  /** A server that has answered on the waiter's connection, and later on the other, has very likely read the call between. */
+  private async startWaiting(waiter: Call, options: SendOptions): Promise<Breakdown | undefined> {
+    const ping = call("PING");
+    const { breakdown } = await this.send([{ ...ping, second: true }], options);
+    if (breakdown) return breakdown;
     (await this.connection(true, options))?.write(encodeCommand(waiter.command));
-    await sleep(options.pauseMs ? 10 : 1);
+    await sleep(1);
+    return (await this.send([ping], options)).breakdown;
   }
 
   private async answersPing(withinMs: number): Promise<boolean> {

@@ -37,7 +37,7 @@ const faultyRedis = (fault: string) => ({
   command: `REDIS_SERVER=${program("redis-7.0")} ./run.sh ${fault}`,
 });
 
-// A whole run would send twenty plain conversations for each of these. With no FLUSHALL, each play has new keys.
+// A whole run would send twenty plain conversations for each of these. Without FLUSHALL, each play has new keys.
 it.each([
   [
     "a large list",
@@ -56,7 +56,7 @@ it.each([
   [
     "a waiting client",
     faulty("no-push-wakes-anybody"),
-    ["BLPOP", "RPUSH", "DEL"],
+    ["BLPOP", "RPUSH", "DEL", "FLUSHALL"],
     "a waiting BLPOP does not hang",
     [3, 4],
   ],

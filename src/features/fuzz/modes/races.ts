@@ -137,6 +137,7 @@ class RaceCampaign {
     const isNew = check.isNew(first.cause);
     // Each trial of a hang would take seconds.
     const lost = isNew && first.failure.kind !== "timeout" ? await this.shrink(first) : first;
+    if (isNew && lost.failure.race && !(await this.isRepeatable(lost))) return void check.tally.unconfirmed++;
     if (isNew) check.add(findingOf(lost));
     const { calls } = lost.contest;
     const raced = calls.filter(
@@ -150,7 +151,15 @@ class RaceCampaign {
     }
   }
 
-  /** A lost race is proof as it is, so nothing has to confirm it. */
+  /** A lost race need not show again. But a reply that varies by itself, if rarely, must not pass for one. */
+  private async isRepeatable({ contest }: Lost): Promise<boolean> {
+    this.hangUp();
+    this.clients = this.newClients();
+    await this.check.client.restart();
+    for (let count = 0; count < 3; count++) if (!(await this.play(contest, rounds.exploring))) return false;
+    return true;
+  }
+
   private async shrink(first: Lost): Promise<Lost> {
     const count = Math.ceil(clamp(expectedLosses.trial * first.rarity, rounds.exploring, rounds.mostInTrial));
     let best = first;
