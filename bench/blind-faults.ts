@@ -34,11 +34,13 @@ async function failedCases(fault: string, stages: string[]): Promise<Failed[]> {
   );
 }
 
+const stagesOf = (failed: Failed[]): string[] => [...new Set(failed.map(({ stage }) => stage))];
+
 /** A failure counts only if the proxy with no fault passes that case. */
 async function catchIn(fault: string, stages: string[]): Promise<Failed | undefined> {
   const failed = await failedCases(fault, stages);
   if (failed.length === 0) return undefined;
-  const anyway = await failedCases("none", [...new Set(failed.map(({ stage }) => stage))]);
+  const anyway = await failedCases("none", stagesOf(failed));
   return failed.find(({ stage, name }) => !anyway.some((each) => each.stage === stage && each.name === name));
 }
 
@@ -52,13 +54,23 @@ function likelyStages({ commands, shows }: Fault, slugs: string[]): string[] {
 export async function blindFaults(): Promise<void> {
   const slugs = (await loadSuite("compat")).stages.map(({ slug }) => slug);
   const wanted = faults.filter(({ name }) => process.env.ONLY?.split(",").includes(name) ?? true);
-  let count = 0;
-  for (const fault of wanted) {
-    const caught = (await catchIn(fault.name, likelyStages(fault, slugs))) ?? (await catchIn(fault.name, []));
-    console.log(
-      `  ${fault.name}: ${caught ? `${caught.stage} · ${caught.name}: ${caught.message}` : "passes"}`,
-    );
-    if (caught) count++;
+  async function missedAmong(tried: Fault[], stagesFor: (fault: Fault) => string[]): Promise<Fault[]> {
+    const missed: Fault[] = [];
+    for (const fault of tried) {
+      const caught = await catchIn(fault.name, stagesFor(fault));
+      if (caught) console.log(`  ${fault.name}: ${caught.stage} · ${caught.name}: ${caught.message}`);
+      else missed.push(fault);
+    }
+    return missed;
   }
-  report(count === wanted.length, `compat catches ${count} of ${wanted.length} faults`);
+  const namesOf = (some: Fault[]): string => some.map(({ name }) => name).join(",");
+
+  let missed = await missedAmong(wanted, (fault) => likelyStages(fault, slugs));
+  // One run of the whole suite, with all the rest at once, shows where else to look.
+  const elsewhere = missed.length > 0 ? stagesOf(await failedCases(namesOf(missed), [])) : [];
+  if (elsewhere.length > 0) missed = await missedAmong(missed, () => elsewhere);
+  report(
+    missed.length === 0,
+    `compat catches ${wanted.length - missed.length} of ${wanted.length} faults. ${namesOf(missed)}`,
+  );
 }
