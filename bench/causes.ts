@@ -4,6 +4,8 @@ import os from "node:os";
 import path from "node:path";
 import { execa } from "execa";
 import { faults } from "../fixtures/faulty/faults/index.js";
+import { causesOf } from "../src/causes/group.js";
+import { passesBy } from "../src/results/checks.js";
 import type { RunReport } from "../src/results/results.js";
 import { loadSuite } from "../src/suite/load.js";
 import { findStage } from "../src/suite/select.js";
@@ -23,9 +25,9 @@ async function inTempFolder(work: (folder: string) => Promise<void>): Promise<vo
 
 async function runForCauses(
   args: string[],
-): Promise<{ causes: NonNullable<RunReport["causes"]>; screen: string }> {
+): Promise<Required<Pick<RunReport, "causes" | "stages">> & { screen: string }> {
   const { stdout, stderr } = await respcheck([...args, "--report", "json=-"], false);
-  return { causes: JSON.parse(stdout).causes, screen: stderr };
+  return { ...JSON.parse(stdout), screen: stderr };
 }
 
 async function dayOne(): Promise<void> {
@@ -64,16 +66,28 @@ export async function causes(): Promise<void> {
   await execa("sh", ["fixtures/faulty/build.sh"], { cwd: packageRoot });
   const course = await loadSuite("course");
   const others: string[] = [];
+  let singleWithKeepGoing = 0;
   for (const { name, stage, strict } of faults) {
     const server = ["fixtures/faulty", "--command", `./run.sh ${name}`];
     const scope = ["--extension", findStage(course, stage).extension, ...(strict ? ["--strict"] : [])];
-    const found = (await runForCauses(["run", ...server, ...scope, "--keep-going", "--seed", "1"])).causes;
+    const { causes, stages } = await runForCauses([
+      "run",
+      ...server,
+      ...scope,
+      "--keep-going",
+      "--seed",
+      "1",
+    ]);
+    if (causes.length === 1) singleWithKeepGoing++;
+    // A run of the course stops an extension at its first failed stage, unless it is told to keep going.
+    const stop = stages.findIndex((each) => !passesBy("hosted", each));
+    const found = stop < 0 ? causes : causesOf(stages.slice(0, stop + 1));
     if (found.length !== 1) others.push(`\n    ${name}: ${found.map(({ title }) => title).join("; ")}`);
   }
   const single = faults.length - others.length;
   report(
     single >= 0.9 * faults.length,
-    `${single} of ${faults.length} faulty servers get one cause${others.join("")}`,
+    `${single} of ${faults.length} faulty servers get one cause, and ${singleWithKeepGoing} with --keep-going${others.join("")}`,
   );
   await inTempFolder(async (folder) => {
     const args = ["run", folder, "--command", await buildTenFaults(folder), "--keep-going"];
