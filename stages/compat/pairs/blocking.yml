@@ -282,3 +282,24 @@ stages:
           - XADD key 1-0 f a: 1-0
           - { expect: *entry, on: alice }
           - XPENDING key g: [1, 1-0, 1-0, [[alice, "1"]]]
+
+  # Servers have other code for a command that must not wait, and for one that has waited.
+  - name: $command
+    each:
+      - [command, arguments, fill, filled, reply]
+      - [BLMPOP, 0 2 none key RIGHT COUNT 2, RPUSH key a b c, 3, [key, [c, b]]]
+      - [BZMPOP, 0 2 none key MAX COUNT 2, ZADD key 1 a 2 b 3 c, 3, [key, [[c, "3"], [b, "2"]]]]
+      - [BLMOVE, key other RIGHT LEFT 0, RPUSH key a b c, 3, c]
+      - [BRPOP, none key 0, RPUSH key a b c, 3, [key, c]]
+      - [BZPOPMAX, none key 0, ZADD key 1 a 2 b 3 c, 3, [key, c, "3"]]
+    cases:
+      - name: its options hold inside a transaction
+        steps:
+          - $fill: $filled
+          - pipeline: [MULTI: +OK, $command $arguments: +QUEUED, EXEC: [$reply]]
+      - name: its options hold after a wait
+        steps:
+          - use: alice waits
+            with: { line: $command $arguments }
+          - $fill: $filled
+          - { expect: $reply, on: alice }

@@ -21,6 +21,13 @@ stages:
           - &fill { use: $given, with: { n: $n, bytes: $bytes } }
           - scan: $command $key 0 COUNT $count
             finds: $found
+      - name: MATCH holds on every page of 600 items
+        steps:
+          - { use: $given, with: { n: 600, bytes: 6 } }
+          - let: { numbers: "$(sequence(10100, 10199))" }
+          - let: { all: "$(expand(name, numbers))", pairs: "$(expand(list(name, '@'), numbers))" }
+          - scan: $command $key 0 MATCH m101?? COUNT 50
+            finds: $found
       - name: a scan that deletes each page finds all of $n items of $bytes bytes
         each: [[n, bytes, count], [100, 65, 10], [600, 5, 10], [1100, 6, 100]]
         steps:
@@ -29,6 +36,14 @@ stages:
             deleting: $delete
             finds: $found
           - DBSIZE: 0
+
+  - name: SCAN
+    cases:
+      - name: TYPE holds on every page of 600 keys
+        steps:
+          - { use: database, with: { n: 600, bytes: 6 } }
+          - RPUSH list a: 1
+          - { scan: SCAN 0 TYPE list COUNT 50, finds: [list] }
 
   - name: $command
     each:

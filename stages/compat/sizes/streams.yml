@@ -69,6 +69,17 @@ stages:
           - $command $arguments: $reply
           - XPENDING key g: { begins: [{ integer: $pending }] }
 
+  - name: $command
+    each:
+      - [command, count, arguments, reply]
+      - [XAUTOCLAIM, 100, key g bob 0 -, { begins: [$ids.100, "$(range(entries, 0, 99))"] }]
+      - [XINFO STREAM, 10, key FULL, { fields: { groups: [{ fields: { pending: { length: 10 } } }] } }]
+    cases:
+      - name: without COUNT, $command stops at $count pending entries
+        steps:
+          - { use: stream with a group, with: { n: 150, bytes: 6 } }
+          - $command $arguments: $reply
+
   - name: XGROUP DESTROY
     cases:
       - name: a group made anew has none of the $n pending entries of $bytes bytes

@@ -102,6 +102,31 @@ stages:
               - $command news $value: 2
               - { expect: [$message, news, $value], on: $client, each: *clients }
 
+  - name: PSUBSCRIBE
+    cases:
+      - name: a message of $range reaches a pattern's subscriber whole
+        each: *sizes
+        steps:
+          - { PSUBSCRIBE n*: [psubscribe, n*, 1], on: alice }
+          - repeat: $sizes
+            steps:
+              - let: { value: { letters: $i } }
+              - PUBLISH news $value: 1
+              - { expect: [pmessage, n*, news, $value], on: alice }
+
+  - name: $command
+    each:
+      - [command, message]
+      - [SUBSCRIBE, [subscribe, $name, 1]]
+      - [PSUBSCRIBE, [psubscribe, $name, 1]]
+    cases:
+      - name: a name of 70,000 bytes is taken whole
+        vars: { name: { letters: 70000 } }
+        steps:
+          - { $command $name: $message, on: alice }
+          - PUBLISH $(name)x a: 0
+          - PUBLISH $name a: 1
+
   - name: $command
     each:
       - [command, arguments, write, written, reply]
