@@ -12,6 +12,8 @@ import { prefixOf, type Sequence } from "./sequence.js";
 
 /** For a whole pipeline, which a server may answer in one piece. */
 const batchLimitMs = 10_000;
+/** A server that is slow, but keeps answering, gets that time so often. */
+const waitLimit = 12;
 const batchLimitBytes = 16 * 2 ** 20;
 /** A slow server gets fewer rounds. */
 const racingLimitMs = 3000;
@@ -96,22 +98,25 @@ export class RaceClients {
     const { decoder } = peer.connection;
     let bytes = 0;
     let left = count;
-    await peer
-      .waitFor("a reply", limitMs, () => {
-        for (; left > 0; left--) {
-          const frame = decoder.next();
-          if (!frame) return false;
-          bytes += frame.raw.length;
-          if (bytes > batchLimitBytes) throw tooLarge();
-          see(frame);
-        }
-        return true;
-      })
-      .catch((error: unknown) => {
+    function isDone(): boolean {
+      for (; left > 0; left--) {
+        const frame = decoder.next();
+        if (!frame) return false;
+        bytes += frame.raw.length;
+        if (bytes > batchLimitBytes) throw tooLarge();
+        see(frame);
+      }
+      return true;
+    }
+    for (let waits = 1; left > 0; waits++) {
+      const before = left;
+      await peer.waitFor("a reply", limitMs, isDone).catch((error: unknown) => {
         // The peer meets the same bytes, and says what is wrong with them.
         if (error instanceof MalformedReply) peer.poll();
-        throw error;
+        const isSlow = error instanceof Fault && error.failure.kind === "timeout" && left < before;
+        if (!isSlow || waits === waitLimit) throw error;
       });
+    }
     peer.requireSilence("after its replies", ["Each command gets exactly one reply."]);
   }
 
