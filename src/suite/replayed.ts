@@ -28,7 +28,9 @@ const commandOf = ({ command }: WrittenCommand): Command =>
 
 function writes(exchange: WrittenCommand): boolean {
   const command = commandOf(exchange);
-  return useOf(command) === "write" && (exchange.expect?.matcher !== "error" || runsScript(command));
+  // A script may write before its error, if it has enough arguments to run.
+  const mayRun = exchange.expect?.matcher !== "error" || (runsScript(command) && command.length > 2);
+  return mayRun && useOf(command) === "write";
 }
 
 /** The protocol has no bearing on what is written, and nor has the way in which a read is sent. */

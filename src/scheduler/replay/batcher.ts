@@ -1,5 +1,6 @@
 /** Gathers conversations into batches, so that one set of servers and restarts serves many. */
 import { createHash } from "node:crypto";
+import { setMaxListeners } from "node:events";
 import { allCopies, type Copy } from "../../results/copies.js";
 import { statusOf } from "../../results/fault.js";
 import type { CaseSettings } from "../../runner/open-session.js";
@@ -36,7 +37,7 @@ interface Waiting {
   reject(error: unknown): void;
 }
 
-const batchLimits = { conversations: 600, bytes: 3 * 2 ** 20 };
+const batchLimits = { conversations: 400, bytes: 2 ** 20 };
 /** The replies of a larger batch would outgrow the memory quota. */
 const largeBytes = 100_000;
 
@@ -60,7 +61,9 @@ export class Batcher {
     private readonly settings: CaseSettings,
     private readonly context: JudgeContext,
     private readonly reached: ReplayBatch["reached"],
-  ) {}
+  ) {
+    setMaxListeners(0, context.signal);
+  }
 
   get capabilities(): Promise<Capabilities> {
     this.probing ??= this.probe();
