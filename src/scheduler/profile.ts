@@ -24,7 +24,6 @@ function profileOf(family: Family, version: string): Profile {
   return { name: `${family}-${version}`, family, versions: { redis: forkedAt, [family]: latest } };
 }
 
-export const newestRedis = profileOf("redis", "8");
 const newestValkey = profileOf("valkey", "9");
 
 const knownVersions = { redis: /^(6(\.2)?|[78](\.\d+)?)$/, valkey: /^(7(\.2)?|8(\.[01])?|9(\.\d+)*)$/ };

@@ -29,9 +29,9 @@ import {
   wholeNumber,
 } from "../options.js";
 
-type RunOptions = SelfCheckOptions & Omit<FuzzOptions, "candidate" | "reference">;
+type FuzzRun = SelfCheckOptions & Omit<FuzzOptions, "candidate" | "reference">;
 
-function fuzzReplies({ reference, ...options }: RunOptions): Promise<Tally> {
+function fuzzReplies({ reference, ...options }: FuzzRun): Promise<Tally> {
   if (!reference)
     throw new UsageError("Give --reference, the server to agree with, or --mode replay or races.");
   return withServers({ ...options, reference }, (hosts) => fuzz({ ...options, ...hosts }));
@@ -142,7 +142,7 @@ async function run(directory: string | undefined, flags: FuzzFlags): Promise<voi
   const baseline = openBaseline(flags, folder);
   const signal = interruption();
   const display = new FuzzDisplay(seconds);
-  const options: RunOptions = {
+  const options: FuzzRun = {
     seed,
     jobs: flags.jobs,
     commands: flags.commands,

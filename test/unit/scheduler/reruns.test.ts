@@ -10,7 +10,7 @@ const latePass = { ...late(true), ...passed };
 async function judge(...attempts) {
   const placements: any[] = [];
   const run = async (_job, _signal, placement) => attempts[placements.push(placement) - 1] ?? attempts.at(-1);
-  const attempt = await judgeCase({ settings: {} } as any, {
+  const attempt = await judgeCase({ testCase: {}, settings: {} } as any, {
     pool: { run },
     signal: new AbortController().signal,
   });

@@ -23,7 +23,7 @@ import type { Tally } from "../tally.js";
 import { type Contest, ContestMaker, canRace, churnClients, isFair } from "./generate-races.js";
 import { type SelfCheck, type SelfCheckOptions, selfCheck } from "./self-check.js";
 
-interface Lost {
+interface LostRace {
   contest: Contest;
   failure: Failure;
   cause: DiagnosedSymptom;
@@ -76,7 +76,7 @@ function stepOf({ step, calls }: Contest, count: number): string[] {
   ];
 }
 
-function findingOf({ contest, failure, cause, rarity }: Lost): Omit<SelfFinding, "slug"> {
+function findingOf({ contest, failure, cause, rarity }: LostRace): Omit<SelfFinding, "slug"> {
   const { subject = "", evidence } = cause.symptom;
   const beside = evidence?.rivals?.length ? ` beside ${evidence.rivals.join(" and ")}` : "";
   const count = clamp(
@@ -132,7 +132,7 @@ class RaceCampaign {
     return (this.accused.get(name)?.size ?? 0) >= accusedLimit;
   }
 
-  private async examine(first: Lost): Promise<void> {
+  private async examine(first: LostRace): Promise<void> {
     const { check } = this;
     const isNew = check.isNew(first.cause);
     // Each trial of a hang would take seconds.
@@ -152,7 +152,7 @@ class RaceCampaign {
   }
 
   /** A lost race need not show again. But a reply that varies by itself, if rarely, must not pass for one. */
-  private async isRepeatable({ contest }: Lost): Promise<boolean> {
+  private async isRepeatable({ contest }: LostRace): Promise<boolean> {
     this.hangUp();
     this.clients = this.newClients();
     await this.check.client.restart();
@@ -160,7 +160,7 @@ class RaceCampaign {
     return true;
   }
 
-  private async shrink(first: Lost): Promise<Lost> {
+  private async shrink(first: LostRace): Promise<LostRace> {
     const count = Math.ceil(clamp(expectedLosses.trial * first.rarity, rounds.exploring, rounds.mostInTrial));
     let best = first;
     let trials = 0;
@@ -179,7 +179,7 @@ class RaceCampaign {
   }
 
   /** Nothing if it is no race: the server refuses a command, or its serial orders vary. */
-  private async play(contest: Contest, count: number): Promise<RaceTally | Lost | undefined> {
+  private async play(contest: Contest, count: number): Promise<RaceTally | LostRace | undefined> {
     if (!isWhole(contest) || !isFair(contest)) return undefined;
     try {
       return await this.race(contest, count);

@@ -31,7 +31,7 @@ import { shrink } from "../shrink.js";
 import type { Tally } from "../tally.js";
 import { type SelfCheck, type SelfCheckOptions, selfCheck } from "./self-check.js";
 
-interface Lost {
+interface LostWrite {
   /** Up to the call that makes a copy differ. */
   calls: readonly Call[];
   checked: Checked;
@@ -79,7 +79,7 @@ const isWrong = ({ differences, breakdown }: Checked): boolean =>
 const wayOf = ({ differences: [first], breakdown }: Checked): string =>
   JSON.stringify([first?.copy, first?.aspect, breakdown?.copy, breakdown?.failure.kind]);
 
-function findingOf({ calls, failure, cause }: Lost): Omit<SelfFinding, "slug"> {
+function findingOf({ calls, failure, cause }: LostWrite): Omit<SelfFinding, "slug"> {
   const command = failure.evidence?.command?.name;
   const [copy] = failure.evidence?.replay?.copies ?? [];
   const stepLines = calls.flatMap((one, at) => {
@@ -123,7 +123,7 @@ class ReplayCampaign {
         .flatMap((lost) => lost ?? [])
         .sort((a, b) => a.calls.length - b.calls.length);
       const byCause = groupBy(shortestFirst, ({ cause }) => cause.id);
-      await Promise.all([...byCause.values()].map(([lost]) => this.examine(lost as Lost)));
+      await Promise.all([...byCause.values()].map(([lost]) => this.examine(lost as LostWrite)));
     }
   }
 
@@ -164,7 +164,7 @@ class ReplayCampaign {
     }
   }
 
-  private async trace(calls: readonly Call[]): Promise<Lost | undefined> {
+  private async trace(calls: readonly Call[]): Promise<LostWrite | undefined> {
     const finding = await findFault(turnsOf(calls), this.tools);
     if (!finding) return undefined;
     const failure = failureOf(finding, { conversation: [], steps: [] });
@@ -178,7 +178,7 @@ class ReplayCampaign {
     return { calls: upTo, checked, failure, cause: { ...diagnose(symptom), symptom } };
   }
 
-  private async examine(first: Lost): Promise<void> {
+  private async examine(first: LostWrite): Promise<void> {
     const { check, tools } = this;
     const { breakdown } = first.checked;
     const culprit = first.failure.evidence?.command?.name;
