@@ -1,8 +1,13 @@
 import * as shape from "../../language/values/shape.js";
 import { asList, asText, isSameValue, replyOfValue, type Value } from "../../language/values/value.js";
 import { formatBytes, formatReply, formatWire } from "../../protocol/resp/format.js";
+import { stringOf } from "../../protocol/resp/reply.js";
 import { Fault } from "../../results/fault.js";
 import { plural } from "../../util/format.js";
+import type { Peer } from "../peer.js";
+import { withoutRedisGaps } from "../replay/redis-gaps.js";
+import type { Session } from "../session.js";
+import { askerOn } from "./ask.js";
 import { type KeyState, readKeys } from "./read-keys.js";
 import { defineStep, saved } from "./step.js";
 
@@ -56,6 +61,22 @@ export function describeDifference(wanted: KeyState, found: KeyState | undefined
   return `${subject} has ${show(received)}${place}, but ${show(expected)} was expected.`;
 }
 
+/** A replica and a log run the master's writes again, and Redis's own then differ in some facts of a stream. */
+async function followsMaster(peer: Peer, session: Session): Promise<boolean> {
+  const info = stringOf(await askerOn(peer, session)(["INFO"])) ?? "";
+  return /^(role:slave|aof_enabled:1)/m.test(info);
+}
+
+function differsBeyondRedis(
+  wanted: KeyState,
+  found: KeyState | undefined,
+  { transcript }: Session,
+): string | undefined {
+  const conversation = transcript.commands().map(({ source, command }) => ({ on: source, command }));
+  const [kept, keptFound] = withoutRedisGaps([wanted, found], { copy: "replica", conversation, reached: [] });
+  return kept && describeDifference(kept, keptFound);
+}
+
 export const remember = defineStep({
   summary:
     "Reads every key of the connection's database into a variable, for `holds`: its type, its expiry time and its " +
@@ -76,7 +97,9 @@ export const remember = defineStep({
 });
 
 export const holds = defineStep({
-  summary: "Expects the connection's database to have exactly the keys that `remember` read.",
+  summary:
+    "Expects the connection's database to have exactly the keys that `remember` read. A replica, or a server with a " +
+    "log, may differ [where Redis's own do](replay.md#where-rediss-own-copies-differ).",
   example: "holds: $data\non: replica\neventually: 5s",
   shape: shape.values,
   reads: "replies",
@@ -88,7 +111,10 @@ export const holds = defineStep({
     const peer = await context.peer();
     const found = new Map((await readKeys(peer, context)).map((state) => [state[0], state]));
     context.transcript.note(peer.name, `read its ${plural(found.size, "key")}`);
-    const differences = wanted.flatMap((state) => describeDifference(state, found.get(state[0])) ?? []);
+    const unequal = wanted.filter((state) => describeDifference(state, found.get(state[0])));
+    const hasGaps = unequal.some(([, type]) => type === "stream") && (await followsMaster(peer, context));
+    const describe = hasGaps ? differsBeyondRedis : describeDifference;
+    const differences = unequal.flatMap((state) => describe(state, found.get(state[0]), context) ?? []);
     for (const [key] of wanted) found.delete(key);
     for (const key of found.keys()) differences.push(`The key ${formatBytes(key)} should not exist.`);
     if (differences.length === 0) return;

@@ -79,3 +79,21 @@ cases:
   );
   expect(cases).toMatchObject([{ status: "passed" }]);
 });
+
+test("holds does not ask of a replica what Redis 7.2's own loses", async () => {
+  const { failures, exitCode } = await runText(`
+cases:
+  - name: a group is read while a replica follows
+    steps:
+      - start: master
+      - start: replica
+        args: --replicaof "127.0.0.1 $master.port"
+      - { INFO replication: { info: { master_link_status: up } }, on: replica, eventually: 10s }
+      - { XADD s 1-0 f a: 1-0, on: master }
+      - { XGROUP CREATE s g 0: +OK, on: master }
+      - { XREADGROUP GROUP g alice STREAMS s >: { length: 1 }, on: master }
+      - { XREADGROUP GROUP g bob STREAMS s >: { nil: array }, on: master }
+      - { remember: data, on: master }
+      - { holds: $data, on: replica, eventually: 5s }`);
+  expect([failures, exitCode]).toEqual([[], 0]);
+});
