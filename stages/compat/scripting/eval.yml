@@ -131,6 +131,12 @@ stages:
           - EVAL "#!lua flags=no-writes\nreturn redis.call('SET', KEYS[1], 1)" 1 key:
               -ERR Write commands are not allowed from read-only scripts...
           - GET key: null
+      - name: each of the flags $flags holds
+        since: "7.0"
+        each: { flags: ["allow-stale,no-writes", "no-writes,allow-stale", "no-cluster,no-writes,allow-oom"] }
+        steps:
+          - EVAL "#!lua flags=$flags\nreturn redis.call('SET', KEYS[1], 1)" 1 key:
+              -ERR Write commands are not allowed from read-only scripts...
       - name: a first line with $fault is refused
         each:
           - [fault, line, message]

@@ -38,6 +38,8 @@ stages:
       - [BITOP, inverts, 0f35c6, [BITOP NOT stored key: { integer: $(3 * n) }, GET stored: "$(repeat(unhex('f0ca39'), n))"]]
       - [BITCOUNT, counts in, 0f35c7, [BITCOUNT key: { integer: $(13 * n) }, BITCOUNT key 1 -2: { integer: $(13 * n - 9) }]]
       - [BITCOUNT, counts a range of bits in, 0f35c7, [BITCOUNT key 5 -2 BIT: { integer: $(13 * n - 2) }]]
+      - [BITCOUNT, stops inside a byte of, ffffff, [BITCOUNT key 3 $(bits - 4) BIT: { integer: $(bits - 6) }]]
+      - [BITPOS, stops inside a byte of, "000000", [SETBIT key $(bits - 2) 1: 0, BITPOS key 1 3 $(bits - 4) BIT: -1]]
       - [BITPOS, finds the only 1 in, "000000", [BITPOS key 1: -1, SETBIT key $(bits - 11) 1: 0, BITPOS key 1 1: { integer: $(bits - 11) }]]
       - [BITPOS, finds the only 0 in, ffffff, [BITPOS key 0: { integer: $bits }, SETBIT key $(bits - 11) 0: 1, BITPOS key 0 1: { integer: $(bits - 11) }]]
       - [GETBIT, reads the end of, 0f35c5, [GETBIT key $(bits - 1): 1, GETBIT key $(bits - 2): 0, GETBIT key $bits: 0]]

@@ -17,6 +17,8 @@ stages:
       - [GEOSEARCH, finds in a circle, key FROMLONLAT 10 20 BYRADIUS 50 km, { unordered: $all }]
       - [GEOSEARCH, sorts in a box, key FROMMEMBER $all.0 BYBOX 100 1 km DESC, $(reverse(all))]
       - [GEOSEARCH, finds the nearest of, key FROMLONLAT 10 20 BYRADIUS 50 km COUNT $index, "$(range(all, 0, index - 1))"]
+      - [GEOSEARCH, finds the nearest from the east of, key FROMMEMBER $last BYRADIUS 50 km ASC COUNT $index, "$(range(reverse(all), 0, index - 1))"]
+      - [GEORADIUS, finds the farthest of, key 10 20 50 km DESC COUNT $index, "$(range(reverse(all), 0, index - 1))"]
       - [GEORADIUS, sorts, key 10 20 50 km ASC, $all]
       - [GEORADIUS_RO, finds any two of, key 10 20 50 km COUNT 2 ANY, { allOf: [{ length: 2 }, { subsetOf: $all }] }]
       - [GEORADIUSBYMEMBER, sorts, key $last 50 km DESC, $all]

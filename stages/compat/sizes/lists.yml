@@ -72,6 +72,15 @@ stages:
           - $command $arguments: $reply
           - LLEN key: { integer: $left }
 
+  - name: LREM
+    cases:
+      - name: a count of $count spares the one at the other end
+        each: [[count, left], [300, [middle, x]], [-300, [x, middle]]]
+        steps:
+          - RPUSH key $(expand('x', sequence(1, 150))) middle $(expand('x', sequence(1, 151))): 302
+          - LREM key $count x: 300
+          - LRANGE key 0 -1: $left
+
   - name: $command
     each: { command: [SORT, SORT_RO] }
     cases:

@@ -75,7 +75,7 @@ stages:
       - [ZREMRANGEBYLEX, removes two thirds of, key - ($middle, { integer: $index }, $(n - index)]
     cases:
       - name: $command $does $n members of $bytes bytes with one score
-        each: &wider [[n, bytes], [7, 65], [128, 64], [129, 5], [5000, 6]]
+        each: &wider [[n, bytes], [7, 65], [7, 1100], [128, 64], [129, 5], [5000, 6]]
         steps:
           - { use: ties, with: *size }
           - $command $arguments: $reply

@@ -187,6 +187,19 @@ stages:
           - use: write
           - expect: [message, "__redis__:invalidate", [key]]
             on: listener
+      - name: in RESP2, REDIRECT tells of $what
+        each:
+          - [what, options, line, keys]
+          - [a flush, "", FLUSHALL, null]
+          - [a broadcast, BCAST, SET key 1, [key]]
+        steps:
+          - use: meet listener
+          - { SUBSCRIBE __redis__:invalidate: [subscribe, "__redis__:invalidate", 1], on: listener }
+          - use: track
+            with: { options: REDIRECT $id $options }
+          - GET key: null
+          - { $line: +OK, on: writer }
+          - { expect: [message, "__redis__:invalidate", $keys], on: listener }
       - name: in RESP2, nothing is sent without REDIRECT
         steps:
           - use: track
