@@ -9,13 +9,15 @@ import { program } from "../../support/programs.js";
 
 export const fixture = (name: string) => path.join(packageRoot, "fixtures", name);
 
+/** Arguments for bubblewrap. */
+export const ownLoopback = ["--unshare-net", "--die-with-parent", "--dev-bind", "/", "/"];
+
 /**
  * `respcheck run` in a new directory, whose spawn script runs the line `script`.
  * Each run has a loopback of its own, so that many can use port 6379 at once.
  */
 export async function runCourse(args: string[], script?: string) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), "course-"));
-  const sandbox = ["--unshare-net", "--die-with-parent", "--dev-bind", "/", "/"];
   const cli = [process.execPath, cliPath, "run", "--report", "json=report.json"];
   try {
     if (script) {
@@ -24,7 +26,7 @@ export async function runCourse(args: string[], script?: string) {
       fs.writeFileSync(path.join(cwd, ".codecrafters/compile.sh"), "#!/bin/sh\n");
       fs.writeFileSync(path.join(cwd, ".codecrafters/run.sh"), `#!/bin/sh\nexec ${script} "$@"\n`);
     }
-    const { exitCode, all: output } = await execa(program("bwrap"), [...sandbox, ...cli, ...args], {
+    const { exitCode, all: output } = await execa(program("bwrap"), [...ownLoopback, ...cli, ...args], {
       cwd,
       all: true,
       reject: false,
