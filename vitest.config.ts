@@ -9,7 +9,7 @@ const withPrograms = {
   globalSetup: "test/support/global-setup.ts",
   // Generous, since these tests start real servers and must also pass on a busy machine.
   testTimeout: 180_000,
-  hookTimeout: 300_000,
+  hookTimeout: 600_000,
 };
 
 export default defineConfig({

@@ -1,11 +1,12 @@
-import { afterAll } from "vitest";
+import { afterAll, vi } from "vitest";
 import { removeTempFolders } from "./temp-folders.js";
 
-const { TMPDIR } = process.env;
+const environment = { ...process.env };
 
 // A worker runs one file after another in the same process.
 afterAll(() => {
   removeTempFolders();
-  if (TMPDIR === undefined) delete process.env.TMPDIR;
-  else process.env.TMPDIR = TMPDIR;
+  vi.unstubAllEnvs();
+  for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name];
+  Object.assign(process.env, environment);
 });

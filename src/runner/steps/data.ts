@@ -8,7 +8,7 @@ import type { Peer } from "../peer.js";
 import { withoutRedisGaps } from "../replay/redis-gaps.js";
 import type { Session } from "../session.js";
 import { askerOn } from "./ask.js";
-import { type KeyState, readKeys } from "./read-keys.js";
+import { type KeyState, readKeys, withSharedFacts } from "./read-keys.js";
 import { defineStep, saved } from "./step.js";
 
 const show = (item: Value | undefined): string =>
@@ -111,10 +111,12 @@ export const holds = defineStep({
     const peer = await context.peer();
     const found = new Map((await readKeys(peer, context)).map((state) => [state[0], state]));
     context.transcript.note(peer.name, `read its ${plural(found.size, "key")}`);
-    const unequal = wanted.filter((state) => describeDifference(state, found.get(state[0])));
-    const hasGaps = unequal.some(([, type]) => type === "stream") && (await followsMaster(peer, context));
+    const unequal = wanted
+      .map((state) => withSharedFacts(state, found.get(state[0])))
+      .filter(([state, other]) => describeDifference(state, other));
+    const hasGaps = unequal.some(([[, type]]) => type === "stream") && (await followsMaster(peer, context));
     const describe = hasGaps ? differsBeyondRedis : describeDifference;
-    const differences = unequal.flatMap((state) => describe(state, found.get(state[0]), context) ?? []);
+    const differences = unequal.flatMap(([state, other]) => describe(state, other, context) ?? []);
     for (const [key] of wanted) found.delete(key);
     for (const key of found.keys()) differences.push(`The key ${formatBytes(key)} should not exist.`);
     if (differences.length === 0) return;

@@ -55,6 +55,25 @@ const streamFacts = [
 ];
 const groupFacts = ["last-delivered-id", "entries-read", "lag", "pending", "consumers"];
 
+/** Two versions of Redis tell different facts of a stream. Only those that both tell are kept. */
+export function withSharedFacts(
+  one: KeyState,
+  other: KeyState | undefined,
+): [KeyState, KeyState | undefined] {
+  if (one[1] !== "stream" || other?.[1] !== "stream") return [one, other];
+  const tells = ([, , , content]: KeyState, fact: string): boolean => content.some(([name]) => name === fact);
+  const unshared: Value[] = [...streamFacts, ...groupFacts].filter(
+    (fact) => tells(one, fact) !== tells(other, fact),
+  );
+  const narrowed = ([key, type, expiry, content]: KeyState): KeyState => [
+    key,
+    type,
+    expiry,
+    content.filter(([name = ""]) => !unshared.includes(name)),
+  ];
+  return [narrowed(one), narrowed(other)];
+}
+
 const byFirst = ([a]: Bytes[], [b]: Bytes[]): number => ((a ?? "") < (b ?? "") ? -1 : 1);
 
 const fieldOf = (map: Value, name: Bytes): Value | undefined =>

@@ -108,6 +108,7 @@ stages:
       - [ZMPOP, 1 k MIN, sorted sets, { nil: array }, -2, [], [], 0, 0, 0, 0]
       - [BZMPOP, 1 2 k other MIN, sorted sets, [other, [[b, "2"]]], -2, [], [[zpopmin, other]], 1, 0, 0, 0]
       - [DELEX, k, strings, 0, -2, [], [], 0, 0, 0, 0]
+      - [DELIFEQ, k 10, strings, 0, -2, [], [], 0, 0, 0, 0]
       - [MSETEX, 1 k v NX, strings, 1, -1, *aborted, [[set, k]], 1, 0, 0, 0]
       - [INCREX, k, strings, [1, 1], -1, *aborted, [[incrby, k]], 1, 0, 0, 0]
       - [HEXPIRE, k 100 FIELDS 1 a, hashes, [-2], -2, [], [], 0, 0, 0, 0]
@@ -167,4 +168,10 @@ stages:
     each:
       - [command, arguments, given, reply, ttl, transaction, events, changes, hits, misses, errors]
       - [HGETEX, k EX 100 FIELDS 1 a, hashes, [null], -2, [], [], 0, 0, 0, 0]
+    cases: *cases
+  - name: $command
+    only: valkey
+    each:
+      - [command, arguments, given, reply, ttl, transaction, events, changes, hits, misses, errors]
+      - [HGETEX, k EX 10 FIELDS 1 a, hashes, [null], -2, [], [], 0, 0, 1, 0]
     cases: *cases

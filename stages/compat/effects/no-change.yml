@@ -115,6 +115,7 @@ stages:
       - [ZMPOP, 1 new MIN, sorted sets, { nil: array }, 0, 0]
       - [BZMPOP, 0.002 1 new MIN, sorted sets, { nil: array }, 0, 0]
       - [DELEX, k IFEQ 11, strings, 0, 1, 0]
+      - [DELIFEQ, k 11, strings, 0, 0, 0]
       - [MSETEX, 2 new v k v NX, strings, 0, 0, 0]
       - [HEXPIRE, k 100 XX FIELDS 2 a c, hashes, [0, -2], 0, 0]
       - [HPEXPIRE, k 100 GT FIELDS 1 a, hashes, [0], 0, 0]
@@ -317,3 +318,9 @@ stages:
       - [GETEX, k EX 0, expiring strings, ERR, 1, 0]
       - [HGETEX, k EX x FIELDS 1 a, hashes, ERR, 0, 0]
     cases: *refused
+  - name: $command
+    only: valkey
+    each:
+      - [command, arguments, given, reply, hits, misses]
+      - [HGETEX, k PERSIST FIELDS 1 b, hashes, ["2"], 1, 0]
+    cases: *idle

@@ -21,7 +21,9 @@ function expectToPass(report: RunReport, profile: string, fewest: number) {
   expect(results.filter(({ status }) => status === "passed").length).toBeGreaterThan(fewest);
 }
 
-test("Redis 8 passes the whole suite with exact errors, under the profile detected", async () => {
+test("Redis 8 passes the whole suite with exact errors, under the profile detected", {
+  timeout: 600_000,
+}, async () => {
   const { exitCode, report } = await run(["fixtures/real/redis-8", "--suite", "compat", "--exact-errors"]);
   expectToPass(report, "redis-8.", 9000);
   expect(exitCode).toBe(0);

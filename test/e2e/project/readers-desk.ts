@@ -12,7 +12,7 @@ respcheck() {
   case " $* " in
     " fuzz "*) set -- "$@" --commands set,get,incr --seconds 2 --seed 1 ;;
     " grade "*) set -- "$@" --until ping-pong ;;
-    *" --suite compat"*) set -- "$@" --stage lpush ;;
+    *" --suite compat"* | *" --suite replay "* | *" --suite races "*) set -- "$@" --stage lpush ;;
     *" --suite topologies "*) set -- "$@" --extension clients ;;
     *" --suite cluster "*) set -- "$@" --stage cluster-keyslot ;;
     " run --report "*) set -- "$@" --until echo ;;
@@ -50,6 +50,7 @@ export function readersDesk(commands: string) {
     "scoring.yml": "default: 2\n",
     "known.yml": "version: 1\n",
     "lists.yml": "cases:\n  - name: a list\n    steps:\n      - RPUSH list a b\n",
+    "writes.yml": "cases:\n  - name: a list\n    steps:\n      - RPUSH list a b: 2\n",
     "assignment.yml": assignment,
     ...studentFiles("my-solution"),
     ...studentFiles("my-starter"),

@@ -91,10 +91,17 @@ describe("a write that is not passed on", () => {
 
   test("is known to a baseline only for the copies that it was lost from", async () => {
     const one = [...own, "--case", "emptying", "--baseline", path.join(folderWith(), "known.yml")];
-    const exitCodeWith = async (from: string, ...args: string[]) =>
-      (await respcheck(["run", ...lossy(`sent=LPOP from=${from}`), ...one, ...args])).exitCode;
-    await exitCodeWith("stream", "--update-baseline");
-    expect([await exitCodeWith("stream"), await exitCodeWith("stream,log")]).toEqual([0, 1]);
+    const runWith = (from: string, ...args: string[]) =>
+      respcheck(["run", ...lossy(`sent=LPOP from=${from}`), ...one, ...args], { all: true });
+    const runs = [
+      await runWith("stream", "--update-baseline"),
+      await runWith("stream"),
+      await runWith("stream,log"),
+    ];
+    expect(
+      runs.map(({ exitCode }) => exitCode),
+      runs.map(({ all }) => all).join("\n"),
+    ).toEqual([0, 0, 1]);
   });
 
   test("is put down to the expiry, if it is the deletion of an expired key", async () => {

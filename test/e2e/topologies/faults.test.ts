@@ -89,7 +89,11 @@ const faults: Record<string, Fault> = {
 
   "persistence-save": [() => mixingUp("SAVE", "UNWATCH"), "every type", /is missing/],
   "persistence-bgsave": [() => withFlags('--dbfilename "$(mktemp -u XXXXXX)"'), "every type", /is missing/],
-  "persistence-redis-files": [() => withFlags("--dbfilename other.rdb"), "hashes", /HGETALL returned/],
+  "persistence-redis-files": [
+    () => withFlags("--dbfilename other.rdb"),
+    "a file with hashes loads",
+    /HGETALL returned/,
+  ],
   "persistence-older-files": [() => withFlags("--appendfilename other.aof"), "single file", /RPUSH returned/],
   "persistence-failed-save": [() => withFlags("--stop-writes-on-bgsave-error no"), "fails", /MISCONF/, 0.3],
   "persistence-aof": [() => withFlags(lengthensLifetimes), "every type", /has the expiry time/],
