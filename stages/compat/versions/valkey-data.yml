@@ -57,7 +57,9 @@ stages:
       - name: IFEQ needs its value, and excludes NX and XX
         steps:
           - SET key value $options: -ERR syntax error
-            each: { options: [IFEQ, NX IFEQ a, IFEQ a XX] }
+            each: { options: [IFEQ, NX IFEQ a] }
+          # Redis 8.8 lets XX through when it comes second.
+          - { SET key value IFEQ a XX: -ERR syntax error, only: valkey }
 
   - name: DELIFEQ
     primary_extension_slug: strings
