@@ -8,7 +8,8 @@ groups:
       steps:
         - let: { value: "$(range(noise, 0, size - 5))$(unhex('0d0a00ff'))" }
         - $steps
-        - DEL key other: { between: [0, 2] }
+        # One key at a time, so that a cluster can run the rows that need only one.
+        - pipeline: [DEL key: { between: [0, 1] }, DEL other: { between: [0, 1] }]
 
 stages:
   - name: $command

@@ -40,6 +40,9 @@ const toolchains = {
 };
 
 const envFor = (language) => ({
+  // As in a terminal: the folder's name is not ASCII, and a line is shown once it is printed.
+  LC_ALL: "C.UTF-8",
+  PYTHONUNBUFFERED: "1",
   PATH: [process.env.PATH, ...toolchains[language].map((name) => path.dirname(program(name)))].join(
     path.delimiter,
   ),
