@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { type Command, Option } from "commander";
 import { parseReportOption } from "../../report/formats.js";
 import { chooseSuites } from "../../run-suites.js";
@@ -27,6 +28,9 @@ interface RunFlags extends SelectionFlags {
   report?: string[];
 }
 
+/** More than the course has. A shorter run would only start more slowly for a change of V8's flags. */
+const manyStages = 150;
+
 const examples = `
 Examples:
   respcheck run                                  the course, on the project in this directory
@@ -43,6 +47,9 @@ async function run(directory: string | undefined, flags: RunFlags): Promise<numb
     printWarnings(suite);
     requireDistinct(reportFiles(targets), inputsOf(options, suite));
   }
+  // Left alone, V8 lets the heap grow to four times what is live, which for compat comes to 500 MB.
+  if (chosen.some(({ suite }) => suite.stages.length > manyStages))
+    setFlagsFromString("--heap-growing-percent=150");
   const printed = new PrintedRun(options, chosen, targets, flags.cause);
   if (flags.watch) return (await import("../run/watch.js")).watch(printed, options.signal);
   if (flags.repeat) return (await import("../run/repeat.js")).repeat(printed, flags.repeat);

@@ -65,19 +65,20 @@ stages:
           - XADD s 1-0 f v: 1-0
           - XCFGSET $arguments: -ERR $message
 
+  # A message is forgotten by the time in its entry's ID, so these IDs lie in the future.
   - name: XIDMPRECORD
     since: 8.8
     cases:
       - name: a recorded message counts as seen
         steps:
-          - XADD s 1-0 f v: 1-0
-          - XIDMPRECORD s p m 1-0: +OK
-          - XADD s IDMP p m * f v: 1-0
+          - XADD s 4102444800000-1 f v: 4102444800000-1
+          - XIDMPRECORD s p m 4102444800000-1: +OK
+          - XADD s IDMP p m * f v: 4102444800000-1
       - name: a message belongs to one entry, which must exist
         steps:
-          - XIDMPRECORD s p m 1-0: -ERR no such key
-          - XADD s 1-0 f v: 1-0
-          - XIDMPRECORD s p m 2-0: -ERR No such message in stream
-          - XADD s 2-0 f v: 2-0
-          - XIDMPRECORD s p m 1-0: +OK
-          - XIDMPRECORD s p m 2-0: -ERR IID already exists for this producer with a different stream ID
+          - XIDMPRECORD s p m 4102444800000-1: -ERR no such key
+          - XADD s 4102444800000-1 f v: 4102444800000-1
+          - XIDMPRECORD s p m 4102444800000-2: -ERR No such message in stream
+          - XADD s 4102444800000-2 f v: 4102444800000-2
+          - XIDMPRECORD s p m 4102444800000-1: +OK
+          - XIDMPRECORD s p m 4102444800000-2: -ERR IID already exists for this producer with a different stream ID
