@@ -78,7 +78,7 @@ export class RaceKeys {
 }
 
 /** One line for each read, such as `GET x → "1"`. */
-export function showData(reads: Sequence, frames: Frame[], from = 0): string[] {
-  const replies = reads.showReplies(frames, from);
+export function showData(reads: Sequence, frames: Frame[]): string[] {
+  const replies = reads.showReplies(frames);
   return reads.shown.map((read, at) => `${read} → ${replies[at]}`);
 }

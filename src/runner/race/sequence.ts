@@ -91,11 +91,11 @@ export class Sequence {
     return this.parts.join(prefix);
   }
 
-  /** Equal for equal replies, whatever their round. They begin at `from`. */
-  signatureOf(frames: Frame[], from = 0): string {
+  /** Equal for equal replies, whatever their round. */
+  signatureOf(frames: Frame[]): string {
     let signature = "";
     for (let at = 0; at < this.settlers.length; at++) {
-      const { reply, raw } = frames[from + at] as Frame;
+      const { reply, raw } = frames[at] as Frame;
       const settle = this.settlers[at];
       signature += settle ? encodeReply(settle(reply)) : raw;
     }
@@ -106,9 +106,9 @@ export class Sequence {
     return this.commands.map(formatCommand);
   }
 
-  showReplies(frames: Frame[], from = 0): string[] {
+  showReplies(frames: Frame[]): string[] {
     return this.settlers.map((settle, at) => {
-      const { reply } = frames[from + at] as Frame;
+      const { reply } = frames[at] as Frame;
       return formatReply(settle?.(reply) ?? reply).replace(anyPrefix, "");
     });
   }

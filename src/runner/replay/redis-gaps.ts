@@ -1,7 +1,7 @@
 /** What Redis's own copies do not keep, so that no server is held to it. docs/replay.md shows each. */
 import type { Value } from "../../language/values/value.js";
 import type { Command } from "../../protocol/resp/reply.js";
-import { allCopies, type Copy } from "../../results/copies.js";
+import { allCopies, type Copy, followsCommands } from "../../results/copies.js";
 import type { KeyState } from "../steps/read-keys.js";
 import type { ReplayConversation } from "./conversation.js";
 
@@ -65,7 +65,7 @@ function ofIdleConsumers(all: Value[]): ItemTest {
     named("consumers")(item);
 }
 
-const following: Copy[] = ["replica", "log"];
+const following = allCopies.filter(followsCommands);
 
 export const redisGaps: Gap[] = [
   { copies: [...following, "command-log"], covers: facts("seen-time", "active-time") },

@@ -27,6 +27,9 @@ const commands = shape.either(shape.command, shape.list(shape.command));
 const listOf = (written: Command | Command[] = []): Command[] =>
   typeof written[0] === "string" ? [written as Command] : (written as Command[]);
 
+const namedClients = (written: [string, Command | Command[]][]): [string, Command[]][] =>
+  written.map(([name, own]) => [toText(name), listOf(own)]);
+
 const shared = { keys: shape.words, given: commands, rounds: shape.count };
 const judgedByData = { ...shared, afterwards: commands, mayRefuse: shape.flag };
 
@@ -117,12 +120,12 @@ export const race = defineStep({
         "a race has two or three clients, each with a command",
     ),
   show(clients, options, example) {
-    const named = clients.map(([name, own]): [string, Command[]] => [toText(name), listOf(own)]);
+    const named = namedClients(clients);
     showClients(example, options, named, "sent at once, these must end as one of their serial orders does");
   },
   run(written, options, context) {
     const data = dataOf(options);
-    const clients = written.map(([name, own]): [string, Command[]] => [toText(name), listOf(own)]);
+    const clients = namedClients(written);
     return withClients(context, data, (lent) => playRace({ ...data, clients }, lent));
   },
 });

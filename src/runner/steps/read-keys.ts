@@ -225,10 +225,10 @@ export async function readKeyStates(
 }
 
 /** Every key of the connection's database, in the order of their bytes. */
-export async function readKeys(peer: Peer, session: Session, options?: ReadKeysOptions): Promise<KeyState[]> {
+export async function readKeys(peer: Peer, session: Session): Promise<KeyState[]> {
   requireNothingStray(peer);
   const keys = await collect(["SCAN", "0", "COUNT", "1000"], unrecorded(peer, session), session);
   if (keys.length > keyLimit)
     throw new Fault({ kind: "limit", message: `SCAN found more than the limit of ${keyLimit} keys.` });
-  return readKeyStates(keys.sort(), askerOn(peer, session), options);
+  return readKeyStates(keys.sort(), askerOn(peer, session));
 }

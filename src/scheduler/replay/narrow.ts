@@ -30,7 +30,7 @@ const largeBytes = 20_000;
 /** A script in a transaction may wake a client. */
 const depthLimit = 3;
 
-const isWrong = ({ differences, breakdown }: Checked): boolean =>
+export const isWrong = ({ differences, breakdown }: Checked): boolean =>
   differences.length > 0 || breakdown !== undefined;
 
 /** Evenly spread positions from `from` up to and with `to`. */

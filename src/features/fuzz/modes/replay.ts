@@ -13,7 +13,7 @@ import { type Backend, openBackend } from "../../../scheduler/backend.js";
 import { askServerInfo, profileIn } from "../../../scheduler/profile.js";
 import type { Checked } from "../../../scheduler/replay/batcher.js";
 import { failureOf, failureOfBreakdown } from "../../../scheduler/replay/failure.js";
-import { findFault, type Tools } from "../../../scheduler/replay/narrow.js";
+import { findFault, isWrong, type Tools } from "../../../scheduler/replay/narrow.js";
 import { Replayer } from "../../../scheduler/replay/replayer.js";
 import { loadOwnSuite } from "../../../suite/load.js";
 import { groupBy } from "../../../util/collections.js";
@@ -71,9 +71,6 @@ const turnsOf = (calls: readonly Call[]): ReplayConversation =>
     command,
     ...(pausesAfter(calls, at) && { pauseMs }),
   }));
-
-const isWrong = ({ differences, breakdown }: Checked): boolean =>
-  differences.length > 0 || breakdown !== undefined;
 
 /** What has to stay the same while a conversation is shrunk. */
 const wayOf = ({ differences: [first], breakdown }: Checked): string =>
