@@ -5,7 +5,8 @@ import { folderWith } from "../../support/cli.js";
 import { loadCase, oneCase, runText, scripted } from "../../support/suites.js";
 import { withRacyRedis } from "./support.js";
 
-const counting = "- race: { ann: INCR n, ben: INCRBY n 10 }\n  keys: [n]\n  given: SET n 5\n  rounds: 40";
+// With fewer rounds, the race does not always show on a busy machine.
+const counting = "- race: { ann: INCR n, ben: INCRBY n 10 }\n  keys: [n]\n  given: SET n 5\n  rounds: 240";
 const losesUpdates = { command: "INCR", fault: "loses updates" } as const;
 
 const stageOf = (cases: Record<string, string>, more = ""): string =>
@@ -20,7 +21,7 @@ test("a lost race is drawn in every report, and neither `eventually` nor latenes
   const { failures, stdout, report } = await withRacyRedis(losesUpdates, (args) =>
     runText(oneCase(steps), [...args, "--report", `html=${html}`, "--report", `junit=${junit}`]),
   );
-  expect(failures[0]).toMatchObject({ kind: "mismatch", race: { rounds: 40, given: ["SET n 5"] } });
+  expect(failures[0]).toMatchObject({ kind: "mismatch", race: { rounds: 240, given: ["SET n 5"] } });
   expect(failures[0]?.hints).toEqual([]);
   expect(failures[0]?.race?.right).toMatchObject([
     { order: "ann, ben", replies: [[":6"], [":16"]] },
