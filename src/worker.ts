@@ -1,14 +1,8 @@
 /** The process of an `IsolatedWorker`. It has a network of its own, and runs the cases that it is sent. */
 
 import { setFlagsFromString } from "node:v8";
-import { interceptor } from "./features/audit/interceptor.js";
-import { replyCapture } from "./features/record/capture.js";
 import type { ObserverKind } from "./runner/observer.js";
-import { batchPlayer } from "./runner/replay/batch.js";
-import { recorder } from "./runner/replay/conversation.js";
-import { scriptTracer } from "./runner/replay/trace.js";
 import { killAllGroups } from "./sandbox/process-group.js";
-import { inspector } from "./scheduler/inspection.js";
 import { type FromWorker, type Job, localWorker, type ToWorker, type Worker } from "./scheduler/worker.js";
 import { Launcher } from "./server/launcher.js";
 import { privatePorts } from "./server/ports.js";
@@ -18,14 +12,15 @@ import { privatePorts } from "./server/ports.js";
 setFlagsFromString("--no-opt");
 setFlagsFromString("--semi-space-growth-factor=1");
 
-const observerKinds: ObserverKind[] = [
-  interceptor,
-  replyCapture,
-  inspector,
-  recorder,
-  batchPlayer,
-  scriptTracer,
-];
+/** By name. Each is loaded at its first use, since every worker of every run would pay for it otherwise. */
+const observerKinds: Record<string, () => Promise<ObserverKind>> = {
+  interceptor: async () => (await import("./features/audit/interceptor.js")).interceptor,
+  capture: async () => (await import("./features/record/capture.js")).replyCapture,
+  inspector: async () => (await import("./scheduler/inspection.js")).inspector,
+  recorder: async () => (await import("./runner/replay/conversation.js")).recorder,
+  "batch player": async () => (await import("./runner/replay/batch.js")).batchPlayer,
+  "script tracer": async () => (await import("./runner/replay/trace.js")).scriptTracer,
+};
 
 let worker: Worker | undefined;
 let cancelling = new AbortController();
@@ -35,8 +30,8 @@ function tell(message: FromWorker): void {
 }
 
 async function runJob({ observer, ...job }: Job, on: Worker): Promise<void> {
-  const kind = observerKinds.find(({ name }) => name === observer?.kind.name);
   cancelling = new AbortController();
+  const kind = observer && (await observerKinds[observer.kind.name]?.());
   let hasStarted = false;
   function onStarted(): void {
     if (!hasStarted) tell({ type: "started" });

@@ -142,6 +142,10 @@ export interface Suite {
   warnings?: string[];
 }
 
+/** These steps, each followed by those inside it. */
+export const allSteps = (steps: Step[]): Step[] =>
+  steps.flatMap((step) => [step, ...allSteps(step.steps ?? [])]);
+
 export const baseExtension = "base";
 export const defaultPort = 6379;
 export const implicitServer = "server";

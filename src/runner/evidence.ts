@@ -37,7 +37,8 @@ export function expectedReply(
 
 function loadedFrom({ nodes, files, testCase }: Session): Evidence["loadedFrom"] {
   if (!files.hasWrittenAny && nodes.starts <= Math.max(1, testCase.places.length)) return undefined;
-  return nodes.candidateArguments().includes("--appendonly") ? "log" : "snapshot";
+  const args = nodes.candidateArguments();
+  return args.some((arg, at) => arg === "--appendonly" && args[at + 1] === "yes") ? "log" : "snapshot";
 }
 
 /** Adds what is needed to repeat a failure by hand, and to tell its cause. */

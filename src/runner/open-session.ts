@@ -4,7 +4,6 @@ import type { Rewording } from "../language/releases.js";
 import { Random } from "../language/values/random.js";
 import { Variables } from "../language/values/variables.js";
 import { toBytes } from "../protocol/resp/bytes.js";
-import { Fault } from "../results/fault.js";
 import type { GuardState } from "../server/flush-guard.js";
 import type { Launcher } from "../server/launcher.js";
 import { startLimitMs } from "../server/listening.js";
@@ -18,7 +17,7 @@ import type { Peer } from "./peer.js";
 import { Peers } from "./peers.js";
 import { quotaBytes, ReceiveLimit } from "./receive-limit.js";
 import type { Running } from "./run-steps.js";
-import { expectReply } from "./steps/exchange.js";
+import { switchToResp3 } from "./steps/exchange.js";
 import { Transcript } from "./transcript.js";
 
 /** How a run treats each of its cases. Plain data, since workers are other processes. */
@@ -93,12 +92,7 @@ export function openSession(
   };
 
   async function greet(peer: Peer): Promise<void> {
-    if (testCase.protocol === 2) return;
-    await peer.write(peer.prepare(["HELLO", "3"]));
-    await expectReply(peer, { matcher: "any", argument: "map" }, {}, running).catch((error: unknown) => {
-      if (error instanceof Fault && error.failure.kind === "mismatch") error.failure.kind = "unsupported";
-      throw error;
-    });
+    if (testCase.protocol === 3) await switchToResp3(peer, running);
   }
 
   const spelling = new LegacySpelling(settings.quirks);

@@ -98,7 +98,22 @@ async function perform(
   running.signal?.throwIfAborted();
   running.observer?.stepBegins?.(step);
   let earlier: LastStep | undefined;
-  const context: StepContext = Object.assign(Object.create(running), {
+  // Named one by one, since a spread here takes a twentieth of a run.
+  const { testCase, files, nodes, peers, clock, receiveLimit, transcript, raced, random, spelling } = running;
+  const context: StepContext = {
+    testCase,
+    files,
+    nodes,
+    peers,
+    clock,
+    receiveLimit,
+    transcript,
+    raced,
+    random,
+    spelling,
+    judge: running.judge,
+    outgoing: running.outgoing,
+    arguments: running.arguments,
     step,
     variables: scope,
     inner: step.steps ?? [],
@@ -110,9 +125,9 @@ async function perform(
       running.lastSteps.set(peer.name, { step, hint: within.hint });
       return peer;
     },
-  });
-  if (!within.isRetried)
-    context.acceptsReply = (reply) => running.observer?.acceptsReply?.(reply, step, scope) ?? false;
+    acceptsReply: (reply) =>
+      !within.isRetried && running.observer?.acceptsReply?.(reply, step, scope) === true,
+  };
   const options = resolve(step.options ?? {}, scope.lookUp) as Record<string, unknown>;
   try {
     await stepKinds[step.keyword]?.run(resolve(step.argument, scope.lookUp), options, context);

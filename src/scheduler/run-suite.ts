@@ -10,7 +10,6 @@ import { judgeByBothChecks } from "./hosted-verdict.js";
 import { LegacyDialect } from "./legacy-dialect.js";
 import { type Planned, startingOrder } from "./order.js";
 import { askServerInfo, type Profile, profileIn, serverIn } from "./profile.js";
-import { Replayer } from "./replay/replayer.js";
 import { type JudgeContext, judgeCase } from "./reruns.js";
 import { cutOff, ResultCollector, type Stopping, skipped } from "./result-collector.js";
 import { caseUnder, dependsOnProfile, reasonToSkip, rewordingsAfter } from "./under-profile.js";
@@ -54,7 +53,9 @@ async function runCases(schedule: Schedule, backend: Backend, signal: AbortSigna
   const health =
     stopping === "nothing" ? watchHealth(suite, backend, settings, collector, signal) : undefined;
   const legacy = new LegacyDialect(settings, { pool, signal });
-  const replayer = new Replayer(settings, { pool, signal }, profile, schedule.onNotice);
+  const replaying = cases.some(({ replay }) => replay) ? await import("./replay/replayer.js") : undefined;
+  const replayer =
+    replaying && new replaying.Replayer(settings, { pool, signal }, profile, schedule.onNotice);
   function judge(job: Job, context: JudgeContext): Promise<Attempt | undefined> {
     const { level, inCourse } = job.testCase;
     const mayBeLegacy = level === "course" && (settings.dialect === "legacy" || (inCourse && isolation));
@@ -62,7 +63,7 @@ async function runCases(schedule: Schedule, backend: Backend, signal: AbortSigna
   }
   async function resultOf(job: Job, context: JudgeContext): Promise<CaseResult | undefined> {
     if (schedule.judge) return (await schedule.judge(playedJobOf(job), context))?.result;
-    if (job.testCase.replay) return replayer.judge(job.testCase, context);
+    if (replayer && job.testCase.replay) return replayer.judge(job.testCase, context);
     return judgeByBothChecks(job, context, tracingVariants(judge));
   }
   async function collect({ index, testCase }: Planned): Promise<void> {

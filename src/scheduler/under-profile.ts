@@ -1,5 +1,7 @@
 /** Which cases run under a profile, and with which of their steps. */
+
 import type { Case, Step, Suite } from "../language/model.js";
+import { allSteps } from "../language/model.js";
 import {
   isBefore,
   type Release,
@@ -31,8 +33,6 @@ const marksOf = ({ modifiers }: Step): VersionMarks => modifiers ?? {};
 
 const isMarked = ({ since, until, only }: VersionMarks): boolean => Boolean(since ?? until ?? only);
 
-const everyStep = (steps: Step[]): Step[] => steps.flatMap((step) => [step, ...everyStep(step.steps ?? [])]);
-
 const hasMarkedStep = (steps: Step[]): boolean =>
   steps.some((step) => isMarked(marksOf(step)) || hasMarkedStep(step.steps ?? []));
 
@@ -40,7 +40,7 @@ export const dependsOnProfile = (testCase: Case): boolean =>
   isMarked(testCase) ||
   testCase.needs !== undefined ||
   testCase.replay !== undefined ||
-  everyStep(testCase.steps).some((step) => step.needs || isMarked(marksOf(step)));
+  allSteps(testCase.steps).some((step) => step.needs || isMarked(marksOf(step)));
 
 /** A step that is left out becomes an empty block, since a variant knows its step by its index. */
 const stepsUnder = (steps: Step[], profile: Profile): Step[] =>
@@ -63,7 +63,7 @@ export function caseUnder(testCase: Case, profile: Profile | undefined): Case {
 }
 
 function reasonInSteps(testCase: Case, profile: Profile): string | undefined {
-  const steps = everyStep(caseUnder(testCase, profile).steps);
+  const steps = allSteps(caseUnder(testCase, profile).steps);
   if (hasMarkedStep(testCase.steps) && steps.every((step) => step.keyword === "let" || step.steps))
     return "its steps are for other versions";
   const needs = [testCase, ...steps].flatMap((each) => each.needs ?? []);

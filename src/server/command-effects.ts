@@ -1,38 +1,42 @@
 /** What a command can do to a server beyond the keys that it names. */
 import type { Command } from "../protocol/resp/reply.js";
+import { groupBy } from "../util/collections.js";
 import type { Store } from "./inventory.js";
 
-/** A command's words as a server compares them: in one letter case, and up to a NUL. */
-export type Words = readonly string[] & { readonly isUpperCased: true };
+/** A command's first three words as a server compares them. Thousands of others may follow in `command`. */
+export type Words = readonly string[] & { readonly command: Command };
 
 /** Longer than any keyword or setting. */
 const wordLimit = 48;
 
 const beforeNul = (word: string): string => (word.includes("\0") ? word.slice(0, word.indexOf("\0")) : word);
 
+/** In one letter case, and up to a NUL. */
+const compared = (word: string): string => beforeNul(word.slice(0, wordLimit)).toUpperCase();
+
 export const upperCased = (command: Command): Words =>
-  Object.assign(
-    command.map((word) => beforeNul(word.slice(0, wordLimit)).toUpperCase()),
-    { isUpperCased: true } as const,
-  );
+  Object.assign(command.slice(0, 3).map(compared), { command });
 
 type Test = (words: Words) => boolean;
 
 /** Whether the command is one of these, each a name or a name with a subcommand. */
-const oneOf = (list: string): Test => {
-  const names = new Set(list.split(", "));
-  return ([name = "", subcommand]) => names.has(name) || names.has(`${name} ${subcommand}`);
-};
+function oneOf(list: string): Test {
+  const listed = groupBy(
+    list.split(", ").map((each) => each.split(" ")),
+    ([name]) => name,
+  );
+  return ([name, given]) => listed.get(name)?.some(([, subcommand = given]) => subcommand === given) ?? false;
+}
 
 const either =
   (...tests: Test[]): Test =>
   (words) =>
     tests.some((test) => test(words));
 
-const withOption =
-  (list: string, option: RegExp, from: number): Test =>
-  (words) =>
-    oneOf(list)(words) && words.slice(from).some((word) => option.test(word));
+function withOption(list: string, option: RegExp, from: number): Test {
+  const isListed = oneOf(list);
+  return (words) => isListed(words) && words.command.slice(from).some((word) => option.test(compared(word)));
+}
 
 const setsOne = (setting: RegExp): Test => withOption("CONFIG SET", setting, 2);
 

@@ -26,14 +26,13 @@ export class Undo {
     if (isIrreversible(words)) return false;
     if (erases(words, "scripts")) this.steps.set("scripts", ["SCRIPT", "FLUSH"]);
     if (erases(words, "functions")) this.steps.set("functions", ["FUNCTION", "FLUSH"]);
-    const rest = command.slice(2);
     switch (words.slice(0, 2).join(" ")) {
       case "CONFIG SET":
-        return this.keepSettings(pairsOf(rest).map(([setting]) => setting));
+        return this.keepSettings(pairsOf(command.slice(2)).map(([setting]) => setting));
       case "ACL SETUSER":
-        return this.expectUsers(rest.slice(0, 1));
+        return this.expectUsers(command.slice(2, 3));
       case "ACL DELUSER":
-        return this.expectUsers(rest.filter((user) => user !== "default"));
+        return this.expectUsers(command.slice(2).filter((user) => user !== "default"));
       default:
         return true;
     }
@@ -41,7 +40,8 @@ export class Undo {
 
   /** False if the server is not as new afterwards. */
   async apply(): Promise<boolean> {
-    const commands = [...this.steps.values(), ...(this.flush ? [this.flush] : [])];
+    // Last first: a setting may have been changed under two of its names.
+    const commands = [...[...this.steps.values()].reverse(), ...(this.flush ? [this.flush] : [])];
     const replies = await this.admin.askAll(commands, limitMs);
     if (replies.length === commands.length) this.steps.clear();
     return replies.length === commands.length && replies.every(({ type }) => type !== "error");

@@ -6,7 +6,6 @@ import { UsageError } from "../util/errors.js";
 import { isBundled, packageRoot } from "../util/package-root.js";
 import { didYouMean } from "../util/suggest.js";
 import { readCompiled } from "./compiled.js";
-import { replayOf } from "./replayed.js";
 
 function suitesUnder(folder: string, depth: number): [name: string, file: string][] {
   return fs.readdirSync(path.join(packageRoot, folder), { withFileTypes: true }).flatMap((entry) => {
@@ -42,6 +41,7 @@ export const sizedCases = ["sizes", "limits/memory.yml", "limits/clients.yml"].m
 );
 
 const replayPrefix = "replay:";
+const replayed = () => import("./replayed.js");
 
 /** A built-in suite by its name, or any suite or stage file by its path. After `replay:`, the replay of that. */
 export async function loadSuite(nameOrFile: string, onCase?: ReadHooks["onCase"]): Promise<Suite> {
@@ -49,10 +49,11 @@ export async function loadSuite(nameOrFile: string, onCase?: ReadHooks["onCase"]
   const builtInFile = builtIn.get(nameOrFile);
   if (builtInFile) {
     const suite = await loadOwnSuite(nameOrFile, builtInFile);
-    return nameOrFile === "replay" ? replayOf(await loadSuite("compat"), suite, sizedCases) : suite;
+    if (nameOrFile !== "replay") return suite;
+    return (await replayed()).replayOf(await loadSuite("compat"), suite, sizedCases);
   }
   if (nameOrFile.startsWith(replayPrefix))
-    return replayOf(await loadSuite(nameOrFile.slice(replayPrefix.length), onCase));
+    return (await replayed()).replayOf(await loadSuite(nameOrFile.slice(replayPrefix.length), onCase));
 
   if (!fs.existsSync(nameOrFile)) {
     throw new UsageError(

@@ -1,6 +1,5 @@
 /** Makes a suite that replays the cases of another. */
 import type { Case, Stage, Step, Suite } from "../language/model.js";
-import { isUnder } from "../language/reader/read-variants.js";
 import type { Deferred } from "../language/values/conversions.js";
 import type { Expectation } from "../language/values/shape.js";
 import { wordsOf } from "../language/variant-steps.js";
@@ -8,6 +7,7 @@ import type { Command } from "../protocol/resp/reply.js";
 import { allCopies } from "../results/copies.js";
 import { endsScript, runsScript, useOf } from "../runner/replay/commands.js";
 import { UsageError } from "../util/errors.js";
+import { isWithin } from "../util/paths.js";
 
 interface WrittenCommand {
   command: Command | Deferred;
@@ -42,7 +42,7 @@ function addsNothing({ name, protocol, variant }: Case, names: Set<string>): boo
 function replayedCasesOf({ cases }: Stage, leftOut: string[]): Case[] {
   const names = new Set(cases.flatMap(({ name, protocol }) => (protocol === 2 ? name : [])));
   return cases.flatMap((testCase) => {
-    const isLeftOut = addsNothing(testCase, names) || leftOut.some((place) => isUnder(testCase.file, place));
+    const isLeftOut = addsNothing(testCase, names) || leftOut.some((place) => isWithin(testCase.file, place));
     const exchanges = isLeftOut ? [] : testCase.steps.flatMap(exchangesOf);
     if (!exchanges.some(writes) || exchanges.map(commandOf).some(endsScript)) return [];
     return { ...testCase, replay: testCase.replay ?? allCopies, ownsServer: true };

@@ -9,3 +9,7 @@ export const digest = (data: unknown, length: number): string =>
   (createHash("sha256").update(JSON.stringify(data)).digest().readUIntBE(0, 6) % 36 ** length)
     .toString(36)
     .padStart(length, "0");
+
+/** Tells apart any number of JSON values, without keeping them. */
+export const fingerprint = (data: unknown): string =>
+  createHash("sha1").update(JSON.stringify(data)).digest("base64");

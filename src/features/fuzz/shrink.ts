@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import type { Bytes } from "../../protocol/resp/bytes.js";
+import { fingerprint } from "../../util/digest.js";
 import { type Call, type Conversation, call as callOf, isKey, keysOf } from "./conversation.js";
 import { withoutWaiting } from "./scenes.js";
 
@@ -194,8 +194,6 @@ export async function shrink(
   { width = 1, keepsWords }: ShrinkOptions = {},
 ): Promise<Conversation> {
   const tried = new Set<string>();
-  const identityOf = (variant: Conversation): string =>
-    createHash("sha1").update(JSON.stringify(variant)).digest("base64");
   const passes = keepsWords ? callPasses : [...callPasses, ...wordPasses];
   let best = start;
 
@@ -217,7 +215,7 @@ export async function shrink(
   async function improve(pass: Pass): Promise<boolean> {
     const waiting: Conversation[] = [];
     for (const variant of pass(best)) {
-      const identity = identityOf(variant);
+      const identity = fingerprint(variant);
       if (tried.has(identity)) continue;
       tried.add(identity);
       if (waiting.push(variant) === width && (await takeFirst(waiting.splice(0)))) return true;

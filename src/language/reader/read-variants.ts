@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isWithin } from "../../util/paths.js";
 import { type Stage, type VariantRule, variantForms } from "../model.js";
 import * as shape from "../values/shape.js";
 import type { Diagnostics } from "./diagnostics.js";
@@ -19,9 +20,6 @@ export const variantRuleShape = shape.fields(
   "form",
 );
 
-export const isUnder = (file: string, place: string): boolean =>
-  file === place || file.startsWith(place + path.sep);
-
 /** The `variants` of a suite file whose stages have been read. */
 export function readVariantRules(suite: Mapping, stages: Stage[], diagnostics: Diagnostics): VariantRule[] {
   const files = [...new Set(stages.flatMap(({ cases }) => cases.map(({ file }) => file)))];
@@ -34,7 +32,8 @@ export function readVariantRules(suite: Mapping, stages: Stage[], diagnostics: D
         diagnostics.add(item.span, "the form configured needs a name and a config, and no other takes them");
       const places = written.files?.map((place) => path.join(besideFile(suite, place), "."));
       for (const place of places ?? [])
-        if (!files.some((file) => isUnder(file, place))) diagnostics.add(item.span, `no case is in ${place}`);
+        if (!files.some((file) => isWithin(file, place)))
+          diagnostics.add(item.span, `no case is in ${place}`);
       const since =
         item.kind === "map" ? readReleases(valueAt(item, "since"), "since", diagnostics) : undefined;
       return { form, name, since, config, places, except: except.map((each) => each.toUpperCase()) };

@@ -32,15 +32,15 @@ export class RequestScanner {
     const commands: Command[] = [];
     let at = 0;
     for (let end = this.endOfLine(input, at); end >= 0; end = this.endOfLine(input, at)) {
-      const line = input.slice(at, end);
-      const length = Number.parseInt(line.slice(1), 10);
-      if (this.missingWords > 0 && line[0] === "$" && length >= 0) {
+      const length = Number.parseInt(input.slice(at + 1, end), 10);
+      if (this.missingWords > 0 && input[at] === "$" && length >= 0) {
         if (input.length < end + length + 2) break;
         this.words.push(input.slice(end, end + length));
         if (--this.missingWords === 0) commands.push(this.words);
         at = end + length + 2;
         continue;
       }
+      const line = input.slice(at, end);
       this.words = [];
       this.missingWords = line[0] === "*" && length > 0 ? length : 0;
       if (line[0] !== "*" && line.trim() !== "") commands.push(splitInline(line));

@@ -11,6 +11,7 @@ import { nameOf } from "../steps/exchange.js";
 import { amongRivals, type Batch, batchOf, type RaceClients } from "./clients.js";
 import { type RaceData, RaceKeys, showData } from "./data.js";
 import { prefixOf, requireTidy, type Sequence } from "./sequence.js";
+import { waveRounds } from "./settings.js";
 import { confirmations, raceFault, unrepeatable } from "./verdict.js";
 
 export interface Churn extends RaceData {
@@ -22,8 +23,6 @@ export interface Churn extends RaceData {
   rounds: number;
 }
 
-/** After so many rounds, the keys are put back as they were given. */
-export const waveRounds = 60;
 const pieceCount = 12;
 /** Reads are quicker than writes, so a batch has many, unless their replies are long. */
 const [leastReads, mostReads, readBytes] = [4, 400, 24 * 1024];

@@ -9,6 +9,7 @@ import { nameOf } from "../steps/exchange.js";
 import { amongRivals, batchOf, type RaceClients, requireAccepted } from "./clients.js";
 import { type RaceData, RaceKeys, showData } from "./data.js";
 import { prefixOf, requireTidy, type Sequence } from "./sequence.js";
+import { itemWord, producerCount } from "./settings.js";
 import { raceFault } from "./verdict.js";
 
 export interface Queue extends RaceData {
@@ -19,9 +20,6 @@ export interface Queue extends RaceData {
   leaver: Command[];
   rounds: number;
 }
-
-export const itemWord = "ITEM";
-export const producerCount = 2;
 
 /** Items for each producer. A later item would wake a consumer that has slept through one, so most waves are small. */
 const waveSizes = [1, 1, 1, 1, 1, 1, 12];

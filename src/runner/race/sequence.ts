@@ -7,8 +7,6 @@ import { formatCommand, formatReply, pairsOf } from "../../protocol/resp/format.
 import type { Command, Reply } from "../../protocol/resp/reply.js";
 import { nameOf } from "../steps/exchange.js";
 
-export const roundLimit = 1_000_000;
-
 const tag = "{race}";
 
 /** What goes before each key of a round. One hash tag keeps all on one node of a cluster, and one width every length the same. */

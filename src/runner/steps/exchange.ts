@@ -138,3 +138,11 @@ export async function expectReply(
     throw error;
   }
 }
+
+export async function switchToResp3(peer: Peer, session: Session): Promise<void> {
+  await peer.write(peer.prepare(["HELLO", "3"]));
+  await expectReply(peer, { matcher: "any", argument: "map" }, {}, session).catch((error: unknown) => {
+    if (error instanceof Fault && error.failure.kind === "mismatch") error.failure.kind = "unsupported";
+    throw error;
+  });
+}

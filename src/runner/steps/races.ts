@@ -7,15 +7,12 @@ import { Fault } from "../../results/fault.js";
 import type { RaceTally } from "../../results/results.js";
 import { addRaceTallies, describeRaceTally } from "../../results/tally.js";
 import { Peer } from "../peer.js";
-import { playChurn, waveRounds } from "../race/churn.js";
-import { RaceClients } from "../race/clients.js";
+import type { RaceClients } from "../race/clients.js";
 import type { RaceData } from "../race/data.js";
-import { itemWord, playQueue, producerCount } from "../race/queue.js";
-import { playRace } from "../race/race.js";
-import { roundLimit } from "../race/sequence.js";
+import { itemWord, producerCount, roundLimit, waveRounds } from "../race/settings.js";
 import { Transcript } from "../transcript.js";
 import type { Example } from "./example.js";
-import { expectReply } from "./exchange.js";
+import { switchToResp3 } from "./exchange.js";
 import { defineStep, type StepContext } from "./step.js";
 
 const clientLimit = 16;
@@ -75,14 +72,13 @@ async function withClients(
 ): Promise<void> {
   const { nodes, peers, clock, transcript } = context;
   const { name, serverName, protocol } = await context.peer();
+  const { RaceClients } = await import("../race/clients.js");
   const opened: Peer[] = [];
   async function open(): Promise<Peer> {
     const connection = peers.track(await nodes.connect(nodes.get(serverName)));
     const peer = new Peer(name, connection, new Transcript(), clock);
     opened.push(peer);
-    if (protocol === 2) return peer;
-    await peer.write(peer.prepare(["HELLO", "3"]));
-    await expectReply(peer, { matcher: "any", argument: "map" }, {}, context);
+    if (protocol === 3) await switchToResp3(peer, context);
     return peer;
   }
   try {
@@ -123,9 +119,10 @@ export const race = defineStep({
     const named = namedClients(clients);
     showClients(example, options, named, "sent at once, these must end as one of their serial orders does");
   },
-  run(written, options, context) {
+  async run(written, options, context) {
     const data = dataOf(options);
     const clients = namedClients(written);
+    const { playRace } = await import("../race/race.js");
     return withClients(context, data, (lent) => playRace({ ...data, clients }, lent));
   },
 });
@@ -161,11 +158,12 @@ export const churn = defineStep({
       "sent again and again, these must get the replies of a serial play",
     );
   },
-  run(own, { writers = 1, reader, ...options }, context) {
+  async run(own, { writers = 1, reader, ...options }, context) {
     if (writers < 1 || writers > clientLimit)
       throw new ValueError(`writers must be from 1 to ${clientLimit}`);
     const data = dataOf(options);
     const described = { ...data, commands: listOf(own), writers, reader: listOf(reader) };
+    const { playChurn } = await import("../race/churn.js");
     return withClients(context, data, (lent) => playChurn(described, lent));
   },
 });
@@ -193,12 +191,13 @@ export const queue = defineStep({
     ];
     showClients(example, options, clients, "each item must reach exactly one consumer");
   },
-  run(written, { consumers = [], leaver, ...options }, context) {
+  async run(written, { consumers = [], leaver, ...options }, context) {
     const put = listOf(written);
     if (!put.flat().includes(itemWord))
       throw new ValueError(`the producers' command needs the word ${itemWord}`);
     const data = dataOf(options);
     const described = { ...data, put, consumers: consumers.map(listOf), leaver: listOf(leaver) };
+    const { playQueue } = await import("../race/queue.js");
     return withClients(context, data, (lent) => playQueue(described, lent));
   },
 });

@@ -1,5 +1,5 @@
 /** Gathers conversations into batches, so that one set of servers and restarts serves many. */
-import { createHash } from "node:crypto";
+
 import { setMaxListeners } from "node:events";
 import { allCopies, type Copy } from "../../results/copies.js";
 import { statusOf } from "../../results/fault.js";
@@ -14,6 +14,7 @@ import {
 import { keysOf } from "../../runner/replay/commands.js";
 import { isCommand, type ReplayConversation, sizeOf } from "../../runner/replay/conversation.js";
 import { type FlagSet, flagSets, replayPlaces } from "../../runner/replay/copies.js";
+import { fingerprint } from "../../util/digest.js";
 import { probeCase } from "../probe.js";
 import { type JudgeContext, judgeCase } from "../reruns.js";
 
@@ -83,7 +84,7 @@ export class Batcher {
 
   /** Many cases begin alike, so a conversation is played only once in a run. */
   check(conversation: ReplayConversation): Promise<Checked> {
-    const id = createHash("sha1").update(JSON.stringify(conversation)).digest("base64");
+    const id = fingerprint(conversation);
     const checked =
       this.checked.get(id) ?? new Promise((resolve, reject) => this.add({ conversation, resolve, reject }));
     this.checked.set(id, checked);

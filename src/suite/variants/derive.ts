@@ -1,12 +1,13 @@
 /** Chooses the cases that a suite's `variants` play again in another form. */
 import { outlineCommand } from "../../causes/commands.js";
 import type { Case, Stage, Step, Suite, VariantRule } from "../../language/model.js";
-import { isUnder } from "../../language/reader/read-variants.js";
+import { allSteps } from "../../language/model.js";
 import type { Deferred } from "../../language/values/conversions.js";
 import type { Expectation } from "../../language/values/shape.js";
 import { wordsOf } from "../../language/variant-steps.js";
 import type { Command } from "../../protocol/resp/reply.js";
 import { groupBy } from "../../util/collections.js";
+import { isWithin } from "../../util/paths.js";
 import { differsInResp3, partsOf, shapeOf } from "./reply-shape.js";
 
 interface PlacedCase {
@@ -29,8 +30,6 @@ type WrappingForm = keyof typeof placeByForm;
 
 /** After these, a connection does not simply answer each command. */
 const changesConnection = /^(MULTI|WATCH|HELLO|RESET|AUTH|QUIT|MONITOR|[PS]?(UN)?SUBSCRIBE|CLIENT REPLY|\?)$/;
-
-const allSteps = (steps: Step[]): Step[] => steps.flatMap((step) => [step, ...allSteps(step.steps ?? [])]);
 
 const commandOf = ({ argument }: Step): string =>
   outlineCommand(
@@ -137,7 +136,7 @@ function variantsBy(rule: VariantRule, stages: Stage[]): PlacedCase[] {
     implicit !== undefined &&
     !rule.except.includes(name.toUpperCase()) &&
     !(hidden || internals || hostedSteps) &&
-    (rule.places?.some((place) => isUnder(file, place)) ?? true);
+    (rule.places?.some((place) => isWithin(file, place)) ?? true);
   const sources = stages.flatMap((stage) =>
     stage.cases.filter(isSource).map((testCase) => ({ stage, testCase })),
   );

@@ -19,10 +19,17 @@ cases:
   - name: finds that as it was too
     steps:
       - CONFIG GET maxmemory: [maxmemory, "0"]
+  - name: changes one setting under two names
+    steps:
+      - CONFIG SET hash-max-ziplist-entries 1: +OK
+      - CONFIG SET hash-max-listpack-entries 2: +OK
+  - name: finds it as it was before the first
+    steps:
+      - CONFIG GET hash-max-listpack-entries: [hash-max-listpack-entries, "512"]
 `;
 
-it("puts the notification setting back without starting a new server", async () => {
+it("puts settings back without starting a new server", async () => {
   const file = path.join(folderWith({ "suite.yml": suite }), "suite.yml");
   const { cases } = await run(["fixtures/real/redis-7.2", "--jobs", "1", "--suite", file]);
-  expect(cases.map(({ status }) => status)).toEqual(["passed", "passed", "passed", "passed"]);
+  expect(cases.map(({ status }) => status)).toEqual(Array(6).fill("passed"));
 });
