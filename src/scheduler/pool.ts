@@ -6,7 +6,7 @@ export interface PoolLimits {
   jobs: number;
   /** How many run at first. More are added only while no case ends: a worker costs a start, and helps only with waiting. */
   firstJobs?: number;
-  /** How many more may run in the place of cases that take long. Those mostly wait for a reply that will not come. */
+  /** How many more may run in the place of cases that wait: as their steps say, or for a reply that will not come. */
   spareJobs?: number;
   /** For a run that shares the machine with others. Asked only while every running case is just waiting. */
   mayAddWorker?(): boolean;
@@ -88,8 +88,10 @@ export class Pool {
 
   private get isFull(): boolean {
     const since = performance.now() - Math.max(longMs, longTimesTypical * this.typicalMs);
-    const long = [...this.running].filter(({ startedAt = 0 }) => startedAt < since).length;
-    return this.running.size >= this.width + Math.min(long, this.limits.spareJobs ?? 0);
+    const isWaiting = ({ job, startedAt = 0 }: Ticket): boolean =>
+      job.testCase.waitsMs > 0 || startedAt < since;
+    const waiting = [...this.running].filter(isWaiting).length;
+    return this.running.size >= this.width + Math.min(waiting, this.limits.spareJobs ?? 0);
   }
 
   private widen(): void {

@@ -29,7 +29,8 @@ export class SpawnedProvider implements ServerProvider {
   }
 
   async beforeSending(command: Command): Promise<void> {
-    this.needsReplacing ||= !(await this.current?.undo?.prepareFor(command));
+    const { undo } = this.current ?? {};
+    this.needsReplacing ||= !((await undo?.prepareFor(command)) || (await undo?.isMissing(command)));
   }
 
   async release(mayBeBroken: boolean): Promise<void> {

@@ -1,5 +1,5 @@
 import { pairsOf } from "../protocol/resp/format.js";
-import { type Command, stringOf } from "../protocol/resp/reply.js";
+import { type Command, saysUnknown, stringOf } from "../protocol/resp/reply.js";
 import type { Connection } from "../protocol/wire/connection.js";
 import { erases, isIrreversible, upperCased } from "./command-effects.js";
 
@@ -36,6 +36,12 @@ export class Undo {
       default:
         return true;
     }
+  }
+
+  /** Whether the server lacks this CONFIG SET or ACL command, which then changes nothing. Without arguments, it cannot. */
+  async isMissing(command: Command): Promise<boolean> {
+    const words = upperCased(command);
+    return !isIrreversible(words) && saysUnknown(await this.admin.ask(words.slice(0, 2), limitMs));
   }
 
   /** False if the server is not as new afterwards. */

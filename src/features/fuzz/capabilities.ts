@@ -1,5 +1,5 @@
 import { formatCommand } from "../../protocol/resp/format.js";
-import type { Protocol } from "../../protocol/resp/reply.js";
+import { type Protocol, saysUnknown } from "../../protocol/resp/reply.js";
 import { UsageError } from "../../util/errors.js";
 import { type Answers, type BatchClient, patienceMs } from "./batch-client.js";
 import { CallMaker } from "./call-maker.js";
@@ -60,10 +60,6 @@ export async function shareData(writer: BatchClient, reader: BatchClient): Promi
   return frames[0]?.raw.includes("shared") ?? false;
 }
 
-const isUnknown = ({ frames: [frame] }: Answers): boolean =>
-  frame?.reply.type === "error" &&
-  /unknown (sub)?command|unsupported|not (supported|implemented)/i.test(frame.reply.value);
-
 /** How a server reacted, without its echo of the command. */
 function reaction({ command }: Call, { frames: [frame], breakdown }: Answers): string {
   const words = frame?.raw.toLowerCase().split(/[^\w]+/);
@@ -91,7 +87,7 @@ export async function commandsOf(
     const sample = maker.make(spec);
     const sampled = await tryAlone(candidate, sample, waitMs);
     if (spec.name === "FLUSHALL" && !isOk(sampled)) continue;
-    if (!isUnknown(sampled) && reaction(sample, sampled) !== reaction(nonsense, answers))
+    if (!saysUnknown(sampled.frames[0]?.reply) && reaction(sample, sampled) !== reaction(nonsense, answers))
       available.add(spec.name);
   }
   return available;

@@ -34,3 +34,8 @@ export function asCommand(reply: Reply): Command | undefined {
 /** The bytes of any reply that is a string on the wire. */
 export const stringOf = (reply: Reply): Bytes | undefined =>
   "value" in reply && typeof reply.value === "string" ? reply.value : undefined;
+
+/** Whether a server says, in any of the usual words, that it does not have a command. */
+export const saysUnknown = (reply: Reply | undefined): boolean =>
+  reply?.type === "error" &&
+  /unknown (sub)?command|unsupported|not (supported|implemented)/i.test(reply.value);
