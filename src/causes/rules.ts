@@ -136,6 +136,11 @@ const refusal: CauseRule = ({ name, command, expected, received }) => {
     const title = (names: string): string => `${names} can refuse an integer that needs more than 32 bits`;
     return { severity: "wrong-reply", key: ["wide-integer"], title };
   }
+  // Servers keep one list of what a transaction may not hold.
+  if (gist.includes(name) && /\b(MULTI|transactions?)\b/i.test(gist.replace(name, ""))) {
+    const title = (names: string): string => `${names} can be refused inside a transaction`;
+    return { severity: "wrong-reply", key: ["refuses", "MULTI"], title, standsAlone: true };
+  }
   return {
     severity: "wrong-reply",
     key: isCommonError(gist) ? [familyOf(name), "refuses", gist] : ["refuses", gist],
@@ -153,10 +158,12 @@ const acceptance: CauseRule = ({ name, command, expected, received }) => {
   }
   const [shared] = sharedCheck.exec(gist) ?? [];
   const code = errorCode(gist) || "ERR";
+  // Subcommands have their arguments counted in one place.
+  const parser = gist.includes("wrong number of arg") ? containerOf(name) : name;
   const how = shared ? ` with "…${shared}…"` : code === "ERR" ? "" : ` with ${code}`;
   return {
     severity: "wrong-reply",
-    key: shared ? ["accepts", shared] : [familyOf(name), "accepts", code],
+    key: shared ? ["accepts", shared] : [familyOf(parser), "accepts", code],
     title: (names) => `${names} can accept a call that Redis refuses${how}`,
   };
 };

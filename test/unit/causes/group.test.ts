@@ -85,6 +85,16 @@ it.each([
     ["CLIENT UNPAUSE", failureOf("CLIENT UNPAUSE", "+OK", "-ERR unknown subcommand 'UNPAUSE'")],
   ],
   [
+    "WAIT and UNWATCH can be refused inside a transaction",
+    ["WAIT", failureOf("MULTI; WAIT 0 0", "+QUEUED", "-ERR WAIT inside MULTI is not allowed")],
+    ["UNWATCH", failureOf("MULTI; UNWATCH", "+QUEUED", "-ERR UNWATCH inside MULTI is not allowed")],
+  ],
+  [
+    "SLOWLOG GET and SLOWLOG LEN can accept a call that Redis refuses",
+    ["SLOWLOG GET", failureOf("SLOWLOG GET 1 2", "-ERR wrong number of arguments", "*0")],
+    ["SLOWLOG LEN", failureOf("SLOWLOG LEN 1", "-ERR wrong number of arguments", ":0")],
+  ],
+  [
     "After a start from a snapshot, GET and KEYS can return a wrong result",
     ...["GET", "KEYS"].map((name) => {
       const failure = failureOf(`${name} a`, "$1|a", "$1|b");
