@@ -15,6 +15,9 @@ function count(file) {
   }
 }
 
-const { passed, failed } = count(process.argv[2]);
+const counts = process.argv.slice(2).map(count);
+const [passed, failed] = ["passed", "failed"].map((kind) =>
+  counts.reduce((sum, each) => sum + each[kind], 0),
+);
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = passed > 0 && failed === 0 ? 0 : 1;

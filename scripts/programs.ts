@@ -62,12 +62,15 @@ function installFromConda(spec: string, folder: string): void {
   fs.symlinkSync(prefix, path.join(cache, folder));
 }
 
+let hasUpdatedApt = false;
+
 function installFromDebian(names: string): void {
   const [aptGet] = filesIn(searchPath(), "apt-get");
   if (!aptGet || process.getuid?.() !== 0) return;
   console.error(`Installing ${names} with apt-get`);
   // One unreachable source fails the update, yet the package may come from another.
-  spawnSync(aptGet, ["update"], { stdio: "ignore" });
+  if (!hasUpdatedApt) spawnSync(aptGet, ["update"], { stdio: "ignore" });
+  hasUpdatedApt = true;
   run(
     aptGet,
     ["install", "-y", "--no-install-recommends", "-o", "DPkg::Lock::Timeout=300", ...names.split(" ")],
@@ -114,12 +117,13 @@ export function program(name: ProgramName): string {
   if (!programNames.includes(name)) {
     throw new UsageError(`There is no program ${name}. Choose from ${programNames.join(", ")}.`);
   }
-  const source = programTable[name];
+  const source: ProgramSource = programTable[name];
   let file = found.get(name) ?? find(source);
   if (!file) {
     fs.mkdirSync(cache, { recursive: true });
     // Whoever held the lock before may have installed it.
-    file = withLock(path.join(cache, "install.lock"), () => find(source) ?? install(name, source));
+    const lock = path.join(cache, source.conda ? "conda.lock" : "debian.lock");
+    file = withLock(lock, () => find(source) ?? install(name, source));
   }
   found.set(name, file);
   return file;

@@ -25,8 +25,10 @@ describe(".ci/run", () => {
     fs.cpSync(path.join(packageRoot, ".ci"), `${folder}/.ci`, { recursive: true });
     const vitest = path.join(packageRoot, "node_modules/.bin/vitest");
     const files = {
+      "vitest.config.js": `const tier = (name) => ({ test: { name, globals: true, include: ["*." + name + ".js"] } });
+        export default { test: { projects: [tier("unit"), tier("test")] } };`,
       ...tests,
-      npm: `#!/bin/sh\n[ "$1" = ci ] && exit 0\nshift 2\nexec "${vitest}" run --globals "$@"`,
+      npm: `#!/bin/sh\n[ "$1" = ci ] && exit 0\nshift 2\nexec "${vitest}" run "$@"`,
       npx: `#!/bin/sh\n[ "$3" != ${failing} ]`,
     };
     for (const [name, content] of Object.entries(files))
@@ -36,7 +38,7 @@ describe(".ci/run", () => {
     const { exitCode, all } = await execa(`${folder}/.ci/run`, { env, all: true, reject: false });
     return [all.split("\n").at(-1), exitCode];
   }
-  const good = { "good.test.js": `it("a", () => {}); it("b", () => {});` };
+  const good = { "good.unit.js": `it("a", () => {});`, "good.test.js": `it("b", () => {});` };
 
   it("passes when everything does", async () => {
     expect(await runWith(good)).toEqual(["2 passed, 0 failed", 0]);
@@ -52,6 +54,6 @@ describe(".ci/run", () => {
   });
 
   it("fails when vitest cannot start", async () => {
-    expect(await runWith({ "vitest.config.js": "throw new Error()" })).toEqual(["0 passed, 1 failed", 1]);
+    expect(await runWith({ "vitest.config.js": "throw new Error()" })).toEqual(["0 passed, 2 failed", 1]);
   });
 });

@@ -47,7 +47,7 @@ describe("finding a program", () => {
     const ended = execa("true");
     await ended;
     fs.mkdirSync(`${home}/respcheck`);
-    fs.symlinkSync(`${ended.pid}`, `${home}/respcheck/install.lock`);
+    fs.symlinkSync(`${ended.pid}`, `${home}/respcheck/conda.lock`);
     expect((await ask("kvrocks")).stderr).toContain("no network");
     expect(fs.readdirSync(`${home}/respcheck`)).toEqual([]);
   });
