@@ -13,13 +13,16 @@ import { parseProfile } from "./scheduler/profile.js";
 import type { Stopping } from "./scheduler/result-collector.js";
 import { runSuite, type Schedule } from "./scheduler/run-suite.js";
 import { describeTarget, type ProgramLimits } from "./server/target.js";
+import type { BaselineJudge } from "./suite/baseline/judge.js";
 import { withRepeats } from "./suite/baseline/repeats.js";
+import { confirmSurprises } from "./suite/baseline/surprises.js";
 import type { Baseline } from "./suite/baseline.js";
 import { loadSuite } from "./suite/load.js";
 import { withPointers } from "./suite/pointers.js";
 import { select } from "./suite/select.js";
 import { MachineError, UsageError } from "./util/errors.js";
 import { plural } from "./util/format.js";
+import { visible } from "./util/visible.js";
 
 /** What only respcheck's own commands ask of a run. */
 export interface RunControls
@@ -78,7 +81,7 @@ function withDocumentation(stage: StageResult): StageResult {
   return { ...stage, cases };
 }
 
-/** Runs some cases again on another seed, unseen. Nothing if the run breaks off. */
+/** Runs some cases again, unseen, with `repeat` added to the seed. Nothing if the run breaks off. */
 async function runAgain(
   schedule: Omit<Schedule, "onStage">,
   suite: Suite,
@@ -111,6 +114,23 @@ async function updateBaseline(
     );
   const { added, removed, flaky } = await baseline.update(schedule.suite, runs);
   return `Wrote ${baseline.file}. In ${plural(runs.length, "run")}: ${plural(added, "failure")} added, ${removed} removed, ${plural(flaky, "case")} found to be flaky.`;
+}
+
+async function settleDoubts(
+  judge: BaselineJudge,
+  schedule: Omit<Schedule, "onStage">,
+  marked: StageResult[],
+  { onBaseline }: RunControls,
+): Promise<StageResult[]> {
+  // On the same seed, since a failure that turns on the values is no chance.
+  const { stages, byChance } = await confirmSurprises(schedule.suite, marked, judge, (suite) =>
+    runAgain(schedule, suite, 0),
+  );
+  for (const name of byChance)
+    onBaseline?.(
+      `"${visible(name)}" went against the baseline, but not when it ran again. You can list it under flaky.`,
+    );
+  return stages;
 }
 
 async function pointOutStrangers(
@@ -185,7 +205,9 @@ export async function run(options: RunOptions, controls: RunControls = {}): Prom
   const judge = baseline?.judgeOf(suite);
   const byCommand = suite.settings.summary === "commands" || undefined;
 
-  const stages: StageResult[] = [];
+  let stages: StageResult[] = [];
+  /** Stages from this place on are held back, since one has a surprise that is yet to be confirmed. */
+  let firstDoubted: number | undefined;
   function onStage(judged: StageResult): void {
     let stage = withRepeatLines(judged, { ...(controls.repeatAs ?? options), seed });
     const definition = suite.stages.find(({ slug }) => slug === stage.slug);
@@ -194,11 +216,17 @@ export async function run(options: RunOptions, controls: RunControls = {}): Prom
     if (byCommand) stage = withDocumentation(stage);
     stage = stageJudgedBy(checks, stage);
     if (judge && isAboutDifferences([stage])) stage = judge.mark(stage, options.updateBaseline ?? false);
+    if (!options.updateBaseline && stage.cases.some((each) => judge?.mayBeChance(each, stage)))
+      firstDoubted ??= stages.length;
     stages.push(stage);
-    controls.onStage?.(stage);
+    if (firstDoubted === undefined) controls.onStage?.(stage);
   }
   const facts = await runSuite({ ...schedule, onStage });
   schedule.signal.throwIfAborted();
+  if (judge && firstDoubted !== undefined) {
+    stages = await settleDoubts(judge, schedule, stages, controls);
+    for (const stage of stages.slice(firstDoubted)) controls.onStage?.(stage);
+  }
   if (baseline) await pointOutStrangers(baseline, options, controls);
   if (baseline && options.updateBaseline && facts.brokenOff === undefined && isAboutDifferences(stages)) {
     const outcome = await updateBaseline(baseline, schedule, stages);

@@ -1,7 +1,7 @@
 /** Holds the results of one suite to a baseline. */
 import { diagnose, isRaceWay, wayOf } from "../../causes/diagnose.js";
 import { symptomOf } from "../../causes/group.js";
-import type { Suite } from "../../language/model.js";
+import { allSteps, type Case, type Suite } from "../../language/model.js";
 import type { CaseName } from "../../results/evidence.js";
 import type { CaseResult, Failure, StageResult } from "../../results/results.js";
 import { groupBy } from "../../util/collections.js";
@@ -27,10 +27,22 @@ const knownFor = (...reasons: (string | undefined)[]): Marks => ({
 export const isGrave = (symptom: PlacedSymptom): boolean =>
   ["crash", "hang"].includes(diagnose(symptom).severity);
 
+const hasWaitingClient = ({ waitsMs, steps }: Case): boolean =>
+  waitsMs > 0 && allSteps(steps).some(({ modifiers }) => modifiers?.on);
+
+const keysOf = ({ stages }: Suite, test: (testCase: Case, slug: string) => unknown): Set<string> =>
+  new Set(
+    stages.flatMap(({ slug, cases }) =>
+      cases.filter((each) => test(each, slug)).map(({ name }) => `${slug} ${name}`),
+    ),
+  );
+
 export class BaselineJudge {
   private readonly entry: SuiteEntry;
   private readonly listings: Map<string, (Listing & { reason: string })[]>;
   private readonly internals: Set<string>;
+  /** The cases of a stage that has a flaky case, and those with a waiting client if a flaky case has one. */
+  private readonly nearFlaky: Set<string>;
 
   constructor(
     private readonly content: BaselineContent,
@@ -41,10 +53,15 @@ export class BaselineJudge {
       listingsOf(cause).map((listing) => ({ ...listing, reason: cause.reason })),
     );
     this.listings = groupBy(listings, ({ stage, code }) => `${stage} ${code}`);
-    this.internals = new Set(
-      suite.stages.flatMap(({ slug, cases }) =>
-        cases.flatMap((each) => (each.internals ? `${slug} ${each.name}` : [])),
-      ),
+    this.internals = keysOf(suite, ({ internals }) => internals);
+    const { flaky } = this.entry;
+    const flakyWaits = keysOf(
+      suite,
+      (each, slug) => flaky.get(slug)?.has(each.name) && hasWaitingClient(each),
+    );
+    this.nearFlaky = keysOf(
+      suite,
+      (each, slug) => flaky.has(slug) || (flakyWaits.size > 0 && hasWaitingClient(each)),
     );
   }
 
@@ -62,6 +79,16 @@ export class BaselineJudge {
       };
     };
     return { ...stage, cases: stage.cases.map(marked) };
+  }
+
+  /** Whether a marked result is a surprise that chance can explain. A new kind of crash or hang never is, nor is a lost race. */
+  mayBeChance({ name, status, known, failure }: CaseResult, stage: StageResult): boolean {
+    if (this.content.version === 1) return false;
+    if (status === "passed") return known !== undefined;
+    if (status !== "failed" || known || !failure || !this.nearFlaky.has(`${stage.slug} ${name}`))
+      return false;
+    const symptom = this.place(failure, stage, name);
+    return !symptom.evidence?.rivals && (!isGrave(symptom) || this.causesOf(symptom).length > 0);
   }
 
   isAboutInternals({ stage, name }: CaseName): boolean {

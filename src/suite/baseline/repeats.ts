@@ -16,12 +16,20 @@ function isRepeated({ status, failure }: CaseResult, repeat: number): boolean {
   return repeat !== leastRepeats || status === "failed";
 }
 
-function casesToRepeat(suite: Suite, first: StageResult[], repeat: number): Suite {
-  const chosen = new Set(
-    first.flatMap(({ slug, cases }) =>
-      cases.filter((result) => isRepeated(result, repeat)).map(({ name }) => `${slug} ${name}`),
+/** Each case as its stage's slug, a space and its name. */
+type CaseKeys = Set<string>;
+
+export const casesWhere = (
+  stages: StageResult[],
+  test: (result: CaseResult, stage: StageResult) => boolean,
+): CaseKeys =>
+  new Set(
+    stages.flatMap((stage) =>
+      stage.cases.filter((result) => test(result, stage)).map(({ name }) => `${stage.slug} ${name}`),
     ),
   );
+
+export function narrowed(suite: Suite, chosen: CaseKeys): Suite {
   const stages = suite.stages.map((stage) => ({
     ...stage,
     cases: stage.cases.filter(({ name }) => chosen.has(`${stage.slug} ${name}`)),
@@ -39,7 +47,10 @@ export async function withRepeats(
   const runs = [first];
   for (let repeat = 1; repeat <= mostRepeats; repeat++) {
     if (repeat > leastRepeats && performance.now() - began > budgetMs) break;
-    const chosen = casesToRepeat(suite, first, repeat);
+    const chosen = narrowed(
+      suite,
+      casesWhere(first, (result) => isRepeated(result, repeat)),
+    );
     if (chosen.stages.length === 0) continue;
     const stages = await runAgain(chosen, repeat);
     if (!stages) return undefined;

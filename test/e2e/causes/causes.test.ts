@@ -79,6 +79,15 @@ it("calls a silent death that takes seconds a crash", async () => {
   expect(failures).toMatchObject([{ kind: "crashed" }]);
 });
 
+it.each([
+  ["yes", "log"],
+  ["no", "snapshot"],
+])("takes a restart with --appendonly %s to load a %s", async (setting, loadedFrom) => {
+  const steps = `[{ start: server, args: [--appendonly, "${setting}"] }, restart: server, GET key: gone]`;
+  const { failures } = await runText(`cases: [{ name: reads, steps: ${steps} }]`);
+  expect(failures).toMatchObject([{ evidence: { loadedFrom } }]);
+});
+
 it("finds a flaky case in an update, and is then green whichever way it goes", async () => {
   const file = `${folderWith()}/known.yml`;
   const text = "cases:\n  - { name: coin, vars: { n: { integer: [0, 1] } }, steps: [PING: { integer: $n }] }";
