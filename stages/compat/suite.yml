@@ -51,6 +51,7 @@ stages:
   - include: sizes
   - include: effects
   - include: edges
+  - include: options
   - include: key-effects.yml
   - include: integer-arguments.yml
   - include: wide-counts.yml

@@ -11,7 +11,7 @@ import { withRealServer } from "../../support/real-server.js";
 type Entry = [name: string, arity: number, ...rest: unknown[]];
 
 const folder = path.join("stages", "compat");
-const tableFolders = ["", "sizes", "effects", "edges"].map((name) => path.join(folder, name));
+const tableFolders = ["", "sizes", "effects", "edges", "options"].map((name) => path.join(folder, name));
 const suite = readCompiled("compat")!;
 const leftOut: { commands: string[]; reason: string }[] = parse(
   fs.readFileSync(path.join(packageRoot, folder, "suite.yml"), "utf8"),

@@ -1,18 +1,14 @@
-import { once } from "node:events";
-import net from "node:net";
 import path from "node:path";
-import Parser from "redis-parser";
 import { expect, test } from "vitest";
 import { readCompiled } from "../../../src/suite/compiled.js";
-import { run } from "../../support/cli.js";
 import { withRealServer } from "../../support/real-server.js";
+import { filesThatCatch, filesThatFail, type Slip } from "./slips.js";
 
 const cases = readCompiled("compat")!.stages.flatMap(({ name, cases }) =>
   cases.filter(({ file }) => file.includes("/edges/")).map((each) => ({ ...each, command: name })),
 );
 
-/** For each file, a stage and a slip of Redis's: it takes the first request for the second. */
-const slips: Record<string, [stage: string, request: RegExp, takenFor: string]> = {
+const slips: Record<string, Slip> = {
   "indexes.yml": ["substr", /^(SUBSTR key \S+) -3$/, "$1 -2"],
   "counts.yml": ["geosearchstore", /^(GEOSEARCHSTORE .* COUNT) 3 /, "$1 2 "],
   "numbers.yml": ["geosearchstore", /^(GEOSEARCHSTORE .*) 180\.0+1 /, "$1 180 "],
@@ -32,33 +28,6 @@ const slips: Record<string, [stage: string, request: RegExp, takenFor: string]> 
 /** Redis 7.0.12 has faults that 7.2 mended. */
 const unmended = { "command-tips.yml": "command-info", "extremes.yml": "pfmerge" };
 
-function slipping(client: net.Socket, port: number): void {
-  const redis = net.connect(port, "127.0.0.1").setNoDelay();
-  const pass = (words: string[]) =>
-    redis.write(
-      `*${words.length}\r\n${words.map((word) => `$${word.length}\r\n${word}\r\n`).join("")}`,
-      "latin1",
-    );
-  const parser = new Parser({
-    returnBuffers: true,
-    returnError() {},
-    returnReply(request: Buffer[]) {
-      const words = request.map((word) => word.toString("latin1"));
-      const line = words.join(" ");
-      const slip = Object.values(slips).find(([, request]) => request.test(line));
-      pass(slip ? line.replace(slip[1], slip[2]).split(" ") : words);
-    },
-  });
-  redis.on("error", () => client.destroy()).pipe(client.setNoDelay());
-  client.on("data", (data) => parser.execute(data));
-  client.on("error", () => {}).on("close", () => redis.destroy());
-}
-
-async function filesThatFail(args: string[], stages: string[]) {
-  const { failures } = await run([...args, "--suite", "compat", "--stage", [...new Set(stages)].join(",")]);
-  return failures.map(({ file }) => path.relative("stages/compat/edges", file!));
-}
-
 test("every file of edges has a fault", () => {
   expect(new Set(Object.keys({ ...slips, ...unmended }))).toEqual(
     new Set(cases.map(({ file }) => path.basename(file))),
@@ -66,19 +35,13 @@ test("every file of edges has a fault", () => {
 });
 
 test("each table catches a server that is wrong at one edge", async () => {
-  const failed = await withRealServer("redis-8", {}, async ({ options }) => {
-    const proxy = net.createServer((client) => slipping(client, options.port!)).listen(0, "127.0.0.1");
-    await once(proxy, "listening");
-    const url = `redis://127.0.0.1:${(proxy.address() as net.AddressInfo).port}`;
-    const stages = Object.values(slips).map(([stage]) => stage);
-    return filesThatFail(["--url", url], stages).finally(() => proxy.close());
-  });
+  const failed = await filesThatCatch("edges", Object.values(slips));
   expect(failed).toEqual(expect.arrayContaining(Object.keys(slips)));
 });
 
 test("Redis 7.0 fails what 7.2 mended", async () => {
   const server = ["fixtures/real/redis-7.0", "--profile", "redis-7.2"];
-  expect(await filesThatFail(server, Object.values(unmended))).toEqual(
+  expect(await filesThatFail("edges", server, Object.values(unmended))).toEqual(
     expect.arrayContaining(Object.keys(unmended)),
   );
 });

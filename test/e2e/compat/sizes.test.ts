@@ -40,6 +40,33 @@ const faults: [file: string, server: () => string[], stage: string, caseText: st
   ["many-keys.yml", confusing("ZDIFF", "ZINTER"), "zdiff", "takes 7 keys", /^ZDIFF returned/],
   ["scripts.yml", smallBuffers, "eval", "told apart", /closed|reset/],
   ["scans.yml", scanningByOffset, "scan", "all of 100 items", /an array of 50 items that lacks/],
+  ["list-options.yml", confusing("LPOP", "RPOP"), "lpop", "count of 1,200", /^LPOP returned/],
+  [
+    "sorted-set-options.yml",
+    confusing("ZREVRANGE", "ZREVRANGEBYSCORE"),
+    "zadd",
+    "ties among 1,200",
+    /^ZREVRANGE returned/,
+  ],
+  [
+    "geo-options.yml",
+    confusing("GEOSEARCHSTORE", "ZRANGESTORE"),
+    "geosearchstore",
+    "of 1,200 places",
+    /GEOSEARCHSTORE returned/,
+  ],
+  ["stream-options.yml", confusing("XACK", "XDEL"), "xreadgroup", "1,100 pending", /^XACK returned/],
+  ["string-options.yml", confusing("GETSET", "SETNX"), "set", "70,000 bytes", /^GETSET returned/],
+  [
+    "collection-options.yml",
+    confusing("SINTERSTORE", "SDIFFSTORE"),
+    "sadd",
+    "set of 1,200",
+    /^SINTERSTORE returned/,
+  ],
+  ["many-arguments.yml", confusing("LPUSHX", "LPUSH"), "lpushx", "not created for 300", /^LPUSHX returned/],
+  ["long-names.yml", confusing("HEXISTS", "HGET"), "hset", "names of 9 KB", /^HEXISTS returned/],
+  ["resp3-replies.yml", confusing("HGETALL", "HVALS"), "hgetall", "hash of 600 keep", /^HGETALL returned/],
   ["changes.yml", misspelling("sortstore"), "sort", "learn of SORT k STORE", /sortstor_/],
   // Each of these gives the right reply, so only the write's effects tell.
   [
