@@ -2,7 +2,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { readCompiled } from "../../../src/suite/compiled.js";
 import { run } from "../../support/cli.js";
-import { mixingUp, patched } from "../topologies/wrong-servers.js";
+import { mixingUp, patched, withFlags } from "../topologies/wrong-servers.js";
 
 /** Redis 7.0.12 has faults that later versions mended. */
 const unmended = () => "fixtures/real/redis-7.0";
@@ -25,6 +25,49 @@ const faults: Record<string, [server: () => string, stage: string, caseText: str
     "client-tracking",
     "a function tracks",
     /No message came/,
+  ],
+  "queued-options.yml": [
+    () => mixingUp("ZREVRANGEBYLEX", "ZRANGEBYLEX"),
+    "zrevrangebylex",
+    "each option holds inside",
+    /EXEC returned/,
+  ],
+  "typed-options.yml": [
+    () => mixingUp("ZPOPMIN", "ZPOPMAX"),
+    "zpopmin",
+    "sent in a transaction",
+    /EXEC returned/,
+  ],
+  "blocking-options.yml": [() => mixingUp("BRPOP", "BLPOP"), "brpop", "when it is woken", /"a" as item 2/],
+  "tracking-modes.yml": [
+    () => mixingUp("EXISTS", "DEL"),
+    "client-tracking",
+    "OPTIN and NOLOOP, the client itself",
+    /No message came/,
+  ],
+  "script-commands.yml": [
+    () => mixingUp("EVALSHA_RO", "EVALSHA"),
+    "evalsha_ro",
+    "through pcall",
+    /EVALSHA_RO returned/,
+  ],
+  "acl-rules.yml": [
+    () => withFlags("--acllog-max-len 4"),
+    "acl-log",
+    "only like refusals",
+    /^ACL returned the array/,
+  ],
+  "events.yml": [
+    () => mixingUp("BZPOPMAX", "BZPOPMIN"),
+    "keyspace-notifications",
+    "woken BZPOPMAX",
+    /zpopmin/,
+  ],
+  "connection-state.yml": [
+    () => mixingUp("PUNSUBSCRIBE", "UNSUBSCRIBE"),
+    "punsubscribe",
+    "while SUBSCRIBE holds",
+    /"unsubscribe"/,
   ],
   "clients.yml": [
     () => patched("-ERR max number", "+ERR max number"),

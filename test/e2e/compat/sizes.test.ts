@@ -39,6 +39,7 @@ const faults: [file: string, server: () => string[], stage: string, caseText: st
   ["whole-values.yml", confusing("COPY", "RENAMENX"), "copy", "set of 512", /^DEL returned/],
   ["many-keys.yml", confusing("ZDIFF", "ZINTER"), "zdiff", "takes 7 keys", /^ZDIFF returned/],
   ["scripts.yml", smallBuffers, "eval", "told apart", /closed|reset/],
+  ["features.yml", smallBuffers, "eval", "through Lua whole", /closed|reset/],
   ["scans.yml", scanningByOffset, "scan", "all of 100 items", /an array of 50 items that lacks/],
   ["list-options.yml", confusing("LPOP", "RPOP"), "lpop", "count of 1,200", /^LPOP returned/],
   [
