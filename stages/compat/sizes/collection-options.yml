@@ -1,5 +1,5 @@
 # The options and side effects of commands on sets, hashes, HyperLogLogs and whole keys, with 1,200 items.
-import: [groups.yml, tables.yml]
+import: groups.yml
 
 tables:
   - &size { n: 1200, bytes: 6 }

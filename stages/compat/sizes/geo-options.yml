@@ -1,5 +1,5 @@
 # The options of geo commands on 1,200 places. They lie a metre apart, 9 to 11 km west of `east`, and m11200 is nearest.
-import: [groups.yml, tables.yml]
+import: groups.yml
 
 groups:
   places:

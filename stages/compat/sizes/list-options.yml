@@ -1,5 +1,5 @@
 # The options, orders and side effects of list commands and SORT, with counts and offsets past 1,024.
-import: tables.yml
+import: groups.yml
 
 groups:
   # 1 x 2 x ... 1200 x

@@ -1,5 +1,5 @@
 # Keys, members, fields, bounds, patterns, groups and consumers of 9 KB that differ only in their last byte.
-import: tables.yml
+import: groups.yml
 
 groups:
   names:

@@ -1,5 +1,5 @@
 # Options, repeats and missing items among 300 keys or other arguments in one call. The odd one comes last.
-import: tables.yml
+import: groups.yml
 
 groups:
   names:

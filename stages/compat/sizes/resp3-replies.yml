@@ -1,5 +1,5 @@
 # A long reply has the same RESP3 types as a short one.
-import: [groups.yml, tables.yml]
+import: groups.yml
 
 tables:
   - &scored { allOf: [{ length: 600 }, { every: [{ any: bulk }, { any: double }] }] }

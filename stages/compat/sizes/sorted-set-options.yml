@@ -1,5 +1,5 @@
 # The options, ties and side effects of sorted-set commands, on 1,200 members, with counts and offsets past 1,024.
-import: [groups.yml, tables.yml]
+import: groups.yml
 
 groups:
   # m10001 to m11200, each scored by its number.

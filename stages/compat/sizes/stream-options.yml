@@ -1,5 +1,5 @@
 # The options and side effects of stream commands, with counts past 1,024 and hundreds of IDs in one call.
-import: [groups.yml, tables.yml]
+import: groups.yml
 
 groups:
   # The IDs run from 10001-0 to 11200-0.

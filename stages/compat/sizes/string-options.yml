@@ -1,5 +1,5 @@
 # The options and side effects of string and bitmap commands, on values and at offsets past 1 MB.
-import: tables.yml
+import: groups.yml
 
 groups:
   # 1,100,000 zero bytes, then ff 0f.
