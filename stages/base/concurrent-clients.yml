@@ -53,13 +53,12 @@ cases:
         on: polite
         hint: A client may connect and say nothing.
       - close: polite
-      - { send: PING, on: hasty }
-      - close: hasty
-      - wait: 20ms
-      - PING: +PONG
-        on: $client
-        each: { client: [newcomer, idle] }
-        hint: An empty read, or a read or write that fails, ends that one connection and nothing else.
+      - hint: An empty read, or a read or write that fails, ends that one connection and nothing else.
+        steps:
+          - { send: PING, on: hasty }
+          - close: hasty
+          - wait: 20ms
+          - { PING: +PONG, on: $client, each: { client: [newcomer, idle] } }
 
   - name: 200 clients are served at once
     level: strict
