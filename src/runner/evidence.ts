@@ -29,8 +29,9 @@ export function expectedReply(
   const sample = judge.sample(expectation, received);
   if (sample) return sample;
   if (matcher === "oneOf" || matcher === "allOf") {
-    const parts = (argument as Expectation[]).map((part) => expectedReply(part, judge, received));
-    return parts.find(Boolean);
+    // A part that is met would give the received reply back, and whether it is met may turn on the values.
+    const unmet = (argument as Expectation[]).filter((part) => !received || judge.match(part, received));
+    return unmet.map((part) => expectedReply(part, judge, received)).find(Boolean);
   }
   return matcher === "any" ? typeAskedBy[String(argument)] : typeAskedBy[matcher];
 }
