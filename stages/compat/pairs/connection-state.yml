@@ -55,6 +55,7 @@ stages:
           - RESET: +RESET
           - pipeline: [ACL WHOAMI: default, CLIENT GETNAME: { wire: "$$-1\r\n" }, EXISTS here: 0, CLIENT GETREDIR: -1]
           - pipeline: [MULTI: +OK, PUBLISH a 1: +QUEUED, SPUBLISH a 1: +QUEUED, EXEC: [0, 0]]
+          - silence: 1ms
       - name: it turns NO-EVICT and NO-TOUCH off
         steps:
           - pipeline: [CLIENT NO-EVICT ON: +OK, CLIENT NO-TOUCH ON: +OK, CLIENT INFO: { matches: ' flags=(?=\w*e)\w*T' }]
@@ -137,9 +138,11 @@ stages:
         steps:
           - { pipeline: [CLIENT REPLY SKIP, $line, ECHO next: next], each: { line: [NOSUCH, GET, MGET a b, EVAL "return 1" 0] } }
           - pipeline: [CLIENT REPLY SKIP, MULTI, INCR n: +QUEUED, EXEC: [1]]
+          - silence: 1ms
       - name: a transaction and a script run while replies are off
         steps:
           - pipeline: [CLIENT REPLY OFF, MULTI, INCR n, EXEC, "EVAL \"return redis.call('INCR', KEYS[1])\" 1 n", CLIENT REPLY ON: +OK, GET n: "2"]
+          - silence: 1ms
 
   - name: CLIENT LIST
     cases:

@@ -142,7 +142,7 @@ stages:
         given: *pending
         calls: [*columns,
           [XAUTOCLAIM key g carol 100000 0, { begins: [0-0, []] }],
-          [XAUTOCLAIM key g carol 0 2-0 COUNT 1, { begins: [{ not: 0-0 }, [*second]] }],
+          [XAUTOCLAIM key g carol 0 2-0 COUNT 1, { begins: [{ oneOf: [2-1, 3-0] }, [*second]] }],
           [XAUTOCLAIM key g carol 0 4-0 JUSTID, { begins: [0-0, [4-0]] }],
           [XPENDING key g - + 9 carol, [[2-0, carol, { any: integer }, 2], [4-0, carol, { any: integer }, 1]]]]
     cases:
