@@ -14,6 +14,8 @@ export interface Rule {
   leftOut?: string;
   /** Whether right servers may hold different data after it. Such a call can only end a conversation. */
   unsettles?: (command: Command) => boolean;
+  /** Whether Redis's own replica and log may hold other data after it. A replay does not send such a call. */
+  splitsCopies?: (command: Command) => boolean;
   /** Whether its effect is undefined after the `earlier` calls. If so, it is not sent. */
   isUndefined?: (call: Call, earlier: readonly Call[]) => boolean;
   /** A write to send first, so that this blocking command does not wait. */
@@ -35,7 +37,10 @@ export interface Rule {
 /** The one table of exceptions. Each entry names its commands, with commas between them. */
 const table: Record<string, Rule> = {
   // Calls that leave different data on different servers
-  "SORT, SORT_RO": { unsettles: (command) => hasWord(command, "BY") && hasWord(command, "STORE") },
+  "SORT, SORT_RO": {
+    unsettles: (command) => hasWord(command, "BY") && hasWord(command, "STORE"),
+    splitsCopies: (command) => ["BY", "ALPHA", "STORE"].every((word) => hasWord(command, word)),
+  },
   "GEOSEARCH, GEOSEARCHSTORE, GEORADIUS, GEORADIUS_RO, GEORADIUSBYMEMBER, GEORADIUSBYMEMBER_RO": {
     unsettles: (command) => hasWord(command, "ANY"),
   },
@@ -85,6 +90,9 @@ const noRule: Rule = {};
 export const ruleFor = (name: string): Rule => rules.get(name) ?? noRule;
 
 export const unsettles = ({ name, command }: Call): boolean => ruleFor(name).unsettles?.(command) ?? false;
+
+export const splitsCopies = ({ name, command }: Call): boolean =>
+  ruleFor(name).splitsCopies?.(command) ?? false;
 
 /** Of these groups, only the commands that have a rule or a reading are sent. */
 const closedGroups: Record<string, string> = {

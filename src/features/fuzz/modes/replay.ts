@@ -26,6 +26,7 @@ import type { SelfFinding } from "../finding.js";
 import { compose, type Flavour, neededBy, standsAlone } from "../generate.js";
 import { exchange, sentLine, startWaiting } from "../output.js";
 import { seededSource } from "../random-source.js";
+import { splitsCopies } from "../rules.js";
 import { pausesAfter, waiterBefore } from "../scenes.js";
 import { shrink } from "../shrink.js";
 import type { Tally } from "../tally.js";
@@ -138,7 +139,7 @@ class ReplayCampaign {
     const composed = compose(specs, scope, random, { ...style, mayDiverge: true });
     const used = specs.filter(({ name }) => composed.some((one) => one.name === name));
     const calls = [...neededBy(used, scope), ...composed].filter(
-      (one) => !tally.avoided.has(one.name) && (isAlone || staysApart(one)),
+      (one) => !tally.avoided.has(one.name) && !splitsCopies(one) && (isAlone || staysApart(one)),
     );
     const mayCoverMore = this.conversations <= coveringLimit || isAlone;
     if (mayCoverMore && used.some(({ name }) => !tally.covered.has(name))) await this.cover(calls);

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { ReferenceReplies } from "../../../../src/features/fuzz/compare.js";
 import { call } from "../../../../src/features/fuzz/conversation.js";
+import { splitsCopies } from "../../../../src/features/fuzz/rules.js";
 import { Decoder } from "../../../../src/protocol/resp/decoder.js";
 
 /** `*2 $a :1` is an array of a bulk string and an integer. `_` in a text is a space. */
@@ -72,4 +73,12 @@ it("reads each item of EXEC's reply by the rule of its command, and blames that 
   expect(differences(lines, expected, ending("*2 *2 $b $a :2"))).toMatchObject([
     { index: 4, call: { name: "LLEN" }, expected: { value: 1n }, received: { value: 2n } },
   ]);
+});
+
+it.each([
+  ["z BY none* alpha STORE out", true],
+  ["z BY none* STORE out", false],
+  ["z BY none* ALPHA", false],
+])("knows whether SORT %s can differ on Redis's own replica", (line, splits) => {
+  expect(splitsCopies(call("SORT", ...line.split(" ")))).toBe(splits);
 });
