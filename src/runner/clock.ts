@@ -11,7 +11,6 @@ const settleLimitMs = 3000;
 /** Most replies come sooner, and for those /proc is never read. */
 const promptMs = 25;
 const extensionLimit = 3;
-const lookEveryMs = 200;
 /** The hosted tester pauses this long after a blocking command. */
 const catchUpLimitMs = 1000;
 /** Servers are at rest if they use under a tenth of a core for this long. That leaves room for their timers. */
@@ -44,8 +43,6 @@ export class Clock {
     private readonly timeScale: number,
     private readonly processFolders: () => string[],
     private readonly signal?: AbortSignal,
-    /** Throws if a server has begun to die since that moment, by `performance.now()`. */
-    private readonly requireAlive?: (since: number) => void,
   ) {}
 
   /** Stretches a limit, never a time that the server was told. */
@@ -102,17 +99,12 @@ export class Clock {
    * `wait` may be called several times. It returns true once there is no point in waiting more.
    */
   async allow(limitMs: number, wait: (ms: number) => Promise<boolean>): Promise<boolean> {
-    const began = performance.now();
+    const end = performance.now() + limitMs;
     if (await wait(Math.min(limitMs, promptMs))) return true;
-    let leftMs = began + limitMs - performance.now();
+    let leftMs = end - performance.now();
     for (let round = 0; round <= extensionLimit && (round === 0 || leftMs > promptMs); round++) {
       const waitedBefore = this.serversWaitedMs();
-      const end = performance.now() + leftMs;
-      while (end - performance.now() > lookEveryMs) {
-        if (await wait(lookEveryMs)) return true;
-        this.requireAlive?.(began);
-      }
-      if (await wait(Math.max(0, end - performance.now()))) return true;
+      if (await wait(Math.max(0, leftMs))) return true;
       await this.settle();
       leftMs = Math.min(limitMs, this.serversWaitedMs() - waitedBefore);
     }

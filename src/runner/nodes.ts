@@ -21,7 +21,7 @@ import type { Server } from "../server/server.js";
 import { explainStartFailure } from "../server/start-failure.js";
 import { truncate } from "../util/format.js";
 import { visible } from "../util/visible.js";
-import { slowDeathOf, tellsOfFatalSignal } from "./slow-death.js";
+import { slowDeathOf } from "./slow-death.js";
 import type { Transcript } from "./transcript.js";
 
 const exitRounds = 8;
@@ -238,14 +238,6 @@ export class Nodes {
   /** A server that has ended without being told to. */
   get dead(): Node | undefined {
     return [...this.nodes.values()].find(({ server, stopped }) => server.exit && !stopped);
-  }
-
-  /** Ends a wait for a server that has logged a fatal signal. Its crash handler would take the cores for seconds. */
-  requireAlive(since: number): void {
-    for (const { server, stopped } of this.nodes.values()) {
-      if (!stopped && tellsOfFatalSignal(server.output.lines(Infinity, since).map(({ text }) => text)))
-        throw new Fault({ kind: "timeout", message: "It had not answered by then." });
-    }
   }
 
   /** A crash explains a failure better than the closed connection or timeout that it causes. A socket closes a moment before the exit is known. */

@@ -79,12 +79,7 @@ export function openSession(
     keepWrites: settings.keepWrites,
     guard: settings.guard,
   });
-  const clock = new Clock(
-    settings.timeScale,
-    () => nodes.processFolders(),
-    signal,
-    (since) => nodes.requireAlive(since),
-  );
+  const clock = new Clock(settings.timeScale, () => nodes.processFolders(), signal);
   variables.declare("dir", () => toBytes(nodes.directory));
   variables.declare("now", () => `${Date.now()}`);
 
