@@ -34,10 +34,11 @@ cases:
           - SET $lasting $value PX 60000: +OK
           - SET $brief $value PX 5: +OK
           - wait: 25ms
-          - GET $lasting: $value
-            hint: Each key has a lifetime of its own, and it can be long.
           - GET $brief: null
             hint: The lifetime is the number after PX, however small. Look at the clock on every GET.
+          # This comes last, so that one lifetime for all keys fails however late the steps run.
+          - GET $lasting: $value
+            hint: Each key has a lifetime of its own, and it can be long.
 
   - name: the option is understood in any letter case
     level: strict

@@ -57,7 +57,7 @@ const faults: [file: string, server: () => string[], stage: string, caseText: st
     /GEOSEARCHSTORE returned/,
   ],
   ["stream-options.yml", confusing("XACK", "XDEL"), "xreadgroup", "1,100 pending", /^XACK returned/],
-  ["string-options.yml", confusing("GETSET", "SETNX"), "set", "70,000 bytes", /^GETSET returned/],
+  ["string-options.yml", confusing("GETSET", "PUBLISH"), "set", "70,000 bytes", /^GETSET returned/],
   [
     "collection-options.yml",
     confusing("SINTERSTORE", "SDIFFSTORE"),

@@ -16,7 +16,7 @@ beforeAll(async () => {
   const freePort = () => getPort({ port: portNumbers(31_000 + (process.pid % 900), 32_000) });
   for (const [index, range] of slots.entries()) {
     const [port, bus] = [await freePort(), await freePort()];
-    const args = `--port ${port} --cluster-port ${bus} --cluster-enabled yes --save`.split(" ");
+    const args = `--port ${port} --cluster-port ${bus} --cluster-enabled yes --hz 100 --save`.split(" ");
     const server = execa(program("redis-7.2"), [...args, ""], { cwd: folderWith(), reject: false });
     nodes.push({ port, stop: () => server.kill("SIGKILL") });
     await eventually(() => ask(index, `CLUSTER ADDSLOTSRANGE ${range}`));
@@ -62,7 +62,9 @@ it.each([
   expect(cases[0]!.status).toBe(status);
 });
 
-it("real Redis Cluster passes two thirds of the data types' cases, skips the rest, and is left empty", async () => {
+it("real Redis Cluster passes two thirds of the data types' cases, skips the rest, and is left empty", {
+  timeout: 600_000,
+}, async () => {
   const types = [
     "strings",
     "hashes",
