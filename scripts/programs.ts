@@ -121,8 +121,8 @@ export function program(name: ProgramName): string {
   let file = found.get(name) ?? find(source);
   if (!file) {
     fs.mkdirSync(cache, { recursive: true });
-    // Whoever held the lock before may have installed it.
     const lock = path.join(cache, source.conda ? "conda.lock" : "debian.lock");
+    // Whoever held the lock before may have installed it.
     file = withLock(lock, () => find(source) ?? install(name, source));
   }
   found.set(name, file);

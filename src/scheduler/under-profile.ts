@@ -1,7 +1,6 @@
 /** Which cases run under a profile, and with which of their steps. */
 
-import type { Case, Step, Suite } from "../language/model.js";
-import { allSteps } from "../language/model.js";
+import { allSteps, type Case, type Step, type Suite } from "../language/model.js";
 import {
   isBefore,
   type Release,

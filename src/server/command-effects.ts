@@ -1,6 +1,5 @@
 /** What a command can do to a server beyond the keys that it names. */
 import type { Command } from "../protocol/resp/reply.js";
-import { groupBy } from "../util/collections.js";
 import type { Store } from "./inventory.js";
 
 /** A command's first three words as a server compares them. Thousands of others may follow in `command`. */
@@ -21,11 +20,8 @@ type Test = (words: Words) => boolean;
 
 /** Whether the command is one of these, each a name or a name with a subcommand. */
 function oneOf(list: string): Test {
-  const listed = groupBy(
-    list.split(", ").map((each) => each.split(" ")),
-    ([name]) => name,
-  );
-  return ([name, given]) => listed.get(name)?.some(([, subcommand = given]) => subcommand === given) ?? false;
+  const names = new Set(list.split(", "));
+  return ([name = "", subcommand]) => names.has(name) || names.has(`${name} ${subcommand}`);
 }
 
 const either =

@@ -1,32 +1,37 @@
 import { describeReply, shownItems } from "../../protocol/resp/format.js";
 import type { Reply } from "../../protocol/resp/reply.js";
-import { groupBy } from "../../util/collections.js";
 import { plural } from "../../util/format.js";
 import * as shape from "../values/shape.js";
 import { itemsOf, listItems, sampleArray } from "./arrays.js";
-import { defineMatcher, type Judge, type Mismatch } from "./matcher.js";
+import { allDefined, defineMatcher, type Judge, type Mismatch } from "./matcher.js";
 
 type Owners = (shape.Expectation | undefined)[];
 
-/** Whether it accepts only one bulk string, or one array of such. */
-const hasOneSpelling = ({ matcher, argument }: shape.Expectation): boolean =>
-  matcher === "array"
-    ? (argument as shape.Expectation[]).every(hasOneSpelling)
-    : matcher === "bulk" && typeof argument === "string";
+/** The same text for a bulk string or an array of them, and for an expectation that accepts only that. */
+function keyOf(part: shape.Expectation | Reply): string | undefined {
+  const type = "matcher" in part ? part.matcher : part.type;
+  const content = "matcher" in part ? part.argument : "value" in part ? part.value : itemsOf(part);
+  if (type === "bulk" && typeof content === "string") return content;
+  const keys = type === "array" ? allDefined((content as (typeof part)[]).map(keyOf)) : undefined;
+  // No byte is one of these characters.
+  return keys && `⟨${keys.length}·${keys.join("·")}⟩`;
+}
 
-const firstTextWanted = (wanted: shape.Expectation | undefined): unknown =>
-  Array.isArray(wanted?.argument) ? firstTextWanted(wanted.argument[0]) : wanted?.argument;
-
-const firstTextOf = (reply: Reply | undefined): unknown =>
-  reply?.type === "bulk" ? reply.value : reply && firstTextOf(itemsOf(reply)[0]);
-
-/** Tries an item only on the expectations that begin as it does. With one spelling each, no choice can be a bad one. */
-function assignByFirstText(wanted: shape.Expectation[], items: Reply[], judge: Judge): Owners {
-  const free = groupBy(wanted, firstTextWanted);
+/** Takes linear time, but works only where each expectation has one spelling. */
+function assignByKey(wanted: shape.Expectation[], items: Reply[]): Owners | undefined {
+  const lastFree = new Map<string | undefined, number>();
+  const earlierAlike: number[] = [];
+  for (const expectation of wanted) {
+    const key = keyOf(expectation);
+    if (key === undefined) return undefined;
+    lastFree.set(key, earlierAlike.push(lastFree.get(key) ?? -1) - 1);
+  }
   return items.map((item) => {
-    const alike = free.get(firstTextOf(item)) ?? [];
-    const at = alike.findLastIndex((expectation) => !judge.match(expectation, item));
-    return at === alike.length - 1 ? alike.pop() : at < 0 ? undefined : alike.splice(at, 1)[0];
+    const key = keyOf(item);
+    const at = lastFree.get(key) ?? -1;
+    if (at < 0) return undefined;
+    lastFree.set(key, earlierAlike[at] ?? -1);
+    return wanted[at];
   });
 }
 
@@ -35,7 +40,8 @@ function assignByFirstText(wanted: shape.Expectation[], items: Reply[], judge: J
  * so a loose matcher cannot use up the only item that an exact one accepts.
  */
 function assign(wanted: shape.Expectation[], items: Reply[], judge: Judge): Owners {
-  if (!judge.legacy && wanted.every(hasOneSpelling)) return assignByFirstText(wanted, items, judge);
+  const byKey = !judge.legacy && assignByKey(wanted, items);
+  if (byKey) return byKey;
   const owners: Owners = items.map(() => undefined);
   function place(expectation: shape.Expectation, tried: Set<number>): boolean {
     const fits = (item: Reply): boolean => !judge.match(expectation, item);

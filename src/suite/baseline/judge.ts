@@ -5,6 +5,7 @@ import { allSteps, type Case, type Suite } from "../../language/model.js";
 import type { CaseName } from "../../results/evidence.js";
 import type { CaseResult, Failure, StageResult } from "../../results/results.js";
 import { groupBy } from "../../util/collections.js";
+import { caseKey, casesWhere } from "./case-keys.js";
 import {
   type BaselineContent,
   codeOf,
@@ -30,13 +31,6 @@ export const isGrave = (symptom: PlacedSymptom): boolean =>
 const hasWaitingClient = ({ waitsMs, steps }: Case): boolean =>
   waitsMs > 0 && allSteps(steps).some(({ modifiers }) => modifiers?.on);
 
-const keysOf = ({ stages }: Suite, test: (testCase: Case, slug: string) => unknown): Set<string> =>
-  new Set(
-    stages.flatMap(({ slug, cases }) =>
-      cases.filter((each) => test(each, slug)).map(({ name }) => `${slug} ${name}`),
-    ),
-  );
-
 export class BaselineJudge {
   private readonly entry: SuiteEntry;
   private readonly listings: Map<string, (Listing & { reason: string })[]>;
@@ -53,15 +47,15 @@ export class BaselineJudge {
       listingsOf(cause).map((listing) => ({ ...listing, reason: cause.reason })),
     );
     this.listings = groupBy(listings, ({ stage, code }) => `${stage} ${code}`);
-    this.internals = keysOf(suite, ({ internals }) => internals);
+    this.internals = casesWhere(suite.stages, ({ internals }) => internals);
     const { flaky } = this.entry;
-    const flakyWaits = keysOf(
-      suite,
-      (each, slug) => flaky.get(slug)?.has(each.name) && hasWaitingClient(each),
+    const flakyWaits = casesWhere(
+      suite.stages,
+      (each, { slug }) => flaky.get(slug)?.has(each.name) && hasWaitingClient(each),
     );
-    this.nearFlaky = keysOf(
-      suite,
-      (each, slug) => flaky.has(slug) || (flakyWaits.size > 0 && hasWaitingClient(each)),
+    this.nearFlaky = casesWhere(
+      suite.stages,
+      (each, { slug }) => flaky.has(slug) || (flakyWaits.size > 0 && hasWaitingClient(each)),
     );
   }
 
@@ -85,14 +79,14 @@ export class BaselineJudge {
   mayBeChance({ name, status, known, failure }: CaseResult, stage: StageResult): boolean {
     if (this.content.version === 1) return false;
     if (status === "passed") return known !== undefined;
-    if (status !== "failed" || known || !failure || !this.nearFlaky.has(`${stage.slug} ${name}`))
+    if (status !== "failed" || known || !failure || !this.nearFlaky.has(caseKey(stage.slug, name)))
       return false;
     const symptom = this.place(failure, stage, name);
     return !symptom.evidence?.rivals && (!isGrave(symptom) || this.causesOf(symptom).length > 0);
   }
 
   isAboutInternals({ stage, name }: CaseName): boolean {
-    return this.internals.has(`${stage} ${name}`);
+    return this.internals.has(caseKey(stage, name));
   }
 
   place(failure: Failure, stage: StageResult, name: string): PlacedSymptom {

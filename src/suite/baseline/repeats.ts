@@ -1,6 +1,7 @@
 /** An update runs the cases several times, to find those whose result varies. */
 import type { Suite } from "../../language/model.js";
 import type { CaseResult, StageResult } from "../../results/results.js";
+import { casesWhere, narrowed } from "./case-keys.js";
 
 const leastRepeats = 5;
 const mostRepeats = 9;
@@ -14,27 +15,6 @@ const budgetMs = 5000;
 function isRepeated({ status, failure }: CaseResult, repeat: number): boolean {
   if (status === "skipped" || (failure?.kind === "timeout" && repeat > leastRepeats)) return false;
   return repeat !== leastRepeats || status === "failed";
-}
-
-/** Each case as its stage's slug, a space and its name. */
-type CaseKeys = Set<string>;
-
-export const casesWhere = (
-  stages: StageResult[],
-  test: (result: CaseResult, stage: StageResult) => boolean,
-): CaseKeys =>
-  new Set(
-    stages.flatMap((stage) =>
-      stage.cases.filter((result) => test(result, stage)).map(({ name }) => `${stage.slug} ${name}`),
-    ),
-  );
-
-export function narrowed(suite: Suite, chosen: CaseKeys): Suite {
-  const stages = suite.stages.map((stage) => ({
-    ...stage,
-    cases: stage.cases.filter(({ name }) => chosen.has(`${stage.slug} ${name}`)),
-  }));
-  return { ...suite, stages: stages.filter(({ cases }) => cases.length > 0) };
 }
 
 /** The first run and its repeats. `runAgain` gives nothing for a run that broke off, and then so does this. */

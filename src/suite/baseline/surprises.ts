@@ -4,8 +4,8 @@
  */
 import type { Suite } from "../../language/model.js";
 import type { CaseResult, StageResult } from "../../results/results.js";
+import { caseKey, casesWhere, narrowed } from "./case-keys.js";
 import type { BaselineJudge } from "./judge.js";
-import { casesWhere, narrowed } from "./repeats.js";
 
 const confirmations = 3;
 /** More surprises than this at once are no chance. */
@@ -42,7 +42,7 @@ export async function confirmSurprises(
   const settled = stages.map((stage) => ({
     ...stage,
     cases: stage.cases.map((each) =>
-      byChance.includes(`${stage.slug} ${each.name}`) ? asChance(each) : each,
+      byChance.includes(caseKey(stage.slug, each.name)) ? asChance(each) : each,
     ),
   }));
   return { stages: settled, byChance };

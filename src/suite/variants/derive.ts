@@ -1,7 +1,13 @@
 /** Chooses the cases that a suite's `variants` play again in another form. */
 import { outlineCommand } from "../../causes/commands.js";
-import type { Case, Stage, Step, Suite, VariantRule } from "../../language/model.js";
-import { allSteps } from "../../language/model.js";
+import {
+  allSteps,
+  type Case,
+  type Stage,
+  type Step,
+  type Suite,
+  type VariantRule,
+} from "../../language/model.js";
 import type { Deferred } from "../../language/values/conversions.js";
 import type { Expectation } from "../../language/values/shape.js";
 import { wordsOf } from "../../language/variant-steps.js";
