@@ -10,6 +10,8 @@ const withPrograms = {
   // Generous, since these tests start real servers and must also pass on a busy machine.
   testTimeout: 180_000,
   hookTimeout: 600_000,
+  // A failure's first line, which ends the output of CI, then says what was received.
+  chaiConfig: { truncateThreshold: 800 },
 };
 
 export default defineConfig({

@@ -1,23 +1,31 @@
-// Prints "N passed, N failed" from vitest's JSON results. Exits with 0 only if some passed and none failed.
+// Names the failed tests in vitest's JSON results, and ends with "N passed, N failed".
+// Exits with 0 only if some passed and none failed.
 import fs from "node:fs";
+import path from "node:path";
 
 const hasFailed = ({ status }) => status === "failed";
 
-function count(file) {
+function failuresIn({ name, status, message, assertionResults }) {
+  const file = path.relative(".", name);
+  const failed = assertionResults.filter(hasFailed);
+  // A file that cannot load, or whose hook throws, has no failed test to show for it.
+  if (failed.length === 0) return status === "failed" ? [`${file}: ${message}`] : [];
+  return failed.map(({ fullName, failureMessages }) => `${file}: ${fullName}: ${failureMessages[0]}`);
+}
+
+function read(file) {
   try {
-    const { numPassedTests, numFailedTests, testResults } = JSON.parse(fs.readFileSync(file, "utf8"));
-    // A file that cannot load, or whose hook throws, has no failed test to show for it.
-    const crashed = testResults.filter((each) => hasFailed(each) && !each.assertionResults.some(hasFailed));
-    return { passed: numPassedTests, failed: numFailedTests + crashed.length };
+    const { numPassedTests, testResults } = JSON.parse(fs.readFileSync(file, "utf8"));
+    return { passed: numPassedTests, failures: testResults.flatMap(failuresIn) };
   } catch (error) {
-    console.log(`The test run left no results, which counts as one failure: ${error.message}`);
-    return { passed: 0, failed: 1 };
+    return { passed: 0, failures: [`The test run left no results: ${error.message}`] };
   }
 }
 
-const counts = process.argv.slice(2).map(count);
-const [passed, failed] = ["passed", "failed"].map((kind) =>
-  counts.reduce((sum, each) => sum + each[kind], 0),
-);
-console.log(`${passed} passed, ${failed} failed`);
-process.exitCode = passed > 0 && failed === 0 ? 0 : 1;
+const runs = process.argv.slice(2).map(read);
+const passed = runs.reduce((sum, run) => sum + run.passed, 0);
+const failures = runs.flatMap((run) => run.failures);
+// Some CI services show only the end of a log.
+for (const failure of failures) console.log(`FAILED: ${failure.split("\n")[0].slice(0, 1000)}`);
+console.log(`${passed} passed, ${failures.length} failed`);
+process.exitCode = passed > 0 && failures.length === 0 ? 0 : 1;

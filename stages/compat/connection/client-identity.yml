@@ -192,11 +192,12 @@ stages:
       - name: reads do not count as uses of a key, but TOUCH does
         steps:
           - CONFIG SET maxmemory-policy allkeys-lfu lfu-log-factor 0 lfu-decay-time 0: +OK
-          - SET key 1: +OK
+          # Not a small number: Redis shares those among keys, with a counter that may be full already.
+          - SET key value: +OK
           - OBJECT FREQ key: { any: integer }
             save: uses
           - CLIENT NO-TOUCH ON: +OK
-          - GET key: "1"
+          - GET key: value
           - OBJECT FREQ key: { integer: $uses }
           - TOUCH key: 1
           - OBJECT FREQ key: { integer: $(uses + 1) }

@@ -10,6 +10,7 @@ import { caseUnder, reasonToSkip } from "../../../src/scheduler/under-profile.js
 import { readCompiled } from "../../../src/suite/compiled.js";
 import { packageRoot } from "../../../src/util/package-root.js";
 import { run } from "../../support/cli.js";
+import { withRealServer } from "../../support/real-server.js";
 
 function expectToPass(report: RunReport, profile: string, fewest: number) {
   const results = report.stages.flatMap((stage) => stage.cases.map((each) => ({ stage, ...each })));
@@ -55,4 +56,17 @@ test.each([
   const directory = path.join(packageRoot, "fixtures/real", server);
   const report = await runInProcess({ directory, exactErrors: true }, { suite: { ...whole, stages } });
   expectToPass(report, server, 300);
+});
+
+test("Redis passes the case that counts a key's uses when its shared numbers have been used to the full", () => {
+  const args = ["--maxmemory-policy", "allkeys-lfu", "--lfu-log-factor", "0", "--lfu-decay-time", "0"];
+  return withRealServer("redis-7.2", { args }, async (client) => {
+    await client.set("number", 1);
+    await Promise.all(Array.from({ length: 255 }, () => client.get("number")));
+    expect(await client.object("FREQ", "number")).toBe(255);
+    const url = `redis://127.0.0.1:${client.options.port}`;
+    const selection = ["--suite", "compat", "--stage", "client-no-touch", "--case", "uses of a key"];
+    const { cases } = await run(["--url", url, "--allow-flush", ...selection]);
+    expect(cases.map(({ status }) => status)).toEqual(["passed"]);
+  });
 });

@@ -19,7 +19,7 @@ it("has a lock file that names no registry, so that it installs from anyone's", 
 
 describe(".ci/run", () => {
   /** Runs it in a toy project with the real vitest. Of the other tools, only `failing` fails. */
-  async function runWith(tests, failing = "none") {
+  async function runWith(tests, failing = "none", lines = 1) {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), "ci-"));
     onTestFinished(() => fs.rmSync(folder, { recursive: true }));
     fs.cpSync(path.join(packageRoot, ".ci"), `${folder}/.ci`, { recursive: true });
@@ -36,7 +36,7 @@ describe(".ci/run", () => {
 
     const env = { PATH: `${folder}:${process.env.PATH}` };
     const { exitCode, all } = await execa(`${folder}/.ci/run`, { env, all: true, reject: false });
-    return [all.split("\n").at(-1), exitCode];
+    return [...all.split("\n").slice(-lines), exitCode];
   }
   const good = { "good.unit.js": `it("a", () => {});`, "good.test.js": `it("b", () => {});` };
 
@@ -48,9 +48,19 @@ describe(".ci/run", () => {
     expect(await runWith(good, "biome")).toEqual(["2 passed, 0 failed", 1]);
   });
 
-  it("counts failed tests and crashed files", async () => {
-    const bad = { "bad.test.js": `it("c", () => expect(1).toBe(2));`, "crash.test.js": "throw new Error()" };
-    expect(await runWith({ ...good, ...bad })).toEqual(["2 passed, 2 failed", 1]);
+  it("names and counts failed tests and crashed files", async () => {
+    const bad = {
+      "bad.test.js": `it("c", () => expect(1).toBe(2));`,
+      "crash.test.js": "throw new Error('no')",
+    };
+    expect(await runWith({ ...good, ...bad }, "none", 3)).toEqual(
+      expect.arrayContaining([
+        expect.stringMatching(/^FAILED: bad.test.js: c: .*expected 1 to be 2/),
+        "FAILED: crash.test.js: no",
+        "2 passed, 2 failed",
+        1,
+      ]),
+    );
   });
 
   it("fails when vitest cannot start", async () => {
