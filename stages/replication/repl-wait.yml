@@ -38,9 +38,9 @@ groups:
       with: { count: 3, limit: $limit }
     - { send: REPLCONF ACK $first.offset, on: first }
     - { send: REPLCONF ACK $second.offset, on: second }
-    # If the ACKs reach the master too late, its answer proves nothing.
+    # If the ACKs reach the master any later, an answer that comes at once looks like one that waited.
     - wait: 1ms
-      before: asked + $(limit)ms
+      before: asked + $(limit * 3 / 4)ms
     - expect: 2
       notBefore: $(limit * 3 / 4)ms
       within: $within
