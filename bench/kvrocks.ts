@@ -72,7 +72,10 @@ export async function fuzzReach(): Promise<void> {
   }
 }
 
-/** One run fills the baseline. The timed one has the same seed, but gets further, so it still meets some new causes. */
+const fillingLimit = 10;
+const fewFindings = 5;
+
+/** Runs fill the baseline until one finds little that is new. All have one seed, and each gets further than the last. */
 export async function fuzzPastBaseline(): Promise<void> {
   const seconds = Number(process.env.FUZZ_SECONDS ?? 30);
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "bench-fuzz-"));
@@ -88,9 +91,14 @@ export async function fuzzPastBaseline(): Promise<void> {
       "--seconds",
       `${seconds}`,
     ];
-    await respcheck(["fuzz", ...known, "--update-baseline", ...args], false);
+    const added: number[] = [];
+    while (added.length < fillingLimit && (added.at(-1) ?? Infinity) > fewFindings) {
+      const { stdout } = await respcheck(["fuzz", ...known, "--update-baseline", ...args], false);
+      added.push(Number(/(\d+) findings? in /.exec(stdout)?.[1] ?? 0));
+    }
+    console.log(`  The runs that filled the baseline found ${added.join(", ")} new causes`);
     const rate = await comparedRate(seconds, known);
-    const redisRate = await comparedRate(8);
+    const redisRate = await comparedRate(seconds);
     report(
       rate >= redisRate / 10,
       `Fuzzing Kvrocks past a baseline: ${Math.round(rate)} commands/s, 1/${(redisRate / rate).toFixed(1)} of Redis (${Math.round(redisRate)}); the target is 1/10`,

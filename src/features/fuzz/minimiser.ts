@@ -114,7 +114,8 @@ export class Minimiser {
     const { calls, protocol } = conversation;
     const count = calls.filter(({ probe }) => !probe).length;
     for (let length = 1; length < count; length++) {
-      const prefix = upTo(conversation, length);
+      // In a pipeline the probes would stand in for the calls that were cut, and lead back to the same failure without end.
+      const prefix = { ...upTo(conversation, length), pipelined: false };
       const failure = await this.failureIn(prefix, !endsInTransaction(prefix));
       if (failure) return failure;
     }

@@ -4,6 +4,8 @@ import type { PlayResult } from "./differential-run.js";
 import type { FailingConversation } from "./minimiser.js";
 import { bothRefused } from "./signature.js";
 
+const actsOnEveryKey = ["FLUSHALL", "FLUSHDB", "SWAPDB", "SELECT"];
+
 /** The differences of a round, without those on keys that an earlier one may have left in different states. */
 export function independent(
   { conversation, differences }: PlayResult,
@@ -12,13 +14,17 @@ export function independent(
   // After a reply too many, every later one is read as the answer to the wrong call.
   if (differences.at(-1)?.received === "stray-bytes") return differences.slice(-1);
   const spoiled = new Set<string>();
+  let areAllSpoiled = false;
   const byIndex = new Map(differences.map((difference) => [difference.index, difference]));
   return conversation.calls.flatMap((call, index) => {
     const difference = byIndex.get(index);
-    const keys = keysOf(difference?.call ?? call);
-    const isEcho = keys.some((key) => spoiled.has(key)) && typeof difference?.received !== "string";
-    if (writes.has((difference?.call ?? call).name) && (isEcho || (difference && !bothRefused(difference)))) {
+    const sent = difference?.call ?? call;
+    const keys = keysOf(sent);
+    const isEcho =
+      (areAllSpoiled || keys.some((key) => spoiled.has(key))) && typeof difference?.received !== "string";
+    if (writes.has(sent.name) && (isEcho || (difference && !bothRefused(difference)))) {
       for (const key of keys) spoiled.add(key);
+      areAllSpoiled ||= actsOnEveryKey.includes(sent.name);
     }
     return difference && !isEcho ? [difference] : [];
   });

@@ -28,6 +28,25 @@ it("replaces a process that has hung, though it still answers PING", () =>
     expect(restart).toHaveBeenCalledOnce();
   }));
 
+it("comes to an end in tracing a hang that any call after a blocking one shows", () =>
+  withPair(real("kvrocks"), real("redis-7.0"), async (hosts) => {
+    const differential = new DifferentialRun(
+      new BatchClient(hosts.reference),
+      new BatchClient(hosts.candidate),
+      { available: new Set(["FLUSHALL"]), canRead: () => true, hastyMs: 300 },
+    );
+    const calls = [
+      { ...call("BLMOVE", "list1", "list1", "LEFT", "LEFT", "0.01"), bounded: true },
+      call("LLEN", "list1"),
+    ];
+    const round = await differential.play({ protocol: 2, pipelined: true, calls }, { hasty: true });
+    let trials = 0;
+    const minimiser = new Minimiser(differential, () => ++trials > 30, "flushed");
+    const { conversation } = await minimiser.narrow(failureOf(round, round.differences[0]));
+    expect(trials).toBeLessThan(30);
+    expect(conversation).toMatchObject({ pipelined: true, calls: [{ name: "BLMOVE" }, { name: "PING" }] });
+  }));
+
 beforeAll(() => {
   for (const name of ["faulty", "faulty-redis"]) execFileSync("sh", [fixture(`${name}/build.sh`)]);
 });

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { call } from "../../../../src/features/fuzz/conversation.js";
-import { Triage } from "../../../../src/features/fuzz/triage.js";
+import { independent, Triage } from "../../../../src/features/fuzz/triage.js";
 
 const failure = (kind: string, length = 1): any => ({
   kind,
@@ -43,4 +43,19 @@ it("counts the kinds that wait for their first look, or whose first look did not
   triage.recognise("known");
   triage.offer(failure("done"), "new");
   expect(triage.unexamined).toBe(2);
+});
+
+it.each([
+  ["on its key", call("SET", "string1", "a"), [0, 2, 3]],
+  ["on every key", call("FLUSHALL", "SYNC"), [0, 3]],
+])("drops the wrong replies that follow a differing write %s, but no crash", (_, write, kept) => {
+  const calls = [write, call("GET", "string1"), call("GET", "string2"), call("STRLEN", "string1")];
+  const differences = calls.map((each, index) => ({
+    index,
+    call: each,
+    expected: { type: "simple", value: "OK" },
+    received: index === 3 ? "crashed" : { type: "error", value: "ERR" },
+  }));
+  const round: any = { conversation: { calls }, differences };
+  expect(independent(round, new Set([write.name])).map(({ index }) => index)).toEqual(kept);
 });
