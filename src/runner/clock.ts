@@ -43,6 +43,8 @@ export class Clock {
     private readonly timeScale: number,
     private readonly processFolders: () => string[],
     private readonly signal?: AbortSignal,
+    /** Whether a server has logged a fatal signal since that moment, by `performance.now()`. */
+    private readonly isDying?: (since: number) => boolean,
   ) {}
 
   /** Stretches a limit, never a time that the server was told. */
@@ -99,13 +101,15 @@ export class Clock {
    * `wait` may be called several times. It returns true once there is no point in waiting more.
    */
   async allow(limitMs: number, wait: (ms: number) => Promise<boolean>): Promise<boolean> {
-    const end = performance.now() + limitMs;
+    const began = performance.now();
     if (await wait(Math.min(limitMs, promptMs))) return true;
-    let leftMs = end - performance.now();
+    let leftMs = began + limitMs - performance.now();
     for (let round = 0; round <= extensionLimit && (round === 0 || leftMs > promptMs); round++) {
       const waitedBefore = this.serversWaitedMs();
       if (await wait(Math.max(0, leftMs))) return true;
       await this.settle();
+      // More time would only go to its crash handler, which takes the cores from other cases.
+      if (this.isDying?.(began)) break;
       leftMs = Math.min(limitMs, this.serversWaitedMs() - waitedBefore);
     }
     return wait(0);

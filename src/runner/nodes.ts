@@ -21,7 +21,7 @@ import type { Server } from "../server/server.js";
 import { explainStartFailure } from "../server/start-failure.js";
 import { truncate } from "../util/format.js";
 import { visible } from "../util/visible.js";
-import { slowDeathOf } from "./slow-death.js";
+import { slowDeathOf, tellsOfFatalSignal } from "./slow-death.js";
 import type { Transcript } from "./transcript.js";
 
 const exitRounds = 8;
@@ -55,6 +55,9 @@ function blameRealServer(node: Node, failure: Failure): void {
     `This server is the ${node.options.role}, not yours. Check the line given to --reference.`,
   ];
 }
+
+const logOf = ({ output }: Server, since: number): string[] =>
+  output.lines(Infinity, since).map(({ text }) => text);
 
 const crashOf = (name: string, death: string, symptom: Failure): Failure => ({
   kind: "crashed",
@@ -240,6 +243,12 @@ export class Nodes {
     return [...this.nodes.values()].find(({ server, stopped }) => server.exit && !stopped);
   }
 
+  isAnyDying(since: number): boolean {
+    return [...this.nodes.values()].some(
+      ({ server, stopped }) => !stopped && tellsOfFatalSignal(logOf(server, since)),
+    );
+  }
+
   /** A crash explains a failure better than the closed connection or timeout that it causes. A socket closes a moment before the exit is known. */
   async crashBehind(failure: Failure, mayProbe: boolean): Promise<Failure | undefined> {
     const living = [...this.nodes.values()].filter(({ stopped }) => !stopped);
@@ -254,8 +263,7 @@ export class Nodes {
       }
     }
     for (const { name, server } of failure.kind === "timeout" && !this.dead ? living : []) {
-      const log = server.output.lines(Infinity, this.context.transcript.startedAt).map(({ text }) => text);
-      const death = await slowDeathOf(server, log, mayProbe);
+      const death = await slowDeathOf(server, logOf(server, this.context.transcript.startedAt), mayProbe);
       if (death) return crashOf(name, death, failure);
     }
     const { name = "", server, hasListened } = this.dead ?? {};

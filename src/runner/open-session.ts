@@ -79,7 +79,12 @@ export function openSession(
     keepWrites: settings.keepWrites,
     guard: settings.guard,
   });
-  const clock = new Clock(settings.timeScale, () => nodes.processFolders(), signal);
+  const clock = new Clock(
+    settings.timeScale,
+    () => nodes.processFolders(),
+    signal,
+    (since) => nodes.isAnyDying(since),
+  );
   variables.declare("dir", () => toBytes(nodes.directory));
   variables.declare("now", () => `${Date.now()}`);
 
