@@ -41,14 +41,21 @@ const sends =
   (words: Command): boolean =>
     names.some((name) => words.includes(name));
 
-function ofDeletedEntries(all: Value[]): ItemTest {
+function deletedButPending(all: Value[]): Set<Value | undefined> {
   const present = new Set(all.map(([id]) => id));
-  const deleted = new Set(
+  return new Set(
     all
       .filter(named("pending entry"))
       .map(([, id]) => id)
       .filter((id) => !present.has(id)),
   );
+}
+
+const ofConsumersBesideDeletedEntries = (all: Value[]): ItemTest =>
+  deletedButPending(all).size > 0 ? named("consumer", "consumers") : () => false;
+
+function ofDeletedEntries(all: Value[]): ItemTest {
+  const deleted = deletedButPending(all);
   return (item) =>
     (named("pending entry")(item) && deleted.has(item[1])) ||
     (named("deliveries", "delivery-time")(item) && deleted.has(item[3])) ||
@@ -80,6 +87,7 @@ export const redisGaps: Gap[] = [
   },
   { copies: following, after: sends("DELREF"), covers: ofDeletedEntries },
   { copies: ["command-log"], covers: ofDeletedEntries },
+  { copies: ["command-log"], covers: ofConsumersBesideDeletedEntries, until: "7.2" },
   // No fault of Redis: each server forgets old messages by its own timer.
   {
     copies: allCopies,

@@ -202,7 +202,8 @@ async function readExpiry(key: Bytes, { ask, read }: Source): Promise<Bytes> {
   const exact = await ask(["PEXPIRETIME", key]);
   if (exact.type !== "error") return asText(valueOfReply(exact));
   const leftMs = asText(await read("PTTL", key));
-  return Number(leftMs) < 0 ? leftMs : `~${Date.now() + Number(leftMs)}`;
+  // A greater number could be rounded to more than RESTORE takes.
+  return Number(leftMs) < 0 ? leftMs : `~${Math.min(Date.now() + Number(leftMs), Number.MAX_SAFE_INTEGER)}`;
 }
 
 async function readKey(key: Bytes, source: Source): Promise<KeyState[]> {

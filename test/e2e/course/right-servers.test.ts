@@ -4,10 +4,9 @@ import { program } from "../../support/programs.js";
 import { fixture, runCourse, wordsOf } from "./run-course.js";
 
 test.each([
-  { name: "Redis 7.2", seed: 1, target: () => [fixture("real/redis-7.2")] },
   { name: "Redis 8", seed: 2, target: () => [fixture("real/redis-8")] },
   {
-    name: "redis-server with no flags",
+    name: "Redis 7.2 with no flags",
     seed: 3,
     target: () => ["--command", shellWord(program("redis-7.2"))],
   },

@@ -141,7 +141,10 @@ describe("a URL that names a database", () => {
       await loadFunction(client);
       const before = await stateOf(client, directory);
       // The data types' cases name nothing but keys.
-      const leftOut = { compat: "strings,hashes,sorted-sets,streams,geo,bitmaps", course: "lists,streams" };
+      const leftOut = {
+        compat: "strings,hashes,lists,sets,sorted-sets,streams,geo,bitmaps,hyperloglog",
+        course: "lists,streams",
+      };
       for (const [suite, exclude] of Object.entries(leftOut)) {
         const { failures, report } = await run(["--url", `${url}/2`, "--suite", suite, "--exclude", exclude]);
         expect(failures).toEqual([]);

@@ -5,6 +5,7 @@ import { run } from "../../support/cli.js";
 test.each([
   ["redis-8", ["--extension", "replay", "--stage", "xreadgroup,xdelex,bitfield,function-delete"]],
   ["redis-7.2", ["--stage", "expiry,xclaim"]],
+  ["redis-6.2", ["--stage", "xdel,getex"]],
   ["valkey", ["--stage", "expiry,xclaim"]],
 ])("%s passes the cases in which Redis's copies are known to differ", async (server, selection) => {
   const { cases, stdout } = await run([`fixtures/real/${server}`, "--suite", "replay", ...selection]);
