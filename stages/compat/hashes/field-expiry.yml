@@ -155,7 +155,9 @@ stages:
           - HPEXPIRE hash 1 FIELDS 1 a: [1]
           - wait: 3ms
           - HGET hash a: null
+          # Valkey hides the field at once, but removes it only on its timer.
           - EXISTS hash: 0
+            eventually: 2s
       - name: a lifetime survives the growth of its hash
         vars: { many: { integers: [600, 1, 1000000] } }
         steps:

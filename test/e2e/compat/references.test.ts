@@ -9,7 +9,9 @@ import { type Profile, parseProfile } from "../../../src/scheduler/profile.js";
 import { caseUnder, reasonToSkip } from "../../../src/scheduler/under-profile.js";
 import { readCompiled } from "../../../src/suite/compiled.js";
 import { packageRoot } from "../../../src/util/package-root.js";
+import { shellWord } from "../../../src/util/shell.js";
 import { run } from "../../support/cli.js";
+import { program } from "../../support/programs.js";
 import { withRealServer } from "../../support/real-server.js";
 
 function expectToPass(report: RunReport, profile: string, fewest: number) {
@@ -69,4 +71,10 @@ test("Redis passes the case that counts a key's uses when its shared numbers hav
     const { cases } = await run(["--url", url, "--allow-flush", ...selection]);
     expect(cases.map(({ status }) => status)).toEqual(["passed"]);
   });
+});
+
+test("Valkey passes the cases about a field's expiry when its timer is slow", async () => {
+  const server = ["--command", `${shellWord(program("valkey"))} --save '' --hz 1`];
+  const { failures, report } = await run([...server, "--suite", "compat", "--stage", "hpexpire"]);
+  expect([failures, report.summary.passed]).toEqual([[], 1]);
 });
