@@ -1,4 +1,4 @@
-import type { Command } from "../protocol/resp/reply.js";
+import type { Command, Reply } from "../protocol/resp/reply.js";
 import type { Address } from "../protocol/wire/address.js";
 import { connectTo } from "../protocol/wire/connect.js";
 import type { Connection } from "../protocol/wire/connection.js";
@@ -62,11 +62,7 @@ export class ExternalProvider implements ServerProvider {
 
   /** Throws if the URL lacks a password that the server wants, which would explain why it fails even PING. */
   async requireLogin(): Promise<void> {
-    if (this.access) return;
-    const connection = await this.connect();
-    const reply = await connection?.ask(["PING"], limitMs);
-    connection?.close();
-    requireLoggedIn(reply, this.request.address);
+    if (!this.access) requireLoggedIn(await this.ping(), this.request.address);
   }
 
   /** Until this has succeeded, only PING and ECHO are sent. It throws if the server holds data that the run would erase. */
@@ -94,7 +90,12 @@ export class ExternalProvider implements ServerProvider {
     const reason = reasonNotToSend(command, this.request.address, this.access);
     if (reason) throw new Skip(reason);
     const canUndo = this.undo ? await this.undo.prepareFor(command) : !changesSettings(words);
-    if (!canUndo) throw new Skip("it would change the server at --url for good");
+    if (!canUndo) {
+      // Or else a server that has stalled would be skipped, case after case.
+      if (this.undo?.admin.ended && !(await this.ping()))
+        throw new Fault({ kind: "timeout", message: "The server no longer answers PING." });
+      throw new Skip("it would change the server at --url for good");
+    }
     for (const store of storesErasedBy(words)) this.touched.add(store);
   }
 
@@ -115,6 +116,13 @@ export class ExternalProvider implements ServerProvider {
     );
     undo?.admin.close();
     this.unused?.close();
+  }
+
+  private async ping(): Promise<Reply | undefined> {
+    const connection = await this.connect();
+    const reply = await connection?.ask(["PING"], limitMs);
+    connection?.close();
+    return reply;
   }
 
   private async connect(): Promise<Connection | undefined> {

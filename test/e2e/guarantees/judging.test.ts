@@ -8,7 +8,7 @@ import { check, problems } from "../../../src/index.js";
 import { folderWith, respcheck, run } from "../../support/cli.js";
 import { program } from "../../support/programs.js";
 import { withRealServer } from "../../support/real-server.js";
-import { scripted } from "../../support/suites.js";
+import { runText, scripted } from "../../support/suites.js";
 
 const redis = () => program("redis-7.2");
 const urlOf = (client) => `redis://127.0.0.1:${client.options.port}`;
@@ -65,6 +65,21 @@ it.concurrent.for([
     ]);
   },
 );
+
+it.concurrent("a server at a URL that stalls before cases that change its settings has failed", ({
+  expect,
+}) =>
+  withRealServer("redis-7.2", {}, async (client) => {
+    const suite = `cases:
+      - name: waits
+        steps: [SUBSCRIBE gate: { any: array }, { expect: [message, gate, open], within: 100s }]
+      - { name: changes a setting, steps: [CONFIG SET maxmemory-samples 3: +OK] }`;
+    const running = runText(suite, ["--url", urlOf(client), "--time-scale", "0.5"]);
+    await expect.poll(() => client.pubsub("CHANNELS"), { timeout: 60_000 }).toEqual(["gate"]);
+    await client.multi().publish("gate", "open").call("CLIENT", "PAUSE", 600_000, "ALL").exec();
+    const { exitCode, cases } = await running;
+    expect([exitCode, cases]).toMatchObject([1, [{ status: "passed" }, { failure: { kind: "timeout" } }]]);
+  }));
 
 it.concurrent.for(["SIGKILL", "SIGSTOP"] as const)(
   "a server at a URL that gets %s has failed, and the baseline stays",
