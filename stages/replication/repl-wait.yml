@@ -48,7 +48,9 @@ groups:
         - { failure: too-early, say: "Only two replicas have this write. Wait out all the time, which is in milliseconds, for a third, then return 2." }
         - { failure: timeout, say: "When the time is up, return the number of replicas that have answered by then." }
         - received: { between: [0, 1] }
-          say: Two replicas have this write. Their offsets count the earlier GETACK, but not the one that they answer.
+          say: >-
+            Two replicas have this write. Give their ACKs all the time, which is in milliseconds. Their offsets count
+            the earlier GETACK, but not the one that they answer.
         - Count each replica once, and only if it has acknowledged this write. Earlier ACKs say nothing of it.
 
 cases:
