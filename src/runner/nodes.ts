@@ -56,9 +56,6 @@ function blameRealServer(node: Node, failure: Failure): void {
   ];
 }
 
-const logOf = ({ output }: Server, since: number): string[] =>
-  output.lines(Infinity, since).map(({ text }) => text);
-
 const crashOf = (name: string, death: string, symptom: Failure): Failure => ({
   kind: "crashed",
   message: `${titleOf(name)} ${death} in the middle of the case.`,
@@ -245,7 +242,7 @@ export class Nodes {
 
   isAnyDying(since: number): boolean {
     return [...this.nodes.values()].some(
-      ({ server, stopped }) => !stopped && tellsOfFatalSignal(logOf(server, since)),
+      ({ server, stopped }) => !stopped && tellsOfFatalSignal(server.output.tail(Infinity, since)),
     );
   }
 
@@ -263,7 +260,8 @@ export class Nodes {
       }
     }
     for (const { name, server } of failure.kind === "timeout" && !this.dead ? living : []) {
-      const death = await slowDeathOf(server, logOf(server, this.context.transcript.startedAt), mayProbe);
+      const log = server.output.tail(Infinity, this.context.transcript.startedAt);
+      const death = await slowDeathOf(server, log, mayProbe);
       if (death) return crashOf(name, death, failure);
     }
     const { name = "", server, hasListened } = this.dead ?? {};

@@ -72,7 +72,7 @@ export class Output {
       }));
   }
 
-  tail(limit: number): string[] {
-    return this.lines(limit).map(({ text }) => text);
+  tail(limit: number, since = 0): string[] {
+    return this.lines(limit, since).map(({ text }) => text);
   }
 }

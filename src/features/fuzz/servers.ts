@@ -55,8 +55,7 @@ async function hostOf(
     await provider.close();
     ({ server, admin } = await acquire());
   }
-  const isDying = (since: number): boolean =>
-    tellsOfFatalSignal(server.output.lines(Infinity, since).map(({ text }) => text));
+  const isDying = (since: number): boolean => tellsOfFatalSignal(server.output.tail(Infinity, since));
   return { connect, isDying, restart: provider.canRestart ? restart : undefined };
 }
 

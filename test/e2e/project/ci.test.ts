@@ -53,14 +53,12 @@ describe(".ci/run", () => {
       "bad.test.js": `it("c", () => expect(1).toBe(2));`,
       "crash.test.js": "throw new Error('no')",
     };
-    expect(await runWith({ ...good, ...bad }, "none", 3)).toEqual(
-      expect.arrayContaining([
-        expect.stringMatching(/^FAILED: bad.test.js: c: .*expected 1 to be 2/),
-        "FAILED: crash.test.js: no",
-        "2 passed, 2 failed",
-        1,
-      ]),
-    );
+    const [one, other, ...end] = await runWith({ ...good, ...bad }, "none", 3);
+    expect([one, other].sort()).toEqual([
+      expect.stringMatching(/^FAILED: bad.test.js: c: .*expected 1 to be 2/),
+      "FAILED: crash.test.js: no",
+    ]);
+    expect(end).toEqual(["2 passed, 2 failed", 1]);
   });
 
   it("fails when vitest cannot start", async () => {
