@@ -13,8 +13,8 @@ stages:
       - [SSUBSCRIBE, ssubscribe, SPUBLISH, [smessage, news]]
     cases:
       - name: a subscriber that reads slowly gets every message, in order, before its next reply
-        # 5 MB is more than sockets hold, and less than Redis allows a subscriber.
-        vars: { text: { letters: 20000 } }
+        # Sockets hold 4 MB, and some more on a busy machine. Redis lets 32 MB wait for a subscriber.
+        vars: { text: { letters: 60000 } }
         steps:
           - { $command news: [$confirmation, news, 1], on: ann }
           - racing:
