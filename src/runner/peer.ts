@@ -194,11 +194,13 @@ export class Peer {
   }
 
   async read(thing: string, limitMs: number, demand?: Demand): Promise<Frame> {
-    let frame = undefined as Frame | undefined;
-    await this.waitFor(thing, limitMs, () => {
-      frame = this.poll(demand);
-      return frame !== undefined;
-    });
+    // In a pipeline, most replies are there already.
+    let frame = this.poll(demand);
+    if (!frame)
+      await this.waitFor(thing, limitMs, () => {
+        frame = this.poll(demand);
+        return frame !== undefined;
+      });
     return frame as Frame;
   }
 
