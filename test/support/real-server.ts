@@ -3,8 +3,8 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import getPort from "get-port";
 import { Redis } from "ioredis";
+import { freePort } from "./ports.js";
 
 interface Options {
   args?: string[];
@@ -23,7 +23,7 @@ export async function withRealServer<T>(
   const directory = fs.mkdtempSync(path.join(os.tmpdir(), "real-server-"));
   for (const [file, content] of Object.entries(files)) fs.writeFileSync(path.join(directory, file), content);
 
-  const port = await getPort();
+  const port = await freePort();
   const script = fs.readFileSync(path.join(root, ".codecrafters/run.sh"), "utf8");
   const server = spawn("sh", ["-c", script, `${root}/your_program.sh`, ...args, "--port", `${port}`], {
     cwd: directory,

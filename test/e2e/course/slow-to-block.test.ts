@@ -1,9 +1,9 @@
 import { execa } from "execa";
-import getPort from "get-port";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { argumentsFor } from "../../../fixtures/cold/habits.js";
 import { dial } from "../../../src/protocol/wire/connection.js";
 import { run } from "../../support/cli.js";
+import { freePort } from "../../support/ports.js";
 import { oneCase, realRedis, runText } from "../../support/suites.js";
 import { fixture } from "./run-course.js";
 
@@ -14,7 +14,7 @@ test.for(["cold", "late-reader", "sleepy"])("a %s server passes the blocking sta
 });
 
 test("a server at a URL gets the whole second, but not past its timeout", async () => {
-  const port = await getPort();
+  const port = await freePort();
   const server = execa("python3", [fixture("cold/server.py"), "sleepy", "--port", `${port}`], {
     reject: false,
   });

@@ -2,10 +2,10 @@
 
 import fs from "node:fs";
 import { execa } from "execa";
-import getPort from "get-port";
 import { describe, expect, it } from "vitest";
 import { check, problems } from "../../../src/index.js";
 import { folderWith, respcheck, run } from "../../support/cli.js";
+import { freePort } from "../../support/ports.js";
 import { program } from "../../support/programs.js";
 import { withRealServer } from "../../support/real-server.js";
 import { runText, scripted } from "../../support/suites.js";
@@ -86,7 +86,7 @@ it.concurrent.for(["SIGKILL", "SIGSTOP"] as const)(
   async (signal, { expect, onTestFinished }) => {
     const text = "version: 1\ndifferences: {}\n";
     const baseline = `${folderWith({ "known.yml": text })}/known.yml`;
-    const port = await getPort();
+    const port = await freePort();
     const server = execa(redis(), ["--port", `${port}`], { cwd: folderWith(), reject: false });
     onTestFinished(() => void server.kill("SIGKILL"));
     const statistics = async () =>

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import getPort from "get-port";
 import { describe, expect, it } from "vitest";
 import { folderWith, respcheck, run } from "../../support/cli.js";
+import { freePort } from "../../support/ports.js";
 import { withRealServer } from "../../support/real-server.js";
 import { oneCase, realRedis, runText } from "../../support/suites.js";
 
@@ -84,7 +84,7 @@ it("logs in, and prints the password nowhere", () =>
   }));
 
 it("reaches a server by a socket file and by TLS", async () => {
-  const [folder, port] = [folderWith(), await getPort()];
+  const [folder, port] = [folderWith(), await freePort()];
   const [key, certificate] = [`${folder}/key.pem`, `${folder}/certificate.pem`];
   const request = "req -x509 -nodes -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -subj /CN=localhost";
   execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], { stdio: "ignore" });
@@ -113,7 +113,7 @@ describe("a server that wants a client certificate", () => {
     execFileSync("openssl", [...request.split(" "), "-keyout", key, "-out", certificate], {
       stdio: "ignore",
     });
-    const port = await getPort();
+    const port = await freePort();
     const tls = `--tls-port ${port} --tls-key-file ${key} --tls-cert-file ${certificate} --tls-ca-cert-file ${certificate}`;
     const args = [
       "run",

@@ -1,7 +1,7 @@
 import { execa } from "execa";
-import getPort, { portNumbers } from "get-port";
 import { afterAll, beforeAll, expect, it, vi } from "vitest";
 import { folderWith, respcheck, run } from "../../support/cli.js";
+import { freePort } from "../../support/ports.js";
 import { program } from "../../support/programs.js";
 import { oneCase, runText } from "../../support/suites.js";
 
@@ -13,7 +13,6 @@ const ask = async (index: number, line: string) =>
 const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 100 });
 
 beforeAll(async () => {
-  const freePort = () => getPort({ port: portNumbers(31_000 + (process.pid % 900), 32_000) });
   for (const [index, range] of slots.entries()) {
     const [port, bus] = [await freePort(), await freePort()];
     const args = `--port ${port} --cluster-port ${bus} --cluster-enabled yes --hz 100 --save`.split(" ");

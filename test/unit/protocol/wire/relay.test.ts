@@ -3,16 +3,16 @@ import { once } from "node:events";
 import net from "node:net";
 import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import getPort from "get-port";
 import { expect, onTestFinished, test } from "vitest";
 import { dial } from "../../../../src/protocol/wire/connection.js";
 import { Relay } from "../../../../src/protocol/wire/relay.js";
+import { freePort } from "../../../support/ports.js";
 
 /** A relay in front of a server that sends back what it gets. */
 async function relayed() {
   const server = net.createServer((socket) => socket.on("error", () => {}).pipe(socket));
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const port = await getPort();
+  const port = await freePort();
   const relay = await Relay.open(port, (server.address() as net.AddressInfo).port);
   onTestFinished(() => {
     relay.close();
