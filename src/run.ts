@@ -124,7 +124,11 @@ async function settleDoubts(
 ): Promise<StageResult[]> {
   // On the same seed, since a failure that turns on the values is no chance.
   const { stages, byChance } = await confirmSurprises(schedule.suite, marked, judge, (suite) =>
-    runAgain(schedule, suite, 0),
+    runAgain(schedule, suite, 0).catch((error: unknown) => {
+      // The server may be gone by now, which must not cost the report that tells of it.
+      if (error instanceof MachineError) return undefined;
+      throw error;
+    }),
   );
   for (const name of byChance)
     onBaseline?.(

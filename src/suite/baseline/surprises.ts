@@ -32,7 +32,8 @@ export async function confirmSurprises(
   const doubted = casesWhere(stages, (result, stage) => judge.mayBeChance(result, stage));
   const byChance: string[] = [];
   for (let round = 0; round < confirmations && doubted.size > 0 && doubted.size <= doubtLimit; round++) {
-    const again = (await runAgain(narrowed(suite, doubted))) ?? [];
+    const again = await runAgain(narrowed(suite, doubted));
+    if (!again) break;
     const marked = again.map((stage) => judge.mark(stage, false));
     for (const name of casesWhere(marked, isExpected)) {
       doubted.delete(name);

@@ -81,24 +81,50 @@ it.concurrent("a server at a URL that stalls before cases that change its settin
     expect([exitCode, cases]).toMatchObject([1, [{ status: "passed" }, { failure: { kind: "timeout" } }]]);
   }));
 
+/** One that the test may kill. */
+async function startRedis(expect, onTestFinished) {
+  const port = await freePort();
+  const server = execa(redis(), ["--port", `${port}`], { cwd: folderWith(), reject: false });
+  onTestFinished(() => void server.kill("SIGKILL"));
+  const cli = async (...words) => (await execa(program("redis-cli"), ["-p", `${port}`, ...words])).stdout;
+  await expect.poll(() => cli("ping"), { timeout: 30_000 }).toBe("PONG");
+  return { url: `redis://127.0.0.1:${port}`, server, cli };
+}
+
 it.concurrent.for(["SIGKILL", "SIGSTOP"] as const)(
   "a server at a URL that gets %s has failed, and the baseline stays",
   async (signal, { expect, onTestFinished }) => {
     const text = "version: 1\ndifferences: {}\n";
     const baseline = `${folderWith({ "known.yml": text })}/known.yml`;
-    const port = await freePort();
-    const server = execa(redis(), ["--port", `${port}`], { cwd: folderWith(), reject: false });
-    onTestFinished(() => void server.kill("SIGKILL"));
-    const statistics = async () =>
-      (await execa(program("redis-cli"), ["-p", `${port}`, "info", "commandstats"])).stdout;
-    await expect.poll(statistics, { timeout: 30_000 }).toContain("Commandstats");
+    const { url, server, cli } = await startRedis(expect, onTestFinished);
 
     const flags = ["--suite", "compat", "--baseline", baseline, "--update-baseline", "--time-scale", "0.5"];
-    const running = run(["--url", `redis://127.0.0.1:${port}`, ...flags], { timeout: 60_000 });
-    await expect.poll(statistics, { timeout: 30_000 }).toContain("cmdstat_set:");
+    const running = run(["--url", url, ...flags], { timeout: 60_000 });
+    await expect.poll(() => cli("info", "commandstats"), { timeout: 30_000 }).toContain("cmdstat_set:");
     server.kill(signal);
     const { exitCode, failures, report } = await running;
     expect([exitCode, failures.length, report.brokenOff]).toEqual([1, 1, "the server stopped answering"]);
     expect(fs.readFileSync(baseline, "utf8")).toBe(text);
+  },
+);
+
+it.concurrent.for(["SIGKILL", "SIGSTOP"] as const)(
+  "a server at a URL that gets %s is reported, though a surprise before that cannot be tried again",
+  async (signal, { expect, onTestFinished }) => {
+    const { url, server, cli } = await startRedis(expect, onTestFinished);
+    const flags = ["--url", url, "--baseline", `${folderWith()}/known.yml`];
+    const known = (reply: string) =>
+      `stages:\n  - { slug: one, cases: [{ name: known, steps: [ECHO a: ${reply}] }] }\n`;
+    const waits = "[SUBSCRIBE gate: { any: array }, { expect: [message, gate, open], within: 5s }]";
+    await runText(known("b"), [...flags, "--update-baseline"]);
+
+    const running = runText(
+      `${known("a")}  - { slug: two, cases: [{ name: waits, steps: ${waits} }] }`,
+      flags,
+    );
+    await expect.poll(() => cli("pubsub", "channels"), { timeout: 60_000 }).toBe("gate");
+    server.kill(signal);
+    const { exitCode, cases } = await running;
+    expect([exitCode, cases]).toMatchObject([1, [{ status: "passed" }, { status: "failed" }]]);
   },
 );
