@@ -20,6 +20,8 @@ export async function repeat(printed: PrintedRun, times: number): Promise<number
     print(
       `${sign} seed ${seed}  ${headline(report, sectionsOf(report))}  ${paint.dim(duration(report.durationMs))}`,
     );
+    // Only a server that we start is back for the next seed.
+    if (report.brokenOff && printed.options.url) break;
   }
   const withCode = (code: number): RunReport | undefined =>
     reports.find((report) => exitCodeOf(report) === code);

@@ -108,9 +108,13 @@ it.concurrent.for(["SIGKILL", "SIGSTOP"] as const)(
   },
 );
 
-it.concurrent.for(["SIGKILL", "SIGSTOP"] as const)(
-  "a server at a URL that gets %s is reported, though a surprise before that cannot be tried again",
-  async (signal, { expect, onTestFinished }) => {
+it.concurrent.for([
+  ["SIGKILL", "a surprise", []],
+  ["SIGSTOP", "a surprise", []],
+  ["SIGKILL", "--repeat", ["--repeat", "2"]],
+] as const)(
+  "a server at a URL that gets %s is reported, though %s calls for another run",
+  async ([signal, , more], { expect, onTestFinished }) => {
     const { url, server, cli } = await startRedis(expect, onTestFinished);
     const flags = ["--url", url, "--baseline", `${folderWith()}/known.yml`];
     const known = (reply: string) =>
@@ -118,10 +122,10 @@ it.concurrent.for(["SIGKILL", "SIGSTOP"] as const)(
     const waits = "[SUBSCRIBE gate: { any: array }, { expect: [message, gate, open], within: 5s }]";
     await runText(known("b"), [...flags, "--update-baseline"]);
 
-    const running = runText(
-      `${known("a")}  - { slug: two, cases: [{ name: waits, steps: ${waits} }] }`,
-      flags,
-    );
+    const running = runText(`${known("a")}  - { slug: two, cases: [{ name: waits, steps: ${waits} }] }`, [
+      ...flags,
+      ...more,
+    ]);
     await expect.poll(() => cli("pubsub", "channels"), { timeout: 60_000 }).toBe("gate");
     server.kill(signal);
     const { exitCode, cases } = await running;
