@@ -6,6 +6,8 @@ import { visible } from "../util/visible.js";
 
 const keptBytes = 64 * 1024;
 const keptChunks = 2000;
+/** A flood has ten thousand short lines in the bytes that are kept, and reading them all would grow each worker. */
+const keptLines = 2000;
 const longestLine = 300;
 /** A flood is read in bursts of this size, so that it cannot take the time that cases need. */
 const burstBytes = 1024 * 1024;
@@ -16,10 +18,26 @@ export interface OutputLine {
   text: string;
 }
 
+interface Chunk {
+  at: number;
+  /** A string, since V8 would let tens of megabytes of dead buffers pile up, in every worker. */
+  data: Bytes;
+}
+
+function lastLinesOf(chunks: Chunk[]): Chunk[] {
+  let lineEnds = 0;
+  for (const [index, { at, data }] of [...chunks.entries()].reverse()) {
+    for (let end = data.length - 1; end >= 0; end--) {
+      if (data[end] === "\n" && ++lineEnds > keptLines)
+        return [{ at, data: data.slice(end + 1) }, ...chunks.slice(index + 1)];
+    }
+  }
+  return chunks;
+}
+
 /** The end of what a process has printed. */
 export class Output {
-  /** Strings, since V8 would let tens of megabytes of dead buffers pile up, in every worker. */
-  private readonly chunks: { at: number; data: Bytes }[] = [];
+  private readonly chunks: Chunk[] = [];
   private size = 0;
   /** With what has been dropped. */
   totalBytes = 0;
@@ -51,7 +69,7 @@ export class Output {
     const lines: OutputLine[] = [];
     const decoder = new TextDecoder();
     let open: OutputLine | undefined;
-    for (const { at, data } of this.chunks.filter((chunk) => chunk.at >= since)) {
+    for (const { at, data } of lastLinesOf(this.chunks.filter((chunk) => chunk.at >= since))) {
       for (const [index, text] of decoder.decode(toBuffer(data), { stream: true }).split("\n").entries()) {
         if (index === 0 && open) open.text += text;
         else lines.push({ at, text });
