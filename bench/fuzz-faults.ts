@@ -81,6 +81,8 @@ const beyondPlainReplies = [
   ...[
     "blpop-newest-waiter-first",
     "blpop-serves-departed-client",
+    "last-waiter-replaces-leaver",
+    "last-waiter-replaces-timed-out",
     "lpush-wakes-nobody",
     "block-zero-times-out",
     "xread-gives-up-early",
