@@ -194,13 +194,11 @@ export class Peer {
   }
 
   async read(thing: string, limitMs: number, demand?: Demand): Promise<Frame> {
-    // In a pipeline, most replies are there already.
-    let frame = this.poll(demand);
-    if (!frame)
-      await this.waitFor(thing, limitMs, () => {
-        frame = this.poll(demand);
-        return frame !== undefined;
-      });
+    let frame = undefined as Frame | undefined;
+    await this.waitFor(thing, limitMs, () => {
+      frame = this.poll(demand);
+      return frame !== undefined;
+    });
     return frame as Frame;
   }
 
